@@ -1,0 +1,65 @@
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fingerprint } from './fingerprint.js';
+import { binOf, inRoot, listFiles, runNode, ScriptError } from './project.js';
+
+const testOnly = /\.(spec|fixture|test)\.[jt]s$|\/fixtures\//;
+const settings = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/lib/build.js'];
+
+const filesOf = (paths, except) => paths.flatMap(listFiles).filter((file) => !except?.test(file));
+// The build writes to stderr alone, because `npm pack` runs it and owns stdout.
+const runTool = (...args) => runNode(args, { stdio: ['ignore', 2, 2] });
+const webpack = (config) => runTool(binOf('webpack-cli'), '--config', config, '--stats', 'errors-warnings');
+
+const modules = {
+  name: 'modules',
+  inputs: () => filesOf(['src', 'tsconfig.build.json', 'tsconfig.cli.json']),
+  outputs: () => filesOf(['dist/esm']),
+  async make() {
+    if (!(await runTool(binOf('@angular/compiler-cli', 'ngc'), '-p', 'tsconfig.build.json'))) return false;
+    return !existsSync(inRoot('src/cli')) || runTool(binOf('typescript', 'tsc'), '-p', 'tsconfig.cli.json');
+  },
+};
+
+const bundles = {
+  name: 'bundles',
+  inputs: () => filesOf(['src', 'webpack.config.js'], /^src\/(angular|cli)\//),
+  outputs: () => filesOf(['dist'], /^dist\/esm\//),
+  make() {
+    mkdirSync(inRoot('dist/cjs'), { recursive: true });
+    writeFileSync(inRoot('dist/cjs/package.json'), '{ "type": "commonjs" }\n');
+    return webpack('webpack.config.js');
+  },
+};
+
+const shop = {
+  name: 'shop',
+  inputs: () => filesOf(['legacy', 'dist'], /^legacy\/dist\//),
+  outputs: () => filesOf(['legacy/dist']),
+  make: () => webpack('legacy/webpack.config.js'),
+};
+
+/** Makes a step's outputs, unless its inputs and outputs are both as its last success left them. */
+async function refresh({ name, inputs, outputs, make }) {
+  const stampFile = inRoot('.cache/build', name);
+  const inputPrint = fingerprint([...settings, ...inputs().filter((file) => !testOnly.test(file))]);
+  const stamp = () => `${inputPrint} ${fingerprint(outputs())}`;
+  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp()) return true;
+
+  console.error(`Building the ${name}`);
+  for (const file of [stampFile, ...outputs()]) rmSync(inRoot(file), { force: true });
+  if (!(await make())) return false;
+  mkdirSync(inRoot('.cache/build'), { recursive: true });
+  writeFileSync(stampFile, stamp());
+  return true;
+}
+
+export async function buildKit() {
+  if (!existsSync(inRoot('src'))) return;
+  const results = await Promise.all([modules, bundles].map(refresh));
+  if (results.includes(false)) throw new ScriptError('The kit did not build: see the errors above.');
+}
+
+export async function buildShop() {
+  if (!existsSync(inRoot('legacy/webpack.config.js'))) return;
+  if (!(await refresh(shop))) throw new ScriptError('The shop did not build: see the errors above.');
+}

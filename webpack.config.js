@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import TerserPlugin from 'terser-webpack-plugin';
+
+const root = import.meta.dirname;
+
+/**
+ * Each line gives `dist/NAME.min.js` and `dist/cjs/NAME.js`. With `global`, the script-tag file puts the entry's exports
+ * under that name; without, the entry is an AngularJS module and `require` gives its name.
+ */
+const bundles = [
+  { name: 'borderpost', source: 'src/angularjs/index.ts' },
+  { name: 'borderpost-extras', source: 'src/extras/index.ts' },
+];
+
+const mainEntry = path.join(root, 'src/angularjs/index.js');
+
+/** A second copy of the main entry would register the module `borderpost` again, so the other bundles refer to it. */
+function mainEntryAs(external) {
+  return async ({ context, request }) => (path.resolve(context, request) === mainEntry ? external : undefined);
+}
+
+function shared(name, target) {
+  return {
+    mode: 'production',
+    context: root,
+    target: ['web', target],
+    devtool: 'source-map',
+    resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
+    module: {
+      rules: [
+        {
+          test: /\.ts$/,
+          // The `sideEffects` list in package.json describes dist/, and would have bare imports in src/ dropped.
+          sideEffects: true,
+          loader: 'ts-loader',
+          // ngc checks the types in the same build.
+          options: {
+            instance: name,
+            transpileOnly: true,
+            compilerOptions: { target, sourceMap: true, noEmit: false },
+          },
+        },
+      ],
+    },
+    performance: false,
+    stats: 'errors-warnings',
+  };
+}
+
+const entries = (libraryOf) =>
+  Object.fromEntries(
+    bundles
+      .filter(({ source }) => existsSync(path.join(root, source)))
+      .map((bundle) => [bundle.name, { import: `./${bundle.source}`, library: libraryOf(bundle) }]),
+  );
+
+const scriptTag = {
+  ...shared('script-tag', 'es2020'),
+  entry: entries(({ global }) => global && { name: global, type: 'window' }),
+  externals: [{ angular: 'var angular' }, mainEntryAs('var "borderpost"')],
+  output: { path: path.join(root, 'dist'), filename: '[name].min.js' },
+  optimization: {
+    minimizer: [
+      new TerserPlugin({
+        parallel: false,
+        extractComments: false,
+        terserOptions: { ecma: 2020, compress: { passes: 3 }, format: { comments: false } },
+      }),
+    ],
+  },
+};
+
+// ES2017, because the bundlers that ignore `exports` (webpack 4, Browserify) cannot parse later syntax.
+const commonJs = {
+  ...shared('commonjs', 'es2017'),
+  entry: entries(({ global }) => ({ type: 'commonjs2', export: global ? undefined : 'default' })),
+  externals: [{ angular: 'commonjs angular' }, mainEntryAs('commonjs ./borderpost.js')],
+  output: { path: path.join(root, 'dist/cjs'), filename: '[name].js' },
+  optimization: { minimize: false },
+};
+
+export default [scriptTag, commonJs];
