@@ -10,7 +10,7 @@ const fixtures = ['**/fixtures/**'];
 const nodeCode = ['*.js', 'scripts/**', 'src/cli/**', 'legacy/server/**', 'legacy/*.config.*', 'test/**', 'bench/**'];
 
 export default defineConfig(
-  globalIgnores(['dist/', 'legacy/dist/', '.cache/']),
+  globalIgnores(['dist/', 'legacy/dist/', '**/.cache/']),
   js.configs.recommended,
   { rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' } },
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },

@@ -20,7 +20,7 @@ export async function runScript(main) {
   }
 }
 
-/** The files at or under a path, relative to the root and with forward slashes. Skips nested node_modules. */
+/** The files at or under a path, relative to the root and with forward slashes. Skips packages and caches. */
 export function listFiles(start) {
   if (!existsSync(inRoot(start))) return [];
   let entries;
@@ -31,7 +31,7 @@ export function listFiles(start) {
     throw error;
   }
   return entries
-    .filter((name) => name !== 'node_modules')
+    .filter((name) => name !== 'node_modules' && name !== '.cache')
     .sort()
     .flatMap((name) => listFiles(`${start}/${name}`));
 }

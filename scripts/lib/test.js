@@ -30,6 +30,8 @@ async function runNodeTests(tally, filters) {
   await tally.runner('Node tests', (counts) =>
     runNode([
       '--test',
+      // Each file drives a browser or a build, and they share dist/ and the packed kit.
+      '--test-concurrency=1',
       '--test-timeout=900000',
       ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
       `--test-reporter=${new URL('node-test-counts.js', import.meta.url)}`,
