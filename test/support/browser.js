@@ -41,7 +41,7 @@ export function launchBrowser(options = {}) {
   });
 }
 
-const isRemote = ({ protocol, hostname }) =>
+export const isRemote = ({ protocol, hostname }) =>
   /^(http|ws)s?:$/.test(protocol) && !['localhost', '127.0.0.1', '[::1]'].includes(hostname);
 
 /**
