@@ -33,7 +33,6 @@ export default async function configureKarma(config) {
     formatError: shortenStack,
     logLevel: config.LOG_ERROR,
     colors: Boolean(process.stdout.isTTY),
-    // JASMINE_SEED repeats the order of an earlier run.
     client: { jasmine: { seed: process.env.JASMINE_SEED, timeoutInterval: 30_000 } },
     browsers: ['Quiet'],
     customLaunchers: { Quiet: { base: 'ChromeHeadless', flags: chromiumFlags } },

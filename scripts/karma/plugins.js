@@ -8,8 +8,11 @@ function attachSourceMap() {
   };
 }
 
-/** Writes the results to the file given as `--counts`. */
+/** Writes the results to the file given as `--counts`, and after a failure says how to repeat the specs' order. */
 function CountsReporter(config) {
+  this.onBrowserComplete = ({ lastResult }, result) => {
+    if (lastResult.failed && result?.order) console.log(`To repeat this order, set JASMINE_SEED=${result.order.seed}`);
+  };
   this.onRunComplete = (_browsers, { success, failed }) => {
     if (config.counts) writeFileSync(config.counts, JSON.stringify({ passed: success, failed }));
   };
