@@ -1,0 +1,213 @@
+import { expectNoCycle } from './cycle.js';
+import { evaluate } from './evaluate.js';
+import type { Failure, Outcome } from './evaluate.js';
+import { andThen, isThenable } from './maybe-async.js';
+import type { MakePromise, MaybePromise } from './maybe-async.js';
+import { aName, expectValue, isFunction, misuse, someNames } from './misuse.js';
+import { expand, isAmong, toRoleTable } from './roles.js';
+import type { Role, RoleTable } from './roles.js';
+import { expectRule, partsOf } from './rule.js';
+import type { Params, Rule } from './rule.js';
+
+export interface User {
+  roles?: string[];
+  permissions?: string[];
+  [field: string]: unknown;
+}
+
+export interface CheckContext {
+  params: Params;
+  /** The declaration of the state being entered, or of the current one. */
+  state: { name?: string; data?: unknown };
+  user: User | undefined;
+}
+
+/** Holds only by giving `true`, at once or through a promise. */
+export type Check = (context: CheckContext) => unknown;
+
+/** Code that a check needs, and that only a navigation may fetch. */
+export interface CheckSource {
+  readonly started: boolean;
+  start(): PromiseLike<unknown>;
+}
+
+export interface Question extends Omit<CheckContext, 'user'> {
+  mayLoad?: boolean;
+  /** Set when the answer may change with the route, so that its watcher asks again. */
+  followsRoute?: boolean;
+}
+
+export interface PermitsHost {
+  promise: MakePromise;
+  /** Milliseconds that a check or a `waitFor` may take. */
+  timeout: number;
+  identity: { readonly signedIn: boolean; readonly user: User | undefined };
+  report(error: unknown): void;
+  changed(): void;
+}
+
+/** What is held, and what names mean. */
+export interface Rights {
+  /** Replaces the held permissions and roles. */
+  set(names: readonly string[]): void;
+  grant(...names: string[]): void;
+  revoke(...names: string[]): void;
+  /** The held names, with all that their roles bring. */
+  list(): string[];
+  /** Gives a name a meaning. From then on the definition alone decides it, whether or not it is granted. */
+  define(name: string, meaning: Check | Rule): void;
+  undefine(name: string): void;
+  listDefinitions(): string[];
+  /** Replaces all roles. */
+  setRoles(roles: Record<string, Role>): void;
+  defineRole(name: string, role: Role): void;
+  removeRole(name: string): void;
+  listRoles(): Record<string, Role>;
+  /** Rules wait for the promise. If it fails or times out, every name refuses until rights are given again. */
+  waitFor(loading: PromiseLike<unknown>): void;
+}
+
+export interface Permits {
+  rights: Rights;
+  judge(rule: Rule, question: Question): Outcome;
+  defineLazily(name: string, check: Check, source: CheckSource): void;
+  /** Settles when no rights are loading. */
+  ready(): MaybePromise<void>;
+}
+
+const namesIn = (rule: Rule): string[] => (typeof rule === 'string' ? [rule] : partsOf(rule).flatMap(namesIn));
+
+/** `outer` is given for an isolated area, which shares nothing with it but its waits. */
+export function createPermits(host: PermitsHost, outer?: Permits): Permits {
+  const definitions = new Map<string, { meaning: Check | Rule; source?: CheckSource }>();
+  const waits = new Set<PromiseLike<void>>();
+  let given = new Set<string>();
+  let roles: RoleTable = new Map();
+  let expanded: Set<string> | undefined;
+  let loadFailure: Failure | undefined;
+
+  const held = (): Set<string> => (expanded ??= expand(given, roles));
+
+  function ready(): MaybePromise<void> {
+    const [wait] = waits;
+    return wait ? wait.then(ready) : outer?.ready();
+  }
+
+  const inTime = <T>(tried: string, answer: PromiseLike<T>): PromiseLike<T> =>
+    host.promise<T>((resolve, reject) => {
+      const timer = setTimeout(
+        () => reject(misuse(tried, `no answer came in ${host.timeout} ms`, "Settle the promise, or raise 'timeout'")),
+        host.timeout,
+      );
+      const stop = (): void => clearTimeout(timer);
+      answer.then(stop, stop);
+      answer.then(resolve, reject);
+    });
+
+  function hold(names: readonly string[]): void {
+    expectValue('change what is held', 'the argument', names, someNames);
+    const next = new Set(names);
+    if (!loadFailure && next.size === given.size && names.every((name) => given.has(name))) return;
+    given = next;
+    expanded = loadFailure = undefined;
+    host.changed();
+  }
+
+  function setRoles(table: Record<string, Role>): void {
+    roles = toRoleTable(table);
+    expanded = undefined;
+    host.changed();
+  }
+
+  function judgeName(name: string, question: Question): Outcome {
+    if (loadFailure) return { ...loadFailure, name };
+    const verdict = (holds: unknown): Failure | undefined =>
+      holds === true ? undefined : { reason: 'not-held', name };
+    const definition = definitions.get(name);
+    if (!definition) return verdict(isAmong(name, held()));
+
+    const { meaning, source } = definition;
+    if (typeof meaning !== 'function') {
+      return andThen(judge(meaning, question), (failure) => failure && { ...failure, name });
+    }
+    const broken = (error: unknown): Failure => {
+      host.report(error);
+      return { reason: 'check-failed', name, error, unknown: true };
+    };
+    if (source && !source.started) {
+      if (!question.mayLoad) return { reason: 'not-loaded', name, unknown: true };
+      return source.start().then(() => judgeName(name, question), broken);
+    }
+    question.followsRoute = true;
+    try {
+      const answer = meaning({ params: question.params, state: question.state, user: host.identity.user });
+      return isThenable(answer) ? inTime(`check '${name}'`, answer).then(verdict, broken) : verdict(answer);
+    } catch (error) {
+      return broken(error);
+    }
+  }
+
+  const judge = (rule: Rule, question: Question): Outcome =>
+    evaluate(rule, {
+      name: (name) => andThen(ready(), () => judgeName(name, question)),
+      signedIn: (wanted) =>
+        andThen(ready(), () =>
+          host.identity.signedIn === wanted ? undefined : { reason: wanted ? 'signed-out' : 'signed-in' },
+        ),
+    });
+
+  const listRoles = (): Record<string, Role> => Object.fromEntries(toRoleTable(Object.fromEntries(roles)));
+
+  const rights: Rights = {
+    set: hold,
+    grant: (...names) => hold([...given, ...names]),
+    revoke(...names) {
+      expectValue('revoke', 'the argument', names, someNames);
+      const rest = new Set(given);
+      for (const name of names) rest.delete(name);
+      if (rest.size < given.size) hold([...rest]);
+    },
+    list: () => [...held()],
+    define(name, meaning) {
+      expectValue('define a name', 'the name', name, aName);
+      if (!isFunction(meaning)) {
+        expectRule(`define '${name}'`, meaning);
+        expectNoCycle('the name', [name], (other) => {
+          const rule = other === name ? meaning : definitions.get(other)?.meaning;
+          return !rule || typeof rule === 'function' ? [] : namesIn(rule);
+        });
+      }
+      definitions.set(name, { meaning });
+      host.changed();
+    },
+    undefine(name) {
+      if (definitions.delete(name)) host.changed();
+    },
+    listDefinitions: () => [...definitions.keys()],
+    setRoles,
+    defineRole: (name, role) => setRoles({ ...Object.fromEntries(roles), [name]: role }),
+    removeRole: (name) => setRoles(Object.fromEntries([...roles].filter(([other]) => other !== name))),
+    listRoles,
+    waitFor(loading) {
+      expectValue('wait for rights', 'the argument', loading, [isThenable, 'a promise']);
+      const settle = (): void => {
+        waits.delete(wait);
+        host.changed();
+      };
+      const wait: PromiseLike<void> = inTime('wait for rights', loading).then(settle, (error: unknown) => {
+        loadFailure = { reason: 'rights-failed', error, unknown: true };
+        host.report(error);
+        settle();
+      });
+      loadFailure = undefined;
+      waits.add(wait);
+    },
+  };
+
+  return {
+    rights,
+    judge,
+    ready,
+    defineLazily: (name, meaning, source) => void definitions.set(name, { meaning, source }),
+  };
+}
