@@ -1,0 +1,65 @@
+import type { TargetState, Transition, UIRouter } from '@uirouter/core';
+import type { Emitter } from '../permits/emitter.js';
+import { andThen } from '../permits/maybe-async.js';
+import type { MaybePromise } from '../permits/maybe-async.js';
+import type { Explanation } from '../permits/rule.js';
+import type { Session } from '../session/session.js';
+import type { Access, Realms, Verdict } from './access.js';
+import { paramsGiven } from './navigation.js';
+import type { Navigation } from './navigation.js';
+import { refusalTarget, ruleTarget } from './refusal.js';
+import type { Registry } from './registry.js';
+import type { ReturnTarget } from './return-target.js';
+import type { RouterHost, RouterSettings } from './types.js';
+
+/** The parts that the hooks share. */
+export interface Gate {
+  router: UIRouter;
+  host: RouterHost;
+  settings: RouterSettings;
+  session: Session;
+  registry: Registry;
+  realms: Realms;
+  access: Access;
+  navigation: Navigation;
+  returnTarget: ReturnTarget;
+  verdicts: Emitter<Explanation>;
+  /** The version of the rights under which each transition was let through. */
+  admitted: WeakMap<Transition, number>;
+  refused: WeakSet<Transition>;
+}
+
+export const judgeTransition = ({ access }: Gate, transition: Transition): MaybePromise<Verdict> =>
+  access.judge(transition.$to(), {
+    params: paramsGiven(transition),
+    state: transition.to(),
+    mayLoad: true,
+    transition,
+  });
+
+/** Announces a refusal and picks its target. Gives false when the page is leaving, and nothing when there is none. */
+export function refuse(
+  gate: Gate,
+  transition: Transition,
+  verdict: Verdict,
+): MaybePromise<TargetState | false | undefined> {
+  const { router, settings, returnTarget } = gate;
+  const { account } = gate.session;
+  gate.refused.add(transition);
+  gate.verdicts.emit(verdict.explanation);
+  if (returnTarget.returning && account.signedIn && settings.home && !transition.success) {
+    const home = refusalTarget(router, transition, settings.home);
+    if (!transition.$to().path.includes(home.$state())) return home;
+  }
+  return andThen(ruleTarget(router, transition, verdict), (chosen) => {
+    const fallback = chosen ? undefined : account.signedIn ? settings.forbidden : settings.signIn;
+    const outside = typeof fallback === 'function';
+    // The page that someone signed out of is no business of the next person to sign in.
+    const left = transition.success && account.endReason === 'signed-out';
+    if (!account.signedIn && (chosen || fallback) && !left) returnTarget.remember(transition, outside);
+    if (!outside) return fallback ? refusalTarget(router, transition, fallback) : chosen;
+    // ui-router first puts the old URL back, which would call off a page load that had already begun.
+    setTimeout(() => gate.host.later(fallback));
+    return false;
+  });
+}
