@@ -1,0 +1,39 @@
+import { misuse } from '../permits/misuse.js';
+
+/** `network` is worth another try. `missing-chunk` needs a reload of the page, and `broken` a fix. */
+export type LoadErrorCode = 'network' | 'missing-chunk' | 'broken';
+
+export interface LoadError extends Error {
+  code: LoadErrorCode;
+  /** The file that did not arrive. */
+  url?: string;
+}
+
+const remedies: Record<LoadErrorCode, string> = {
+  network: 'Try again',
+  'missing-chunk': 'The file is gone from the server, so reload the page',
+  broken: 'Fix that code, and reload the page',
+};
+
+/** The file, as webpack, ocLazyLoad and the browser's own `import()` name it. */
+const urlIn = (error: { request?: string; message?: string } | undefined): string | undefined =>
+  error?.request ?? /(?:^Unable to load (?:template file ")?|imported module: )([^"]+)/.exec(error?.message ?? '')?.[1];
+
+/** An error event does not tell a lost connection from a file that a deployment removed. */
+async function isGone(url: string): Promise<boolean> {
+  const timing = performance.getEntriesByName(new URL(url, document.baseURI).href).pop() as
+    { responseStatus?: number } | undefined;
+  const status = timing?.responseStatus ?? (await fetch(url, { method: 'HEAD', cache: 'no-store' })).status;
+  return status === 404 || status === 410;
+}
+
+export async function toLoadError(subject: string, cause: unknown): Promise<LoadError> {
+  const failure = cause as (Error & { request?: string; type?: string; code?: LoadErrorCode }) | undefined;
+  if (failure?.code && failure.code in remedies) return failure as LoadError;
+  const url = urlIn(failure);
+  // A server that answers every path with the app's page makes a chunk arrive, but not as a chunk.
+  const gone = url && (failure?.type === 'missing' || (await isGone(url).catch(() => false)));
+  const code = gone ? 'missing-chunk' : url ? 'network' : 'broken';
+  const text = String(failure?.message ?? cause).replace(/\.$/, '');
+  return Object.assign(misuse(`load ${subject}`, text, remedies[code]), { code, url, cause } as const);
+}

@@ -1,0 +1,51 @@
+// ocLazyLoad, and every use of it or of AngularJS's module records that their documentation does not promise.
+import angular from 'angular';
+import type { IPromise } from 'angular';
+
+export interface OcLazyLoad {
+  load(what: unknown): IPromise<unknown>;
+  inject(modules: string[] | null): IPromise<unknown>;
+  getModuleConfig(name: string): { files?: unknown[] } | null;
+  getModules(): string[];
+  moduleExists(name: string): unknown;
+  /** While it is on, each `angular.module()` call marks that module for the next `inject`. */
+  toggleWatch(on: boolean): void;
+  templatesLoader(urls: string[], done: (error?: unknown) => void, httpConfig: object): unknown;
+  _loadDependencies(module: unknown, params?: unknown): unknown;
+}
+
+type Queue = [provider: string, method: string, args: ArrayLike<unknown>][];
+
+/** The module and all that it requires, as far as they are defined. */
+export function withRequired(oc: OcLazyLoad, names: unknown[]): Set<string> {
+  const found = new Set(names.filter((name) => typeof name === 'string'));
+  for (const name of found) {
+    const module = oc.moduleExists(name) as { requires: unknown[] } | false;
+    if (module) for (const required of module.requires) if (typeof required === 'string') found.add(required);
+  }
+  return found;
+}
+
+/** ocLazyLoad skips a config block whose text it has seen in that module, and minified blocks often read the same. */
+export function keepTwinConfigBlocks(oc: OcLazyLoad): void {
+  const loadDependencies = oc._loadDependencies;
+  oc._loadDependencies = (module, params) => {
+    for (const name of withRequired(oc, [module])) {
+      const seen = new Set<string>();
+      const record = oc.moduleExists(name) as { _configBlocks: Queue } | false;
+      (record ? record._configBlocks : []).forEach(([, method, args], index) => {
+        const block = [args[0]].flat().pop() as object;
+        const text = String(block);
+        if (method === 'invoke' && seen.has(text)) block.toString = () => `${text}/*${index}*/`;
+        seen.add(text);
+      });
+    }
+    return loadDependencies.call(oc, module, params);
+  };
+}
+
+/** The AngularJS modules among what an `import()` gave: as names or as module objects, default or named exports. */
+export const modulesIn = (exported: unknown, exists: (name: string) => unknown): string[] =>
+  [exported, ...(angular.isObject(exported) ? Object.values(exported) : [])]
+    .map((value: { name?: unknown; requires?: unknown } | undefined) => (value?.requires ? value.name : value))
+    .filter((name): name is string => typeof name === 'string' && !!exists(name));

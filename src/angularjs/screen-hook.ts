@@ -1,0 +1,50 @@
+import type { StateObject, ViewConfig } from '@uirouter/core';
+import type { IQService } from 'angular';
+import { isFunction } from '../permits/misuse.js';
+import type { Gate } from '../router/gate.js';
+import { awaitLoad } from '../router/load-hook.js';
+import { keysOf } from '../router/types.js';
+import type { Screen } from '../router/types.js';
+import type { AngularHandle } from './angular-starter.js';
+import type { Loader } from './loader.js';
+
+/** After `redirectTo` (0) and the app's own hooks, so that a move that ends elsewhere fetches no Angular. */
+const AFTER_REDIRECTS = { priority: -1000 };
+
+type View = ViewConfig['viewDecl'] & { screen?: Screen; bindings?: object };
+
+export const screenOf = (view: View): Screen | undefined => view.screen ?? keysOf(view.$context as StateObject).screen;
+
+/** Downloads a screen's own code. A class is told from a function by the definition that Angular puts on it. */
+export const fetchScreen = (screen: Screen): unknown => (isFunction(screen) && !('ɵcmp' in screen) ? screen() : screen);
+
+export function registerScreenHook(gate: Gate, $q: IQService, loader: Loader, angular: AngularHandle): void {
+  const components = new WeakMap<View, unknown>();
+
+  function prepare(config: ViewConfig): PromiseLike<unknown> | undefined {
+    const view: View = config.viewDecl;
+    const screen = screenOf(view);
+    if (!screen) return undefined;
+    // A view's config belongs to one transition, so the state's declaration stays as the app wrote it.
+    const show = (): void => {
+      const { $name, $type, $context, $uiViewName, $uiViewContextAnchor } = view;
+      const place = { $name, $type, $context, $uiViewName, $uiViewContextAnchor };
+      config.viewDecl = { ...place, ...angular.running?.view(components.get(view), config) };
+    };
+    const load = loader.once(view, `the screen of '${view.$context?.name}'`, () =>
+      $q
+        .all([fetchScreen(screen), angular.start()])
+        .then(([loaded]) => components.set(view, angular.running?.component(loaded))),
+    );
+    return load ? load.then(show) : void show();
+  }
+
+  gate.router.transitionService.onStart(
+    {},
+    (transition) => {
+      const loads = transition.views('entering').map(prepare).filter(Boolean);
+      return loads.length ? awaitLoad(gate, loader, transition, $q.all(loads)) : undefined;
+    },
+    AFTER_REDIRECTS,
+  );
+}
