@@ -1,0 +1,70 @@
+import { EnvironmentInjector, createEnvironmentInjector, reflectComponentType } from '@angular/core';
+import type { EnvironmentProviders, Injector, NgModuleRef, Provider, StaticProvider, Type } from '@angular/core';
+import { createApplication } from '@angular/platform-browser';
+import { downgradeModule } from '@angular/upgrade/static';
+import { misuse } from '../permits/misuse.js';
+import type { AngularSide, AngularStart, RunningAngular } from '../router/angular-contract.js';
+import { hasOneAngular, injectorOf } from './internals.js';
+import type { LegacyScope } from './legacy-types.js';
+import { screenView } from './screen-view.js';
+
+export interface AngularSideOptions {
+  providers?: (Provider | EnvironmentProviders)[];
+  /** Which of the app's own downgraded modules the screens belong to, if it has several. */
+  downgradedModule?: string;
+}
+
+const isComponent = (value: unknown): value is Type<unknown> =>
+  typeof value === 'function' && !!reflectComponentType(value as Type<unknown>);
+
+async function startInjector(from: AngularStart, options: AngularSideOptions): Promise<EnvironmentInjector> {
+  const { providers = [] } = options;
+  const { $injector } = from;
+  const environmentOf = (injector: Injector): EnvironmentInjector => injector.get(EnvironmentInjector);
+  const disposeWithApp = (owned: { destroy(): void }): unknown =>
+    $injector.get<LegacyScope>('$rootScope').$on('$destroy', () => owned.destroy());
+
+  // A second bridge would make each of the app's own downgraded components ask which module it belongs to.
+  if (options.downgradedModule || hasOneAngular($injector)) {
+    const root = environmentOf(await injectorOf($injector, options.downgradedModule));
+    return createEnvironmentInjector(providers, root);
+  }
+
+  const bridge = downgradeModule(async (bridgeProviders: StaticProvider[]) => {
+    const application = await createApplication({ providers: [bridgeProviders, providers] });
+    disposeWithApp(application);
+    // The bridge reads only `injector`.
+    return application as unknown as NgModuleRef<unknown>;
+  });
+  await from.addModules([bridge]);
+  return environmentOf(await injectorOf($injector, bridge));
+}
+
+/** Describes the Angular side of the app. Make it the default export of the module that the `angular` setting loads. */
+export function angularSide(options: AngularSideOptions = {}): AngularSide {
+  return {
+    async start(from): Promise<RunningAngular> {
+      const injector = await startInjector(from, options);
+      function exported(name: string): unknown {
+        if (Object.hasOwn(from.exports, name)) return from.exports[name];
+        throw misuse(
+          `find '${name}'`,
+          'the Angular side does not export it',
+          'Export it from the file with angularSide()',
+        );
+      }
+      return {
+        service: (name) => injector.get(exported(name) as Type<unknown>),
+        component(screen) {
+          const given = typeof screen === 'string' ? exported(screen) : screen;
+          const module = (given ?? {}) as Record<string, unknown>;
+          const first = [given, module['default']].find(isComponent);
+          const all = [...new Set(Object.values(module).filter(isComponent))];
+          if (first ?? all.length === 1) return first ?? all[0];
+          throw new Error(`it gives ${all.length} components, where one is needed; make that one the default export`);
+        },
+        view: (component, config) => screenView(injector, component as Type<unknown>, config),
+      };
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { InjectionToken, inject } from '@angular/core';
+import type { ProviderToken } from '@angular/core';
+import type { StateObject } from '@uirouter/core';
+import type { Plugin } from '../router/plugin.js';
+import type { LegacyInjector, LegacyScope } from './legacy-types.js';
+
+/** The token under which `@angular/upgrade` provides AngularJS's injector. */
+export const LEGACY_INJECTOR = '$injector' as unknown as ProviderToken<LegacyInjector>;
+
+/** Where a screen stands in the AngularJS page. */
+export interface ScreenPlace {
+  state: StateObject;
+  scope: LegacyScope;
+  /** What ui-router keeps on the `ui-view`, and looks for above each nested one. */
+  viewData: unknown;
+}
+
+export const SCREEN_PLACE = new InjectionToken<ScreenPlace>('SCREEN_PLACE');
+
+/** Says whether Angular code holds any of the app's AngularJS services, whose data it might then change. */
+export const LEGACY_USE = new InjectionToken('LEGACY_USE', { factory: () => ({ any: false }) });
+
+export function injectLegacyInjector(tried: string): LegacyInjector {
+  const remedy = 'Start Angular through angularSide(), or wait for UpgradeModule.bootstrap()';
+  try {
+    return inject(LEGACY_INJECTOR);
+  } catch (cause) {
+    throw new Error(`Borderpost cannot ${tried}: AngularJS has not started. ${remedy}.`, { cause });
+  }
+}
+
+/** The kit that runs in AngularJS, so that both frameworks see one instance. */
+export const PLUGIN = new InjectionToken<Plugin>('borderpost', {
+  factory: () => injectLegacyInjector("inject 'borderpost'").get('borderpost'),
+});
+
+/** Injects an AngularJS service by name. */
+export function injectLegacy<T>(name: string): T {
+  inject(LEGACY_USE).any = true;
+  return injectLegacyInjector(`inject '${name}'`).get<T>(name);
+}
+
+/** A typed token for an AngularJS service, for use with `inject()`. */
+export const legacyToken = <T>(name: string): InjectionToken<T> =>
+  new InjectionToken<T>(name, { factory: () => injectLegacy<T>(name) });

@@ -1,0 +1,114 @@
+import { ApplicationRef, ChangeDetectorRef, ErrorHandler, Injector, NgZone, createComponent } from '@angular/core';
+import type { EnvironmentInjector, Type } from '@angular/core';
+import type { StateObject, Transition, ViewConfig } from '@uirouter/core';
+import { afterEachDigest, usesUpgradeModule } from './internals.js';
+import type { LegacyElement, LegacyScope } from './legacy-types.js';
+import { LEGACY_INJECTOR, LEGACY_USE, PLUGIN, SCREEN_PLACE } from './legacy.js';
+import type { ScreenPlace } from './legacy.js';
+import { BpPermits } from './permits.js';
+import { bindInputs, bindOutputs } from './screen-bindings.js';
+
+/** The methods that ui-router calls on a view's controller. A screen may have them too. */
+interface RouterCallbacks {
+  uiOnParamsChanged?(changed: Record<string, unknown>, transition: Transition): void;
+  uiCanExit?(transition: Transition): unknown;
+}
+
+/** Where AngularJS would digest after the user's deed. Moves, scrolling, keys and timers stay free of digests. */
+const deeds = ['click', 'submit', 'change'];
+
+/** The keys of an AngularJS view whose controller shows the component for as long as its scope lives. */
+export function screenView(
+  environmentInjector: EnvironmentInjector,
+  component: Type<unknown>,
+  config: ViewConfig,
+): object {
+  const { $context, bindings = {} } = config.viewDecl as { $context: StateObject; bindings?: Record<string, string> };
+  const zone = environmentInjector.get(NgZone);
+
+  function mount(scope: LegacyScope & { $resolve: Record<string, unknown> }, element: LegacyElement): RouterCallbacks {
+    const outlet = element[0] as HTMLElement;
+    const place: ScreenPlace = { state: $context, scope, viewData: element.data('$uiView') };
+    const { gate } = environmentInjector.get(PLUGIN);
+    const elementInjector = Injector.create({
+      parent: environmentInjector,
+      providers: [
+        { provide: SCREEN_PLACE, useValue: place },
+        // `UpgradeComponent` asks for it.
+        { provide: '$scope', useValue: scope },
+        // A screen in an isolated area gets that area's rights.
+        gate.access.permitsIn($context) === gate.realms.root
+          ? []
+          : { provide: BpPermits, useClass: BpPermits, deps: [] },
+      ],
+    });
+    const ref = createComponent(component, { environmentInjector, elementInjector });
+    let destroyed = false;
+    scope.$on('$destroy', () => {
+      destroyed = true;
+      zone.run(() => {
+        ref.destroy();
+        elementInjector.destroy();
+      });
+    });
+
+    const sources = {
+      router: gate.router,
+      state: $context,
+      scope,
+      outlet,
+      resolves: scope.$resolve,
+      renames: bindings,
+    };
+    bindInputs(ref, sources);
+    bindOutputs(ref, sources);
+    const host = ref.location.nativeElement as HTMLElement;
+    outlet.append(host);
+    environmentInjector.get(ApplicationRef).attachView(ref.hostView);
+
+    const legacyUse = environmentInjector.get(LEGACY_USE);
+    const digest = (): unknown => legacyUse.any && scope.$root.$evalAsync();
+    for (const deed of deeds) host.addEventListener(deed, digest, true);
+
+    // AngularJS services change plain data and announce it only by a digest.
+    const view = ref.injector.get(ChangeDetectorRef);
+    let rendered = false;
+    afterEachDigest(scope, () => {
+      if (destroyed) return;
+      try {
+        inAngular(() => {
+          ref.changeDetectorRef.detectChanges();
+          if (rendered) view.detectChanges();
+          rendered = true;
+        });
+      } catch (error) {
+        environmentInjector.get(ErrorHandler).handleError(error);
+      }
+    });
+
+    const screen = ref.instance as RouterCallbacks;
+    return {
+      uiOnParamsChanged:
+        screen.uiOnParamsChanged && ((...args) => inAngular(() => screen.uiOnParamsChanged?.(...args))),
+      uiCanExit: screen.uiCanExit && ((transition) => inAngular(() => screen.uiCanExit?.(transition))),
+    };
+  }
+
+  // Under `UpgradeModule` each entry into the zone ends in a digest, so a digest must not enter it anew.
+  const inAngular = <T>(task: () => T): T =>
+    usesUpgradeModule(environmentInjector.get(LEGACY_INJECTOR)) ? task() : zone.run(task);
+
+  return {
+    // ui-router would fill an empty template with the outlet's own content.
+    template: ' ',
+    resolveAs: '$resolve',
+    controller: [
+      '$scope',
+      '$element',
+      // AngularJS calls a controller with `new`.
+      function (...place: Parameters<typeof mount>) {
+        return zone.run(() => mount(...place));
+      },
+    ],
+  };
+}
