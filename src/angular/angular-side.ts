@@ -1,7 +1,7 @@
 import { EnvironmentInjector, createEnvironmentInjector, reflectComponentType } from '@angular/core';
 import type { EnvironmentProviders, Injector, NgModuleRef, Provider, StaticProvider, Type } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
-import { downgradeModule } from '@angular/upgrade/static';
+import { downgradeModule, setAngularJSGlobal } from '@angular/upgrade/static';
 import { misuse } from '../permits/misuse.js';
 import type { AngularSide, AngularStart, RunningAngular } from '../router/angular-contract.js';
 import { hasOneAngular, injectorOf } from './internals.js';
@@ -30,6 +30,8 @@ async function startInjector(from: AngularStart, options: AngularSideOptions): P
     return createEnvironmentInjector(providers, root);
   }
 
+  // The bridge looked for AngularJS when it was imported, which may have been too early.
+  setAngularJSGlobal((window as { angular?: unknown }).angular);
   const bridge = downgradeModule(async (bridgeProviders: StaticProvider[]) => {
     const application = await createApplication({ providers: [bridgeProviders, providers] });
     disposeWithApp(application);

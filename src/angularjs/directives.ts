@@ -1,3 +1,4 @@
+import angular from 'angular';
 import type { IAugmentedJQuery, IDirective, IParseService, IScope, ITranscludeFunction } from 'angular';
 import { misuse } from '../permits/misuse.js';
 import type { Params } from '../permits/rule.js';
@@ -33,7 +34,7 @@ function toggler({ $animate }: Services, anchor: IAugmentedJQuery, transclude: I
         nodes.unshift(node);
       shown.scope.$destroy();
       shown = undefined;
-      $animate.leave(nodes);
+      $animate.leave(angular.element(nodes as never));
     }
   };
 }

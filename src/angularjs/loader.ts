@@ -5,7 +5,6 @@ import type { Unsubscribe } from '../permits/emitter.js';
 import { andThen, firstAnswer } from '../permits/maybe-async.js';
 import type { MaybePromise } from '../permits/maybe-async.js';
 import { isFunction } from '../permits/misuse.js';
-import { restoreUrl } from '../router/internals.js';
 import type { StateLoader } from '../router/load-hook.js';
 import { keysOf } from '../router/types.js';
 import type { LoadItem } from '../router/types.js';
@@ -150,7 +149,6 @@ export function createLoader(
       });
     },
     failed(error, transition) {
-      restoreUrl(transition.router);
       $q.when(toLoadError(`'${transition.to().name}'`, error)).then((known) =>
         failures.emit({ error: known, transition }),
       );

@@ -8,6 +8,9 @@ export const urlRuleFor = (router: UIRouter, state: StateObject): UrlRule =>
 /** Puts the last good URL back, which ui-router does for an aborted move but not for a failed one. */
 export const restoreUrl = (router: UIRouter): void => router.urlRouter.update();
 
+/** Makes the current URL the last good one, so that an abort leaves it in place. */
+export const keepUrl = (router: UIRouter): void => router.urlRouter.update(true);
+
 /** The public `injector()` gives values only, and running a resolve again needs its function. */
 export const resolvableOf = (state: StateObject, token: string): Resolvable | undefined =>
   state.resolvables.find((resolvable) => resolvable.token === token);

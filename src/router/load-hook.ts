@@ -3,6 +3,7 @@ import { firstAnswer, andThen } from '../permits/maybe-async.js';
 import type { MaybePromise } from '../permits/maybe-async.js';
 import { misuse } from '../permits/misuse.js';
 import type { Gate } from './gate.js';
+import { restoreUrl } from './internals.js';
 import { builtState, isFuture } from './registry.js';
 import { keysOf } from './types.js';
 import type { Detour } from './types.js';
@@ -31,6 +32,7 @@ export function awaitLoad(
   );
   return navigation.after(transition, outcome, (failure) => {
     if (!failure) return undefined;
+    if (navigation.shown) restoreUrl(gate.router);
     loader.failed(failure.error, transition);
     return host.promise<never>((_, reject) => reject(failure.error));
   }) as HookResult;
@@ -47,7 +49,7 @@ export function registerLoadHook(gate: Gate, loader: StateLoader): Detour {
 
   registry.eachState((state) => {
     if (isFuture(state) && keysOf(state).load) {
-      state.lazyLoad ??= () =>
+      state.self.lazyLoad ??= () =>
         andThen(loader.load(state), () => {
           if (!router.stateRegistry.get().includes(state.self)) return {};
           const cause = `its code did not register '${state.name.slice(0, -3)}'`;

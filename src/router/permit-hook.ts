@@ -1,7 +1,8 @@
-import type { HookResult, Transition } from '@uirouter/core';
+import type { HookResult, TargetState, Transition } from '@uirouter/core';
 import type { MaybePromise } from '../permits/maybe-async.js';
 import { judgeTransition, refuse } from './gate.js';
 import type { Gate } from './gate.js';
+import { keepUrl } from './internals.js';
 import { chainOf } from './navigation.js';
 import { refusalTarget } from './refusal.js';
 import type { Detour } from './types.js';
@@ -14,11 +15,15 @@ const BEFORE_LAZY_LOAD = { priority: 1 };
 export function registerPermitHook(gate: Gate, detours: Detour[]): void {
   const { router, navigation, realms, settings, admitted } = gate;
 
-  /** A first page must show something, so with nowhere to go it falls back to home, once. */
-  function stayOrGoHome(transition: Transition): HookResult {
+  function turnAway(transition: Transition, target: TargetState | false | undefined): HookResult {
+    if (target || navigation.shown) return target ?? false;
+    // A first page should show something, so with nowhere to go it falls back to home, once.
     const { home } = settings;
     const triedHome = chainOf(transition).some((link) => link.to().name === home);
-    return !navigation.shown && home && !triedHome ? refusalTarget(router, transition, home) : false;
+    if (target !== false && home && !triedHome) return refusalTarget(router, transition, home);
+    // The URL to go back to may be the unknown one that `otherwise` sent here, and would do so again.
+    keepUrl(router);
+    return false;
   }
 
   function ask(transition: Transition, whenAllowed: (announce: () => void) => MaybePromise<unknown>): HookResult {
@@ -26,11 +31,7 @@ export function registerPermitHook(gate: Gate, detours: Detour[]): void {
     return navigation.after(transition, judgeTransition(gate, transition), (verdict) =>
       verdict.explanation.allowed
         ? whenAllowed(() => gate.verdicts.emit(verdict.explanation))
-        : navigation.after(
-            transition,
-            refuse(gate, transition, verdict),
-            (target) => target ?? stayOrGoHome(transition),
-          ),
+        : navigation.after(transition, refuse(gate, transition, verdict), (target) => turnAway(transition, target)),
     ) as HookResult;
   }
 
