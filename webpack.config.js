@@ -20,7 +20,8 @@ function mainEntryAs(external) {
   return async ({ context, request }) => (path.resolve(context, request) === mainEntry ? external : undefined);
 }
 
-function shared(name, target) {
+function shared(name, { ecma, passes }) {
+  const target = `es${ecma}`;
   return {
     mode: 'production',
     context: root,
@@ -43,6 +44,15 @@ function shared(name, target) {
         },
       ],
     },
+    optimization: {
+      minimizer: [
+        new TerserPlugin({
+          parallel: false,
+          extractComments: false,
+          terserOptions: { ecma, compress: { passes }, format: { comments: false } },
+        }),
+      ],
+    },
     performance: false,
     stats: 'errors-warnings',
   };
@@ -56,28 +66,19 @@ const entries = (libraryOf) =>
   );
 
 const scriptTag = {
-  ...shared('script-tag', 'es2020'),
+  ...shared('script-tag', { ecma: 2020, passes: 3 }),
   entry: entries(({ global }) => global && { name: global, type: 'window' }),
   externals: [{ angular: 'var angular' }, mainEntryAs('var "borderpost"')],
   output: { path: path.join(root, 'dist'), filename: '[name].min.js' },
-  optimization: {
-    minimizer: [
-      new TerserPlugin({
-        parallel: false,
-        extractComments: false,
-        terserOptions: { ecma: 2020, compress: { passes: 3 }, format: { comments: false } },
-      }),
-    ],
-  },
 };
 
 // ES2017, because the bundlers that ignore `exports` (webpack 4, Browserify) cannot parse later syntax.
+// Minified too, because webpack 4 would take this file's `__webpack_require__` for its own.
 const commonJs = {
-  ...shared('commonjs', 'es2017'),
+  ...shared('commonjs', { ecma: 2017, passes: 1 }),
   entry: entries(({ global }) => ({ type: 'commonjs2', export: global ? undefined : 'default' })),
   externals: [{ angular: 'commonjs angular' }, mainEntryAs('commonjs ./borderpost.js')],
   output: { path: path.join(root, 'dist/cjs'), filename: '[name].js' },
-  optimization: { minimize: false },
 };
 
 export default [scriptTag, commonJs];

@@ -54,7 +54,6 @@ async function refresh({ name, inputs, outputs, make }) {
 }
 
 export async function buildKit() {
-  if (!existsSync(inRoot('src'))) return;
   const results = await Promise.all([modules, bundles].map(refresh));
   if (results.includes(false)) throw new ScriptError('The kit did not build: see the errors above.');
 }
