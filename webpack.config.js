@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import TerserPlugin from 'terser-webpack-plugin';
 
@@ -8,10 +7,7 @@ const root = import.meta.dirname;
  * Each line gives `dist/NAME.min.js` and `dist/cjs/NAME.js`. With `global`, the script-tag file puts the entry's exports
  * under that name; without, the entry is an AngularJS module and `require` gives its name.
  */
-const bundles = [
-  { name: 'borderpost', source: 'src/angularjs/index.ts' },
-  { name: 'borderpost-extras', source: 'src/extras/index.ts' },
-];
+const bundles = [{ name: 'borderpost', source: 'src/angularjs/index.ts' }];
 
 const mainEntry = path.join(root, 'src/angularjs/index.js');
 
@@ -60,9 +56,7 @@ function shared(name, { ecma, passes }) {
 
 const entries = (libraryOf) =>
   Object.fromEntries(
-    bundles
-      .filter(({ source }) => existsSync(path.join(root, source)))
-      .map((bundle) => [bundle.name, { import: `./${bundle.source}`, library: libraryOf(bundle) }]),
+    bundles.map((bundle) => [bundle.name, { import: `./${bundle.source}`, library: libraryOf(bundle) }]),
   );
 
 const scriptTag = {
