@@ -19,6 +19,7 @@ export interface LegacyScope {
 
 export interface LegacyElement extends ArrayLike<HTMLElement> {
   data(key: string, value?: unknown): unknown;
+  children(): LegacyElement;
   remove(): void;
 }
 

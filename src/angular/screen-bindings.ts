@@ -34,8 +34,8 @@ export function bindInputs(ref: ComponentRef<unknown>, sources: BindingSources):
     const source = renames[name] ?? name;
     const set = (value: unknown): void => ref.setInput(name, value);
     if (expression) {
-      set(scope.$eval(expression));
-      scope.$watch(expression, set);
+      set(scope.$parent.$eval(expression));
+      ref.onDestroy(scope.$parent.$watch(expression, set));
     } else if (Object.hasOwn(resolves, source)) {
       set(resolves[source]);
       updates.push(() => set(resolves[source]));
@@ -64,7 +64,7 @@ export function bindOutputs(ref: ComponentRef<unknown>, sources: BindingSources)
     const expression = outletExpression(sources, name);
     const handler = resolves[renames[name] ?? name];
     const model = /^(.+)Change$/.exec(name)?.[1];
-    if (expression) scope.$eval(expression, { $event });
+    if (expression) scope.$parent.$eval(expression, { $event });
     else if (typeof handler === 'function') handler($event);
     else if (model) writeBack(model, $event);
     scope.$emit('bpOutput', name, $event);

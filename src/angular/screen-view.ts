@@ -46,7 +46,9 @@ export function screenView(
     let destroyed = false;
     scope.$on('$destroy', () => {
       destroyed = true;
-      zone.run(() => {
+      // Angular takes its element out of the page, where AngularJS would never find and free its data.
+      element.children().remove();
+      inAngular(() => {
         ref.destroy();
         elementInjector.destroy();
       });
@@ -107,7 +109,7 @@ export function screenView(
       '$element',
       // AngularJS calls a controller with `new`.
       function (...place: Parameters<typeof mount>) {
-        return zone.run(() => mount(...place));
+        return inAngular(() => mount(...place));
       },
     ],
   };

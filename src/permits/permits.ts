@@ -63,6 +63,8 @@ export interface Rights {
   defineRole(name: string, role: Role): void;
   removeRole(name: string): void;
   listRoles(): Record<string, Role>;
+  /** Has everything judged again. Call it when something that a check reads has changed. */
+  refresh(): void;
   /** Rules wait for the promise. If it fails or times out, every name refuses until rights are given again. */
   waitFor(loading: PromiseLike<unknown>): void;
 }
@@ -188,6 +190,7 @@ export function createPermits(host: PermitsHost, outer?: Permits): Permits {
     defineRole: (name, role) => setRoles({ ...Object.fromEntries(roles), [name]: role }),
     removeRole: (name) => setRoles(Object.fromEntries([...roles].filter(([other]) => other !== name))),
     listRoles,
+    refresh: host.changed,
     waitFor(loading) {
       expectValue('wait for rights', 'the argument', loading, [isThenable, 'a promise']);
       const settle = (): void => {

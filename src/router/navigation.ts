@@ -60,8 +60,10 @@ export function trackNavigation(router: UIRouter, host: RouterHost): Navigation 
   function finish(transition: Transition): void {
     if (transition !== running) return;
     // A move that never started, such as a second click on the same link, leaves the older one in charge.
+    // A move to the page that is already shown calls the older one off.
     const older = globals.transition;
-    running = older && older !== transition && older.success === undefined ? older : undefined;
+    const staysPut = !transition.entering().length && !transition.exiting().length && !transition.dynamic();
+    running = older && older !== transition && older.success === undefined && !staysPut ? older : undefined;
     if (running) newest = running.originalTransition();
     settled.emit();
   }
