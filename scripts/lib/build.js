@@ -16,13 +16,13 @@ const modules = {
   outputs: () => filesOf(['dist/esm']),
   async make() {
     if (!(await runTool(binOf('@angular/compiler-cli', 'ngc'), '-p', 'tsconfig.build.json'))) return false;
-    return !existsSync(inRoot('src/cli')) || runTool(binOf('typescript', 'tsc'), '-p', 'tsconfig.cli.json');
+    return runTool(binOf('typescript', 'tsc'), '-p', 'tsconfig.cli.json');
   },
 };
 
 const bundles = {
   name: 'bundles',
-  inputs: () => filesOf(['src', 'webpack.config.js'], /^src\/(angular|cli)\//),
+  inputs: () => filesOf(['src', 'webpack.config.js'], /^src\/(angular|cli|webpack)\//),
   outputs: () => filesOf(['dist'], /^dist\/esm\//),
   make() {
     mkdirSync(inRoot('dist/cjs'), { recursive: true });

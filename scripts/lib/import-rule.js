@@ -17,6 +17,7 @@ const layers = {
   compat: { folders: runtime },
   audit: { folders: [], barred: anyPackage },
   testing: { folders: [...runtime, 'compat', 'audit'] },
+  webpack: { folders: [] },
   cli: { folders: ['audit'] },
 };
 

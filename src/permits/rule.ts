@@ -15,8 +15,8 @@ import type { Expectation } from './misuse.js';
 
 export type Params = Record<string, unknown>;
 
-/** A state's name, or a name with params. */
-export type Target = string | { state: string; params?: Params };
+/** A state's name, or a name with params and ui-router's transition options. */
+export type Target = string | { state: string; params?: Params; options?: object };
 
 /** Why a rule did not hold. */
 export type RuleReason =

@@ -46,7 +46,7 @@ export function registerRecheck(gate: Gate): () => void {
         navigation.cancel(page);
         if (target) {
           const location = page.success || cameFromUrl(page) ? 'replace' : true;
-          navigation.go(target.identifier() as string, target.params(), { ...target.options(), location });
+          navigation.go(target.identifier() as string, target.params(), { location, ...target.options() });
         } else if (target === false && page.success) empty(page);
         request();
       });

@@ -17,8 +17,8 @@ function pick(redirect: Redirect, refusal: Explanation): MaybePromise<Target | u
 
 /** The target gets the params of the ancestors that it shares with the refused state, and no others. */
 export function refusalTarget(router: UIRouter, refused: Transition, to: Target, relative?: StateObject): TargetState {
-  const { state, params } = typeof to === 'string' ? { state: to, params: {} } : to;
-  const target = targetFor(router, refused.to().name, state, {}, { relative, inherit: false });
+  const { state, params, options } = typeof to === 'string' ? { state: to } : to;
+  const target = targetFor(router, refused.to().name, state, {}, { relative, inherit: false, ...options });
   const shared: Params = {};
   // The root's only param is the hash, which belongs to the refused page.
   for (const ancestor of target.$state().path.slice(1)) {
