@@ -1,0 +1,10 @@
+import angular from 'angular';
+import { adminStates } from './admin.states.js';
+import { StockController } from './stock.controller.js';
+import { adminUsers } from './users.component.js';
+
+export default angular
+  .module('shop.admin', [])
+  .component('adminUsers', adminUsers)
+  .controller('StockController', StockController)
+  .config(adminStates).name;

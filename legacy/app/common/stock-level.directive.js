@@ -1,0 +1,3 @@
+export function stockLevel() {
+  return { restrict: 'E', scope: { count: '<' }, templateUrl: 'app/common/stock-level.html' };
+}

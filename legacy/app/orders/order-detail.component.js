@@ -1,0 +1,1 @@
+export const orderDetail = { bindings: { order: '<' }, templateUrl: 'app/orders/order-detail.html' };

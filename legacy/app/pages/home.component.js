@@ -1,0 +1,1 @@
+export const homePage = { bindings: { products: '<' }, templateUrl: 'app/pages/home.html' };

@@ -1,0 +1,1 @@
+export const productCard = { bindings: { product: '<' }, templateUrl: 'app/products/product-card.html' };
