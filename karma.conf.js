@@ -1,4 +1,4 @@
-// Flags: --only=PATH (may be repeated) picks spec files; --zone runs the Angular specs with zone.js loaded.
+// Flags: --only=PATH,PATH picks spec files; --zone runs the Angular specs with zone.js loaded.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -12,7 +12,9 @@ export default async function configureKarma(config) {
   const folder = mkdtempSync(path.join(tmpdir(), 'borderpost-specs-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
-  const filters = [config.only ?? []].flat();
+  const filters = String(config.only ?? '')
+    .split(',')
+    .filter(Boolean);
   const errors = await bundleSpecs(config.zone ? findZoneSpecs(filters) : findSpecs(filters), folder);
   if (errors) {
     console.error(errors);

@@ -14,7 +14,7 @@ async function provideBrowser() {
 
 async function runSpecs(tally, filters) {
   const karma = (flags) => (counts) =>
-    runNode([binOf('karma'), 'start', `--counts=${counts}`, ...filters.map((filter) => `--only=${filter}`), ...flags]);
+    runNode([binOf('karma'), 'start', `--counts=${counts}`, `--only=${filters.join(',')}`, ...flags]);
   await tally.runner('Specs', karma([]));
   if (findZoneSpecs(filters).length) await tally.runner('Angular specs, with zone.js', karma(['--zone']));
 }
