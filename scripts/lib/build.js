@@ -59,6 +59,5 @@ export async function buildKit() {
 }
 
 export async function buildShop() {
-  if (!existsSync(inRoot('legacy/webpack.config.js'))) return;
   if (!(await refresh(shop))) throw new ScriptError('The shop did not build: see the errors above.');
 }
