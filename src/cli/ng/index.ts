@@ -1,0 +1,11 @@
+export { coreFilters, eventOf, isCoreDirective, takesProgram } from './core.js';
+export { nodesIn, partsOf, pathOf } from './expression.js';
+export type { BinaryOperator, Expression, Program, Property } from './expression.js';
+export { attributeOf, dashed, directiveKey, elementsIn, parseHtml, voidElements } from './html.js';
+export type { HtmlAttribute, HtmlElement, HtmlNode, HtmlOptions, HtmlText } from './html.js';
+export { hasInterpolation, splitInterpolation } from './interpolation.js';
+export type { InterpolationPart } from './interpolation.js';
+export { parseOptions, parseRepeat, parseStateLink } from './microsyntax.js';
+export type { Loop, Options, Repeat, StateLink } from './microsyntax.js';
+export { binaryLevels, parseProgram } from './parse-expression.js';
+export { NgSyntaxError } from './syntax-error.js';
