@@ -16,7 +16,10 @@ type Optimization = WebpackOptionsNormalized['optimization'];
 /** A named `vendor` chunk that takes all of node_modules would bring Angular in with the first screen. */
 function keepAngularLate({ splitChunks }: Optimization): void {
   if (!splitChunks) return;
-  const groups = [splitChunks, ...Object.values(splitChunks.cacheGroups ?? {})] as { name?: unknown; chunks?: unknown }[];
+  const groups = [splitChunks, ...Object.values(splitChunks.cacheGroups ?? {})] as {
+    name?: unknown;
+    chunks?: unknown;
+  }[];
   if (!groups.some((group) => group?.name && (group.chunks ?? splitChunks.chunks ?? 'async') !== 'async')) return;
   splitChunks.cacheGroups = {
     borderpostAngular: {
