@@ -12,7 +12,7 @@ import {
 import { misuse } from '../permits/misuse.js';
 import type { Params, Rule } from '../permits/rule.js';
 import type { Subject } from '../router/permits-service.js';
-import { PLUGIN } from './legacy.js';
+import { CORE } from './legacy.js';
 import { BpSession } from './session.js';
 import { BpSref } from './sref.js';
 import { VerdictDirective } from './verdict-directive.js';
@@ -54,14 +54,14 @@ export abstract class StrategyDirective extends VerdictDirective {
 
   constructor() {
     super();
-    const plugin = inject(PLUGIN);
+    const core = inject(CORE);
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     const allowed = computed(() => !!this.verdict());
     // The strategy is read once, since a new one could not undo what the old one did.
-    let strategy: ReturnType<typeof plugin.strategy> | undefined;
+    let strategy: ReturnType<typeof core.strategy> | undefined;
     effect(() => {
       const now = allowed();
-      untracked(() => (strategy ??= plugin.strategy(this.strategyName()))(element, now));
+      untracked(() => (strategy ??= core.strategy(this.strategyName()))(element, now));
     });
   }
 }

@@ -4,11 +4,11 @@ import { catchError, from, of, switchMap, throwError } from 'rxjs';
 import type { Observable } from 'rxjs';
 import { isThenable } from '../permits/maybe-async.js';
 import type { Ticket } from '../session/session.js';
-import { PLUGIN } from './legacy.js';
+import { CORE } from './legacy.js';
 
 /** Gives `HttpClient` the session's token, renewal and replay. List it last, so that it sees the final URL. */
 export const bpSessionInterceptor: HttpInterceptorFn = (request, next) => {
-  const { gate, host } = inject(PLUGIN);
+  const { gate, host } = inject(CORE);
   const { session } = gate;
   // A request that brings its own credentials is the app's business, and so is its 401.
   if (host.inBackend || request.headers.has(session.header)) return next(request);

@@ -1,6 +1,7 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { ProviderToken } from '@angular/core';
 import type { StateObject } from '@uirouter/core';
+import type { Core } from '../router/core.js';
 import type { Plugin } from '../router/plugin.js';
 import type { LegacyInjector, LegacyScope } from './legacy-types.js';
 
@@ -33,6 +34,9 @@ export function injectLegacyInjector(tried: string): LegacyInjector {
 export const PLUGIN = new InjectionToken<Plugin>('borderpost', {
   factory: () => injectLegacyInjector("inject 'borderpost'").get('borderpost'),
 });
+
+/** The part of it that also runs without AngularJS, under `provideBorderpost()`. */
+export const CORE = new InjectionToken<Core>('borderpost core', { factory: () => inject(PLUGIN) });
 
 /** Injects an AngularJS service by name. */
 export function injectLegacy<T>(name: string): T {

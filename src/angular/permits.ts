@@ -3,7 +3,7 @@ import type { Signal } from '@angular/core';
 import { Observable } from 'rxjs';
 import type { Params, Rule } from '../permits/rule.js';
 import type { PermitsService, Subject } from '../router/permits-service.js';
-import { PLUGIN, SCREEN_PLACE } from './legacy.js';
+import { CORE, SCREEN_PLACE } from './legacy.js';
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- the constructor supplies these members */
 export interface BpPermits extends PermitsService {}
@@ -12,7 +12,7 @@ export interface BpPermits extends PermitsService {}
 @Injectable({ providedIn: 'root' })
 export class BpPermits {
   constructor() {
-    Object.assign(this, inject(PLUGIN).permitsIn(inject(SCREEN_PLACE, { optional: true })?.state));
+    Object.assign(this, inject(CORE).permitsIn(inject(SCREEN_PLACE, { optional: true })?.state));
   }
 
   /** Gives each verdict on the rule, from the first one on. */

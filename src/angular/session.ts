@@ -1,14 +1,14 @@
 import { DestroyRef, Injectable, computed, inject, signal, untracked } from '@angular/core';
 import type { Signal } from '@angular/core';
 import { Observable, distinctUntilChanged } from 'rxjs';
-import type { SessionService } from '../router/plugin.js';
+import type { SessionService } from '../router/core.js';
 import type { Claims, EndReason, SessionAnswer, SessionUser } from '../session/types.js';
-import { PLUGIN } from './legacy.js';
+import { CORE } from './legacy.js';
 
 /** `bpSession` for Angular: the same session, as signals and observables. */
 @Injectable({ providedIn: 'root' })
 export class BpSession {
-  private readonly session = inject(PLUGIN).session;
+  private readonly session = inject(CORE).session;
   private readonly changes = signal(0);
 
   readonly signedIn: Signal<boolean> = this.signalOf('signedIn');

@@ -9,12 +9,11 @@ import type {
 } from 'angular';
 import { andThen } from '../permits/maybe-async.js';
 import type { PluginHost } from '../router/plugin.js';
+import { BACKEND_TIMEOUT_MS } from '../session/backend.js';
 import type { Session, Ticket } from '../session/session.js';
 
 /** Marks the backend's own requests between `$http()` and the interceptor. It is never sent. */
 const OWN_REQUEST = 'Borderpost-Own';
-/** A renewal that hangs would hold up every request of every tab. */
-const BACKEND_TIMEOUT_MS = 30_000;
 
 type SessionHttp = Pick<PluginHost, 'request' | 'outsideSession' | 'inBackend'>;
 

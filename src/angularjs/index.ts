@@ -8,7 +8,7 @@ export type { Check, CheckContext, User } from '../permits/permits.js';
 export type { Role } from '../permits/roles.js';
 export type { Explanation, Params, Redirect, Rule, RuleObject, Target } from '../permits/rule.js';
 export type { PermitsService, Subject } from '../router/permits-service.js';
-export type { SessionService } from '../router/plugin.js';
+export type { SessionService } from '../router/core.js';
 export type { Strategy } from '../router/strategies.js';
 export type { LoadItem, Screen, StateKeys, TitleContext } from '../router/types.js';
 export type {
@@ -23,6 +23,7 @@ export type { AngularStarter } from './angular-starter.js';
 export type { LoadError, LoadErrorCode } from './load-error.js';
 export type { LoaderService, LoadFailure } from './loader.js';
 export type { BorderpostProvider } from './provider.js';
+export type { UseScreen } from './screen-choice.js';
 export type { Settings } from './settings.js';
 
 declare module '@uirouter/core/lib/state/interface.js' {

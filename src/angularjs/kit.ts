@@ -17,6 +17,7 @@ import type { Settings } from './settings.js';
 
 /** The service `borderpost`, on which the package's other entries build. Apps use `bpPermits` and its siblings. */
 export interface Kit extends Plugin {
+  settings: Settings;
   loader: Loader;
   angular: AngularHandle;
 }
@@ -57,5 +58,5 @@ export function createKit(
   keepResolvesLive(router, $rootScope);
   completeHrefs(router, registry);
   $rootScope.$on('$destroy', plugin.dispose);
-  return Object.assign(plugin, { loader, angular });
+  return Object.assign(plugin, { settings, loader, angular });
 }

@@ -1,19 +1,16 @@
-import type { StateObject, ViewConfig } from '@uirouter/core';
+import type { ViewConfig } from '@uirouter/core';
 import type { IQService } from 'angular';
 import { isFunction } from '../permits/misuse.js';
 import type { Gate } from '../router/gate.js';
 import { awaitLoad } from '../router/load-hook.js';
-import { keysOf } from '../router/types.js';
 import type { Screen } from '../router/types.js';
 import type { AngularHandle } from './angular-starter.js';
 import type { Loader } from './loader.js';
+import { chosenScreen, hasLegacyView } from './screen-choice.js';
+import type { View } from './screen-choice.js';
 
 /** After `redirectTo` (0) and the app's own hooks, so that a move that ends elsewhere fetches no Angular. */
 const AFTER_REDIRECTS = { priority: -1000 };
-
-type View = ViewConfig['viewDecl'] & { screen?: Screen; bindings?: object };
-
-export const screenOf = (view: View): Screen | undefined => view.screen ?? keysOf(view.$context as StateObject).screen;
 
 /** Downloads a screen's own code. A class is told from a function by the definition that Angular puts on it. */
 export const fetchScreen = (screen: Screen): unknown => (isFunction(screen) && !('ɵcmp' in screen) ? screen() : screen);
@@ -23,7 +20,7 @@ export function registerScreenHook(gate: Gate, $q: IQService, loader: Loader, an
 
   function prepare(config: ViewConfig): PromiseLike<unknown> | undefined {
     const view: View = config.viewDecl;
-    const screen = screenOf(view);
+    const screen = chosenScreen(gate, view);
     if (!screen) return undefined;
     // A view's config belongs to one transition, so the state's declaration stays as the app wrote it.
     const show = (): void => {
@@ -36,7 +33,8 @@ export function registerScreenHook(gate: Gate, $q: IQService, loader: Loader, an
         .all([fetchScreen(screen), angular.start()])
         .then(([loaded]) => components.set(view, angular.running?.component(loaded))),
     );
-    return load ? load.then(show) : void show();
+    // A view that still has its legacy form falls back on it, and tries Angular again on the next visit.
+    return load ? load.then(show, hasLegacyView(view) ? gate.host.report : undefined) : void show();
   }
 
   gate.router.transitionService.onStart(

@@ -35,7 +35,7 @@ export interface Realms {
   /** False spares each directive the search for its state. */
   hasAreas: boolean;
   /** Goes up whenever an answer might differ. */
-  readonly version: number;
+  version: number;
 }
 
 export interface Access {

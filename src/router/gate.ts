@@ -1,10 +1,8 @@
 import type { TargetState, Transition, UIRouter } from '@uirouter/core';
-import type { Emitter } from '../permits/emitter.js';
 import { andThen } from '../permits/maybe-async.js';
 import type { MaybePromise } from '../permits/maybe-async.js';
-import type { Explanation } from '../permits/rule.js';
-import type { Session } from '../session/session.js';
-import type { Access, Realms, Verdict } from './access.js';
+import type { Access, Verdict } from './access.js';
+import type { Authority } from './core.js';
 import { paramsGiven } from './navigation.js';
 import type { Navigation } from './navigation.js';
 import { refusalTarget, ruleTarget } from './refusal.js';
@@ -13,17 +11,14 @@ import type { ReturnTarget } from './return-target.js';
 import type { RouterHost, RouterSettings } from './types.js';
 
 /** The parts that the hooks share. */
-export interface Gate {
+export interface Gate extends Authority {
   router: UIRouter;
   host: RouterHost;
   settings: RouterSettings;
-  session: Session;
   registry: Registry;
-  realms: Realms;
   access: Access;
   navigation: Navigation;
   returnTarget: ReturnTarget;
-  verdicts: Emitter<Explanation>;
   /** The version of the rights under which each transition was let through. */
   admitted: WeakMap<Transition, number>;
   refused: WeakSet<Transition>;

@@ -1,12 +1,11 @@
 import type { StateObject, StateOrName } from '@uirouter/core';
-import type { Emitter, Unsubscribe } from '../permits/emitter.js';
+import type { Unsubscribe } from '../permits/emitter.js';
 import { andThen, isThenable } from '../permits/maybe-async.js';
 import type { MaybePromise } from '../permits/maybe-async.js';
 import type { Permits, Question, Rights } from '../permits/permits.js';
 import { expectRule } from '../permits/rule.js';
 import type { Explanation, Params, Rule } from '../permits/rule.js';
-import { explain } from './explain.js';
-import type { Gate } from './gate.js';
+import type { Authority, CoreHost } from './core.js';
 
 /** A rule, or the rules on the way to a state. */
 export type Subject = { rule: Rule; params?: Params } | { state: StateOrName; params?: Params; relative?: StateObject };
@@ -29,17 +28,24 @@ export interface PermitsService extends Rights {
   area(name: string): PermitsService;
 }
 
+/** What the service needs to know of a router. */
+export interface CurrentRoute {
+  /** For a check outside a move: the current state, with the given params or else the current ones. */
+  question(params?: Params): Question;
+  onChange(listener: () => void): unknown;
+  explain(state: unknown, params?: Params, relative?: StateObject): MaybePromise<Explanation>;
+  permitsIn(state: StateObject | undefined): Permits;
+}
+
 /** Gives the one service of each set of rights. */
-export function permitsServices(gate: Gate, changes: Emitter): (permits: Permits) => PermitsService {
-  const { router, host, verdicts } = gate;
+export function permitsServices(
+  { realms, changes, verdicts }: Authority,
+  host: CoreHost,
+  route: CurrentRoute,
+): (permits: Permits) => PermitsService {
   const services = new Map<Permits, PermitsService>();
   const routeFollowers = new Set<() => void>();
-  router.transitionService.onSuccess({}, () => routeFollowers.forEach((refresh) => refresh()));
-
-  const questionFor = (params: Params | undefined): Question => ({
-    params: params ?? { ...router.globals.params },
-    state: router.globals.current,
-  });
+  route.onChange(() => routeFollowers.forEach((refresh) => refresh()));
 
   function create(permits: Permits): PermitsService {
     function holds(rule: Rule, question: Question): MaybePromise<boolean> {
@@ -47,14 +53,14 @@ export function permitsServices(gate: Gate, changes: Emitter): (permits: Permits
       return andThen(permits.judge(rule, question), (failure) => !failure);
     }
     const mayEnter = (state: unknown, params?: Params, relative?: StateObject): MaybePromise<boolean> =>
-      andThen(explain(gate, state, params, relative), ({ allowed }) => allowed);
+      andThen(route.explain(state, params, relative), ({ allowed }) => allowed);
 
     function watch(subject: Subject, listener: (allowed: boolean) => void): Unsubscribe {
       let last: boolean | undefined;
       let round = 0;
       function refresh(): void {
         const mine = ++round;
-        const question = questionFor(subject.params);
+        const question = route.question(subject.params);
         const tell = (allowed: boolean): void => {
           if (mine !== round) return;
           if (question.followsRoute || 'state' in subject) routeFollowers.add(refresh);
@@ -81,7 +87,7 @@ export function permitsServices(gate: Gate, changes: Emitter): (permits: Permits
       };
     }
 
-    const can: PermitsService['can'] = (rule, params) => holds(rule, questionFor(params));
+    const can: PermitsService['can'] = (rule, params) => holds(rule, route.question(params));
     return {
       ...permits.rights,
       can,
@@ -90,12 +96,12 @@ export function permitsServices(gate: Gate, changes: Emitter): (permits: Permits
         return !isThenable(answer) && answer;
       },
       canAccess: (state, params) => mayEnter(state, params),
-      explain: (state, params) => explain(gate, state, params),
+      explain: (state, params) => route.explain(state, params),
       watch,
       subscribe: changes.on,
       onAllowed: (listener) => verdicts.on((verdict) => verdict.allowed && listener(verdict)),
       onRefused: (listener) => verdicts.on((verdict) => verdict.allowed || listener(verdict)),
-      area: (name) => serviceFor(gate.realms.area(name)),
+      area: (name) => serviceFor(realms.area(name)),
     };
   }
 

@@ -11,8 +11,8 @@ import type { Declaration } from './types.js';
 /** Where a user ends up who may not stay and has nowhere to go. It is registered only then. */
 const EMPTY_STATE = 'borderpostEmpty';
 
-/** Judges the page again after rights have changed. Gives the function that asks for that. */
-export function registerRecheck(gate: Gate): () => void {
+/** Judges the page again after rights have changed. */
+export function registerRecheck(gate: Gate): void {
   const { router, host, navigation, realms, admitted, settings } = gate;
   /** How many ways out of each page have been tried. A move that fails brings on the next review, and the next way. */
   const tries = new WeakMap<Transition, number>();
@@ -78,5 +78,5 @@ export function registerRecheck(gate: Gate): () => void {
   }
 
   navigation.onSettled(request);
-  return request;
+  gate.changes.on(request);
 }

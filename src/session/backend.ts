@@ -1,5 +1,8 @@
 import type { Headers, SessionAnswer, SessionBackend, SessionHost, SessionSettings, SessionTokens } from './types.js';
 
+/** A renewal that hangs would hold up every request of every tab. */
+export const BACKEND_TIMEOUT_MS = 30_000;
+
 /** True for a failure that says nothing about the session: no network, or a server that is down or busy. */
 export function isTransient(error: unknown): boolean {
   const status = (error as { status?: number } | undefined)?.status as number;

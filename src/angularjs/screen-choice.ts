@@ -1,0 +1,33 @@
+import type { StateObject, ViewConfig } from '@uirouter/core';
+import type { User } from '../permits/permits.js';
+import type { Gate } from '../router/gate.js';
+import { keysOf } from '../router/types.js';
+import type { Screen } from '../router/types.js';
+
+/** Whether a view that has both forms shows its `screen`: everywhere, by state name, or by state and user. */
+export type UseScreen =
+  boolean | Record<string, boolean> | ((choice: { state: string; user: User | undefined }) => boolean);
+
+export type View = ViewConfig['viewDecl'] & { screen?: Screen };
+
+export const hasLegacyView = (view: View): boolean =>
+  Object.entries(view).some(([key, value]) => value && /^(template|component)/.test(key));
+
+/** The screen that a view would show if it were entered now. */
+export function chosenScreen({ settings, session, host }: Gate, view: View): Screen | undefined {
+  const state = view.$context as StateObject;
+  const screen = view.screen ?? keysOf(state).screen;
+  const { useScreen = true } = settings as { useScreen?: UseScreen };
+  if (!screen || !hasLegacyView(view)) return screen;
+  try {
+    const wanted =
+      typeof useScreen === 'function'
+        ? useScreen({ state: state.name, user: session.account.user })
+        : typeof useScreen === 'object'
+          ? (useScreen[state.name] ?? true)
+          : useScreen;
+    return wanted ? screen : undefined;
+  } catch (error) {
+    return void host.report(error);
+  }
+}
