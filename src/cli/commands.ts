@@ -1,0 +1,8 @@
+import type { Subcommand } from './subcommand.js';
+import { scanCommand } from './scan/command.js';
+
+/** In the order of the help, which is the order in which a team needs them. */
+export const commands: Subcommand[] = [
+  scanCommand,
+  // Each line is one subcommand.
+];

@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import type { OnProgress } from '../progress.js';
+import type { FileFilters } from '../source/find-files.js';
+
+export interface ScanOptions extends FileFilters {
+  onProgress?: OnProgress;
+}
+
+const collect = (glob: string, earlier: string[] = []): string[] => [...earlier, glob];
+
+/** Adds the options that every subcommand with a scan takes. They arrive as `FileFilters`. */
+export function addScanOptions(command: Command): Command {
+  return command
+    .option('--include <glob>', 'also read files that look like tests, libraries or builds (repeatable)', collect)
+    .option('--exclude <glob>', 'leave files or folders out (repeatable)', collect);
+}
