@@ -5,8 +5,9 @@ import type { Compiler, RuleSetRule, WebpackOptionsNormalized } from 'webpack';
 import { cannotBuild, toolsOf } from './tools.js';
 import type { AngularBuildOptions } from './options.js';
 
-const kitAngularSide = fileURLToPath(new URL('../angular/', import.meta.url));
-const angularLibraries = [/[\\/]fesm20\d\d[\\/]/, kitAngularSide];
+const kitModules = fileURLToPath(new URL('..', import.meta.url));
+const angularLibraries = [/[\\/]fesm20\d\d[\\/]/, kitModules];
+const linkerLoader = fileURLToPath(new URL('linker-loader.js', import.meta.url));
 
 /** A configuration that is merged from two wrapped ones has the plugin twice. */
 const done = new WeakSet<object>();
@@ -70,8 +71,8 @@ export class AngularBuildPlugin {
             // Angular libraries ship partially compiled. Without the linker the build passes and the page fails.
             test: /\.m?js$/,
             include: angularLibraries,
-            loader: tools.babelLoader,
-            options: { plugins: [tools.linker], babelrc: false, configFile: false, compact: false },
+            loader: linkerLoader,
+            options: { linker: tools.linker },
           },
           // The app's own rules get every other file, and only those.
           { rules: module.rules as RuleSetRule[] },

@@ -22,16 +22,13 @@ export function toolsOf(folder: string) {
 
   // All are looked for before any is loaded, since one that lacks another fails with no word of the remedy.
   const angularLoader = locate('@ngtools/webpack');
-  const linkerFile = locate('@angular/compiler-cli/linker/babel', '@angular/compiler-cli');
-  const babelLoader = locate('babel-loader');
-  locate('@babel/core');
+  const linker = locate('@angular/compiler-cli/linker/babel', '@angular/compiler-cli');
   locate('typescript');
 
   return {
     angularLoader,
-    babelLoader,
+    linker,
     AngularPlugin: (require(angularLoader) as { AngularWebpackPlugin: Plugin }).AngularWebpackPlugin,
-    linker: (require(linkerFile) as { default: unknown }).default,
     terser: () => new (require(locate('terser-webpack-plugin')) as Plugin)(),
   };
 }
