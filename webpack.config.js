@@ -7,7 +7,10 @@ const root = import.meta.dirname;
  * Each line gives `dist/NAME.min.js` and `dist/cjs/NAME.js`. With `global`, the script-tag file puts the entry's exports
  * under that name; without, the entry is an AngularJS module and `require` gives its name.
  */
-const bundles = [{ name: 'borderpost', source: 'src/angularjs/index.ts' }];
+const bundles = [
+  { name: 'borderpost', source: 'src/angularjs/index.ts' },
+  { name: 'borderpost-extras', source: 'src/extras/index.ts' },
+];
 
 const mainEntry = path.join(root, 'src/angularjs/index.js');
 

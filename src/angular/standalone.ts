@@ -1,4 +1,4 @@
-import { DestroyRef, ErrorHandler, InjectionToken, inject, makeEnvironmentProviders } from '@angular/core';
+import { DestroyRef, ErrorHandler, InjectionToken, Injector, inject, makeEnvironmentProviders } from '@angular/core';
 import type { EnvironmentProviders } from '@angular/core';
 import { expectShape } from '../permits/misuse.js';
 import { createAuthority, startCore } from '../router/core.js';
@@ -42,12 +42,13 @@ const request: CoreHost['request'] = async (method, url, body, headers) => {
 };
 
 function createStandaloneCore(settings: CoreSettings): Core {
-  const errors = inject(ErrorHandler);
+  const injector = inject(Injector);
   const link = inject(ROUTER_LINK);
   const host = {
     inBackend: false as boolean,
     promise: (executor) => new Promise(executor),
-    report: (error) => errors.handleError(error),
+    // Asked for late, because an app's handler may well inject the session.
+    report: (error) => injector.get(ErrorHandler).handleError(error),
     request,
     outsideSession(call) {
       host.inBackend = true;

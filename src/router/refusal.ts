@@ -7,12 +7,12 @@ import type { Explanation, Params, Redirect, RedirectFunction, Target } from '..
 import type { Verdict } from './access.js';
 import { targetFor } from './targets.js';
 
-function pick(redirect: Redirect, refusal: Explanation): MaybePromise<Target | undefined> {
+export function pickTarget(redirect: Redirect, refusal: Explanation): MaybePromise<Target | undefined> {
   if (isFunction(redirect)) return (redirect as RedirectFunction)(refusal);
   if (isTarget(redirect)) return redirect;
   const entries = new Map(Object.entries(redirect));
   const entry = entries.get(refusal.name as string) ?? entries.get('default');
-  return entry && pick(entry, refusal);
+  return entry && pickTarget(entry, refusal);
 }
 
 /** The target gets the params of the ancestors that it shares with the refused state, and no others. */
@@ -34,5 +34,7 @@ export const ruleTarget = (
   verdict: Verdict,
 ): MaybePromise<TargetState | undefined> =>
   firstAnswer(verdict.redirects, ([redirect, state]) =>
-    andThen(pick(redirect, verdict.explanation), (to) => (to ? refusalTarget(router, refused, to, state) : undefined)),
+    andThen(pickTarget(redirect, verdict.explanation), (to) =>
+      to ? refusalTarget(router, refused, to, state) : undefined,
+    ),
   );

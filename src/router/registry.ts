@@ -12,6 +12,8 @@ export interface Registry {
   placeholderOf(state: StateObject): StateObject | undefined;
   /** The declaration of this name, even while it waits for its parent. */
   declared(name: string): Declaration | undefined;
+  /** Makes known a declaration that waits outside ui-router's queue. */
+  declare(state: Declaration): void;
 }
 
 export const isFuture = (state: { name?: string }): boolean => !!state.name?.endsWith('.**');
@@ -44,6 +46,7 @@ export function watchRegistry({ stateRegistry }: UIRouter): Registry {
 
   return {
     translators,
+    declare: remember,
     declared: (name) => byName.get(name),
     placeholderOf(state) {
       const placeholder = byName.get(`${state.name}.**`);

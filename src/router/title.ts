@@ -1,14 +1,14 @@
-import type { Transition } from '@uirouter/core';
+import type { StateObject, Transition } from '@uirouter/core';
 import { isName } from '../permits/misuse.js';
 import type { Gate } from './gate.js';
 import { keysOf } from './types.js';
-import type { Declaration } from './types.js';
 
-/** The title of a state on the path of a finished transition. */
-export function titleOf({ title }: Declaration, transition: Transition): string | undefined {
+/** The title of a state on the path of a finished transition. It sees its own resolves and its ancestors'. */
+export function titleOf(state: StateObject, transition: Transition): string | undefined {
+  const { title } = keysOf(state);
   if (typeof title !== 'function') return title;
-  const tokens = (transition.getResolveTokens() as unknown[]).filter(isName);
-  const resolves = Object.fromEntries(tokens.map((token) => [token, transition.injector().get(token)]));
+  const tokens = state.path.flatMap(({ resolvables }) => resolvables.map(({ token }): unknown => token)).filter(isName);
+  const resolves = Object.fromEntries(tokens.map((token) => [token, transition.injector(state).get(token)]));
   return title({ params: transition.params(), resolves });
 }
 
@@ -17,12 +17,8 @@ export function registerTitle({ router, settings: { title: format } }: Gate): vo
   /** The page's own title, kept while a state's stands in its place. */
   let original: string | undefined;
   router.transitionService.onSuccess({}, (transition) => {
-    const state = transition
-      .$to()
-      .path.map(keysOf)
-      .filter(({ title }) => title)
-      .pop();
-    const title = state && titleOf(state, transition);
+    const { path } = transition.$to();
+    const title = path.reduceRight((found: string | undefined, state) => found || titleOf(state, transition), '');
     if (title) {
       original ??= document.title;
       document.title = typeof format === 'function' ? format(title) : title;

@@ -27,7 +27,7 @@ describe('the packed kit', () => {
     );
   });
 
-  for (const name of ['borderpost']) {
+  for (const name of ['borderpost', 'borderpost-extras']) {
     test(`${name}.min.js holds no Angular, and no copy of a peer`, () => {
       const { sources } = JSON.parse(read(`dist/${name}.min.js.map`));
       assert.ok(sources.some((source) => source.includes('/src/')));

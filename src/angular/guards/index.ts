@@ -1,0 +1,4 @@
+export { bpCanActivate, bpCanActivateChild, bpCanMatch } from './guards.js';
+export { provideBorderpostRouter } from './provide.js';
+
+export type { RouterPaths } from './route-gate.js';

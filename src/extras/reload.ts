@@ -1,0 +1,47 @@
+import type { Transition } from '@uirouter/core';
+import type { ILocationService, IWindowService } from 'angular';
+import type { Kit } from '../angularjs/kit.js';
+import type { LoadFailure } from '../angularjs/loader.js';
+import { isNames } from '../permits/misuse.js';
+import { cameFromUrl, paramsGiven } from '../router/navigation.js';
+import { openSlot } from '../session/storage.js';
+
+export interface Reloader {
+  /** Loads the page anew, at the address that the move was heading for. */
+  reload(transition: Transition): void;
+  /** The same, unless this tab has done so for that file before. True if it did. */
+  reloadOnce(failure: LoadFailure): boolean;
+}
+
+export function createReloader(kit: Kit, $window: IWindowService, $location: ILocationService): Reloader {
+  const { router } = kit.gate;
+  const slot = openSlot('session', `${kit.settings.session?.prefix ?? 'borderpost.'}reloadedFor`);
+  // By the time that a failure is known, the address has been put back.
+  const typed = new WeakMap<Transition, string>();
+  router.transitionService.onCreate({}, (transition) => {
+    if (!transition.redirectedFrom() && cameFromUrl(transition)) typed.set(transition, $location.absUrl());
+  });
+
+  function reload(transition: Transition): void {
+    const first = transition.originalTransition();
+    const url = typed.get(first) ?? router.stateService.href(first.targetState().identifier(), paramsGiven(first));
+    // Not `location.assign`, which loads nothing when only the hash differs.
+    if (url && new URL(url, document.baseURI).href !== $window.location.href) $window.history.pushState(null, '', url);
+    $window.location.reload();
+  }
+
+  return {
+    reload,
+    reloadOnce({ error, transition }) {
+      const read = (): string[] => [slot.read()].find(isNames) ?? [];
+      // Without its query, which a cache buster changes on every try.
+      const file = error.url?.split('?')[0];
+      if (!file || read().includes(file)) return false;
+      slot.write([...read(), file]);
+      // With no storage to remember it, a reload could go on for ever.
+      if (!read().includes(file)) return false;
+      reload(transition);
+      return true;
+    },
+  };
+}
