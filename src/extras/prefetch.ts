@@ -52,7 +52,7 @@ export function createPrefetch(kit: Kit, $injector: auto.IInjectorService, $q: I
     const hasCode = urls.length < files.length || path.some((state) => state.lazyLoad);
     if (!hasCode || urls.some((url) => /\.css($|[?#])/.test(url))) return $q.all(urls.map(warmCache));
     const load = (state: StateObject): unknown =>
-      state.lazyLoad ? router.stateService.lazyLoad(state) : loader.load(state);
+      state.self.lazyLoad ? router.stateService.lazyLoad(state) : loader.load(state);
     return firstAnswer(path, (state) => andThen(load(state), () => undefined));
   }
 

@@ -51,7 +51,7 @@ export function judgePlace(core: Core, place: Place): MaybePromise<RouteVerdict>
       const outer = guarded.slice(0, guarded.indexOf(guard)).reverse();
       return {
         explanation: { ...about, allowed: false, reason, name, error, state: guard.path, rule: guard.rule },
-        redirects: [...redirects, ...outer.flatMap(({ rule }): Redirect | [] => (rule as RuleObject).redirectTo ?? [])],
+        redirects: [...redirects, ...outer.flatMap<Redirect>(({ rule }) => (rule as RuleObject).redirectTo ?? [])],
       };
     }),
   );
