@@ -1,8 +1,10 @@
 import type { Subcommand } from './subcommand.js';
+import { initCommand } from './init/command.js';
 import { scanCommand } from './scan/command.js';
 
 /** In the order of the help, which is the order in which a team needs them. */
 export const commands: Subcommand[] = [
   scanCommand,
+  initCommand,
   // Each line is one subcommand.
 ];

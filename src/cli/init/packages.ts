@@ -53,6 +53,10 @@ export function angularMajorOf(manifest: Manifest | undefined): number | undefin
 
 const kitFolder = fileURLToPath(new URL('../../../..', import.meta.url));
 
+const kit = createRequire(kitFolder)('./package.json') as { version: string; peerDependencies: Ranges };
+
+export const kitPeers = kit.peerDependencies;
+
 /** Where the running copy of the kit came from. `folder` is the base of a `file:` path. */
 function kitOrigin(app: Manifest | undefined): { range: string; folder: string } {
   const isInstalled = kitFolder.split(path.sep).includes('node_modules');
@@ -63,8 +67,7 @@ function kitOrigin(app: Manifest | undefined): { range: string; folder: string }
     const range = manifest?.packages['borderpost'];
     if (range) return { range, folder: path.dirname(manifest.file) };
   }
-  const { version } = createRequire(kitFolder)('./package.json') as { version: string };
-  return { range: isInstalled ? `^${version}` : 'file:.', folder: kitFolder };
+  return { range: isInstalled ? `^${kit.version}` : 'file:.', folder: kitFolder };
 }
 
 /** How a package.json in `folder` asks for the same kit that is running, and whether npm would only link to it. */
