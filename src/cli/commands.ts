@@ -1,10 +1,12 @@
 import type { Subcommand } from './subcommand.js';
+import { checkCommand } from './check/command.js';
 import { initCommand } from './init/command.js';
 import { scanCommand } from './scan/command.js';
 
 /** In the order of the help, which is the order in which a team needs them. */
 export const commands: Subcommand[] = [
   scanCommand,
+  checkCommand,
   initCommand,
   // Each line is one subcommand.
 ];

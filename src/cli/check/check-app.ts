@@ -1,0 +1,71 @@
+import type { App } from '../scan/model.js';
+import type { Place } from '../source/lines.js';
+import { scriptOf } from '../source/script.js';
+import { catalog, codes } from './catalog.js';
+import type { Finding, Report } from './finding.js';
+import { groupBy } from './group-by.js';
+import { declarations } from './rules/declarations.js';
+import { hiddenAccessRules } from './rules/hidden-access.js';
+import { injections } from './rules/injections.js';
+import { missingParams } from './rules/missing-params.js';
+import { internals, ownDataKeys, paramWrites, silentMoves, stateGlobs } from './rules/router-calls.js';
+import { loggedRedirects, stateEvents } from './rules/state-events.js';
+import { treeFaults } from './rules/tree-faults.js';
+import { oldLibraries, routerImports } from './rules/versions.js';
+import { routedFunctionsOf } from './syntax.js';
+
+const rules: ((app: App) => Iterable<Report>)[] = [
+  oldLibraries,
+  routerImports,
+  stateEvents,
+  loggedRedirects,
+  declarations,
+  missingParams,
+  silentMoves,
+  paramWrites,
+  internals,
+  ownDataKeys,
+  stateGlobs,
+  hiddenAccessRules,
+  treeFaults,
+  injections,
+];
+
+/** Gives the function that names the one state whose controller, resolve, hook or template holds a place. */
+function ownerFinder(app: App): (place: Place) => string {
+  const spans = app.states.flatMap((state) => [
+    ...routedFunctionsOf(app, state).map((node) => {
+      const { file, lineAt } = scriptOf(node);
+      return { state: state.name, file, first: lineAt(node.start ?? 0), last: lineAt(node.end ?? 0) };
+    }),
+    ...state.uses.templates.map(({ file, line, text }) => {
+      return { state: state.name, file, first: line, last: line + text.split('\n').length - 1 };
+    }),
+  ]);
+  const byFile = groupBy(spans, ({ file }) => file);
+  return ({ file, line }) => {
+    const around = (byFile.get(file) ?? []).filter(({ first, last }) => first <= line && line <= last);
+    const [owner = '', other] = new Set(around.map(({ state }) => state));
+    return other === undefined ? owner : '';
+  };
+}
+
+const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
+/** Every finding, in the order of the catalog and then by place. */
+export function checkApp(app: App): Finding[] {
+  const ownerOf = ownerFinder(app);
+  const findings = rules
+    .flatMap((rule) => [...rule(app)])
+    .map(({ code, at, message, ...report }): Finding => {
+      const rule = { remedy: '', ...catalog[code] };
+      const { severity = rule.severity, state = ownerOf(at), remedy = rule.remedy } = report;
+      // An owner that was found by place changes when a second screen uses the file, so it is left out of this.
+      const subject = [report.state, report.subject].filter(Boolean).join(' ');
+      return { code, severity, state, message, remedy, subject, file: at.file, line: at.line };
+    });
+  const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
+  return [...distinct.values()].sort(
+    (a, b) => codes.indexOf(a.code) - codes.indexOf(b.code) || byText(a.file, b.file) || a.line - b.line,
+  );
+}

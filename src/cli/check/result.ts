@@ -1,0 +1,13 @@
+import type { Unresolved } from '../scan/model.js';
+import type { Finding } from './finding.js';
+
+/** What a run of `check` found. It is also the JSON that the command prints. */
+export interface CheckResult {
+  states: number;
+  router: '0.x' | '1.x' | null;
+  /** Without those that the baseline accepts. */
+  findings: Finding[];
+  baseline: { accepted: number; fixed: number } | null;
+  /** What the scan could not follow, and so what the rules did not see. */
+  unresolved: Unresolved[];
+}
