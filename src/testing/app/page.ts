@@ -1,0 +1,36 @@
+import type { StateObject, UIRouter } from '@uirouter/core';
+import angular from 'angular';
+import type { IRootScopeService } from 'angular';
+
+/** Each outlet that a state aims at on the page itself, so that an app with named top views needs no `html`. */
+export function defaultOutlets(router: UIRouter): Element[] {
+  const views = router.stateRegistry.get().flatMap((state) => Object.values((state.$$state?.() as StateObject).views ?? {}));
+  const named = views
+    .filter((view) => view.$uiViewContextAnchor === '')
+    .map((view) => view.$uiViewName as string)
+    .filter((name) => name !== '$default' && !name.includes('.'));
+  return ['', ...new Set(named)].map((name) => {
+    const outlet = document.createElement('div');
+    outlet.setAttribute('ui-view', name);
+    return outlet;
+  });
+}
+
+/** What the app has put beside its root, such as dialogs. */
+export const overlaysOf = ($rootScope: IRootScopeService, root: Element): Element[] =>
+  [...document.body.children].filter((child) => {
+    const scope = angular.element(child).data('$scope') as IRootScopeService | undefined;
+    // A destroyed scope no longer knows its root, but still inherits from it.
+    return child !== root && !!scope && (scope.$root === $rootScope || Object.prototype.isPrototypeOf.call($rootScope, scope));
+  });
+
+/** A link or a form that the app does not handle would take the browser away from the specs. Gives the way to stop. */
+export function keepOnPage(isInApp: (target: Node) => boolean): () => void {
+  const stay = (event: Event): void => {
+    const target = event.target as Element;
+    if (isInApp(target) && (event.type === 'submit' || target.closest('a[href]'))) event.preventDefault();
+  };
+  const types = ['click', 'submit'];
+  for (const type of types) addEventListener(type, stay);
+  return () => types.forEach((type) => removeEventListener(type, stay));
+}

@@ -1,0 +1,21 @@
+export { accessMatrix } from './access/matrix.js';
+export { compareAccess, formatAccess } from './access/table.js';
+export { disposeHarnesses, stateHarness } from './harness.js';
+export { useStateTesting } from './jasmine.js';
+export { stateMatchers } from './matchers.js';
+export { checkParity } from './parity/check-parity.js';
+export { noReply, reply } from './sandbox/server.js';
+
+export type { Finding, FindingCode } from '../audit/index.js';
+export type { AccessOptions } from './access/matrix.js';
+export type { AccessTable } from './access/table.js';
+export type { Load } from './app/loads.js';
+export type { AuditOptions } from './audit/audit-app.js';
+export type { Harness } from './harness.js';
+export type { StateMatchers } from './matchers.js';
+export type { Move, Refusal } from './move.js';
+export type { HarnessOptions, Services, TestUser } from './options.js';
+export type { ParityOptions } from './parity/check-parity.js';
+export type { Difference } from './parity/compare.js';
+export type { HttpStub, HttpStubs, NetworkAccess, Reply, SentRequest, StubbedRequest } from './sandbox/server.js';
+export type { FieldValue } from './user-actions.js';

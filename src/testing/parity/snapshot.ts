@@ -1,0 +1,49 @@
+import type { App } from '../app/boot.js';
+import { messageOf } from '../describe-move.js';
+import type { Move } from '../move.js';
+import { FIELDS, findVisible, namesOfField, squeeze, visibleText } from '../visible.js';
+import type { Field } from '../visible.js';
+
+export type Aspect = 'place' | 'text' | 'links' | 'values' | 'writes' | 'errors';
+
+/** Each aspect as a list of words or lines, which can be compared one by one. */
+export type Snapshot = Record<Aspect, string[]>;
+
+/** A field's state in the user's terms, since each framework makes up its own values for options. */
+function valueOf(field: Field): string {
+  if (field instanceof HTMLSelectElement) return [...field.selectedOptions].map(({ text }) => squeeze(text)).join(', ');
+  const isBox = field instanceof HTMLInputElement && ['checkbox', 'radio'].includes(field.type);
+  return isBox ? (field.checked ? 'checked' : 'unchecked') : field.value;
+}
+
+/** Not by `name`, which Angular's forms need where AngularJS's do not. */
+const labelOf = (field: Field): string =>
+  namesOfField(field).find((name) => name !== field.name || field.labels?.length) ?? field.type;
+
+const inKeyOrder = (_key: string, value: unknown): unknown =>
+  value && typeof value === 'object' && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)))
+    : value;
+
+export function takeSnapshot(app: App, move: Move): Snapshot {
+  const surfaces = app.surfaces();
+  const off = (control: Element): string => (control.matches(':disabled') ? ' (disabled)' : '');
+  return {
+    place: [`${move.state} at ${move.url}`],
+    text: move.text.split(' '),
+    // In AngularJS an empty href only makes a link look like one.
+    links: findVisible(surfaces, 'a[href]:not([href=""], [href="#"])').map(
+      (link) => `${visibleText([link])} -> ${link.getAttribute('href')}`,
+    ),
+    values: [
+      ...findVisible<Field>(surfaces, FIELDS).map((field) => `${labelOf(field)} = ${valueOf(field)}${off(field)}`),
+      ...findVisible<HTMLButtonElement>(surfaces, 'button:disabled, input[type=submit]:disabled').map(
+        (button) => `${visibleText([button]) || button.value}${off(button)}`,
+      ),
+    ],
+    writes: move.requests
+      .filter(({ method }) => !['GET', 'HEAD'].includes(method))
+      .map(({ method, url, body }) => `${method} ${url} ${JSON.stringify(body, inKeyOrder) ?? ''}`.trim()),
+    errors: move.errors.map(messageOf),
+  };
+}
