@@ -54,9 +54,15 @@ export function createDriver(app: App): Driver {
 
   async function settle(doing: string, more: () => string[] = () => []): Promise<void> {
     const timeout = options.timeout ?? defaultTimeout();
-    const open = await app.work.settle(injector, timeout, () => (isDisposed ? [] : [...more(), ...transitions.moving()]));
+    const open = await app.work.settle(injector, timeout, () =>
+      isDisposed ? [] : [...more(), ...transitions.moving()],
+    );
     if (!open) return;
-    throw misuse(doing, `after ${timeout} ms it still waits for ${open.join(', and ')}`, "Stub that, or raise 'timeout'");
+    throw misuse(
+      doing,
+      `after ${timeout} ms it still waits for ${open.join(', and ')}`,
+      "Stub that, or raise 'timeout'",
+    );
   }
 
   /** Lets the app finish what its run blocks began, such as asking who is signed in. */
@@ -110,7 +116,11 @@ export function createDriver(app: App): Driver {
 
   function signInWithKit(user: TestUser): unknown {
     if (!kit) {
-      throw misuse('sign in', 'the app does not use Borderpost', "Give the harness a 'signIn' function for the app's own way");
+      throw misuse(
+        'sign in',
+        'the app does not use Borderpost',
+        "Give the harness a 'signIn' function for the app's own way",
+      );
     }
     if (user === null) return kit.session.signedIn && void kit.session.signOut();
     const roles = Object.keys(kit.permits.listRoles());

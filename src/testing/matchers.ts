@@ -59,7 +59,11 @@ const bothWays =
 function expectAwaited(actual: unknown, isRight: boolean, wanted: string): void {
   if (isRight) return;
   const isPromise = actual instanceof Promise;
-  throw misuse('match', `expect() was given ${isPromise ? 'a promise' : 'something else'}`, `Give it ${wanted}, with await`);
+  throw misuse(
+    'match',
+    `expect() was given ${isPromise ? 'a promise' : 'something else'}`,
+    `Give it ${wanted}, with await`,
+  );
 }
 
 const moveMatcher = <A extends unknown[]>(claimOf: (move: Move, ...expected: A) => Claim): (() => Matcher) =>
@@ -76,7 +80,8 @@ function landsOn(move: Move, state: string, params: Params = {}): Claim {
   // A failure that led to this very state, such as a 404, is logged too.
   const isSpoiled = move.failure === undefined ? move.errors.length > 0 : !move.redirects.length;
   return {
-    holds: move.state === state && Object.entries(params).every(([id, value]) => angular.equals(move.params[id], value)),
+    holds:
+      move.state === state && Object.entries(params).every(([id, value]) => angular.equals(move.params[id], value)),
     words: `land on '${state}'${hasParams ? ` with ${JSON.stringify(params)}` : ''}${isSpoiled ? ' without errors' : ''}`,
     isSpoiled,
     details: hasParams ? [`params: ${JSON.stringify(move.params)}`] : [],
@@ -102,7 +107,9 @@ function loadedNothing(move: Move): Claim {
   return {
     holds: !loaded.length,
     words: 'load nothing',
-    details: loaded.map(({ kind, name, state }) => `loaded: ${kind === 'code' ? name : `the ${kind} '${name}' of '${state}'`}`),
+    details: loaded.map(
+      ({ kind, name, state }) => `loaded: ${kind === 'code' ? name : `the ${kind} '${name}' of '${state}'`}`,
+    ),
   };
 }
 
@@ -120,7 +127,9 @@ const matchesAccess = bothWays((actual, isNegated, committed: AccessTable) => {
 
 const hasNoFindings = bothWays((actual, isNegated) => {
   expectAwaited(actual, Array.isArray(actual), 'the result of audit() or checkParity()');
-  const lines = (actual as { code?: string; message: string }[]).map(({ code, message }) => (code ? `${code}: ${message}` : message));
+  const lines = (actual as { code?: string; message: string }[]).map(({ code, message }) =>
+    code ? `${code}: ${message}` : message,
+  );
   return {
     pass: !lines.length !== isNegated,
     message: isNegated ? 'Expected a finding.' : `Expected no findings, but got:\n${lines.join('\n')}`,

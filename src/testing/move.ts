@@ -72,7 +72,9 @@ function failureOf(attempts: Attempt[]): unknown {
   const last = attempts.at(-1)?.rejection;
   // The router starts no transition for a redirect that it cannot follow.
   if (last?.redirected) return new Error((last.detail as TargetState).error() ?? 'The redirects go round for ever.');
-  const failed = attempts.find(({ rejection }) => rejection && ![SUPERSEDED, ABORTED, IGNORED].includes(rejection.type));
+  const failed = attempts.find(
+    ({ rejection }) => rejection && ![SUPERSEDED, ABORTED, IGNORED].includes(rejection.type),
+  );
   return failed && (failed.rejection?.detail ?? failed.rejection);
 }
 
@@ -88,11 +90,13 @@ function hookRefusal(attempts: Attempt[], landing: StateObject): Refusal | undef
 }
 
 function loadsOf({ transition }: Attempt): Load[] {
-  const resolves = transition.treeChanges('entering').flatMap(({ state, resolvables }) =>
-    resolvables
-      .filter(({ token, promise }) => promise && state.resolvables.some((own) => own.token === token))
-      .map(({ token }): Load => ({ kind: 'resolve', state: state.name, name: String(token?.name ?? token) })),
-  );
+  const resolves = transition
+    .treeChanges('entering')
+    .flatMap(({ state, resolvables }) =>
+      resolvables
+        .filter(({ token, promise }) => promise && state.resolvables.some((own) => own.token === token))
+        .map(({ token }): Load => ({ kind: 'resolve', state: state.name, name: String(token?.name ?? token) })),
+    );
   const templates = transition.views('entering').flatMap((view): Load[] => {
     const { templateUrl, $context } = view.viewDecl as { templateUrl?: unknown; $context: StateObject };
     const name = typeof templateUrl === 'string' ? templateUrl : 'templateUrl()';
@@ -126,6 +130,9 @@ export function toMove(app: App, { attempts: all, refusals, errors, code, reques
     loaded: [...new Map(loaded.map((load) => [JSON.stringify(load), load])).values()],
     requests,
   };
-  landingPaths.set(move, $current.path.map(({ name }) => name));
+  landingPaths.set(
+    move,
+    $current.path.map(({ name }) => name),
+  );
   return move;
 }

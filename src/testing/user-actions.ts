@@ -5,7 +5,9 @@ import type { Field } from './visible.js';
 const CLICKABLE = 'a, button, summary, label, [role=button], [role=tab], input[type=submit], input[type=button]';
 
 const namesOfControl = (control: Element): string[] =>
-  [visibleText([control]), ...['aria-label', 'title', 'value'].map((name) => control.getAttribute(name) ?? '')].filter(Boolean);
+  [visibleText([control]), ...['aria-label', 'title', 'value'].map((name) => control.getAttribute(name) ?? '')].filter(
+    Boolean,
+  );
 
 function bySelector<T extends Element>(surfaces: Element[], selector: string): T | undefined {
   try {
@@ -16,7 +18,13 @@ function bySelector<T extends Element>(surfaces: Element[], selector: string): T
   }
 }
 
-function find<T extends Element>(tried: string, surfaces: Element[], target: string, among: string, namesOf: (one: T) => string[]): T {
+function find<T extends Element>(
+  tried: string,
+  surfaces: Element[],
+  target: string,
+  among: string,
+  namesOf: (one: T) => string[],
+): T {
   const candidates = findVisible<T>(surfaces, among);
   const found = candidates.find((one) => namesOf(one).includes(target)) ?? bySelector<T>(surfaces, target);
   if (found?.matches(':disabled')) throw misuse(`${tried} '${target}'`, 'it is disabled', 'Do first what enables it');

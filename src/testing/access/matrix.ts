@@ -47,7 +47,11 @@ async function makePlan({ app, driver }: OpenHarness, { users, params, only }: A
   const atStart = new Set(stateRegistry.get().map(({ name }) => name));
   // States that could not be listed would go unchecked.
   for (const [name, error] of await loadAllStates(app, driver)) {
-    throw misuse('list the states', `the code of '${name}' did not load (${messageOf(error)})`, "Serve it, or stub it in 'files'");
+    throw misuse(
+      'list the states',
+      `the code of '${name}' did not load (${messageOf(error)})`,
+      "Serve it, or stub it in 'files'",
+    );
   }
   const rows = stateRegistry
     .get()

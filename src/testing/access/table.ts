@@ -37,7 +37,9 @@ export function compareAccess(found: AccessTable, committed: AccessTable): strin
     if (!old) return `${state} is new: ${describeRow(row)}`;
     return Object.keys({ ...row, ...old })
       .filter((user) => row[user] !== old[user])
-      .map((user) => `${state}, ${user}: the table says '${old[user] ?? 'nothing'}', the app '${row[user] ?? 'nothing'}'`);
+      .map(
+        (user) => `${state}, ${user}: the table says '${old[user] ?? 'nothing'}', the app '${row[user] ?? 'nothing'}'`,
+      );
   });
 }
 

@@ -94,7 +94,11 @@ export function bootApp(options: HarnessOptions): App {
     stubResolves(router, options.resolves);
   }
 
-  function afterApp($provide: auto.IProvideService, $locationProvider: ILocationProvider, providers: auto.IInjectorService): void {
+  function afterApp(
+    $provide: auto.IProvideService,
+    $locationProvider: ILocationProvider,
+    providers: auto.IInjectorService,
+  ): void {
     function adjust<T>(name: string, change: (service: T, $injector: auto.IInjectorService) => unknown): void {
       if (!providers.has(`${name}Provider`)) return;
       const decorate = (service: T, $injector: auto.IInjectorService): T => (change(service, $injector), service);

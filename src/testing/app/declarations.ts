@@ -69,7 +69,12 @@ export function stubResolves({ stateRegistry }: UIRouter, stubs: HarnessOptions[
       const stub = values.get(resolvable.token);
       const resolveFn = (transition: Transition): unknown =>
         copyOf(isFunction(stub) ? stub(transition.params() as never) : stub);
-      return Object.assign(resolvable.clone(), { resolveFn, deps: ['$transition$'], resolved: false, promise: undefined });
+      return Object.assign(resolvable.clone(), {
+        resolveFn,
+        deps: ['$transition$'],
+        resolved: false,
+        promise: undefined,
+      });
     });
   });
 }

@@ -8,7 +8,9 @@ export async function loadAllStates({ router, kit }: App, driver: Driver): Promi
   const failures = new Map<string, unknown>();
   const tried = new Set<StateDeclaration>();
   const next = (): Declaration | undefined =>
-    router.stateRegistry.get().find((state: Declaration) => !tried.has(state) && (state.lazyLoad ?? (kit && state.load)));
+    router.stateRegistry
+      .get()
+      .find((state: Declaration) => !tried.has(state) && (state.lazyLoad ?? (kit && state.load)));
 
   for (let state = next(); state; state = next()) {
     const { name = '', lazyLoad, $$state: built } = state;

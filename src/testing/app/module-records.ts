@@ -83,7 +83,8 @@ export function trackModuleRecords(modules: readonly unknown[], lookUp: (name: s
     },
     restore() {
       stopListening?.();
-      for (const [record, blocks] of runBlocks) record._runBlocks.splice(0, Infinity, ...new Set([...blocks, ...record._runBlocks]));
+      for (const [record, blocks] of runBlocks)
+        record._runBlocks.splice(0, Infinity, ...new Set([...blocks, ...record._runBlocks]));
       for (const record of own) {
         // AngularJS holds on to the arrays themselves.
         for (const key of QUEUES) record[key].splice(0, Infinity, ...record[key].filter((item) => !captured.has(item)));

@@ -4,7 +4,9 @@ import type { IRootScopeService } from 'angular';
 
 /** Each outlet that a state aims at on the page itself, so that an app with named top views needs no `html`. */
 export function defaultOutlets(router: UIRouter): Element[] {
-  const views = router.stateRegistry.get().flatMap((state) => Object.values((state.$$state?.() as StateObject).views ?? {}));
+  const views = router.stateRegistry
+    .get()
+    .flatMap((state) => Object.values((state.$$state?.() as StateObject).views ?? {}));
   const named = views
     .filter((view) => view.$uiViewContextAnchor === '')
     .map((view) => view.$uiViewName as string)
@@ -21,7 +23,11 @@ export const overlaysOf = ($rootScope: IRootScopeService, root: Element): Elemen
   [...document.body.children].filter((child) => {
     const scope = angular.element(child).data('$scope') as IRootScopeService | undefined;
     // A destroyed scope no longer knows its root, but still inherits from it.
-    return child !== root && !!scope && (scope.$root === $rootScope || Object.prototype.isPrototypeOf.call($rootScope, scope));
+    return (
+      child !== root &&
+      !!scope &&
+      (scope.$root === $rootScope || Object.prototype.isPrototypeOf.call($rootScope, scope))
+    );
   });
 
 /** A link or a form that the app does not handle would take the browser away from the specs. Gives the way to stop. */

@@ -25,7 +25,8 @@ function readKit({ kit }: App, driver: Driver, permissions: AuditOptions['permis
   return {
     settings: { signIn: isName(signIn) ? signIn : undefined, forbidden, home, requirePermit },
     // An app without roles gets all its names from the server.
-    permitNames: roles.length || permissions ? [...granted, ...defined, ...(guests ?? []), ...(permissions ?? [])] : undefined,
+    permitNames:
+      roles.length || permissions ? [...granted, ...defined, ...(guests ?? []), ...(permissions ?? [])] : undefined,
     guestNames: guests && [...guests, ...defined],
   };
 }

@@ -27,13 +27,21 @@ function elementsOf(html: string): Element[] {
 }
 
 /** `fetches` is false where only what is inline or cached may be read. */
-export function templateReader(injector: auto.IInjectorService, fetches: boolean): (source: TemplateSource) => Promise<Contents> {
+export function templateReader(
+  injector: auto.IInjectorService,
+  fetches: boolean,
+): (source: TemplateSource) => Promise<Contents> {
   const $templateRequest = injector.get<ITemplateRequestService>('$templateRequest');
   const texts = new Map<string, Promise<string | undefined>>();
 
   function textAt(url: string): Promise<string | undefined> {
     if (!texts.has(url) && (fetches || injector.get('$templateCache').get(url) !== undefined)) {
-      texts.set(url, Promise.resolve().then(() => $templateRequest(url, true)).catch(() => undefined));
+      texts.set(
+        url,
+        Promise.resolve()
+          .then(() => $templateRequest(url, true))
+          .catch(() => undefined),
+      );
     }
     return texts.get(url) ?? Promise.resolve(undefined);
   }

@@ -28,7 +28,8 @@ function toRuleNode(rule: Rule): RuleNode {
 }
 
 async function readViews(state: Declaration, read: Read): Promise<ViewNode[] | undefined> {
-  const views = (state.views ?? (drawsAnything(state) ? { '': state } : undefined)) as Record<string, View | string> | undefined;
+  const views = (state.views ?? (drawsAnything(state) ? { '': state } : undefined)) as
+    Record<string, View | string> | undefined;
   if (!views) return undefined;
   const readOne = async ([target, given]: [string, View | string]): Promise<ViewNode> => {
     const view = typeof given === 'string' ? { component: given } : given;

@@ -50,7 +50,11 @@ function expectSwitched({ router }: App, opened: Move, state: string, showsScree
   }
 }
 
-async function runSide({ app, harness, driver }: OpenHarness, options: ParityOptions, showsScreen: boolean): Promise<Run> {
+async function runSide(
+  { app, harness, driver }: OpenHarness,
+  options: ParityOptions,
+  showsScreen: boolean,
+): Promise<Run> {
   const { state, params, steps = [] } = options;
   if (!app.kit) throw misuse('check parity', 'the app does not use Borderpost', "Add 'borderpost' to its modules");
   app.kit.settings.useScreen = showsScreen;
@@ -86,7 +90,9 @@ export async function checkParity(options: ParityOptions): Promise<Difference[]>
   expectValue('check parity', "'state'", options.state, aName);
   const legacy = await withHarness(options, (opened) => runSide(opened, options, false));
   const { snapshots, stop } = await withHarness(options, (opened) => runSide(opened, options, true));
-  const all = snapshots.flatMap((snapshot, step) => compareSnapshots(step, legacy.snapshots[step] as Snapshot, snapshot));
+  const all = snapshots.flatMap((snapshot, step) =>
+    compareSnapshots(step, legacy.snapshots[step] as Snapshot, snapshot),
+  );
   if (stop) all.push(difference(snapshots.length, 'step', 'done', messageOf(stop)));
   // A difference that stays through the steps is told once.
   const isSame = (one: Difference, other: Difference): boolean =>
