@@ -94,7 +94,7 @@ function loadsOf({ transition }: Attempt): Load[] {
     .treeChanges('entering')
     .flatMap(({ state, resolvables }) =>
       resolvables
-        .filter(({ token, promise }) => promise && state.resolvables.some((own) => own.token === token))
+        .filter(({ token, promise }) => !!promise && state.resolvables.some((own) => own.token === token))
         .map(({ token }): Load => ({ kind: 'resolve', state: state.name, name: String(token?.name ?? token) })),
     );
   const templates = transition.views('entering').flatMap((view): Load[] => {

@@ -1,4 +1,5 @@
 import type { Kit } from '../../angularjs/kit.js';
+import { isThenable } from '../../permits/maybe-async.js';
 import type { Check } from '../../permits/permits.js';
 import type { LazyCode } from './lazy-code.js';
 import type { Loads } from './loads.js';
@@ -22,12 +23,13 @@ export function watchKit(kit: Kit, work: Work, loads: Loads, lazyCode: LazyCode)
     return loading && work.track(subject, loads.code(state, loading, subject));
   };
 
-  permits.waitFor = (loading) => waitFor(loading?.then ? work.note('the rights given to waitFor()', loading) : loading);
+  permits.waitFor = (loading) =>
+    waitFor(isThenable(loading) ? work.note('the rights given to waitFor()', loading) : loading);
   permits.define = (name, meaning) => {
     if (typeof meaning !== 'function') return define(name, meaning);
     const watched: Check = (context) => {
-      const answer = meaning(context) as PromiseLike<unknown> | undefined;
-      return answer?.then ? work.note(`the check '${name}'`, answer) : answer;
+      const answer = meaning(context);
+      return isThenable(answer) ? work.note(`the check '${name}'`, answer) : answer;
     };
     define(name, watched);
   };

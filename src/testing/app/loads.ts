@@ -1,3 +1,4 @@
+import { isThenable } from '../../permits/maybe-async.js';
 import type { Work } from './work.js';
 
 /** Something that a move fetched or ran for a state. */
@@ -25,8 +26,7 @@ export function createLoads(work: Work): Loads {
       const state = withoutStars(given);
       const load: Load = { kind: 'code', state, name: name ?? `the code of '${state}'` };
       list.push(load);
-      const promise = loading as PromiseLike<unknown> | undefined;
-      if (promise?.then) work.note(load.name, promise);
+      if (isThenable(loading)) work.note(load.name, loading);
       return loading;
     },
   };

@@ -26,7 +26,7 @@ function waitsOf(transition: Transition): string[] {
     .treeChanges('to')
     .flatMap(({ state, resolvables }) =>
       resolvables
-        .filter(({ promise, resolved }) => promise && !resolved)
+        .filter(({ promise, resolved }) => !!promise && !resolved)
         .map(({ token }) => `the resolve '${String(token?.name ?? token)}' of '${state.name}'`),
     );
   return resolves.length ? resolves : [`a hook or a load on the way to '${transition.to().name}'`];
