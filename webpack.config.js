@@ -10,6 +10,7 @@ const root = import.meta.dirname;
 const bundles = [
   { name: 'borderpost', source: 'src/angularjs/index.ts' },
   { name: 'borderpost-extras', source: 'src/extras/index.ts' },
+  { name: 'borderpost-testing', source: 'src/testing/index.ts', global: 'borderpostTesting' },
 ];
 
 const mainEntry = path.join(root, 'src/angularjs/index.js');

@@ -71,6 +71,7 @@ export function bootApp(options: HarnessOptions): App {
   const root = document.createElement('div');
   const { title } = document;
   const tenant: Tenant = {
+    tidyUp: lazyCode.restore,
     swaps: [
       ...storageSwaps(options.storage),
       ...transportSwaps(server),
@@ -145,7 +146,6 @@ export function bootApp(options: HarnessOptions): App {
     } finally {
       for (const surface of shown) angular.element(surface).remove();
       letPageGo();
-      lazyCode.restore();
       declarations?.restore();
       document.title = title;
       leave(tenant);

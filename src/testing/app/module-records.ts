@@ -83,6 +83,7 @@ export function trackModuleRecords(modules: readonly unknown[], lookUp: (name: s
     },
     restore() {
       stopListening?.();
+      stopListening = undefined;
       for (const [record, blocks] of runBlocks)
         record._runBlocks.splice(0, Infinity, ...new Set([...blocks, ...record._runBlocks]));
       for (const record of own) {

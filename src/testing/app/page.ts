@@ -34,6 +34,8 @@ export const overlaysOf = ($rootScope: IRootScopeService, root: Element): Elemen
 export function keepOnPage(isInApp: (target: Node) => boolean): () => void {
   const stay = (event: Event): void => {
     const target = event.target as Element;
+    // `ui-sref` takes a second `preventDefault` as the wish to stay.
+    if (event.defaultPrevented) return;
     if (isInApp(target) && (event.type === 'submit' || target.closest('a[href]'))) event.preventDefault();
   };
   const types = ['click', 'submit'];

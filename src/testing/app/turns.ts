@@ -6,6 +6,8 @@ import type { Swap } from '../sandbox/globals.js';
 
 export interface Tenant {
   swaps: Swap[];
+  /** Undoes what the app has done to things that the next app will use. */
+  tidyUp(): void;
   injector?: auto.IInjectorService;
 }
 
@@ -29,11 +31,12 @@ function pageInjector(): auto.IInjectorService | undefined {
 /** Puts the page's own globals back until the next turn. */
 export function endTurn(): void {
   undo?.();
-  undo = undefined;
+  holder?.tidyUp();
+  undo = holder = undefined;
 }
 
 export function takeTurn(tenant: Tenant): void {
-  if (holder !== tenant || !undo) {
+  if (holder !== tenant) {
     endTurn();
     undo = applySwaps(tenant.swaps);
     holder = tenant;

@@ -7,7 +7,7 @@ import { defineSite } from '../site.fixture.js';
 
 const legacy = {
   template: `
-    <h1>Hello <b>{{ $resolve.name }}</b></h1> <a ui-sref="app.public.home">Home</a> <p ng-show="false">Hidden</p>
+    <h1>Hello <b>{{ $resolve.name }}</b></h1> <p><a ui-sref="app.public.home">Home</a></p> <p ng-show="false">Hidden</p>
     <label>Note <input ng-model="note" /></label>
     <label>Size <select ng-model="size" ng-options="one for one in ['S', 'M']"></select></label>
     <label><input type="checkbox" ng-model="gift" /> Gift</label>
@@ -26,14 +26,16 @@ const legacy = {
 };
 
 const faithful = `
-  <h1>Hello <b>{{ name() }}</b></h1> <a bpSref="app.public.home">Home</a>
+  <h1>Hello <b>{{ name() }}</b></h1> <p><a bpSref="app.public.home">Home</a></p>
   <label>Note <input name="note" [(ngModel)]="note" /></label>
   <label>Size <select [(ngModel)]="size"><option [ngValue]="'S'">S</option><option [ngValue]="'M'">M</option></select></label>
   <label><input type="checkbox" [(ngModel)]="gift" /> Gift</label>
   <button (click)="save(size)" [disabled]="!note">Save</button> <button>Other</button> <p>{{ answer() }}</p>`;
 
+let screens = 0;
+
 function screenWith(template: string) {
-  @Component({ selector: 'note-screen', imports: [FormsModule, BpSref], template })
+  @Component({ selector: `note-screen-${++screens}`, imports: [FormsModule, BpSref], template })
   class NoteScreen {
     name = input<string>();
     answer = signal('');
