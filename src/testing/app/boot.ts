@@ -56,6 +56,13 @@ function expectRouter(): void {
   }
 }
 
+/** The views go first, since Angular ends with the root scope and a screen needs it to the last. */
+function destroyFromBelow($rootScope: IRootScopeService): void {
+  const root = $rootScope as IRootScopeService & { $$childHead: IRootScopeService | null };
+  while (root.$$childHead) root.$$childHead.$destroy();
+  root.$destroy();
+}
+
 export function bootApp(options: HarnessOptions): App {
   expectRouter();
   // The stand-ins are built on the page's own globals, not on another harness's.
@@ -141,7 +148,7 @@ export function bootApp(options: HarnessOptions): App {
     const shown = surfaces();
     try {
       transitions?.close();
-      $rootScope?.$destroy();
+      if ($rootScope) destroyFromBelow($rootScope);
       router?.dispose();
     } finally {
       for (const surface of shown) angular.element(surface).remove();
