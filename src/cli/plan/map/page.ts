@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import { counted } from '../../terminal.js';
+import { describer } from '../describe.js';
+import type { Description, Piece } from '../describe.js';
+import { allStatuses, statuses } from '../model.js';
+import type { Plan, PlannedState } from '../model.js';
+import { progressOf } from '../progress.js';
+import { runMap } from './behaviour.js';
+import { areaCards, bar, mark, stateLink } from './cards.js';
+import { Markup, markup } from './markup.js';
+import { styles } from './styles.js';
+
+const stepsShown = 8;
+
+/** It marks a file as one that `plan` may overwrite. */
+export const generatorTag = 'content="borderpost plan"';
+
+/** The map as one HTML file, which fetches nothing. `noteOf` gives the relative URL of a screen's note. */
+export function mapPage(plan: Plan, noteOf: (state: string) => string | undefined): string {
+  const script = `(${runMap.toString()})();`;
+  const hash = createHash('sha256').update(script).digest('base64');
+  const describe = describer(plan);
+  const known = new Set(plan.states.map(({ name }) => name));
+  const details = plan.states.map((state) => detailsOf(state, describe(state), known, noteOf(state.name)));
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="generator" ${new Markup(generatorTag)}>
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${hash}'">
+<link rel="icon" href="data:,">
+<title>${plan.title}: migration map</title>
+<style>${new Markup(styles)}</style>
+</head>
+<body>
+${header(plan)}
+<main tabindex="-1">
+<p id="nothing" hidden>No state matches. Search takes names, URLs, files, rules and what a screen uses.</p>
+<div class="areas">
+${areaCards(plan)}</div>
+</main>
+<aside aria-label="Details" tabindex="0">
+<button id="close" type="button" hidden>Close</button>
+<div id="details">${summary(plan)}</div>
+</aside>
+${details}<script>${new Markup(script)}</script>
+</body>
+</html>
+`.text;
+}
+
+function header(plan: Plan): Markup {
+  const progress = progressOf(plan.states);
+  const filters = allStatuses.map(
+    (status) =>
+      markup`<button type="button" data-filter="${status}" aria-pressed="false" title="${statuses[status].meaning}">${mark(status)}${statuses[status].label} <b>${progress.byStatus[status]}</b></button>\n`,
+  );
+  return markup`<header>
+<div class="title"><p>Borderpost migration map</p><h1>${plan.title}</h1></div>
+<div class="progress"><p><b>${progress.done} of ${counted(progress.screens, 'screen')}</b> on Angular <span>${progress.percent}%</span></p>${bar(progress)}</div>
+<input id="search" type="search" aria-label="Search states" placeholder="Search states, URLs, services, roles" autocomplete="off">
+<div class="filters" role="group" aria-label="Filter by status">
+${filters}</div>
+<p id="count" role="status">${counted(plan.states.length, 'state')}</p>
+</header>`;
+}
+
+function summary({ order, groundwork }: Plan): Markup {
+  const first = groundwork.map((text) => markup`<p class="warning">${text}</p>`);
+  const steps = order
+    .slice(0, stepsShown)
+    .map(({ state, reason }) => markup`<li>${stateLink(state.name)}<p>${reason}</p></li>\n`);
+  return markup`<h2>What to migrate next</h2>${first}
+${steps.length ? markup`<ol class="steps">${steps}</ol>` : markup`<p>No screen is left.</p>`}
+<h3>Reading the map</h3>
+<p class="hint">A card is a branch of the state tree. A number is a screen's place in the order, and a padlock is an access rule. ${mark('none')} is a state with no screen of its own.</p>
+<p class="hint"><kbd>/</kbd> searches, <kbd>↑</kbd> <kbd>↓</kbd> move, <kbd>Enter</kbd> opens and <kbd>Esc</kbd> closes.</p>`;
+}
+
+function detailsOf(state: PlannedState, { facts, sections }: Description, known: Set<string>, note?: string): Markup {
+  function render(piece: Piece): Markup {
+    if (typeof piece === 'string') return markup`${piece}`;
+    if ('place' in piece) return markup`<span class="place">${piece.place.file}:${piece.place.line}</span>`;
+    if ('code' in piece) return markup`<code>${piece.code}</code>`;
+    return known.has(piece.state) ? stateLink(piece.state) : markup`<code>${piece.state}</code>`;
+  }
+  const rows = facts.map(([label, value]) => markup`<dt>${label}</dt><dd>${value.map(render)}</dd>`);
+  const lists = sections.map(
+    ({ heading, items }) =>
+      markup`<h3>${heading}</h3><ul>${items.map((item) => markup`<li>${item.map(render)}</li>`)}</ul>`,
+  );
+  const noteLink = note ? markup`<p class="note"><a href="${note}">Open this screen's note</a></p>` : '';
+  return markup`<template data-state="${state.name}"><h2>${mark(state.screen?.status ?? 'none')}${state.name}</h2><dl>${rows}</dl>${lists}${noteLink}</template>\n`;
+}
