@@ -1,69 +1,105 @@
+import { statSync } from 'node:fs';
 import path from 'node:path';
-import { findFiles, isScriptFile } from '../source/find-files.js';
-import { parseScript, placeOf } from '../source/script.js';
-import { readTextFile } from '../source/text-file.js';
-import { keyOf } from '../source/tree.js';
-import { Unknown } from './data.js';
-import type { App, State } from './model.js';
+import { byPlace, byText } from '../source/lines.js';
+import { placeOf } from '../source/script.js';
+import { UserError } from '../user-error.js';
+import { closureIn } from './boot/annotations.js';
+import { followStart } from './boot/follow-start.js';
+import type { Records } from './boot/records.js';
+import { itemsOf } from './evaluate/members.js';
+import { toData } from './evaluate/to-data.js';
+import { asString, isRecord, Opaque } from './evaluate/values.js';
+import type { Value } from './evaluate/values.js';
+import { Gaps } from './gaps.js';
+import { findLibraries } from './libraries.js';
+import type { App, Module } from './model.js';
 import type { ScanOptions } from './options.js';
+import { readCode, readDialog } from './read/code-facts.js';
+import { toProperty } from './read/declarations.js';
+import { startReading } from './read/reading.js';
+import { readRegistrations } from './read/registrations.js';
+import { readStates } from './read/states.js';
+import { readTemplate } from './read/template-facts.js';
+import { gatherUses } from './read/uses.js';
+import { Sources } from './sources.js';
+
+function folderAt(dir: string): string {
+  const stats = statSync(dir, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) return path.resolve(dir);
+  const reason = stats ? 'it is a file, not a folder' : 'there is no such folder';
+  throw new UserError(`scan ${dir}`, reason, "Give the folder that holds the app's source");
+}
+
+function moduleName(value: Value): string | undefined {
+  if (value instanceof Opaque) return /^package:(.+?)(\.name)?$/.exec(value.path ?? '')?.[1];
+  return asString(isRecord(value) ? value.find('name')?.value : value);
+}
+
+function readModule({ name, requires, call }: Records['modules'][number]): Module {
+  const names = itemsOf(requires.value).map(({ value }) => moduleName(value));
+  return {
+    name,
+    requires: names.filter((each) => each !== undefined),
+    partial: names.includes(undefined),
+    call,
+    ...placeOf(call),
+  };
+}
 
 /** Reads an app without running any of it. */
 export function scanApp(dir: string, options: ScanOptions = {}): App {
-  const root = path.resolve(dir);
-  const { files, skipped } = findFiles(root, options);
-  const scripts = files.filter(isScriptFile).flatMap((file) => {
-    try {
-      return [parseScript(file, readTextFile(path.join(root, file)))];
-    } catch {
-      return [];
-    }
+  const gaps = new Gaps();
+  const sources = new Sources(folderAt(dir), options, gaps);
+  const { root, scripts, skipped } = sources;
+  const reading = startReading(sources, followStart(sources, options.onProgress));
+  const { records } = reading.app;
+  const { hindsight, templates } = reading;
+
+  readRegistrations(reading);
+  const read = readStates(reading);
+  const opened = new Set(read.flatMap(({ state }) => state.modals.map(({ node }) => node)));
+  for (const { calls } of scripts)
+    for (const call of calls) if (!opened.has(call.arguments[0] as never)) readDialog(reading, call);
+  const facts = readCode(reading);
+  templates.all.forEach((template, done) => {
+    options.onProgress?.('Reading templates', done + 1, templates.all.length);
+    readTemplate(template, reading);
   });
-  const states = scripts.flatMap(({ calls }) =>
-    calls.flatMap((call): State[] => {
-      const [first, node] = call.arguments;
-      if (keyOf(call.callee) !== 'state' || first?.type !== 'StringLiteral' || node?.type !== 'ObjectExpression')
-        return [];
-      const uses = { services: [], directives: [], filters: [], controllers: [], templates: [] };
-      const parent = first.value.split('.').slice(0, -1).join('.') || null;
-      const flags = { abstract: false, future: false, border: false, conditional: false, shared: false, partial: true };
-      const lists = { params: [], resolves: [], lazy: [], views: [], modals: [], links: [] };
-      return [
-        {
-          name: first.value,
-          url: null,
-          parent,
-          ...placeOf(first),
-          ...flags,
-          ...lists,
-          call,
-          node,
-          keys: new Map(),
-          access: {},
-          uses,
-        },
-      ];
-    }),
-  );
-  const lists = {
-    registrations: [],
-    injectables: [],
-    modules: [],
-    templates: [],
-    links: [],
-    urlRules: [],
-    ngRoutes: [],
-    unresolved: [],
-  };
+  gatherUses(reading, read, facts);
+  reading.declarations.markShared();
+
+  const states = read.map(({ state }) => state).sort((a, b) => byText(a.name, b.name) || byPlace(a, b));
+  const links = [
+    ...templates.all.flatMap((each) => each.links),
+    ...[...facts.values()].flat().flatMap(({ link }) => link ?? []),
+  ];
+  for (const link of links)
+    if (link.target === null) gaps.add('link', link, `The target of this ${link.kind} is computed.`);
   return {
     root,
     states,
+    registrations: [...reading.registry.all].sort(byPlace),
+    injectables: [...reading.injectables.all].sort(byPlace),
+    modules: records.modules.map(readModule).sort(byPlace),
+    templates: [...templates.all].sort(byPlace),
+    links: links.sort(byPlace),
+    urlRules: records.urlRules.map(({ kind, from, to, call }) => ({
+      kind,
+      from: from && toData(from),
+      to: toData(to),
+      call,
+      ...placeOf(call),
+    })),
+    settings: new Map(
+      [...records.settings].flatMap(([key, slot]) => (slot.node ? [[key, toProperty(slot, slot.node)]] : [])),
+    ),
+    libraries: findLibraries(sources, states[0]?.file ?? 'index.html'),
+    ngRoutes: records.ngRoutes.map(placeOf),
     scripts,
+    unresolved: gaps.list(),
     skipped,
-    ...lists,
-    settings: new Map(),
-    libraries: new Map(),
-    evaluate: (node) => new Unknown(node),
-    serviceOf: () => undefined,
-    functionOf: () => undefined,
+    evaluate: (expression) => toData(hindsight.trace(expression)),
+    serviceOf: (expression) => reading.services.of(expression),
+    functionOf: (expression) => closureIn(hindsight.trace(expression).value)?.code,
   };
 }

@@ -1,6 +1,13 @@
 import { parse } from '@babel/parser';
 import type { ParseError, ParserOptions, ParserPlugin } from '@babel/parser';
-import type { CallExpression, File, Node, OptionalCallExpression } from '@babel/types';
+import type {
+  AssignmentExpression,
+  CallExpression,
+  File,
+  Node,
+  OptionalCallExpression,
+  UpdateExpression,
+} from '@babel/types';
 import { limits } from './limits.js';
 import { lineFinder } from './lines.js';
 import type { Place } from './lines.js';
@@ -20,6 +27,7 @@ export interface Script extends TextFile {
   ast: File;
   /** Every call in the file, outer ones first. */
   calls: Call[];
+  assignments: (AssignmentExpression | UpdateExpression)[];
   lineAt(offset: number): number;
 }
 
@@ -83,9 +91,10 @@ const continuesChain = (child: Node, parent: Node): boolean =>
         ? parent.left === child
         : parent.type === 'IfStatement' && parent.alternate === child;
 
-/** Links each node to its parent and lists the calls, in one pass that needs no call stack. */
-function link(file: string, ast: File): Call[] {
+/** Links each node to its parent and lists the calls and assignments, in one pass that needs no call stack. */
+function link(file: string, ast: File): Pick<Script, 'calls' | 'assignments'> {
   const calls: Call[] = [];
+  const assignments: Script['assignments'] = [];
   const pending: Node[] = [ast.program];
   const depths = [0];
   setParent(ast.program, ast);
@@ -94,13 +103,14 @@ function link(file: string, ast: File): Call[] {
     if (depth > limits.scriptNesting) throw tooDeep(file);
     node.loc = undefined;
     if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') calls.push(node);
+    else if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression') assignments.push(node);
     for (const child of childrenOf(node).reverse()) {
       setParent(child, node);
       pending.push(child);
       depths.push(continuesChain(child, node) ? depth : depth + 1);
     }
   }
-  return calls;
+  return { calls, assignments };
 }
 
 /**
@@ -109,7 +119,7 @@ function link(file: string, ast: File): Call[] {
  */
 export function parseScript(file: string, source: TextFile, code = source.text): Script {
   const ast = parseCode(file, code);
-  const script = { ...source, file, ast, calls: link(file, ast), lineAt: lineFinder(source.text) };
+  const script = { ...source, file, ast, ...link(file, ast), lineAt: lineFinder(source.text) };
   scripts.set(ast, script);
   return script;
 }

@@ -1,0 +1,161 @@
+// The ways of declaring a state: ui-router's own, those of its common add-ons, and the kit's.
+import { Unknown } from '../data.js';
+import { copyInto, entriesOf, itemsOf, read } from '../evaluate/members.js';
+import { concatenate } from '../evaluate/operators.js';
+import { isRecord, List, Opaque, Thing, truthOf } from '../evaluate/values.js';
+import type { Behaviour, CallSite, Slot, Value } from '../evaluate/values.js';
+import type { StartUp } from './start-up.js';
+
+function copyOf(value: Value, { env }: CallSite): Thing {
+  const copy = new Thing(isRecord(value) ? value.literal : undefined);
+  // A class gives its states methods, and `Object.create` gives them keys, through prototypes.
+  const layers: Thing[] = [];
+  for (let layer = value instanceof Thing ? value : undefined; layer; layer = layer.proto) layers.unshift(layer);
+  for (const layer of layers) {
+    copy.partial ||= layer.partial;
+    for (const key of layer.props.keys()) if (key !== 'constructor') copy.props.set(key, { ...read(value, key, env) });
+  }
+  return copy;
+}
+
+function declareState(app: StartUp, site: CallSite, given: Slot | undefined, givenName?: Slot, border = false): void {
+  const nameSlot = givenName ?? read(given?.value, 'name', site.env);
+  const name = nameSlot.value;
+  if (typeof name !== 'string') {
+    const { text } = new Unknown(nameSlot.node ?? given?.node ?? site.node);
+    const where = (isRecord(given?.value) && given.value.literal) || site.node;
+    return app.gaps.add('state', where, `The name of a state could not be worked out from ${text}.`);
+  }
+  const declaration = copyOf(given?.value, site);
+  // The router writes the name into the object, which is how a child that has it as its parent finds the name.
+  if (givenName && isRecord(given?.value) && given.value.find('name')?.value !== name)
+    given.value.props.set('name', { ...givenName });
+  const conditional = app.machine.doubt > 0 || !!given?.maybe;
+  app.records.states.push({ name, nameSlot, declaration, call: site.node, conditional, border });
+}
+
+/** `state(name, declaration)` or `state(declaration)`. */
+export function callState(app: StartUp, site: CallSite): Value {
+  const [first, second] = site.args;
+  if (second) declareState(app, site, second, first);
+  else declareState(app, site, first);
+  return app.machine.outside('$stateProvider');
+}
+
+/** ui-router.stateHelper: a child's name gets its parent's before it, unless the names are to be kept. */
+function declareNested(app: StartUp, site: CallSite, state: Slot | undefined, parent?: Value): void {
+  const { env } = site;
+  env.machine.step();
+  const options = site.args[1]?.value;
+  const keepsNames = isRecord(options) ? read(options, 'keepOriginalNames', env).value : options;
+  const own = read(state?.value, 'name', env);
+  const prefix = parent ?? read(state?.value, 'parent', env).value;
+  const prefixName = isRecord(prefix) ? read(prefix, 'name', env).value : prefix;
+  const name = prefixName && !keepsNames ? concatenate(concatenate(prefixName, '.'), own.value) : own.value;
+  const declaration = copyOf(state?.value, site);
+  if (parent) declaration.with('parent', parent);
+  declaration.props.delete('children');
+  declareState(app, site, { ...state, value: declaration }, { ...own, value: name });
+  if (typeof name !== 'string') return;
+  for (const child of itemsOf(read(state?.value, 'children', env).value)) declareNested(app, site, child, name);
+}
+
+function permitOfPrivate(own: Value, site: CallSite): Thing {
+  const permit = new Thing();
+  if (isRecord(own)) copyInto(permit, own, site.env);
+  else if (own !== undefined) permit.with('all', new List([{ value: own }]));
+  return permit.with('signedIn', true);
+}
+
+function declareBorders(app: StartUp, site: CallSite, borders: Slot): void {
+  if (borders.value instanceof Opaque)
+    return app.gaps.add('state', site.node, "The 'borders' setting could not be worked out.");
+  const usual = ['app', 'public', 'private'].map((key): [string, Slot] => [
+    key,
+    { value: undefined, node: borders.node },
+  ]);
+  for (const [key, slot] of new Map([...usual, ...entriesOf(borders.value, site.env)])) {
+    const border = copyOf(slot.value, site);
+    const permit = border.find('permit');
+    if (!border.find('abstract')) border.with('abstract', true);
+    if (key === 'public' && permit?.value == null) border.with('permit', new Thing());
+    if (key === 'private') border.props.set('permit', { ...permit, value: permitOfPrivate(permit?.value, site) });
+    declareState(app, site, { value: border }, { value: key === 'app' ? key : `app.${key}`, node: slot.node }, true);
+  }
+}
+
+function describeKit(app: StartUp): void {
+  const { machine, records } = app;
+  const fromServer = 'States that arrive as data while the app runs cannot be listed.';
+  machine.describe('borderpostProvider', {
+    configure: (site) => {
+      const settings = new Map(entriesOf(site.args[0]?.value, site.env));
+      if (!isRecord(site.args[0]?.value))
+        app.gaps.add('state', site.node, "The kit's settings could not be worked out.");
+      for (const [key, slot] of settings) records.settings.set(key, { node: site.node, ...slot });
+      const borders = settings.get('borders');
+      if (borders && truthOf(borders.value) !== false) declareBorders(app, site, borders);
+      return site.self;
+    },
+  });
+  machine.describe('bpExtrasProvider', {
+    configure: ({ args, env, node, self }) => {
+      for (const [key, slot] of entriesOf(args[0]?.value, env)) {
+        if (/^states(ForUrl)?$/.test(key)) app.gaps.add('state', slot.node ?? node, fromServer);
+      }
+      return self;
+    },
+  });
+  machine.describe('bpStates bpExtrasProvider.states', {
+    'register registerData': (site) =>
+      void itemsOf(site.args[0]?.value).forEach((state) => declareState(app, site, state)),
+  });
+}
+
+function describeUrlRules({ machine, records }: StartUp): void {
+  const rule =
+    (kind: 'otherwise' | 'initial' | 'when'): Behaviour =>
+    ({ args, node: call, self }) => {
+      const [from, to] = kind === 'when' ? args : [undefined, args[0]];
+      if (to) records.urlRules.push({ kind, from, to, call });
+      return self;
+    };
+  const owners = '$urlRouterProvider $urlRouter $urlServiceProvider.rules $urlService.rules';
+  machine.describe(owners, { otherwise: rule('otherwise'), initial: rule('initial'), when: rule('when') });
+}
+
+export function describeRouter(app: StartUp): void {
+  const { machine } = app;
+  machine.describe('$stateProvider', { state: (site) => callState(app, site), decorator: ({ self }) => self });
+  machine.describe('$stateRegistry', {
+    register: (site) => {
+      const [given] = site.args;
+      // The router makes an instance of a class that it is given.
+      const state =
+        given?.value instanceof Thing && !isRecord(given.value)
+          ? { ...given, value: app.injector.instantiate(given.value) }
+          : given;
+      declareState(app, site, state);
+      return state?.value;
+    },
+  });
+  machine.describe('stateHelperProvider', {
+    'state setNestedState': (site) => (declareNested(app, site, site.args[0]), site.self),
+  });
+  machine.describe('$futureStateProvider', {
+    futureState: ({ node }) =>
+      void app.gaps.add('state', node, "ui-router-extras makes this state's declaration while the app runs."),
+  });
+  machine.alias('$stateRegistryProvider', '$stateRegistry');
+  for (const router of ['$uiRouter', '$uiRouterProvider']) {
+    const services = {
+      stateRegistry: '$stateRegistry',
+      stateProvider: '$stateProvider',
+      urlService: '$urlService',
+      urlRouter: '$urlRouter',
+    };
+    for (const [member, service] of Object.entries(services)) machine.alias(`${router}.${member}`, service);
+  }
+  describeUrlRules(app);
+  describeKit(app);
+}

@@ -1,0 +1,31 @@
+import type { Node } from '@babel/types';
+import { byPlace, byText } from '../source/lines.js';
+import type { Place } from '../source/lines.js';
+import { placeOf } from '../source/script.js';
+import { UnreadableFile } from '../source/unreadable-file.js';
+import type { Unresolved } from './model.js';
+
+/** Collects what could not be worked out, each thing once. */
+export class Gaps {
+  readonly #found = new Map<string, Unresolved>();
+
+  add(kind: Unresolved['kind'], where: Node | Place, message: string, state?: string): void {
+    const { file, line } = 'file' in where ? where : placeOf(where);
+    this.#found.set([file, line, message, state].join('\n'), { kind, file, line, ...(state && { state }), message });
+  }
+
+  /** Does some work on a file. If the file cannot be used, that is noted and there is no result. */
+  attempt<T>(file: string, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      this.add('file', { file, line: error.line }, `The file is left out, because ${error.reason}. ${error.remedy}.`);
+      return undefined;
+    }
+  }
+
+  list(): Unresolved[] {
+    return [...this.#found.values()].sort((a, b) => byPlace(a, b) || byText(a.message, b.message));
+  }
+}
