@@ -22,11 +22,13 @@ const modules = {
 
 const bundles = {
   name: 'bundles',
-  inputs: () => filesOf(['src', 'webpack.config.js'], /^src\/(angular|cli|webpack)\//),
+  inputs: () => filesOf(['src', 'webpack.config.js', 'scripts/lib/commonjs-types.js'], /^src\/(angular|cli|webpack)\//),
   outputs: () => filesOf(['dist'], /^dist\/esm\//),
-  make() {
+  async make() {
     mkdirSync(inRoot('dist/cjs'), { recursive: true });
     writeFileSync(inRoot('dist/cjs/package.json'), '{ "type": "commonjs" }\n');
+    // Imported late: on a fresh clone, TypeScript has only just been installed.
+    (await import('./commonjs-types.js')).writeCommonJsTypes();
     return webpack('webpack.config.js');
   },
 };
