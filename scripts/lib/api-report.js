@@ -6,11 +6,12 @@ import { inRoot, listFiles, readJson, ScriptError } from './project.js';
 export const reportFolder = 'api';
 const scratch = inRoot('.cache/api');
 
-/** Each entry point that has types, as `{ name, types }`. A pattern gives one for each file that it matches. */
+/** Each entry point, as `{ name, types }`. A pattern gives one for each file that it matches. */
 export function typedEntries() {
   return Object.entries(readJson('package.json').exports).flatMap(([subpath, target]) => {
+    if (/\.(json|min\.js)$/.test(subpath)) return [];
     const types = target.types ?? target.import?.types ?? target.default?.types;
-    if (!types) return [];
+    if (!types) throw new ScriptError(`The export '${subpath}' has no 'types'. Give it some in package.json.`);
     const name = `borderpost${subpath.slice(1)}`;
     if (!types.includes('*')) return [{ name, types }];
     const [before, after] = types.slice('./'.length).split('*');

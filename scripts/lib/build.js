@@ -1,28 +1,39 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fingerprint } from './fingerprint.js';
-import { binOf, inRoot, listFiles, runNode, ScriptError } from './project.js';
+import { binOf, inRoot, listFiles, readJson, runNode, ScriptError } from './project.js';
 
 const testOnly = /\.(spec|fixture|test)\.[jt]s$|\/fixtures\//;
 const settings = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/lib/build.js'];
+const compilerSettings = ['tsconfig.build.json', 'tsconfig.cli.json'];
 
 const filesOf = (paths, except) => paths.flatMap(listFiles).filter((file) => !except?.test(file));
 // The build writes to stderr alone, because `npm pack` runs it and owns stdout.
 const runTool = (...args) => runNode(args, { stdio: ['ignore', 2, 2] });
 const webpack = (config) => runTool(binOf('webpack-cli'), '--config', config, '--stats', 'errors-warnings');
 
+const nodeFolders = readJson('tsconfig.cli.json').include.map((folder) => folder.replace('src/', ''));
+const nodeSide = new RegExp(`^(src|dist/esm)/(${nodeFolders.join('|')})/`);
+
 const modules = {
   name: 'modules',
-  inputs: () => filesOf(['src', 'tsconfig.build.json', 'tsconfig.cli.json']),
-  outputs: () => filesOf(['dist/esm']),
-  async make() {
-    if (!(await runTool(binOf('@angular/compiler-cli', 'ngc'), '-p', 'tsconfig.build.json'))) return false;
-    return runTool(binOf('typescript', 'tsc'), '-p', 'tsconfig.cli.json');
-  },
+  inputs: () => filesOf(['src', 'tsconfig.build.json'], nodeSide),
+  outputs: () => filesOf(['dist/esm'], nodeSide),
+  make: () => runTool(binOf('@angular/compiler-cli', 'ngc'), '-p', 'tsconfig.build.json'),
+};
+
+const command = {
+  name: 'command',
+  inputs: () => filesOf([...[...nodeFolders, 'audit'].map((folder) => `src/${folder}`), ...compilerSettings]),
+  outputs: () => filesOf(nodeFolders.map((folder) => `dist/esm/${folder}`)),
+  make: () => runTool(binOf('typescript', 'tsc'), '-p', 'tsconfig.cli.json'),
 };
 
 const bundles = {
   name: 'bundles',
-  inputs: () => filesOf(['src', 'webpack.config.js', 'scripts/lib/commonjs-types.js'], /^src\/(angular|cli|webpack)\//),
+  inputs: () =>
+    filesOf(['src', 'webpack.config.js', 'scripts/lib/commonjs-types.js'], nodeSide).filter(
+      (file) => !file.startsWith('src/angular/'),
+    ),
   outputs: () => filesOf(['dist'], /^dist\/esm\//),
   async make() {
     mkdirSync(inRoot('dist/cjs'), { recursive: true });
@@ -56,7 +67,9 @@ async function refresh({ name, inputs, outputs, make }) {
 }
 
 export async function buildKit() {
-  const results = await Promise.all([modules, bundles].map(refresh));
+  // One after the other, as both write the audit's files.
+  const compile = async () => (await refresh(command)) && refresh(modules);
+  const results = await Promise.all([compile(), refresh(bundles)]);
   if (results.includes(false)) throw new ScriptError('The kit did not build: see the errors above.');
 }
 
