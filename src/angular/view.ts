@@ -5,7 +5,8 @@ import type { LegacyCompile } from './legacy-types.js';
 import { LEGACY_INJECTOR, SCREEN_PLACE } from './legacy.js';
 
 /** An outlet for child states, legacy or Angular, inside a screen. */
-@Directive({ selector: 'bp-view', host: { style: 'display: block' } })
+// Bound, because a strict content security policy refuses a `style` attribute.
+@Directive({ selector: 'bp-view', host: { '[style.display]': '"block"' } })
 export class BpView implements OnInit {
   /** The view's name. It is read once. */
   readonly name = input('');
