@@ -7,7 +7,15 @@ import { importRule } from './scripts/lib/import-rule.js';
 const specs = ['**/*.{spec,fixture}.{js,ts}'];
 const nodeTests = ['**/*.test.js'];
 const fixtures = ['**/fixtures/**'];
-const nodeCode = ['*.js', 'scripts/**', 'src/cli/**', 'legacy/server/**', 'legacy/*.config.*', 'test/**', 'bench/**'];
+const nodeCode = [
+  '*.js',
+  'scripts/**',
+  'src/{cli,karma}/**',
+  'legacy/server/**',
+  'legacy/*.config.*',
+  'test/**',
+  'bench/**',
+];
 
 export default defineConfig(
   globalIgnores(['dist/', 'legacy/dist/', '**/.cache/']),

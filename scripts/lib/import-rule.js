@@ -18,6 +18,7 @@ const layers = {
   audit: { folders: [], barred: anyPackage },
   testing: { folders: [...runtime, 'compat', 'audit'] },
   webpack: { folders: [] },
+  karma: { folders: [] },
   cli: { folders: ['audit'] },
 };
 

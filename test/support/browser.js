@@ -1,23 +1,13 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { findChromium } from './find-chromium.js';
+import { quietFlags } from '../../src/karma/chromium-flags.js';
+import { findChromium } from '../../src/karma/find-chromium.js';
 import { installChromium, installCommand, isRoot } from './install-chromium.js';
 
 // Loaded on demand: it is slow to load, and Karma needs only the browser's path.
 const playwright = () => createRequire(import.meta.url)('playwright-core').chromium;
 
-export const chromiumFlags = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--no-proxy-server',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1, EXCLUDE ::1',
-  // Chromium will not start as root with its sandbox on.
-  ...(isRoot ? ['--no-sandbox'] : []),
-];
+export const chromiumFlags = quietFlags();
 
 const findInstalled = () => findChromium() ?? [playwright().executablePath()].find((file) => existsSync(file));
 

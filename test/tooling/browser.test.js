@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
+import { findChromium } from '../../src/karma/find-chromium.js';
 import { isRemote, launchBrowser, openPage } from '../support/browser.js';
-import { findChromium } from '../support/find-chromium.js';
 import { serveFolder } from '../support/serve.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 

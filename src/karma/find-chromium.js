@@ -1,9 +1,11 @@
+// JavaScript with checked types, so that this project's own tests can run it before anything is built.
 import { accessSync, constants, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 
 const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
 
+/** @type {(env: NodeJS.ProcessEnv, platform: string) => string[]} */
 function usualPlaces(env, platform) {
   if (platform === 'darwin') {
     return ['/Applications', path.join(homedir(), 'Applications')].flatMap((folder) =>
@@ -16,18 +18,20 @@ function usualPlaces(env, platform) {
       'Chromium/Application/chrome',
       'Microsoft/Edge/Application/msedge',
     ];
-    const folders = [env.LOCALAPPDATA, env.PROGRAMFILES, env['PROGRAMFILES(X86)']].filter(Boolean);
+    const folders = [env.LOCALAPPDATA, env.PROGRAMFILES, env['PROGRAMFILES(X86)']].flatMap((folder) => folder || []);
     return programs.flatMap((program) => folders.map((folder) => path.join(folder, `${program}.exe`)));
   }
   return ['/usr/bin/chromium', '/usr/bin/chromium-browser', '/opt/google/chrome/chrome', '/snap/bin/chromium'];
 }
 
+/** @type {(names: string[], env: NodeJS.ProcessEnv, platform: string) => string[]} */
 function onPath(names, env, platform) {
   const folders = (env.PATH ?? '').split(path.delimiter).filter(Boolean);
   const ending = platform === 'win32' ? '.exe' : '';
   return names.flatMap((name) => folders.map((folder) => path.join(folder, name + ending)));
 }
 
+/** @param {string} file */
 function isProgram(file) {
   try {
     accessSync(file, constants.X_OK);
