@@ -29,7 +29,10 @@ export default async function configureKarma(config) {
       path.join(folder, 'libraries.js'),
       path.join(folder, 'specs.js'),
       { pattern: 'src/**/fixtures/**', included: false },
+      { pattern: 'legacy/{app,assets}/**', included: false },
     ],
+    // The shop asks for its templates, lazy files and pictures from the root.
+    proxies: { '/app/': '/base/legacy/app/', '/assets/': '/base/legacy/assets/' },
     preprocessors: { [path.join(folder, 'specs.js')]: ['source-map'] },
     reporters: ['dots', 'counts'],
     formatError: shortenStack,

@@ -1,3 +1,5 @@
+const { readFileSync } = require('node:fs');
+const path = require('node:path');
 const ts = require('typescript');
 
 const options = {
@@ -20,8 +22,18 @@ const options = {
  */
 module.exports = function jitLoader(source) {
   const done = this.async();
-  transpile(this.resourcePath.replaceAll('\\', '/'), source).then(({ code, map }) => done(null, code, map), done);
+  const inlined = source.includes('@Component') ? inlineResources(source, this) : source;
+  transpile(this.resourcePath.replaceAll('\\', '/'), inlined).then(({ code, map }) => done(null, code, map), done);
 };
+
+/** The JIT compiler cannot fetch a component's files. Each stays on its line, so that stack traces hold. */
+function inlineResources(source, loader) {
+  return source.replace(/\b(template|style)Url: '(\.[^']+)'/g, (_all, kind, request) => {
+    const file = path.resolve(loader.context, request);
+    loader.addDependency(file);
+    return `${kind === 'style' ? 'styles' : kind}: ${JSON.stringify(readFileSync(file, 'utf8'))}`;
+  });
+}
 
 async function transpile(fileName, source) {
   const file = ts.createSourceFile(fileName, source, options.target, true);

@@ -42,7 +42,8 @@ describe('auditTree', () => {
       { name: 'a', views: view(['', 'side']) },
       { name: 'a.b', views: view(['']) },
     ];
-    const faults = (target) => audit([...above, { name: 'a.b.c', views: view([], target) }], { rootOutlets: ['', 'top'] });
+    const faults = (target) =>
+      audit([...above, { name: 'a.b.c', views: view([], target) }], { rootOutlets: ['', 'top'] });
     expect(['side@a', '^.^.side', 'side@^.^', 'top@', '!top', '$default', '@a'].flatMap(faults)).toEqual([]);
     for (const target of ['side', 'side@', 'top@a', '!side', '^.side', 'side@other']) {
       expect(faults(target)).withContext(target).toEqual(['missing-outlet a.b.c']);

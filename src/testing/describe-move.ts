@@ -1,3 +1,4 @@
+import { backstage } from './move.js';
 import type { Move, Refusal } from './move.js';
 
 export function messageOf(error: unknown): string {
@@ -31,13 +32,16 @@ function describeRefusal(refusal: Refusal): string {
 }
 
 /** The rest of a sentence that begins with "the move", and then a line for each thing that bears on it. */
-export function describeMove({ state, url, redirects, refusal, failure, errors }: Move): string {
+export function describeMove(move: Move): string {
+  const { state, url, redirects, refusal, failure, errors } = move;
+  const timers = [...new Set(backstage.get(move)?.timers)];
   return [
     state ? `ended on '${state}' at '${url}'` : 'entered no state',
     redirects.length && `redirects: ${[...redirects, state || '(nowhere)'].join(' -> ')}`,
     refusal && `refusal: ${describeRefusal(refusal)}`,
     failure !== undefined && `failure: ${messageOf(failure)}`,
     ...errors.map((error) => `error: ${messageOf(error)}`),
+    timers.length && `not waited for: a $timeout of ${timers.join(', ')} ms (see 'longestTimer')`,
   ]
     .filter(Boolean)
     .join('\n  ');

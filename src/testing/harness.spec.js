@@ -96,6 +96,14 @@ describe('stateHarness', () => {
     expect((await harness.go('home')).text).toBe('Menu Home');
   });
 
+  it("takes the body of the app's own page, and runs none of its scripts", async () => {
+    const html = `<html ng-init="word = 'Top'"><head><title>Other</title><base href="/other/"></head>
+      <body>{{ word }}<main ui-view></main><script>window.hasRun = true</script></body></html>`;
+    const { baseURI } = document;
+    expect((await (await startApp({ home: {} }, { html })).go('home')).text).toBe('Top [home]');
+    expect([window.hasRun, document.baseURI]).toEqual([undefined, baseURI]);
+  });
+
   it('settles across $q, native promises, short timers and requests that a controller makes', async () => {
     const controller = ($scope, $timeout, $http, first) => {
       $timeout(() => $http.get('/api/last').then(({ data }) => ($scope.text = `${first} ${data}`)), 100);
@@ -124,6 +132,12 @@ describe('stateHarness', () => {
   it('settles although a timer keeps setting itself', async () => {
     const poll = ($timeout) => $timeout(() => poll($timeout), 20);
     const harness = await startApp({ home: { onEnter: ['$timeout', ($timeout) => void poll($timeout)] } });
+    expect(await harness.go('home')).toLandOn('home');
+  });
+
+  it('starts an app without annotations after a strict one', async () => {
+    await startApp({});
+    const harness = await startApp({ home: { resolve: { value: ($q) => $q.when(1) } } }, { strictDi: false });
     expect(await harness.go('home')).toLandOn('home');
   });
 

@@ -87,7 +87,10 @@ export async function openHarness(options: HarnessOptions): Promise<OpenHarness>
 export async function withHarness<T>(options: HarnessOptions, task: (opened: OpenHarness) => Promise<T>): Promise<T> {
   const opened = await openHarness(options);
   try {
-    return await task(opened);
+    const result = await task(opened);
+    // The spec has timed out. Going on would disturb those that follow it.
+    if (!open.has(opened.harness)) throw misuse('go on', 'the spec has ended', 'Await it, and give the spec more time');
+    return result;
   } finally {
     opened.harness.dispose();
   }

@@ -30,6 +30,20 @@ describe('the matchers', () => {
       expect(failsNegated('toLandOn', planted, list)).toBeUndefined();
     });
 
+    it('names a timer that was too long to wait for', async () => {
+      const leaveAfter = (ms) => [
+        '$timeout',
+        '$state',
+        ($timeout, $state) => void $timeout(() => $state.go('next'), ms),
+      ];
+      const moveWith = async (ms, options) =>
+        (await startApp({ a: { onEnter: leaveAfter(ms) }, next: {} }, options)).go('a');
+      expect(fails('toLandOn', await moveWith(60_000), 'next')).toContain(
+        "a $timeout of 60000 ms (see 'longestTimer')",
+      );
+      expect(await moveWith(600, { longestTimer: 600 })).toLandOn('next');
+    });
+
     it('fails on another param', async () => {
       const move = await goTo('app.private.orders', 'member', {}, { page: '2' });
       expect(fails('toLandOn', move, move.state, { page: '2' })).toBeUndefined();
@@ -77,6 +91,21 @@ describe('the matchers', () => {
       expect(fails('toBeRefused', planted)).toContain("to be refused, but it ended on 'app.private.users'");
     });
 
+    it("sees a hook's refusal of a state that would otherwise forward", async () => {
+      const states = {
+        login: {},
+        home: {},
+        old: { redirectTo: 'home' },
+        deep: { deepStateRedirect: { default: { state: 'deep.first' } } },
+      };
+      const harness = await startApp(states);
+      expect(await harness.go('old')).not.toBeRefused();
+      const toLogin = ({ router }) => router.stateService.target('login');
+      harness.get('$transitions').onBefore({ to: ({ name }) => ['old', 'deep'].includes(name) }, toLogin);
+      expect(await harness.go('old')).toBeRefused('login');
+      expect(await harness.go('deep')).toBeRefused('login');
+    });
+
     it('does not take a broken resolve or a plain redirect for a refusal', async () => {
       spyOn(console, 'error');
       const harness = await startApp({
@@ -107,16 +136,15 @@ describe('the matchers', () => {
     for (const [words, cost] of Object.entries(costs)) {
       it(`fails where a late guard lets ${words} through`, async () => {
         const forbidden = { url: '/forbidden', resolve: { help: () => 'is no cost of the refused state' } };
-        const tryWith = (guard) =>
-          goTo('app.private.late', 'member', {
-            'app.public.forbidden': { ...forbidden },
-            'app.private.late': { ...cost, ...guard },
-          });
+        const tryWith = async (guard, setup) => {
+          const states = { 'app.public.forbidden': { ...forbidden }, 'app.private.late': { ...cost, ...guard } };
+          return (await startSite({ states, setup }, { user: 'member' })).go('app.private.late');
+        };
         expect(fails('toHaveLoadedNothing', await tryWith({ permit: 'edit:users' }))).toBeUndefined();
 
         const turnAway = ({ router }) => router.stateService.target('app.public.forbidden');
-        const onEnter = ['$transition$', (transition) => void transition.onFinish({}, turnAway)];
-        const planted = await tryWith({ onEnter });
+        const guardLate = ($transitions) => $transitions.onFinish({ to: 'app.private.late' }, turnAway);
+        const planted = await tryWith({}, (module) => module.run(['$transitions', guardLate]));
         expect(planted).toBeRefused('app.public.forbidden');
         expect(fails('toHaveLoadedNothing', planted)).toContain(`loaded: ${words}`);
       });

@@ -4,7 +4,7 @@ import type { Params } from '../permits/rule.js';
 import { compareAccess, formatAccess } from './access/table.js';
 import type { AccessTable } from './access/table.js';
 import { describeMove } from './describe-move.js';
-import { landingPaths } from './move.js';
+import { backstage } from './move.js';
 import type { Move } from './move.js';
 
 /** What `stateMatchers` adds to Jasmine's `expect`. */
@@ -69,7 +69,7 @@ function expectAwaited(actual: unknown, isRight: boolean, wanted: string): void 
 const moveMatcher = <A extends unknown[]>(claimOf: (move: Move, ...expected: A) => Claim): (() => Matcher) =>
   bothWays<A>((actual, isNegated, ...expected) => {
     const move = actual as Move;
-    expectAwaited(actual, landingPaths.has(move), 'a move');
+    expectAwaited(actual, backstage.has(move), 'a move');
     const { holds, words, isSpoiled, details = [] } = claimOf(move, ...expected);
     const summary = `Expected the move ${isNegated ? 'not ' : ''}to ${words}, but it ${describeMove(move)}`;
     return { pass: isNegated ? !holds : holds && !isSpoiled, message: [summary, ...details].join('\n  ') };
@@ -79,9 +79,11 @@ function landsOn(move: Move, state: string, params: Params = {}): Claim {
   const hasParams = Object.keys(params).length > 0;
   // A failure that led to this very state, such as a 404, is logged too.
   const isSpoiled = move.failure === undefined ? move.errors.length > 0 : !move.redirects.length;
+  // Refused other params, the app may simply have stayed on the state.
+  const hasStayed = move.refusal?.to === state && !move.redirects.includes(state);
+  const fits = Object.entries(params).every(([id, value]) => angular.equals(move.params[id], value));
   return {
-    holds:
-      move.state === state && Object.entries(params).every(([id, value]) => angular.equals(move.params[id], value)),
+    holds: move.state === state && fits && !hasStayed,
     words: `land on '${state}'${hasParams ? ` with ${JSON.stringify(params)}` : ''}${isSpoiled ? ' without errors' : ''}`,
     isSpoiled,
     details: hasParams ? [`params: ${JSON.stringify(move.params)}`] : [],
@@ -102,7 +104,7 @@ function redirectsThrough({ redirects }: Move, ...states: string[]): Claim {
 }
 
 function loadedNothing(move: Move): Claim {
-  const excused = move.refusal && move.redirects.length ? (landingPaths.get(move) ?? []) : [];
+  const excused = move.refusal && move.redirects.length ? (backstage.get(move)?.path ?? []) : [];
   const loaded = move.loaded.filter(({ state }) => !excused.includes(state));
   return {
     holds: !loaded.length,

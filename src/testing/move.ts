@@ -1,5 +1,7 @@
 import type { StateObject, TargetState, Transition } from '@uirouter/core';
 import type { ILocationService } from 'angular';
+import { isName } from '../permits/misuse.js';
+import { isTarget } from '../permits/rule.js';
 import type { Explanation, Params } from '../permits/rule.js';
 import { keysOf } from '../router/types.js';
 import type { App } from './app/boot.js';
@@ -46,8 +48,8 @@ export interface Happenings {
 // ui-router's `RejectType`. Importing it would bundle a second router.
 const [SUPERSEDED, ABORTED, IGNORED] = [2, 3, 5];
 
-/** The names of the landing state and its ancestors, which a move's own fields do not show. */
-export const landingPaths = new WeakMap<Move, string[]>();
+/** What a move's own fields do not show: the names of its state and those above it, and the timers that it left. */
+export const backstage = new WeakMap<Move, { path: string[]; timers: number[] }>();
 
 const isIgnored = ({ rejection }: Attempt): boolean => (rejection?.type as number) === IGNORED;
 
@@ -78,13 +80,19 @@ function failureOf(attempts: Attempt[]): unknown {
   return failed && (failed.rejection?.detail ?? failed.rejection);
 }
 
+/** Whether the state's own keys may have sent the move on to `next`. A function among them may give any state. */
+function forwards(state: StateObject, next: Transition): boolean {
+  const { deepStateRedirect: deep } = state.self as { deepStateRedirect?: { default?: unknown; fn?: unknown } };
+  return [keysOf(state).default, state.redirectTo, deep?.default, deep?.fn].some(
+    (target) => !!target && (!isTarget(target) || nameOf(next) === (isName(target) ? target : target.state)),
+  );
+}
+
 function hookRefusal(attempts: Attempt[], landing: StateObject): Refusal | undefined {
-  const forwards = (state: StateObject): boolean =>
-    !!(keysOf(state).default ?? state.redirectTo) || 'deepStateRedirect' in state.self;
-  const refused = attempts.find(({ transition, rejection }) => {
-    const to = transition.$to();
-    const isTurnedAway = !!rejection && [SUPERSEDED, ABORTED].includes(rejection.type);
-    return isTurnedAway && (rejection.type === ABORTED || (!forwards(to) && !landing.path.includes(to)));
+  const refused = attempts.find(({ transition, rejection }, at) => {
+    if ((rejection?.type as number) !== SUPERSEDED) return (rejection?.type as number) === ABORTED;
+    const [to, next] = [transition.$to(), attempts[at + 1]?.transition];
+    return !landing.path.includes(to) && !(next && (next.$to().path.includes(to) || forwards(to, next)));
   });
   return refused && { allowed: false, reason: 'hook', to: nameOf(refused.transition) };
 }
@@ -130,9 +138,6 @@ export function toMove(app: App, { attempts: all, refusals, errors, code, reques
     loaded: [...new Map(loaded.map((load) => [JSON.stringify(load), load])).values()],
     requests,
   };
-  landingPaths.set(
-    move,
-    $current.path.map(({ name }) => name),
-  );
+  backstage.set(move, { path: $current.path.map(({ name }) => name), timers: app.work.timersLeft() });
   return move;
 }

@@ -14,7 +14,7 @@ export interface Services {
 export interface HarnessOptions {
   /** What `angular.bootstrap` would get: names of modules, and config functions. */
   modules: readonly unknown[];
-  /** The page. Default: a `ui-view`, and one for each named view that a state aims at the page. */
+  /** The page, whole or in part. Default: a `ui-view`, and one for each named view that a state aims at the page. */
   html?: string;
   /** The page's `<base href>`. Default: `/`. */
   base?: string;
@@ -39,6 +39,8 @@ export interface HarnessOptions {
   storage?: { local?: Record<string, string>; session?: Record<string, string> };
   /** Milliseconds that a move may take. Default: four fifths of Jasmine's limit, or else 5,000. */
   timeout?: number;
+  /** A move waits for each `$timeout` of up to this many milliseconds. Default: 500. */
+  longestTimer?: number;
 }
 
 const someText: Expectation = [(value) => typeof value === 'string', 'text'];
@@ -66,6 +68,7 @@ const shape: Record<keyof HarnessOptions, Expectation> = {
   files: tableOf(either(either(aFunction, aName), [(value) => value === null, 'null'])),
   storage: tableOf(tableOf(someText)),
   timeout: [(value) => typeof value === 'number' && value > 0, 'a number of milliseconds'],
+  longestTimer: [(value) => Number.isFinite(value) && (value as number) >= 0, 'a number of milliseconds'],
 };
 
 /** `more` holds the keys that a caller has beside the harness's own. */

@@ -14,7 +14,9 @@ describe('the harness beside angular-mocks', () => {
         load: fixtureUrl('reports.js'),
       },
       'app.public.rows': {
-        resolve: { rows: ['$http', '$timeout', ($http, $timeout) => $timeout(later, 100).then(() => $http.get('/rows'))] },
+        resolve: {
+          rows: ['$http', '$timeout', ($http, $timeout) => $timeout(later, 100).then(() => $http.get('/rows'))],
+        },
         template: '{{ $resolve.rows.data }}',
       },
     },

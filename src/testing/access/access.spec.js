@@ -1,5 +1,12 @@
 import angular from 'angular';
-import { accessMatrix, compareAccess, formatAccess, stateMatchers, useStateTesting } from '../index.js';
+import {
+  accessMatrix,
+  compareAccess,
+  disposeHarnesses,
+  formatAccess,
+  stateMatchers,
+  useStateTesting,
+} from '../index.js';
 import { defineApp, defineSite } from '../site.fixture.js';
 
 const [toSignIn, toForbidden] = ['refused to app.public.signIn', 'refused to app.public.forbidden'];
@@ -87,6 +94,12 @@ describe('the access matrix', () => {
   it('refuses to make a table that could never differ', async () => {
     await expectAsync(matrixOf({}, { only: () => false })).toBeRejectedWithError(/it has no states/);
     await expectAsync(matrixOf({}, { users: {} })).toBeRejectedWithError(/it has no users/);
+  });
+
+  it('stops once its spec has ended', async () => {
+    const onEnter = jasmine.createSpy('onEnter').and.callFake(() => void setTimeout(disposeHarnesses));
+    await expectAsync(matrixOf({ 'app.first': { onEnter: [onEnter] } })).toBeRejectedWithError(/the spec has ended/);
+    expect(onEnter).toHaveBeenCalledTimes(1);
   });
 
   it('refuses a table of a later version, or of none', () => {

@@ -21,6 +21,8 @@ export interface AccessOptions extends Omit<HarnessOptions, 'user'> {
   only?(state: string): boolean;
 }
 
+const TRIED = 'make the access matrix';
+
 interface Plan {
   users: Record<string, TestUser>;
   rows: { state: string; params: Params; isInPlace: boolean }[];
@@ -76,12 +78,14 @@ function outcomeOf({ state, refusal, failure }: Move, wanted: string): string {
 
 /** Opens each state as each user, in a fresh app every time, so that no cell depends on another. */
 export async function accessMatrix(options: AccessOptions): Promise<AccessTable> {
-  expectOptions('make the access matrix', options, {
+  expectOptions(TRIED, options, {
     users: tableOf(aUser),
     params: either(anObject, aFunction),
     only: aFunction,
   });
   const { rows, users } = await withHarness({ ...options, user: null }, (opened) => makePlan(opened, options));
+  if (!rows.length) throw misuse(TRIED, 'it has no states', "Check 'modules' and 'only'");
+  if (!Object.keys(users).length) throw misuse(TRIED, 'it has no users', "Name one in 'users'");
   const states: AccessTable['states'] = {};
   for (const { state, params, isInPlace } of rows) {
     const row: Record<string, string> = (states[state] = {});

@@ -18,10 +18,10 @@ import { createLazyCode } from './lazy-code.js';
 import type { LazyLoader } from './lazy-code.js';
 import { createLoads } from './loads.js';
 import type { Loads } from './loads.js';
-import { defaultOutlets, keepOnPage, overlaysOf } from './page.js';
+import { createRoot, defaultOutlets, keepOnPage, overlaysOf } from './page.js';
 import { recordTransitions } from './transitions.js';
 import type { TransitionLog } from './transitions.js';
-import { endTurn, leave, takeTurn } from './turns.js';
+import { endTurn, leave, noteOutsider, takeTurn } from './turns.js';
 import type { Tenant } from './turns.js';
 import { createWork } from './work.js';
 import type { Work } from './work.js';
@@ -70,12 +70,12 @@ export function bootApp(options: HarnessOptions): App {
   const errors: unknown[] = [];
   const report = (error: unknown): void => void (errors.includes(error) || errors.push(error));
   const logError = console.error;
-  const work = createWork();
+  const work = createWork(options.longestTimer);
   const loads = createLoads(work);
   const lazyCode = createLazyCode(options, work);
   const addressBar = createAddressBar(options.base ?? '/');
   const server = createServer(options.http ?? {}, options.network ?? 'same-origin', { track: work.track, report });
-  const root = document.createElement('div');
+  const root = createRoot(options.html);
   const { title } = document;
   const tenant: Tenant = {
     tidyUp: lazyCode.restore,
@@ -96,6 +96,7 @@ export function bootApp(options: HarnessOptions): App {
 
   function beforeApp($uiRouterProvider: UIRouter): void {
     router = $uiRouterProvider;
+    noteOutsider(router);
     router.urlService.deferIntercept();
     declarations = watchDeclarations(router, loads);
     transitions = recordTransitions(router);
@@ -159,7 +160,6 @@ export function bootApp(options: HarnessOptions): App {
     }
   }
 
-  root.innerHTML = options.html ?? '';
   document.body.append(root);
   takeTurn(tenant);
   const modules = [

@@ -2,6 +2,19 @@ import type { StateObject, UIRouter } from '@uirouter/core';
 import angular from 'angular';
 import type { IRootScopeService } from 'angular';
 
+/** The app's root. Of a whole document it keeps the body, so that the head's files and `<base>` stay out of the specs. */
+export function createRoot(html = ''): HTMLElement {
+  const root = document.createElement('div');
+  if (!/<body[\s>]/i.test(html)) return Object.assign(root, { innerHTML: html });
+  // Scripts that were parsed this way never run.
+  const { documentElement, body } = new DOMParser().parseFromString(html, 'text/html');
+  for (const attribute of [...documentElement.attributes, ...body.attributes]) {
+    root.setAttributeNode(attribute.cloneNode() as Attr);
+  }
+  root.append(...body.childNodes);
+  return root;
+}
+
 /** Each outlet that a state aims at on the page itself, so that an app with named top views needs no `html`. */
 export function defaultOutlets(router: UIRouter): Element[] {
   const views = router.stateRegistry

@@ -1,4 +1,5 @@
 // A page has one storage and one network, and ui-router keeps one injector for all its routers. So apps take turns.
+import type { UIRouter } from '@uirouter/core';
 import angular from 'angular';
 import type { auto } from 'angular';
 import { applySwaps } from '../sandbox/globals.js';
@@ -13,6 +14,8 @@ export interface Tenant {
 
 const tenants = new Set<Tenant>();
 let holder: Tenant | undefined;
+/** The injector that ui-router had before any harness, such as that of `inject()`. */
+let outsider: auto.IInjectorService | undefined;
 let undo: (() => void) | undefined;
 
 /** ui-router's first run block is what hands it an injector, and it can run again. */
@@ -22,16 +25,24 @@ function pointRouterAt(injector: auto.IInjectorService | undefined): void {
   for (const block of blocks) injector.invoke(block);
 }
 
-/** The injector of an app that ran on the page before any harness. */
-function pageInjector(): auto.IInjectorService | undefined {
-  const outlets = [...document.querySelectorAll('ui-view, [ui-view], [data-ui-view], .ng-scope')];
-  return outlets.map((outlet) => angular.element(outlet).injector()).find(Boolean);
+/** Call it before an app's run blocks. Only a transition tells which injector ui-router has, so a spare router makes one. */
+export function noteOutsider(router: UIRouter): void {
+  if (tenants.size > 1) return;
+  const { transitionService, stateService, stateRegistry } = new (router.constructor as new () => UIRouter)();
+  try {
+    const transition = transitionService.create([], stateService.target(stateRegistry.root()));
+    outsider = transition.injector().getNative<auto.IInjectorService>('$injector');
+  } catch {
+    // No app has run yet.
+  }
 }
 
 /** Puts the page's own globals back until the next turn. */
 export function endTurn(): void {
   undo?.();
   holder?.tidyUp();
+  // ui-router reads the next app's resolves with this injector, and that app need not be strict.
+  if (holder?.injector) holder.injector.strictDi = false;
   undo = holder = undefined;
 }
 
@@ -51,5 +62,6 @@ export function leave(tenant: Tenant): void {
   const last = [...tenants].pop();
   if (last) return takeTurn(last);
   endTurn();
-  pointRouterAt(pageInjector());
+  pointRouterAt(outsider);
+  outsider = undefined;
 }

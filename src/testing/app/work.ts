@@ -3,8 +3,8 @@ import { nextTask, now } from '../sandbox/globals.js';
 
 /** A `$timeout` up to this long is part of a move, as a debounce is. A longer one, such as a toast's, is not. */
 const LONGEST_TIMER_MS = 500;
-/** Timers alone keep a move open no longer than this, since one that sets itself again never ends. */
-const TIMER_PATIENCE_MS = 1000;
+/** How far ngMock's clock is moved at a time. */
+const MOCK_STEP_MS = 50;
 /** Angular's scheduler and chains of native promises give no sign, but need no more tasks than this. */
 const QUIET_TASKS = 3;
 
@@ -21,6 +21,8 @@ export interface Work {
   /** A move does not wait for it, but names it if it is stuck. */
   note<T extends PromiseLike<unknown>>(label: string, promise: T): T;
   watchTimers($browser: { defer: Defer }): void;
+  /** The delay of each timer that has yet to fire. */
+  timersLeft(): number[];
   /** Resolves to nothing once the app is at rest, or after `timeout` to what it still waits for. */
   settle(injector: auto.IInjectorService, timeout: number, moving: () => string[]): Promise<string[] | undefined>;
 }
@@ -36,15 +38,17 @@ function push(injector: auto.IInjectorService): void {
     } catch (error) {
       if (!/No pending request/.test(String(error))) throw error;
     }
-    defer.flush(LONGEST_TIMER_MS / 10);
+    defer.flush(MOCK_STEP_MS);
   }
   if ($rootScope.$$asyncQueue.length) $rootScope.$digest();
 }
 
-export function createWork(): Work {
+export function createWork(longestTimer = LONGEST_TIMER_MS): Work {
+  // Timers alone keep a move open no longer than this, since one that sets itself again never ends.
+  const patience = longestTimer + LONGEST_TIMER_MS;
   const tracked = new Set<{ label: string }>();
   const noted = new Set<{ label: string }>();
-  const timers = new Set<unknown>();
+  const timers = new Map<unknown, number>();
   let changes = 0;
 
   const keepIn =
@@ -65,13 +69,14 @@ export function createWork(): Work {
       const watched: Defer = Object.assign(
         (task: () => void, delay = 0, type?: string) => {
           const id = defer(() => (timers.delete(id), task()), delay, type);
-          if (delay <= LONGEST_TIMER_MS) timers.add(id);
+          timers.set(id, delay);
           return id;
         },
         { cancel: (id: unknown) => (timers.delete(id), defer.cancel(id)) },
       );
       $browser.defer = Object.setPrototypeOf(watched, defer) as Defer;
     },
+    timersLeft: () => [...timers.values()],
     async settle(injector, timeout, moving) {
       const deadline = now() + timeout;
       let lastBusy = now();
@@ -82,8 +87,8 @@ export function createWork(): Work {
         const open = [...moving(), ...[...tracked].map(({ label }) => label)];
         if (open.length && now() > deadline) return [...new Set([...open, ...[...noted].map(({ label }) => label)])];
         if (open.length) lastBusy = now();
-        const isStirring = timers.size || changes !== before;
-        if (open.length || (isStirring && now() < Math.min(lastBusy + TIMER_PATIENCE_MS, deadline))) quiet = -1;
+        const isStirring = [...timers.values()].some((delay) => delay <= longestTimer) || changes !== before;
+        if (open.length || (isStirring && now() < Math.min(lastBusy + patience, deadline))) quiet = -1;
       }
       return undefined;
     },

@@ -4,6 +4,7 @@ import { aBoolean, expectShape, isName, someNames } from '../../permits/misuse.j
 import type { Declaration } from '../../router/types.js';
 import type { App } from '../app/boot.js';
 import { loadAllStates } from '../app/load-all.js';
+import { createRoot } from '../app/page.js';
 import type { Driver } from '../driver.js';
 import { templateReader } from './read-template.js';
 import { readState } from './read-tree.js';
@@ -42,7 +43,8 @@ export async function auditApp(app: App, driver: Driver, options: AuditOptions =
   const tree = await driver.run('audit', async (): Promise<StateTree> => {
     const read = templateReader(app.injector, load);
     const declared = [...app.router.stateRegistry.get().filter(({ name }) => name), ...app.declarations.waiting()];
-    const page = app.options.html === undefined ? undefined : await read({ template: app.options.html });
+    const { html } = app.options;
+    const page = html === undefined ? undefined : await read({ template: createRoot(html).outerHTML });
     return {
       states: await Promise.all(declared.map((state) => readState(app, state, read, isLoaded(state)))),
       complete: true,

@@ -129,12 +129,17 @@ describe('audit()', () => {
       ]);
     });
 
-    it('fails where it does not load, unless told to load nothing', async () => {
+    it('warns of what did not load, and loads nothing if told so', async () => {
       const load = jasmine.createSpy('load').and.rejectWith(new Error('offline'));
-      const harness = await startSite({ states: states(load) });
+      const harness = await startSite({ states: { ...states(load), 'app.public.b': { templateUrl: 'gone.html' } } });
       expect(await harness.audit({ load: false })).toEqual([]);
       expect(load).not.toHaveBeenCalled();
-      await expectAsync(harness.audit()).toBeRejectedWithError(/'app.private.late.\*\*' did not load.*offline/);
+      spyOn(console, 'warn');
+      expect(await harness.audit()).toEqual([]);
+      expect(console.warn.calls.allArgs().map(([words]) => words)).toEqual([
+        "audit() leaves out the code of 'app.private.late.**'.",
+        'audit() leaves out the template gone.html.',
+      ]);
     });
   });
 });

@@ -40,7 +40,7 @@ export function templateReader(
         url,
         Promise.resolve()
           .then(() => $templateRequest(url, true))
-          .catch(() => undefined),
+          .catch(() => void console.warn(`audit() leaves out the template ${url}.`)),
       );
     }
     return texts.get(url) ?? Promise.resolve(undefined);

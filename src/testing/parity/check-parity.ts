@@ -8,7 +8,7 @@ import type { App } from '../app/boot.js';
 import { describeMove, messageOf } from '../describe-move.js';
 import { withHarness } from '../harness.js';
 import type { Harness, OpenHarness } from '../harness.js';
-import { landingPaths } from '../move.js';
+import { backstage } from '../move.js';
 import type { Move } from '../move.js';
 import { expectOptions } from '../options.js';
 import type { HarnessOptions } from '../options.js';
@@ -33,7 +33,7 @@ interface Run {
 /** Without these, the check would compare a view with itself. */
 function expectSwitched({ router }: App, opened: Move, state: string, showsScreen: boolean): void {
   const tried = `check the parity of '${state}'`;
-  if (!landingPaths.get(opened)?.includes(state)) {
+  if (!backstage.get(opened)?.path.includes(state)) {
     throw misuse(tried, `the move ${describeMove(opened)}`, "Give it the 'user', 'params' and stubs that it needs");
   }
   const hasBoth = (view: View): boolean =>
