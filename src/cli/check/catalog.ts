@@ -8,7 +8,7 @@ interface Rule {
   remedy?: string;
 }
 
-const polyfill =
+export const polyfill =
   "load release/stateEvents.js after ui-router (with a bundler, import '@uirouter/angularjs/lib/legacy/stateEvents.js') and add 'ui.router.state.events' to the modules that the app requires";
 
 /** Every code, in the order in which to deal with them. Baselines hold the codes, so they never change. */
@@ -22,7 +22,7 @@ export const catalog = {
     severity: 'error',
     title: 'ui-router is on 0.x',
     remedy:
-      "Replace angular-ui-router with @uirouter/angularjs 1.x, in the manifest and in any vendored copy. Its release/angular-ui-router.js takes the place of the old file, and the module is still 'ui.router'. Make the other changes listed here in the same step.",
+      "Replace angular-ui-router with @uirouter/angularjs 1.x, in the manifest (with Bower, only the version changes) and in any vendored copy. Its release/angular-ui-router.js takes the place of the old file, and the module is still 'ui.router'. Make the other changes listed here in the same step.",
   },
   'state-event-guard': {
     severity: 'error',

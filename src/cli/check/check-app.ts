@@ -1,7 +1,9 @@
 import type { App } from '../scan/model.js';
+import { byPlace } from '../source/lines.js';
 import type { Place } from '../source/lines.js';
 import { scriptOf } from '../source/script.js';
 import { catalog, codes } from './catalog.js';
+import { fails } from './finding.js';
 import type { Finding, Report } from './finding.js';
 import { groupBy } from './group-by.js';
 import { declarations } from './rules/declarations.js';
@@ -9,7 +11,7 @@ import { hiddenAccessRules } from './rules/hidden-access.js';
 import { injections } from './rules/injections.js';
 import { missingParams } from './rules/missing-params.js';
 import { internals, ownDataKeys, paramWrites, silentMoves, stateGlobs } from './rules/router-calls.js';
-import { loggedRedirects, stateEvents } from './rules/state-events.js';
+import { libraryGuards, loggedRedirects, stateEvents } from './rules/state-events.js';
 import { treeFaults } from './rules/tree-faults.js';
 import { oldLibraries, routerImports } from './rules/versions.js';
 import { routedFunctionsOf } from './syntax.js';
@@ -18,6 +20,7 @@ const rules: ((app: App) => Iterable<Report>)[] = [
   oldLibraries,
   routerImports,
   stateEvents,
+  libraryGuards,
   loggedRedirects,
   declarations,
   missingParams,
@@ -50,9 +53,7 @@ function ownerFinder(app: App): (place: Place) => string {
   };
 }
 
-const byText = (a: string, b: string): number => Number(a > b) - Number(a < b);
-
-/** Every finding, in the order of the catalog and then by place. */
+/** Every finding, in the order of the catalog and then by place, with the notes last. */
 export function checkApp(app: App): Finding[] {
   const ownerOf = ownerFinder(app);
   const findings = rules
@@ -66,6 +67,6 @@ export function checkApp(app: App): Finding[] {
     });
   const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
   return [...distinct.values()].sort(
-    (a, b) => codes.indexOf(a.code) - codes.indexOf(b.code) || byText(a.file, b.file) || a.line - b.line,
+    (a, b) => Number(fails(b)) - Number(fails(a)) || codes.indexOf(a.code) - codes.indexOf(b.code) || byPlace(a, b),
   );
 }

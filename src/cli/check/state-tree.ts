@@ -2,6 +2,7 @@ import type { Link as TreeLink, RuleNode, StateNode, StatePart, StateTree } from
 import { isDataRecord, Unknown } from '../scan/data.js';
 import type { Data } from '../scan/data.js';
 import type { App, Link, State } from '../scan/model.js';
+import { hasAllStates } from './gaps.js';
 import { outletsOfPages, outletsOfView } from './outlets.js';
 import { routerOf } from './router-version.js';
 import { callsTo, isService, objectOf } from './syntax.js';
@@ -82,7 +83,7 @@ export function stateTreeOf(app: App): StateTree {
   const { file, line } = app.settings.get('signIn') ?? [...app.settings.values()][0] ?? {};
   return {
     states,
-    complete: !app.unresolved.some(({ kind }) => kind === 'file' || kind === 'state'),
+    complete: hasAllStates(app),
     router: routerOf(app),
     rootOutlets: outletsOfPages(app),
     links: toLinks(app.links).filter((link) => !inViews.has(keyOf(link))),

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Place } from '../source/lines.js';
 import { counted, safeText } from '../terminal.js';
 import { catalog } from './catalog.js';
+import { hidesCode } from './gaps.js';
 import { groupBy } from './group-by.js';
 import type { CheckResult } from './result.js';
 
@@ -34,9 +35,9 @@ export function textReport(result: CheckResult, dir: string): string {
     },
   );
 
-  const gaps = result.unresolved.filter(({ kind }) => kind === 'file' || kind === 'state');
+  const gaps = result.unresolved.filter(hidesCode);
   if (gaps.length) {
-    const heading = 'Not checked. States may be missing, so no parent or link is reported as undeclared:';
+    const heading = 'Not checked. While one of these may declare states, no parent or link is reported as undeclared:';
     blocks.push([heading, ...gaps.map(located)].join('\n'));
   }
   const lesser = result.unresolved.length - gaps.length;

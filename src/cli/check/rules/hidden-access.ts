@@ -11,6 +11,8 @@ const isWithin = (some: Data, all: Data): boolean => namesIn(some).every((name) 
 /** A list of roles means any of them, so a shorter one is stricter. A list of permissions may also mean all of them. */
 function keepsTheRule(key: string, child: Data, parent: Data): boolean {
   if (!restricts(key, child)) return false;
+  // A number is a level, and a higher one asks for more.
+  if (typeof child === 'number' && typeof parent === 'number') return child >= parent;
   return isWithin(child, parent) || (/perm|right|privilege|scope/i.test(key) && isWithin(parent, child));
 }
 

@@ -2,26 +2,27 @@ import type { Node } from '@babel/types';
 import type { App, Injectable } from '../../scan/model.js';
 import { namesIn } from '../../source/scope.js';
 import { scriptOf } from '../../source/script.js';
+import { unwrap } from '../../source/tree.js';
 import { hasAnnotator } from '../annotator.js';
 import type { Report } from '../finding.js';
 import { isCall, methodOf, routedFunctionsOf } from '../syntax.js';
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** An annotating build step reads one file at a time, and knows a state only from a call to `.state()`. */
+/** An annotating build step reads one file at a time, and knows a state only if it is written out in `.state()`. */
 function hiddenFromAnnotator(app: App): Set<Node> {
-  const isElsewhere = (node: Node, call: Node): boolean => scriptOf(node) !== scriptOf(call);
-  const registered = new Set<Node | undefined>(app.registrations.map(({ injectable }) => injectable?.node));
-  return new Set([
-    ...app.registrations.flatMap(({ injectable, call }) =>
-      injectable && isElsewhere(injectable.node, call) ? [injectable.node] : [],
-    ),
-    ...app.states.flatMap((state) => {
-      const isSeen = isCall(state.call) && methodOf(state.call) === 'state';
-      const inline = routedFunctionsOf(app, state).filter((node) => !registered.has(node));
-      return inline.filter((node) => !isSeen || isElsewhere(node, state.call));
-    }),
-  ]);
+  const isSeen = new Map<Node, boolean>();
+  function meet(node: Node, call: Node, isKnownCall = true): void {
+    if (!isSeen.get(node)) isSeen.set(node, isKnownCall && scriptOf(node) === scriptOf(call));
+  }
+  for (const { injectable, call } of app.registrations) if (injectable) meet(injectable.node, call);
+  for (const state of app.states) {
+    const { call, node } = state;
+    const isWrittenOut =
+      isCall(call) && methodOf(call) === 'state' && call.arguments.some((each) => unwrap(each) === node);
+    for (const routed of routedFunctionsOf(app, state)) meet(routed, call, isWrittenOut);
+  }
+  return new Set([...isSeen.keys()].filter((node) => !isSeen.get(node)));
 }
 
 function mismatchOf({ injections, receiver }: Injectable): string | undefined {

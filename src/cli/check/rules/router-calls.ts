@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { isDataRecord } from '../../scan/data.js';
 import type { App } from '../../scan/model.js';
 import { placeOf, textOf } from '../../source/script.js';
-import { closest, keyOf, unwrap, walk } from '../../source/tree.js';
+import { closest, keyOf, parentOf, unwrap, walk } from '../../source/tree.js';
 import type { Report } from '../finding.js';
 import { isBelow, routerOf } from '../router-version.js';
 import { callsTo, isCall, isService, methodOf, objectOf, routedFunctionsOf } from '../syntax.js';
@@ -63,7 +63,9 @@ export function internals(app: App): Report[] {
   for (const { ast } of app.scripts.filter(({ text }) => /\blocals\b/.test(text))) {
     walk(ast.program, (node) => {
       const owner = keyOf(node) === 'locals' ? objectOf(node) : undefined;
-      if (!owner || !/\$current\b|\$\$state\(/.test(textOf(owner))) return;
+      const above = parentOf(node);
+      const readsGlobals = above && keyOf(above) === 'globals';
+      if (!owner || !(readsGlobals || /\$current\b|\$\$state\(/.test(textOf(owner)))) return;
       const message = "A state has no 'locals' on ui-router 1.x.";
       reports.push({ code: 'router-internals', at: placeOf(node), subject: 'locals', message });
     });

@@ -1,10 +1,12 @@
+import { isClassBody } from '@babel/types';
 import type { Node, StringLiteral } from '@babel/types';
 import type { App } from '../../scan/model.js';
 import { placeOf, scriptOf, textOf } from '../../source/script.js';
 import type { Call } from '../../source/script.js';
-import { parentOf, unwrap } from '../../source/tree.js';
+import { closest, keyOf, parentOf, unwrap } from '../../source/tree.js';
+import { polyfill } from '../catalog.js';
 import type { Report } from '../finding.js';
-import { requirerOf, routerOf } from '../router-version.js';
+import { isBelow, requirerOf, routerOf } from '../router-version.js';
 import { callsTo, isCall, isService, methodOf, nodesIn, objectOf } from '../syntax.js';
 
 const hooks = new Map([
@@ -41,9 +43,17 @@ function unbound(node: Node): Node {
   return (isCall(bare) && methodOf(bare) === 'bind' && objectOf(bare.callee)) || bare;
 }
 
+/** The scan follows variables and imports, and this adds the methods of the class around `this.name`. */
+function bodyOf(app: App, callee: Node): Node | undefined {
+  const node = unbound(callee);
+  const isOwn = objectOf(node)?.type === 'ThisExpression';
+  const members = isOwn ? closest(node, isClassBody)?.body : undefined;
+  return app.functionOf(node) ?? members?.find((member) => keyOf(member) === keyOf(node));
+}
+
 /** Whether a listener cancels or redirects moves, itself or through what it calls. */
 function guards(app: App, listener: Node, seen = new Set<Node>()): boolean {
-  const body = app.functionOf(unbound(listener));
+  const body = bodyOf(app, listener);
   if (!body) return aboutAccess.test(textOf(listener));
   if (seen.has(body)) return false;
   seen.add(body);
@@ -66,10 +76,12 @@ function* listeners(app: App): Generator<{ call: Call; event: string; isGuard: b
 
 const hasPolyfill = (app: App): boolean => !!requirerOf(app, /^ui\.router\.state\.events$/);
 
+const silenceIn = (app: App): string =>
+  routerOf(app) === '1.x' ? 'never runs, as the app is on ui-router 1.x' : 'stops without any error on ui-router 1.x';
+
 export function* stateEvents(app: App): Generator<Report> {
   const isKept = hasPolyfill(app);
-  const silence =
-    routerOf(app) === '1.x' ? 'never runs, as the app is on ui-router 1.x' : 'stops without any error on ui-router 1.x';
+  const silence = silenceIn(app);
   for (const { call, event, isGuard } of listeners(app)) {
     const common = { code: isGuard ? 'state-event-guard' : 'state-event', at: placeOf(call), subject: event } as const;
     const hook = isGuard ? '$transitions.onBefore' : hooks.get(event);
@@ -80,6 +92,23 @@ export function* stateEvents(app: App): Generator<Report> {
       const message = `This '${event}' listener cancels or redirects moves. It ${silence}, and whatever it guards is then open.`;
       yield { ...common, message };
     } else yield { ...common, message: `This '${event}' listener ${silence}. Its hook is ${hook}.` };
+  }
+}
+
+/** Libraries whose guard is such a listener. Their code is vendored, and so is not read. */
+export function* libraryGuards(app: App): Generator<Report> {
+  if (hasPolyfill(app)) return;
+  const permission = app.libraries.get('angular-permission');
+  // The kit's own modules of these names use hooks.
+  const hasOriginal = app.libraries.has('ngaa') || !app.libraries.has('borderpost');
+  const guarding = [
+    { name: 'ngAA', at: hasOriginal && requirerOf(app, /^ngAA$/) },
+    { name: 'angular-permission', at: permission && isBelow(permission.version, '5.3') && permission },
+  ];
+  for (const { name, at } of guarding) {
+    const message = `The guard of ${name} is a '$stateChangeStart' listener. It ${silenceIn(app)}, and whatever it guards is then open.`;
+    const remedy = `Replace ${name} with the module of the same name in borderpost/compat. Or ${polyfill}.`;
+    if (at) yield { code: 'state-event-guard', at, state: '', subject: name, message, remedy };
   }
 }
 
