@@ -1,0 +1,2 @@
+export type * from './contract.js';
+export { convertTemplate } from './convert.js';

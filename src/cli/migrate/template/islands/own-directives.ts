@@ -1,0 +1,41 @@
+// What the source of one of the app's directives says about it. Where there is no source, each answer is the safe one.
+import type { DirectiveFacts } from '../contract.js';
+
+export const mentions = ({ source }: DirectiveFacts, name: string): boolean =>
+  source === undefined || new RegExp(`(?<![$\\w])${name.replaceAll('$', '\\$')}(?![$\\w])`).test(source);
+
+/** The binding that an attribute feeds: its property, and `=`, `<`, `@` or `&`. */
+export function bindingFor({ bindings }: DirectiveFacts, key: string): { property: string; mode: string } | undefined {
+  for (const [property, definition] of Object.entries(bindings)) {
+    const [, mode = '', attribute] = /^\s*([=<@&])[*?]*\s*([$\w]*)/.exec(definition) ?? [];
+    if ((attribute || property) === key) return { property, mode };
+  }
+  return undefined;
+}
+
+export const readsAttribute = (facts: DirectiveFacts, key: string): boolean =>
+  !!bindingFor(facts, key) || (facts.source !== undefined && mentions(facts, key));
+
+export const assigns = ({ source = '' }: DirectiveFacts, property: string): boolean =>
+  new RegExp(`\\.${property.replaceAll('$', '\\$')}\\s*(=[^=]|\\+\\+|--|[+-]=)`).test(source);
+
+/** The names that it sets on a scope. */
+export const scopeWritesOf = ({ source = '' }: DirectiveFacts): string[] =>
+  [...source.matchAll(/\bscope_?\.([A-Za-z_][$\w]*)\s*=[^=]/gi)].map(([, name]) => name as string);
+
+/** Whether it may use names of the scope around it that its attributes do not show. */
+export function usesScope({ scope, source, hasTemplate }: DirectiveFacts): boolean {
+  if (scope === 'isolate') return !!source?.includes('$parent');
+  return hasTemplate || source === undefined || /scope_?\s*(\.\s*[a-z_]|\[)|\$compile|\$(watch\w*|eval)\(\s*['"]/i.test(source);
+}
+
+const harmlessCalls = /^(addClass|removeClass|toggleClass|hasClass|attr|removeAttr|css|on|off|one|bind|unbind|show|hide)$/;
+const looksInside =
+  /\b(compile|terminal|replaceWith|querySelector\w*|getElementsBy\w+|innerHTML|textContent|childNodes|jQuery)\b|\$\(|transclude\w*\s*\(/i;
+
+/** Whether it shows its content without looking at it or moving it, so that Angular may render that a moment later. */
+export function leavesContentAlone({ source, hasTemplate, transclude }: DirectiveFacts): boolean {
+  if (source === undefined || transclude === 'element' || (hasTemplate && !transclude)) return false;
+  const calls = source.matchAll(/(?<![$\w])\$?(?:i?el|elm|elem|i?element)_?(?:\)|\[0\])?\s*\.\s*(\w+)/gi);
+  return !looksInside.test(source) && [...calls].every(([, method]) => harmlessCalls.test(method as string));
+}
