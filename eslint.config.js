@@ -30,6 +30,7 @@ export default defineConfig(
     files: ['**/*.ts'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
   },
+  { files: ['test/package/fixtures/tested/specs/**'], languageOptions: { globals: globals.jasmine } },
   { files: [...nodeCode, ...nodeTests], languageOptions: { globals: globals.node } },
   // Browser tests hold functions that run in the page.
   { files: ['src/**', 'legacy/**', 'test/**', 'bench/**'], languageOptions: { globals: globals.browser } },
