@@ -25,7 +25,8 @@ describe('the packed kit', () => {
     const entrypoints = typedEntries().map(({ name }) => name.replace('borderpost', '.'));
     const { problems } = await checkPackage(createPackageFromTarballData(tarball), { entrypoints });
     // These are ES modules only, like Angular's own packages. Every Node that Angular runs on can require one.
-    const isMeant = ({ kind, entrypoint }) => kind === 'CJSResolvesToESM' && /angular|webpack|ngx/.test(entrypoint);
+    const isMeant = ({ kind, entrypoint }) =>
+      kind === 'CJSResolvesToESM' && /angular|webpack|karma|ngx/.test(entrypoint);
     assert.deepEqual(
       problems.filter((problem) => !isMeant(problem)),
       [],

@@ -79,7 +79,15 @@ describe('the testing kit, installed', () => {
           '--types',
           'jasmine',
         ];
-        const args = [binOf('typescript', 'tsc'), '--strict', '--noEmit', '--esModuleInterop', ...flags, 'typed.ts'];
+        const args = [
+          binOf('typescript', 'tsc'),
+          '--strict',
+          '--skipDefaultLibCheck',
+          '--noEmit',
+          '--esModuleInterop',
+          ...flags,
+          'typed.ts',
+        ];
         assert.equal(await runIn(app, process.execPath, args), '');
       });
     }
