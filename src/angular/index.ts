@@ -18,3 +18,16 @@ export type { Breadcrumb } from '../router/breadcrumbs.js';
 export type { CoreSettings } from '../router/core.js';
 export type { MenuEntry } from '../router/menu-entries.js';
 export type { MenuItem } from '../router/menu.js';
+
+// What converted templates use.
+export { BpForm } from './forms/form.js';
+export { BpModel, BpOption } from './forms/model.js';
+export { BpIsland, BpSlot } from './islands/island.js';
+export { BpEntries, BpItems } from './template/collection-pipes.js';
+export { BpActive, BpDigest, BpInit, BpKeep } from './template/directives.js';
+export { BpFilter } from './template/filter-pipe.js';
+export { BpClasses, BpStyles } from './template/style-pipes.js';
+export { BpHtml, BpJoin, BpOnce, BpText, plus } from './template/text-pipes.js';
+export { BpTranslate } from './template/translate.js';
+export type { ModelOptions } from './forms/field.js';
+export type { Entry } from './template/collection-pipes.js';

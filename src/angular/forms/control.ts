@@ -89,7 +89,10 @@ export abstract class Control implements FormMember {
     this.$invalid = this.$pending ? undefined : !this.$valid;
 
     const overall = groups.has(undefined) ? undefined : groups.size ? !groups.has(false) : null;
-    const suffix = key.replace(/(?!^)[A-Z]/g, '-$&').replace(/\s/g, '-').toLowerCase();
+    const suffix = key
+      .replace(/(?!^)[A-Z]/g, '-$&')
+      .replace(/\s/g, '-')
+      .toLowerCase();
     this.$$show({
       'ng-pending': !!this.$pending,
       'ng-valid': !!this.$valid,

@@ -92,7 +92,10 @@ export class Field extends Control {
     this.#setCommitted(this.$viewValue);
     if (this.$pristine) this.$setDirty();
 
-    this.#parsed = this.$parsers.reduce((value, parse) => (value === undefined ? value : parse(value)), this.$viewValue);
+    this.#parsed = this.$parsers.reduce(
+      (value, parse) => (value === undefined ? value : parse(value)),
+      this.$viewValue,
+    );
     this.#parses = this.#parsed !== undefined || this.$viewValue === undefined;
     const { allowInvalid } = this.#host.options();
     if (allowInvalid) this.#write(this.#parsed);

@@ -45,7 +45,8 @@ export class BpIsland implements OnChanges, OnInit, DoCheck, OnDestroy {
   /** @internal */
   readonly slots: BpSlot[] = [];
 
-  private readonly outerScope = inject(SLOT_SCOPE, { optional: true }) ?? inject(SCREEN_PLACE, { optional: true })?.scope;
+  private readonly outerScope =
+    inject(SLOT_SCOPE, { optional: true }) ?? inject(SCREEN_PLACE, { optional: true })?.scope;
   private readonly anchor = inject<ElementRef<Comment>>(ElementRef).nativeElement;
   private readonly container = inject(ViewContainerRef);
   private readonly digests = inject(Digests);

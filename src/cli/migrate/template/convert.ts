@@ -29,7 +29,10 @@ const isOutlet = (element: HtmlElement): boolean =>
 function usesOf({ uses, input }: Pass): Use[] {
   const inAngular = new Set(uses.filter((use) => !use.inIsland && use.on === 'scope').map(({ name }) => name));
   const concernsClass = ({ name, on }: Use): boolean =>
-    on === 'controller' || inAngular.has(name) || input.aliases.includes(name) || !!input.memberOf({ name, on }).declared;
+    on === 'controller' ||
+    inAngular.has(name) ||
+    input.aliases.includes(name) ||
+    !!input.memberOf({ name, on }).declared;
   return [...new Map(uses.filter(concernsClass).map((use) => [JSON.stringify(use), use])).values()];
 }
 

@@ -62,13 +62,19 @@ function convertLate(tag: Tag, attribute: HtmlAttribute): void {
   tag.take(key);
   if (!hasInterpolation(attribute.value)) return tag.addText(name, attribute);
   const code = joinedCode(tag.frame, attribute, true);
-  const otherwise = fallback && name !== 'href' ? stringCode(fallback) : /^\s*(\{\{[^]*?\}\}\s*)+$/.test(attribute.value) ? atom('null') : undefined;
+  const otherwise =
+    fallback && name !== 'href'
+      ? stringCode(fallback)
+      : /^\s*(\{\{[^]*?\}\}\s*)+$/.test(attribute.value)
+        ? atom('null')
+        : undefined;
   tag.bind(`attr.${name}`, isUrl && otherwise ? anyOf([code, otherwise]) : code);
 }
 
 function convertPlain(tag: Tag, attribute: HtmlAttribute): void {
   const { name, key, value } = attribute;
-  if (isCoreDirective(key) || /^(bp|uiS)[A-Za-z]/.test(key)) throw tag.refuse(key, 'has no translation as it is used here');
+  if (isCoreDirective(key) || /^(bp|uiS)[A-Za-z]/.test(key))
+    throw tag.refuse(key, 'has no translation as it is used here');
   tag.take(key);
   // What a stray quote or comma leaves behind means nothing to a browser.
   if (!/^[a-z_][\w:.-]*$/i.test(name)) return;
@@ -80,6 +86,7 @@ function convertPlain(tag: Tag, attribute: HtmlAttribute): void {
 
 export function convertAttributes(tag: Tag): void {
   tag.take('ngCloak');
-  for (const attribute of tag.rest) if (/^ng(Src|Srcset|Href|Attr[A-Z].*)$/.test(attribute.key)) convertLate(tag, attribute);
+  for (const attribute of tag.rest)
+    if (/^ng(Src|Srcset|Href|Attr[A-Z].*)$/.test(attribute.key)) convertLate(tag, attribute);
   for (const attribute of tag.rest) convertPlain(tag, attribute);
 }

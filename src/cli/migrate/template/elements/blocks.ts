@@ -79,7 +79,9 @@ function convertOwn(unit: Unit, place: Place): string {
   const { pass } = place;
   const stays = pass.kept.has(element) || foreignOn(element, pass).length > 0;
   try {
-    return stays ? convertIsland(unit, ownAttributesOf(element), place) : convertElement(element, place, spaced[0] && !place.verbatim);
+    return stays
+      ? convertIsland(unit, ownAttributesOf(element), place)
+      : convertElement(element, place, spaced[0] && !place.verbatim);
   } catch (error) {
     pass.keep(element, asUnsupported(error), { blocks: stays });
     return '';
@@ -114,7 +116,9 @@ export function convertUnit(unit: Unit, place: Place, skip?: HtmlAttribute): str
   const { element } = unit;
   const attributes = blockAttributesOf(element).filter((attribute) => attribute !== skip);
   try {
-    return staysWhole(unit, place) ? convertIsland(unit, element.attributes, place) : convertLayers(attributes, unit, place);
+    return staysWhole(unit, place)
+      ? convertIsland(unit, element.attributes, place)
+      : convertLayers(attributes, unit, place);
   } catch (error) {
     place.pass.keep(element, asUnsupported(error), { blocks: true });
     return '';

@@ -44,13 +44,22 @@ const isPlain = ({ element, place }: Tag, branches: Branch[]): boolean =>
   branches.length > 0 &&
   element.children[0]?.type === 'text' &&
   element.children.at(-1)?.type === 'text' &&
-  element.children.every((child) => (child.type === 'text' && isBlank(child)) || branches.some((one) => one.element === child)) &&
-  branches.every((branch) => element.children.includes(branch.element) && !branch.element.attributes.some(({ key }) => key.endsWith('Start')));
+  element.children.every(
+    (child) => (child.type === 'text' && isBlank(child)) || branches.some((one) => one.element === child),
+  ) &&
+  branches.every(
+    (branch) =>
+      element.children.includes(branch.element) && !branch.element.attributes.some(({ key }) => key.endsWith('Start')),
+  );
 
 function convertBranch(head: string, { element, attribute }: Branch, place: Place): string {
   const frame = new BlockFrame(place.frame, attribute, element);
-  return wrap(() => `${head} {`, '}', [true, true], { ...place, frame }, (inner) =>
-    convertUnit({ element, nodes: [element], spaced: [true, true] }, inner, attribute),
+  return wrap(
+    () => `${head} {`,
+    '}',
+    [true, true],
+    { ...place, frame },
+    (inner) => convertUnit({ element, nodes: [element], spaced: [true, true] }, inner, attribute),
   );
 }
 
@@ -98,7 +107,12 @@ function refuseOddMessages(tag: Tag, branches: Branch[]): void {
       .filter((outer) => tag.pass.ancestorsOf(outer).includes(tag.element))
       .some(({ attributes }) => attributes.some(({ key }) => /^(ng(If|Repeat|SwitchWhen)|bpIf)/.test(key)));
     if (isConditional || hasInterpolation(attribute.value)) {
-      throw new Unsupported(attribute.name, 'which messages there are changes as the screen runs', undefined, tag.element);
+      throw new Unsupported(
+        attribute.name,
+        'which messages there are changes as the screen runs',
+        undefined,
+        tag.element,
+      );
     }
   }
 }

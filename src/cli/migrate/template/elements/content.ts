@@ -52,7 +52,10 @@ function convertTranslate(tag: Tag): void {
     const name = single.key.replace(/^translateValue(.)/, (_all, first: string) => first.toLowerCase());
     return [name, joinedCode(tag.frame, single, false)] as const;
   });
-  tag.bind('bpTranslateValues', values ? translateValues(tag, values) : entries.length ? objectCode(entries) : undefined);
+  tag.bind(
+    'bpTranslateValues',
+    values ? translateValues(tag, values) : entries.length ? objectCode(entries) : undefined,
+  );
 }
 
 export function convertContent(tag: Tag): void {

@@ -39,7 +39,7 @@ export function convertEvents(tag: Tag): void {
   }
 
   // AngularJS keeps a link with an empty `href` from reloading the page.
-  const isDeadLink = tag.element.name === 'a' && tag.valueOf('href') === '' && !tag.has('uiSref') && !tag.has('ngHref');
+  const isDeadLink = tag.element.name === 'a' && tag.textOf('href') === '' && !tag.has('uiSref') && !tag.has('ngHref');
   if (isDeadLink && !tag.has('ngClick')) tag.add('(click)', '$event.preventDefault()');
   const needDigest: string[] = [];
   for (const { key } of tag.rest) {

@@ -103,7 +103,8 @@ function refuseOddField(tag: Tag, type: string): void {
   const hasOwnContent = children.some((child) =>
     child.type === 'element' ? child.attributes.some(setsItself) : name === 'textarea' && hasInterpolation(child.value),
   );
-  if (hasOwnContent) throw tag.refuse('ngModel', 'competes with the content of its element', 'Let the model alone decide');
+  if (hasOwnContent)
+    throw tag.refuse('ngModel', 'competes with the content of its element', 'Let the model alone decide');
 }
 
 export function convertField(tag: Tag): void {
@@ -113,13 +114,19 @@ export function convertField(tag: Tag): void {
     return tag.bind('bpValue', tag.takeCode('ngValue', 'exact'));
   }
   if (!tag.has('ngModel')) return;
-  const type = element.name === 'input' ? (tag.valueOf('type')?.toLowerCase() ?? 'text') : element.name;
+  const type = element.name === 'input' ? (tag.textOf('type')?.toLowerCase() ?? 'text') : element.name;
   refuseOddField(tag, type);
   const change = tag.take('ngChange');
   const model = tag.take('ngModel') as HtmlAttribute;
   const read = bindingCode(frame, model, /^(select|radio|checkbox)$/.test(type) ? 'exact' : 'value');
   pass.declare('BpModel');
-  bindBothWays(tag, 'bpModel', read, targetCode(frame, model), change && handlerStatements(frame, change, { late: true }));
+  bindBothWays(
+    tag,
+    'bpModel',
+    read,
+    targetCode(frame, model),
+    change && handlerStatements(frame, change, { late: true }),
+  );
   const value = tag.takeCode('ngValue', 'exact');
   if (value) tag.take('value');
   tag.bind('bpValue', value);

@@ -10,7 +10,11 @@ function convertActive(tag: Tag): void {
   const links = [...elementsIn([tag.element])].filter((element) => attributeOf(element, 'uiSref'));
   const isNested = [...elementsIn(tag.element.children)].some((element) => attributeOf(element, 'uiSrefActive'));
   if (/[{'"]/.test(attribute.value) || isNested || (tag.has('uiSref') && links.length > 1)) {
-    throw tag.refuse('uiSrefActive', 'is more than classes for one set of links', 'Bind the class to $state.includes()');
+    throw tag.refuse(
+      'uiSrefActive',
+      'is more than classes for one set of links',
+      'Bind the class to $state.includes()',
+    );
   }
   if (!tag.has('uiSref')) tag.pass.declare('BpActive');
   tag.addText(tag.has('uiSref') ? 'bpSrefActive' : 'bpActive', attribute);

@@ -24,9 +24,10 @@ function convertNgClass(tag: Tag): void {
   const printer = new Printer(tag.frame, attribute.line);
   const conditions = new Map<string, Code[]>();
   for (const [names, node] of entries) {
-    for (const name of names.match(/\S+/g) ?? []) conditions.set(name, [...(conditions.get(name) ?? []), printer.condition(node)]);
+    for (const name of names.match(/\S+/g) ?? [])
+      conditions.set(name, [...(conditions.get(name) ?? []), printer.condition(node)]);
   }
-  const fixed = tag.valueOf('class')?.split(/\s+/) ?? [];
+  const fixed = tag.textOf('class')?.split(/\s+/) ?? [];
   const twice = fixed.find((name) => conditions.has(name));
   if (twice) throw tag.refuse('ngClass', `and class both set ${twice}`, `Take ${twice} out of one of them`);
   for (const [name, codes] of conditions) tag.bind(`class.${name}`, anyOf(codes));
@@ -41,7 +42,10 @@ function convertClasses(tag: Tag): void {
   else if (shown) tag.addText('class', shown);
 
   // `ng-class-odd` counts rows from one, and `$even` from zero.
-  for (const [key, rows] of [['ngClassOdd', '$even'], ['ngClassEven', '$odd']] as const) {
+  for (const [key, rows] of [
+    ['ngClassOdd', '$even'],
+    ['ngClassEven', '$odd'],
+  ] as const) {
     const classes = tag.takeCode(key);
     if (!classes) continue;
     if (!frame.chain.some((outer) => outer.supplies(rows))) throw tag.refuse(key, 'stands outside any ng-repeat');
@@ -57,10 +61,14 @@ function convertClasses(tag: Tag): void {
 function convertStyles(tag: Tag): void {
   const attribute = tag.take('ngStyle');
   if (!attribute?.value.trim()) return;
-  if (hasInterpolation(tag.valueOf('style') ?? '')) throw tag.refuse('ngStyle', 'competes with style', 'Keep one of them');
+  if (hasInterpolation(tag.textOf('style') ?? ''))
+    throw tag.refuse('ngStyle', 'competes with style', 'Keep one of them');
   const printer = new Printer(tag.frame, attribute.line);
-  const styles = entriesOf(attribute, /^[a-z][a-z-]*$/i)?.map(([key, node]) => [dashed(key), printer.print(node)] as const);
-  if (styles?.every(([, code]) => code.kind === 'string')) for (const [name, code] of styles) tag.bind(`style.${name}`, code);
+  const styles = entriesOf(attribute, /^[a-z][a-z-]*$/i)?.map(
+    ([key, node]) => [dashed(key), printer.print(node)] as const,
+  );
+  if (styles?.every(([, code]) => code.kind === 'string'))
+    for (const [name, code] of styles) tag.bind(`style.${name}`, code);
   else tag.bind('style', through(tag.frame, bindingCode(tag.frame, attribute, 'list'), 'bpStyles'));
 }
 

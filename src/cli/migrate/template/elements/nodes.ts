@@ -44,7 +44,7 @@ function convertLeaf(node: HtmlText, place: Place, closing: string | undefined):
 export function convertNodes(nodes: readonly HtmlNode[], place: Place, closing?: string): string {
   const isTop = nodes === place.pass.nodes;
   let text = '';
-  for (let index = 0; index < nodes.length; ) {
+  for (let index = 0; index < nodes.length;) {
     const node = nodes[index] as HtmlNode;
     const end = index + lengthOfUnit(nodes, index);
     if (node.type === 'element') {

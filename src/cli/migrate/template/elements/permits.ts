@@ -64,7 +64,8 @@ export function convertPermits(tag: Tag): void {
   for (const key of ['bpShow', 'bpEnable', 'bpPermit']) {
     const rule = tag.takeCode(key);
     if (!rule) continue;
-    if (tag.has('uiSref') && tag.valueOf('uiSref')?.includes('(')) throw tag.refuse(key, 'and a link would share their params');
+    if (tag.has('uiSref') && tag.textOf('uiSref')?.includes('('))
+      throw tag.refuse(key, 'and a link would share their params');
     tag.pass.declare(key.replace('bp', 'Bp'));
     tag.bind(key, rule);
     tag.bind('bpParams', tag.takeCode('bpParams'));

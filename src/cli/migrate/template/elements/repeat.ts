@@ -18,9 +18,11 @@ const boxes = /^(div|li|p|ul|ol|dl|section|article|aside|header|footer|form|fiel
 /** White space between rows shows if they are inline, and it changes the text of rows that have none at their ends. */
 export function rowSpacing({ element, nodes, spaced }: Unit): Unit['spaced'] {
   const looks = ['class', 'style'].map((key) => attributeOf(element, key)?.value).join(' ');
-  const isBox = tableParts.test(element.name) || (boxes.test(element.name) && !/inline|btn|badge|label|tag|chip/.test(looks));
+  const isBox =
+    tableParts.test(element.name) || (boxes.test(element.name) && !/inline|btn|badge|label|tag|chip/.test(looks));
   const [first, last] = [element.children[0], (nodes.at(-1) as HtmlElement).children.at(-1)];
-  const isPadded = (first?.type === 'text' && /^\s/.test(first.value)) || (last?.type === 'text' && /\s$/.test(last.value));
+  const isPadded =
+    (first?.type === 'text' && /^\s/.test(first.value)) || (last?.type === 'text' && /\s$/.test(last.value));
   return isBox && isPadded ? spaced : [false, false];
 }
 
@@ -36,7 +38,11 @@ export function openLoop(
   if (key) locals.set(key, atom(`${variable}.key`, { kind: 'primitive', sure: true }));
   const frame = new BlockFrame(parent, owner.key, owner.element, { locals, variable, isOptions: owner.isOptions });
   const isUntypedList = collection.kind === 'array' && !collection.text.startsWith('[');
-  const list = key ? through(parent, collection, 'bpEntries') : isUntypedList ? collection : through(parent, collection, 'bpItems');
+  const list = key
+    ? through(parent, collection, 'bpEntries')
+    : isUntypedList
+      ? collection
+      : through(parent, collection, 'bpItems');
   return { frame, head: `@for (${variable} of ${list.text}`, identity: key ? `${variable}.id` : variable };
 }
 
@@ -55,7 +61,10 @@ function trackOf({ item, key, trackBy }: Repeat, frame: Frame, line: number): st
 function keepList(target: Expression, list: Code, line: number, { frame, pass, indent }: Place): [Code, string] {
   const name = target.type === 'name' ? target.name : '';
   if (name) frame.found.aliases.push(name);
-  if (frame.constants.has(name) && !new RegExp(`(?<![.$\\w'])${name.replaceAll('$', '\\$')}(?![$\\w])`).test(list.text)) {
+  if (
+    frame.constants.has(name) &&
+    !new RegExp(`(?<![.$\\w'])${name.replaceAll('$', '\\$')}(?![$\\w])`).test(list.text)
+  ) {
     frame.declarations.push(`@let ${name} = ${list.text};`);
     return [atom(name), ''];
   }
@@ -74,7 +83,11 @@ export const repeatBlock: Block = (attribute, { element, spaced }, place, body) 
   if (node.type === 'assign' && (oneTime || repeat.alias)) {
     throw new Unsupported(attribute.name, 'its list is assigned in two ways', 'Keep one of them');
   }
-  const target: Expression | undefined = repeat.alias ? { type: 'name', name: repeat.alias } : node.type === 'assign' ? node.target : undefined;
+  const target: Expression | undefined = repeat.alias
+    ? { type: 'name', name: repeat.alias }
+    : node.type === 'assign'
+      ? node.target
+      : undefined;
   const list =
     node.type === 'assign'
       ? new Printer(place.frame, line).print(node.value, true)

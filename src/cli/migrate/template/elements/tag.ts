@@ -52,7 +52,7 @@ export class Tag {
     return !!attributeOf(this.element, key);
   }
 
-  valueOf(key: string): string | undefined {
+  textOf(key: string): string | undefined {
     return attributeOf(this.element, key)?.value;
   }
 

@@ -20,8 +20,7 @@ export const escapeWith = (pattern: RegExp, text: string): string =>
 export const escapeAttribute = (text: string): string => escapeWith(/&(?=[#\w])|["\u00a0]/g, text);
 
 /** Angular decodes entities before it looks for `{{`, so an opening brace has to be a string. */
-export const escapeText = (text: string): string =>
-  escapeWith(/[&<>\u00a0@}]/g, text).replaceAll('{', "{{ '{' }}");
+export const escapeText = (text: string): string => escapeWith(/[&<>\u00a0@}]/g, text).replaceAll('{', "{{ '{' }}");
 
 /** Indents the line breaks at a text's two ends. `closing` is the indent of an end tag that follows. */
 export function convertText(node: HtmlText, place: Place, closing?: string): string {

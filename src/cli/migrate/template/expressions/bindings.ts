@@ -49,7 +49,8 @@ export function shownCode(frame: Frame, source: Source): Code {
   return isPrimitive(code) ? code : through(frame, code, 'bpText');
 }
 
-const lineAt = ({ value, line }: Source, offset: number): number => line + value.slice(0, offset).split('\n').length - 1;
+const lineAt = ({ value, line }: Source, offset: number): number =>
+  line + value.slice(0, offset).split('\n').length - 1;
 
 /** Text with `{{ }}`, in Angular's spelling. */
 export const interpolated = (frame: Frame, source: Source, escape: (text: string) => string): string =>

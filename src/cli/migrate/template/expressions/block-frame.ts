@@ -65,7 +65,7 @@ export class BlockFrame extends Frame {
 
   read(name: string, access: Access): Code {
     this.noteUser(name);
-    return this.valueOf(name, access);
+    return this.currentValue(name, access);
   }
 
   target(name: string, _access: Access): string {
@@ -88,7 +88,7 @@ export class BlockFrame extends Frame {
     if (mention.hides || (mention.kind === 'write' && !this.isLocal(name) && !this.parent.has(name))) {
       this.found.islandWrites.add(name);
     }
-    if (this.supplies(name)) return this.valueOf(name, { kind: 'read', line, from });
+    if (this.supplies(name)) return this.currentValue(name, { kind: 'read', line, from });
     const stopsHere = mention.hides || (mention.form && !mention.property);
     return this.parent.mention(stopsHere ? { name, line, kind: 'read' } : mention, island, from);
   }
@@ -114,7 +114,7 @@ export class BlockFrame extends Frame {
     return this.constants.has(name) || (!!loop && (loop.locals.has(name) || (!loop.isOptions && loopFacts.has(name))));
   }
 
-  private valueOf(name: string, access: Access): Code {
+  private currentValue(name: string, access: Access): Code {
     const outer = (): Code => (this.isLocal(name) ? this.local(name, access.from) : this.parent.read(name, access));
     if (!this.owns(name)) return outer();
     const own = atom(`${this.state}.${name}`);

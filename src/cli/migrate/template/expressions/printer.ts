@@ -21,7 +21,16 @@ const textFilters = new Set(['currency', 'date', 'json', 'lowercase', 'number', 
 /** Properties that are taken to hold no object, so that showing them needs no pipe. */
 const textNames = /(^|_)(name|title|label|id|count|length|email|description)$|[a-z](Name|Title|Label|Id|Count)$/;
 const numberMethods = new Set(['indexOf', 'lastIndexOf']);
-const textMethods = new Set(['join', 'toFixed', 'toLowerCase', 'toUpperCase', 'toString', 'trim', 'substring', 'substr']);
+const textMethods = new Set([
+  'join',
+  'toFixed',
+  'toLowerCase',
+  'toUpperCase',
+  'toString',
+  'trim',
+  'substring',
+  'substr',
+]);
 
 const dotted = (text: string): string => text.replaceAll('?.', '.');
 

@@ -53,7 +53,7 @@ export class SlotFrame extends Frame {
   }
 
   outerScope(): never {
-    throw new Unsupported('$parent', "$parent counts the scopes of the island around it", 'Use a controller alias');
+    throw new Unsupported('$parent', '$parent counts the scopes of the island around it', 'Use a controller alias');
   }
 
   private onScope(name: string, { from: _from, ...use }: Access, hides = false): string {

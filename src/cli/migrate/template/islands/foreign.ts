@@ -23,7 +23,8 @@ export interface Foreign {
   facts?: readonly DirectiveFacts[];
 }
 
-const translated = /^(uiView|uiSref|uiSrefActive|uiSrefOpts|bp(If|Else|Show|Enable|Permit|Link|SignOut|Params|Strategy))$/;
+const translated =
+  /^(uiView|uiSref|uiSrefActive|uiSrefOpts|bp(If|Else|Show|Enable|Permit|Link|SignOut|Params|Strategy))$/;
 
 const coreIslands: Record<string, Omit<Foreign, 'written'>> = {
   ngController: {
@@ -32,7 +33,11 @@ const coreIslands: Record<string, Omit<Foreign, 'written'>> = {
     container: true,
     open: true,
   },
-  ngInclude: { reason: 'ng-include loads an AngularJS template', remedy: 'Turn that template into a component', open: true },
+  ngInclude: {
+    reason: 'ng-include loads an AngularJS template',
+    remedy: 'Turn that template into a component',
+    open: true,
+  },
 };
 
 export const hasTranslate = (pass: Pass): boolean => pass.hasModule('pascalprecht.translate', 'angular-translate');
@@ -63,7 +68,9 @@ function recognise(written: string, letter: 'E' | 'A' | 'C', pass: Pass): Foreig
     };
   }
   if (Object.hasOwn(coreIslands, key)) return { written, ...(coreIslands[key] as Omit<Foreign, 'written'>) };
-  const library = libraries.find(({ directives, module }) => directives.test(key) && (!module || pass.hasModule(module)));
+  const library = libraries.find(
+    ({ directives, module }) => directives.test(key) && (!module || pass.hasModule(module)),
+  );
   if (!library || letter === 'C') return undefined;
   return {
     written,
@@ -101,12 +108,18 @@ function ofName(element: HtmlElement, pass: Pass): Foreign | undefined {
     .ancestorsOf(element)
     .slice(0, 1)
     .flatMap((parent) => foreignOn(parent, pass).flatMap(({ facts }) => facts ?? []))
-    .some(({ transclude }) => typeof transclude === 'object' && Object.values(transclude).some((slot) => slot.replace('?', '') === element.key));
+    .some(
+      ({ transclude }) =>
+        typeof transclude === 'object' &&
+        Object.values(transclude).some((slot) => slot.replace('?', '') === element.key),
+    );
   const reason = `Angular does not render <${name}> as it is`;
   if (isSlot || obsoleteElements.has(name) || element.key === 'ngForm') {
     return { written: name, reason, remedy: 'Use a plain element', container: true };
   }
-  return /^(script|style|link|meta|template)$/.test(name) ? { written: name, reason, remedy: 'Move it out of the template' } : unknown(name);
+  return /^(script|style|link|meta|template)$/.test(name)
+    ? { written: name, reason, remedy: 'Move it out of the template' }
+    : unknown(name);
 }
 
 function ofClasses(element: HtmlElement, pass: Pass): Foreign[] {

@@ -26,25 +26,45 @@ function causesOf(element: HtmlElement, pass: Pass): Foreign[] {
 }
 
 function nameFor(element: HtmlElement, cause: Foreign | undefined, { islands }: Pass): string {
-  const wanted = directiveKey(/^[a-z][\w-]*$/.test(cause?.written ?? '') ? (cause?.written ?? '') : element.name).replace(/\W/g, '');
+  const wanted = directiveKey(
+    /^[a-z][\w-]*$/.test(cause?.written ?? '') ? (cause?.written ?? '') : element.name,
+  ).replace(/\W/g, '');
   let name = wanted;
   for (let count = 2; islands.some((island) => island.name === name); count++) name = `${wanted}${count}`;
   return name;
 }
 
-const slotName = (plan: Plan, slot: Slot): string => `content${plan.slots.length > 1 ? plan.slots.indexOf(slot) + 1 : ''}`;
+const slotName = (plan: Plan, slot: Slot): string =>
+  `content${plan.slots.length > 1 ? plan.slots.indexOf(slot) + 1 : ''}`;
 
 function placeholderOf(name: string): HtmlElement {
   const attributes = [{ name: 'ng-transclude', key: 'ngTransclude', value: name, line: 0 }];
-  return { type: 'element', name: 'template', key: 'template', namespace: 'html', attributes, children: [], line: 0, implied: true };
+  return {
+    type: 'element',
+    name: 'template',
+    key: 'template',
+    namespace: 'html',
+    attributes,
+    children: [],
+    line: 0,
+    implied: true,
+  };
 }
 
 function convertSlots(plan: Plan, root: HtmlElement, mentions: Mention[], place: Place): string[] {
-  const written = new Set(mentions.filter(({ name, hides, kind }) => hides || (kind === 'write' && !place.frame.has(name))).map(({ name }) => name));
+  const written = new Set(
+    mentions
+      .filter(({ name, hides, kind }) => hides || (kind === 'write' && !place.frame.has(name)))
+      .map(({ name }) => name),
+  );
   const inner = deeper(place);
   return plan.slots.map((slot) => {
     const frame = new SlotFrame(place.frame, root, mentions, (name) => written.has(name) || slot.publishes(name));
-    const content = convertNodes(slot.nodes, { ...deeper(inner, frame), cases: undefined, messages: undefined }, inner.indent);
+    const content = convertNodes(
+      slot.nodes,
+      { ...deeper(inner, frame), cases: undefined, messages: undefined },
+      inner.indent,
+    );
     place.pass.declare('BpSlot');
     const scope = frame.variable ? ` let-${frame.variable}` : '';
     return `<ng-template bpSlot="${slotName(plan, slot)}"${scope}>${content}</ng-template>`;
@@ -72,11 +92,13 @@ export function convertIsland({ nodes, spaced: [isSpaced] }: Unit, attributes: H
   const plan = planIsland(nodes, attributes === root.attributes, pass);
   const elements = plan.legacy.filter((node) => node.type === 'element');
   const childrenOf = (element: HtmlElement): HtmlNode[] =>
-    plan.children.get(element)?.map((child) => ('type' in child ? child : placeholderOf(slotName(plan, child)))) ?? element.children;
+    plan.children.get(element)?.map((child) => ('type' in child ? child : placeholderOf(slotName(plan, child)))) ??
+    element.children;
   const markup = markupOf(nodes, { attributesOf, childrenOf });
   refuseBrokenTies(elements, attributesOf, markup, place);
   const outlet = elements.find((element) => element.key === 'ngTransclude' || attributeOf(element, 'ngTransclude'));
-  if (outlet) pass.block(outlet.line, new Unsupported('', 'ng-transclude has no content in a routed view', 'Remove it'));
+  if (outlet)
+    pass.block(outlet.line, new Unsupported('', 'ng-transclude has no content in a routed view', 'Remove it'));
 
   const causes = elements.flatMap((element) => causesOf(element, pass));
   const [cause] = causes;
@@ -97,11 +119,16 @@ export function convertIsland({ nodes, spaced: [isSpaced] }: Unit, attributes: H
 
   const isItem = (item: string): boolean => blocksAround(frame).some((block) => block.isLocal(item));
   const mentions = plan.legacy.flatMap((node) =>
-    node.type === 'element' ? mentionsIn(node, attributesOf(node), foreignOn(node, pass), isItem) : mentionsIn(node, [], [], isItem),
+    node.type === 'element'
+      ? mentionsIn(node, attributesOf(node), foreignOn(node, pass), isItem)
+      : mentionsIn(node, [], [], isItem),
   );
   const slots = convertSlots(plan, root, mentions, place);
   pass.declare('BpIsland');
-  const bindings = [`[bpIsland]="${pass.expose('islands', pass.input.islandsPath)}.${name}"`, ...localsOf(mentions, open, root, frame)];
+  const bindings = [
+    `[bpIsland]="${pass.expose('islands', pass.input.islandsPath)}.${name}"`,
+    ...localsOf(mentions, open, root, frame),
+  ];
   if (!slots.length) return startTag('ng-container', bindings, indent, ' />');
   const [inside, after] = isSpaced && !place.verbatim ? [`\n${indent}  `, `\n${indent}`] : ['', ''];
   return `${startTag('ng-container', bindings, indent)}${slots.map((slot) => inside + slot).join('')}${after}</ng-container>`;

@@ -17,7 +17,8 @@ export const libraries: Library[] = [
   {
     name: 'UI Bootstrap',
     directives: /^(uib|tooltip|popover|typeahead)[A-Z]/,
-    containers: /^(uib(Tab|Tabset|Accordion|AccordionGroup|Collapse|Alert|Dropdown\w*|Tooltip|Popover)$|tooltip|popover)/,
+    containers:
+      /^(uib(Tab|Tabset|Accordion|AccordionGroup|Collapse|Alert|Dropdown\w*|Tooltip|Popover)$|tooltip|popover)/,
     open: /Template(Url)?$/,
     replacement: 'ng-bootstrap',
   },

@@ -17,7 +17,11 @@ function stepsOf(node: Expression): (string | undefined)[] | undefined {
   if (node.type === 'this') return [];
   const start = (node.type === 'member' || node.type === 'index') && stepsOf(node.object);
   if (!start) return undefined;
-  return node.type === 'index' ? [...start, undefined] : !start.length && node.name === '$parent' ? [] : [...start, node.name];
+  return node.type === 'index'
+    ? [...start, undefined]
+    : !start.length && node.name === '$parent'
+      ? []
+      : [...start, node.name];
 }
 
 function inExpression(node: Expression, line: number, usage: Usage = { kind: 'read' }): Mention[] {
@@ -31,7 +35,7 @@ function inExpression(node: Expression, line: number, usage: Usage = { kind: 're
   const [name, property, ...more] = stepsOf(node) ?? [];
   if (!name) return partsOf(node).flatMap((part) => inExpression(part, line));
   const indexes: Mention[] = [];
-  for (let step = node; step.type === 'member' || step.type === 'index'; step = step.object) {
+  for (let step: Expression = node; step.type === 'member' || step.type === 'index'; step = step.object) {
     if (step.type === 'index') indexes.push(...inExpression(step.index, line));
   }
   const own: Usage = usage.kind === 'call' && more.length ? { kind: 'read' } : usage;
@@ -44,7 +48,9 @@ function inSource(source: string, line: number, usage?: Usage): Mention[] {
   } catch (error) {
     if (!(error instanceof NgSyntaxError)) throw error;
     // A directive's own little language, such as `item in items track by item.id`.
-    const paths = source.replace(/'[^']*'|"[^"]*"/g, '').matchAll(/(?<![.$\w])(?:\$parent\.)*([$A-Za-z_][$\w]*)(?:\.([$\w]+))?/g);
+    const paths = source
+      .replace(/'[^']*'|"[^"]*"/g, '')
+      .matchAll(/(?<![.$\w])(?:\$parent\.)*([$A-Za-z_][$\w]*)(?:\.([$\w]+))?/g);
     return [...paths].map(([, name, property]) => ({ kind: 'read', name: name as string, property, line }));
   }
 }
@@ -52,11 +58,21 @@ function inSource(source: string, line: number, usage?: Usage): Mention[] {
 const inText = (text: string, line: number): Mention[] =>
   splitInterpolation(text).flatMap(({ type, value }) => (type === 'expression' ? inSource(value, line) : []));
 
-function inAttribute(attribute: HtmlAttribute, element: HtmlElement, foreign: Foreign[], isItem: (name: string) => boolean): Mention[] {
+function inAttribute(
+  attribute: HtmlAttribute,
+  element: HtmlElement,
+  foreign: Foreign[],
+  isItem: (name: string) => boolean,
+): Mention[] {
   const { name, key, value, line } = attribute;
   const bare = value.replace(/\{\{[^]*?\}\}/g, ' ');
   if (hasInterpolation(value)) return [...inText(value, line), ...(isPlainAttribute(name) ? [] : inSource(bare, line))];
-  const isForm = key === 'ngForm' || (key === 'name' && (element.name === 'form' || element.key === 'ngForm' || element.attributes.some((other) => other.key === 'ngForm')));
+  const isForm =
+    key === 'ngForm' ||
+    (key === 'name' &&
+      (element.name === 'form' ||
+        element.key === 'ngForm' ||
+        element.attributes.some((other) => other.key === 'ngForm')));
   if (isForm) return inSource(value, line, { kind: 'write', form: true });
   if (key === 'uiSref') return inSource(/\(([^]*)\)/.exec(value)?.[1] ?? (value.includes('{') ? value : ''), line);
   if (key === 'class') return value.includes(':') ? inSource(value, line) : [];
@@ -71,12 +87,18 @@ function inAttribute(attribute: HtmlAttribute, element: HtmlElement, foreign: Fo
   });
   if (bound.length ? bound.every(({ mode }) => mode === '@') : isPlainAttribute(name) && !foreign.length) return [];
   // Most `=` bindings never write. For a loop's item, taking them at their word would slow and clutter every row.
-  const writes = twoWay.test(key) || bound.some(({ mode, isAssigned }) => mode === '=' && (isAssigned || !isItem(value.trim())));
+  const writes =
+    twoWay.test(key) || bound.some(({ mode, isAssigned }) => mode === '=' && (isAssigned || !isItem(value.trim())));
   return inSource(value, line, { kind: writes ? 'write' : 'read' });
 }
 
 /** For one node, without its children. `isItem` says whether a name is a variable of a loop around the island. */
-export function mentionsIn(node: HtmlNode, attributes: HtmlAttribute[], foreign: Foreign[], isItem: (name: string) => boolean): Mention[] {
+export function mentionsIn(
+  node: HtmlNode,
+  attributes: HtmlAttribute[],
+  foreign: Foreign[],
+  isItem: (name: string) => boolean,
+): Mention[] {
   if (node.type !== 'element') return node.type === 'text' ? inText(node.value, node.line) : [];
   const published = foreign
     .flatMap(({ facts }) => facts ?? [])

@@ -26,10 +26,15 @@ export const scopeWritesOf = ({ source = '' }: DirectiveFacts): string[] =>
 /** Whether it may use names of the scope around it that its attributes do not show. */
 export function usesScope({ scope, source, hasTemplate }: DirectiveFacts): boolean {
   if (scope === 'isolate') return !!source?.includes('$parent');
-  return hasTemplate || source === undefined || /scope_?\s*(\.\s*[a-z_]|\[)|\$compile|\$(watch\w*|eval)\(\s*['"]/i.test(source);
+  return (
+    hasTemplate ||
+    source === undefined ||
+    /scope_?\s*(\.\s*[a-z_]|\[)|\$compile|\$(watch\w*|eval)\(\s*['"]/i.test(source)
+  );
 }
 
-const harmlessCalls = /^(addClass|removeClass|toggleClass|hasClass|attr|removeAttr|css|on|off|one|bind|unbind|show|hide)$/;
+const harmlessCalls =
+  /^(addClass|removeClass|toggleClass|hasClass|attr|removeAttr|css|on|off|one|bind|unbind|show|hide)$/;
 const looksInside =
   /\b(compile|terminal|replaceWith|querySelector\w*|getElementsBy\w+|innerHTML|textContent|childNodes|jQuery)\b|\$\(|transclude\w*\s*\(/i;
 

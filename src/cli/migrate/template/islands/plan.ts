@@ -26,16 +26,20 @@ const ownsContent =
 const needsSiblings = /^(ng(Repeat|If|Show|Hide)(Start|End)|bpElse)$/;
 
 const isElement = (node: HtmlNode): node is HtmlElement => node.type === 'element';
-const stays = (element: HtmlElement, pass: Pass): boolean => pass.kept.has(element) || foreignOn(element, pass).length > 0;
+const stays = (element: HtmlElement, pass: Pass): boolean =>
+  pass.kept.has(element) || foreignOn(element, pass).length > 0;
 
 function isContainer(element: HtmlElement, pass: Pass): boolean {
-  const isSealed = pass.kept.get(element)?.content || element.namespace !== 'html' || /^(select|textarea)$/.test(element.name);
+  const isSealed =
+    pass.kept.get(element)?.content || element.namespace !== 'html' || /^(select|textarea)$/.test(element.name);
   if (isSealed || [element, ...element.attributes].some(({ key }) => ownsContent.test(key))) return false;
   return foreignOn(element, pass).every(({ container }) => container);
 }
 
 const gainsFromAngular = (nodes: HtmlNode[], pass: Pass): boolean =>
-  nodes.filter(isElement).some((node) => !stays(node, pass) || (isContainer(node, pass) && gainsFromAngular(node.children, pass)));
+  nodes
+    .filter(isElement)
+    .some((node) => !stays(node, pass) || (isContainer(node, pass) && gainsFromAngular(node.children, pass)));
 
 function publishedBy(element: HtmlElement, pass: Pass, hasBlocks: boolean): (name: string) => boolean {
   const repeat = hasBlocks ? (attributeOf(element, 'ngRepeat') ?? attributeOf(element, 'ngRepeatStart')) : undefined;
@@ -56,7 +60,8 @@ function runsOf(element: HtmlElement, pass: Pass): (HtmlNode | HtmlNode[])[] {
     .flatMap(({ transclude }) => (typeof transclude === 'object' ? Object.values(transclude) : []))
     .map((name) => name.replace('?', ''));
   const elements = element.children.filter(isElement);
-  const isChoosy = slotNames.length > 0 || foreign.some(({ choosy }) => choosy) || elements.every((child) => stays(child, pass));
+  const isChoosy =
+    slotNames.length > 0 || foreign.some(({ choosy }) => choosy) || elements.every((child) => stays(child, pass));
   if (!isChoosy) return [element.children];
   if (elements.some(({ attributes }) => attributes.some(({ key }) => needsSiblings.test(key)))) return element.children;
   const runs: (HtmlNode | HtmlNode[])[] = [];

@@ -26,7 +26,12 @@ export function refuseBrokenTies(
   const root = elements[0] as HtmlElement;
   const outside = pass.ancestorsOf(root);
   const tied = (what: string, owner: HtmlElement | undefined): Unsupported =>
-    new Unsupported(what, `${what} has to stay with the island on line ${root.line}`, 'Work that island off first', owner);
+    new Unsupported(
+      what,
+      `${what} has to stay with the island on line ${root.line}`,
+      'Work that island off first',
+      owner,
+    );
 
   const drawing = root.namespace !== 'html' && outside.filter(({ namespace }) => namespace !== 'html').at(-1);
   const whole = drawing || outside.find((outer) => outer.name === 'select' && attributeOf(outer, 'ngModel'));
@@ -39,8 +44,11 @@ export function refuseBrokenTies(
       if (owner && outside.includes(owner)) throw tied(attributeOf(owner, outer)?.name ?? outer, owner);
     }
   }
-  const hasElse = (outside[0]?.children ?? pass.nodes).some((node) => node.type === 'element' && attributeOf(node, 'bpElse'));
-  if (hasElse && attributesOf(root).some(({ key }) => key === 'bpIf' || key === 'bpElse')) throw tied('bp-else', outside[0]);
+  const hasElse = (outside[0]?.children ?? pass.nodes).some(
+    (node) => node.type === 'element' && attributeOf(node, 'bpElse'),
+  );
+  if (hasElse && attributesOf(root).some(({ key }) => key === 'bpIf' || key === 'bpElse'))
+    throw tied('bp-else', outside[0]);
 
   // An island has one scope in place of all the blocks around it, so `$parent` would skip the others.
   const [block, second] = blocksAround(frame);

@@ -28,7 +28,10 @@ const htmlAttributes = words(`abbr accept accept-charset accesskey action align 
 const inertData = /^data-(toggle|target|dismiss|parent|placement|ride|slide|slide-to|original-title|id|cy|qa|test.*)$/;
 
 export const isPlainAttribute = (name: string): boolean =>
-  htmlAttributes.has(name) || /^(aria-|on[a-z]{3,}$)/.test(name) || inertData.test(name) || !/^[a-z_][\w:.-]*$/i.test(name);
+  htmlAttributes.has(name) ||
+  /^(aria-|on[a-z]{3,}$)/.test(name) ||
+  inertData.test(name) ||
+  !/^[a-z_][\w:.-]*$/i.test(name);
 
 export const isPlainSvgAttribute = (name: string): boolean =>
   !/[-_]/.test(name) ||
