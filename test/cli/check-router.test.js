@@ -145,6 +145,13 @@ describe('check: declarations', () => {
     assert.deepEqual(placesOf({ 'a.js': states(chain) }), []);
   });
 
+  it('reports a line once, however many states come from it', () => {
+    const loop = `; ['a', 'b', 'c'].forEach((name) => $stateProvider.state(name, { onEnter: () => false }))`;
+    const findings = findingsOf({ 'a.js': states(loop) }, old);
+    assert.equal(findings.length, 1);
+    assert.match(findings[0].message, /of 'a' .* 2 more states/);
+  });
+
   it('reports a link without a path param, unless the param has a default or is inherited', () => {
     const chain = `.state('item', { url: '/item/:id?tab', template: '<a ui-sref="item.edit"></a><ui-view/>' })
       .state('item.edit', { url: '/edit', template: '<a ui-sref="item"></a>' })

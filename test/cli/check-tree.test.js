@@ -34,6 +34,11 @@ describe('check: the state tree', () => {
     assert.deepEqual(placesOf({ ...orphan, 'broken.js': 'function (' }), ['orphan a.js:2']);
   });
 
+  it('calls nothing undeclared in a hybrid app, whose Angular modules declare states too', () => {
+    const files = { 'a.js': run(['$state'], `$state.go('prefs');`), 'b.ts': 'UIRouterModule.forChild({ states });' };
+    assert.deepEqual(placesOf(files), []);
+  });
+
   it('finds an outlet in a component or an include, and says nothing where one may be hidden', () => {
     const parents = [
       '<side-bar></side-bar>',
@@ -96,6 +101,10 @@ describe("check: a child's data", () => {
     [`{ roles: ['admin'] }`, `{ title: 'Child' }`, false],
     [`{ roles: [] }`, `{ roles: ['admin'] }`, false],
     [`{ requiresAuth: false }`, `{ requiresAuth: true }`, false],
+    [`{ perms: { only: ['a', 'b'] } }`, `{ perms: { only: ['a'] } }`, false],
+    [`{ perms: { only: ['a'] } }`, `{ perms: { only: ['a', 'b'] } }`, true],
+    [`{ perms: { except: ['a', 'b'] } }`, `{ perms: { except: ['a'] } }`, true],
+    [`{ perms: { except: ['a'] } }`, `{ perms: { only: ['b'] } }`, true],
     [`{ access: 1 }`, `{ access: 0 }`, true],
     [`{ access: 1 }`, `{ access: 2 }`, false],
     [`{ public: true }`, `{ public: false }`, false],
@@ -145,6 +154,12 @@ describe('check: injections', () => {
       'c.js': `var state = { resolve: { user: function ($http) {} } };\n${states(`.state('c', state)`)}`,
     });
     assert.deepEqual(found, ['implicit-injection c.js:1']);
+  });
+
+  it('applies an annotator to the folder of its build, and to no other', () => {
+    const script = `angular.module('app').run(function ($http) {});`;
+    const found = placesOf({ 'ui/gulpfile.js': `require('gulp-ng-annotate');`, 'ui/a/a.js': script, 'b/b.js': script });
+    assert.deepEqual(found, ['implicit-injection b/b.js:1']);
   });
 
   it('reports a list that is too short or out of order', () => {

@@ -16,9 +16,16 @@ function buildTexts(folder: string): string[] {
   }
 }
 
-/** Whether the build, in the app's folder or above it in the same repository, adds injection annotations. */
-export function hasAnnotator(folder: string): boolean {
-  if (buildTexts(folder).some((text) => annotator.test(text))) return true;
-  const above = path.dirname(folder);
-  return above !== folder && !existsSync(path.join(folder, '.git')) && hasAnnotator(above);
+/** Gives the function that says whether a build in a folder, or above it in its repository, adds annotations. */
+export function annotatorFinder(): (folder: string) => boolean {
+  const answers = new Map<string, boolean>();
+  return function hasAnnotator(folder): boolean {
+    const above = path.dirname(folder);
+    const answer =
+      answers.get(folder) ??
+      (buildTexts(folder).some((text) => annotator.test(text)) ||
+        (above !== folder && !existsSync(path.join(folder, '.git')) && hasAnnotator(above)));
+    answers.set(folder, answer);
+    return answer;
+  };
 }

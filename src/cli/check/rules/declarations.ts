@@ -4,7 +4,9 @@ import type { App, State } from '../../scan/model.js';
 import { isFunctionNode } from '../../source/scope.js';
 import { placeOf, textOf } from '../../source/script.js';
 import { unwrap } from '../../source/tree.js';
+import { counted } from '../../terminal.js';
 import type { Report } from '../finding.js';
+import { groupBy } from '../group-by.js';
 import { routerOf } from '../router-version.js';
 import { callsTo, hookOf, isCall, nodesIn } from '../syntax.js';
 
@@ -107,9 +109,17 @@ export function* declarations(app: App): Generator<Report> {
   // An app that is on 1.x already means what its hooks return.
   const isOld = routerOf(app) !== '1.x';
   const trustsOrigins = callsTo(app, 'resourceUrlWhitelist', 'trustedResourceUrlList').length > 0;
-  for (const state of app.states) {
+  const all = app.states.flatMap((state) => {
     const reports = [...twoParents(state), ...misplacedKeys(state), ...thisInResolves(state)];
     if (isOld) reports.push(...hookResults(app, state), ...(trustsOrigins ? [] : remoteTemplates(state)));
-    for (const report of reports) yield { ...report, state: state.name };
+    return reports.map((report) => ({ ...report, state: state.name }));
+  });
+  // A loop or a helper makes many states from one line, and one edit puts them all right.
+  const byLine = groupBy(all, ({ code, at, subject, remedy }) =>
+    JSON.stringify([code, at.file, at.line, subject, remedy]),
+  );
+  for (const [first, ...others] of byLine.values()) {
+    const more = others.length ? ` The same holds for ${counted(others.length, 'more state')} from this line.` : '';
+    if (first) yield { ...first, message: first.message + more };
   }
 }

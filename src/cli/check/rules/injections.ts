@@ -1,9 +1,10 @@
+import path from 'node:path';
 import type { Node } from '@babel/types';
 import type { App, Injectable } from '../../scan/model.js';
 import { namesIn } from '../../source/scope.js';
 import { scriptOf } from '../../source/script.js';
 import { unwrap } from '../../source/tree.js';
-import { hasAnnotator } from '../annotator.js';
+import { annotatorFinder } from '../annotator.js';
 import type { Report } from '../finding.js';
 import { isCall, methodOf, routedFunctionsOf } from '../syntax.js';
 
@@ -37,7 +38,8 @@ function mismatchOf({ injections, receiver }: Injectable): string | undefined {
 }
 
 export function* injections(app: App): Generator<Report> {
-  const missed = hasAnnotator(app.root) ? hiddenFromAnnotator(app) : undefined;
+  const hasAnnotator = annotatorFinder();
+  const missed = hiddenFromAnnotator(app);
   const seen = new Set<Node>();
   for (const injectable of app.injectables) {
     const { node, role, annotation, injections } = injectable;
@@ -47,11 +49,13 @@ export function* injections(app: App): Generator<Report> {
       const mismatch = mismatchOf(injectable);
       if (mismatch) yield { ...common, code: 'injection-mismatch', message: `${capitalised(role)} ${mismatch}.` };
     }
-    if (annotation !== 'none' || !names || seen.has(node) || (missed && !missed.has(node))) continue;
+    if (annotation !== 'none' || !names || seen.has(node)) continue;
     seen.add(node);
+    const isAnnotated = hasAnnotator(path.dirname(path.join(app.root, injectable.file)));
+    if (isAnnotated && !missed.has(node)) continue;
     const message = `${capitalised(role)} gets ${names} by parameter name, which a minifier changes.`;
     const remedy =
       "The build's annotator cannot tell that these are injected. Put /* @ngInject */ before each function or constructor.";
-    yield { ...common, code: 'implicit-injection', message, ...(missed && { remedy }) };
+    yield { ...common, code: 'implicit-injection', message, ...(isAnnotated && { remedy }) };
   }
 }
