@@ -25,6 +25,11 @@ export class Gaps {
     }
   }
 
+  addAll(other: Gaps): this {
+    for (const [key, gap] of other.#found) this.#found.set(key, gap);
+    return this;
+  }
+
   list(): Unresolved[] {
     return [...this.#found.values()].sort((a, b) => byPlace(a, b) || byText(a.message, b.message));
   }

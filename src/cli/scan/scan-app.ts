@@ -50,8 +50,9 @@ function readModule({ name, requires, call }: Records['modules'][number]): Modul
 export function scanApp(dir: string, options: ScanOptions = {}): App {
   const gaps = new Gaps();
   const sources = new Sources(folderAt(dir), options, gaps);
-  const { root, scripts, skipped } = sources;
+
   const reading = startReading(sources, followStart(sources, options.onProgress));
+  const { root, scripts, skipped } = sources;
   const { records } = reading.app;
   const { hindsight, templates } = reading;
 
@@ -96,8 +97,8 @@ export function scanApp(dir: string, options: ScanOptions = {}): App {
     libraries: findLibraries(sources, states[0]?.file ?? 'index.html'),
     ngRoutes: records.ngRoutes.map(placeOf),
     scripts,
-    unresolved: gaps.list(),
-    skipped,
+    unresolved: gaps.addAll(reading.app.gaps).list(),
+    skipped: skipped.sort((a, b) => byText(a.file, b.file)),
     evaluate: (expression) => toData(hindsight.trace(expression)),
     serviceOf: (expression) => reading.services.of(expression),
     functionOf: (expression) => closureIn(hindsight.trace(expression).value)?.code,

@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { findFiles, isForeignScript, isHtmlFile, isScriptFile } from '../source/find-files.js';
 import { expectShallowHtml, inlineCodeOf } from '../source/html-text.js';
-import { byText } from '../source/lines.js';
+
 import { parseScript } from '../source/script.js';
 import type { Script } from '../source/script.js';
 import { reasonToSkipText } from '../source/skip-rules.js';
@@ -20,7 +21,7 @@ const wellKnownPackage =
 export class Sources {
   readonly files: string[];
   readonly index: FileIndex;
-  readonly scripts: Script[] = [];
+  scripts: Script[] = [];
   /** The text of each HTML file. */
   readonly pages = new Map<string, string>();
   readonly skipped: Skipped[];
@@ -48,7 +49,6 @@ export class Sources {
       options.onProgress?.('Reading files', done + 1, found.files.length);
       gaps.attempt(file, () => this.#read(file, found.isIncluded(file)));
     });
-    this.skipped.sort((a, b) => byText(a.file, b.file));
   }
 
   #read(file: string, isIncluded: boolean): void {
@@ -71,9 +71,22 @@ export class Sources {
     }
   }
 
+  dropBuilt(copies: ReadonlySet<Script>): void {
+    this.scripts = this.scripts.filter((script) => !copies.has(script));
+    for (const { file } of copies) {
+      this.#scriptsByFile.set(file, undefined);
+      this.skipped.push({ file, reason: 'built' });
+    }
+  }
+
   /** A JSON file is read when it is first imported, as a module that exports its content. */
   scriptAt(file: string): Script | undefined {
-    if (file.endsWith('.json') && !file.startsWith('../') && !this.#scriptsByFile.has(file)) {
+    if (
+      file.endsWith('.json') &&
+      !file.startsWith('../') &&
+      !this.#scriptsByFile.has(file) &&
+      existsSync(path.join(this.root, file))
+    ) {
       const script = this.gaps.attempt(file, () => {
         const { text, format } = readTextFile(path.join(this.root, file));
         return parseScript(file, { text: `module.exports=${text}`, format });

@@ -23,7 +23,8 @@ export function expectShallowHtml(file: string, text: string): void {
 }
 
 const blanked = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
-const buildsApp = /angular\s*\.module\(|\.(state|config|controller|directive|component|factory|service|constant)\(/;
+const buildsApp =
+  /angular\s*\.module\(|\.(state|controller|directive|component|factory|service|constant)\(\s*['"]|\$stateProvider/;
 
 /** The page with all but its own AngularJS code blanked out, so that every offset holds. Most pages have none. */
 export function inlineCodeOf(text: string): string | undefined {

@@ -68,6 +68,7 @@ export function reasonToSkipText(text: string): SkipReason | undefined {
   if (text.length > 2000 && isMinified(text)) return 'built';
   if (
     text.includes('function __webpack_require__(') ||
+    text.slice(0, 1500).includes('.code="MODULE_NOT_FOUND"') ||
     /^\(self\["webpackChunk|^webpackJsonp\(/m.test(text.slice(0, 200))
   ) {
     return 'built';

@@ -1,8 +1,10 @@
 // The ways of declaring a state: ui-router's own, those of its common add-ons, and the kit's.
 import { Unknown } from '../data.js';
+import { callWithUnknowns } from '../evaluate/functions.js';
 import { copyInto, entriesOf, itemsOf, read } from '../evaluate/members.js';
 import { concatenate } from '../evaluate/operators.js';
-import { isRecord, List, Opaque, Thing, truthOf } from '../evaluate/values.js';
+import { awaited } from '../evaluate/promises.js';
+import { Closure, isRecord, List, Opaque, Thing, truthOf } from '../evaluate/values.js';
 import type { Behaviour, CallSite, Slot, Value } from '../evaluate/values.js';
 import type { StartUp } from './start-up.js';
 
@@ -32,6 +34,10 @@ function declareState(app: StartUp, site: CallSite, given: Slot | undefined, giv
     given.value.props.set('name', { ...givenName });
   const conditional = app.machine.doubt > 0 || !!given?.maybe;
   app.records.states.push({ name, nameSlot, declaration, call: site.node, conditional, border });
+}
+
+function declareAll(app: StartUp, site: CallSite, states: Value): undefined {
+  for (const state of itemsOf(states)) declareState(app, site, state);
 }
 
 /** `state(name, declaration)` or `state(declaration)`. */
@@ -107,9 +113,26 @@ function describeKit(app: StartUp): void {
     },
   });
   machine.describe('bpStates bpExtrasProvider.states', {
-    'register registerData': (site) =>
-      void itemsOf(site.args[0]?.value).forEach((state) => declareState(app, site, state)),
+    'register registerData': (site) => declareAll(app, site, site.args[0]?.value),
   });
+}
+
+/** A `lazyLoad` may answer with `{ states }`, which the router then registers. */
+export function followLazyLoads(app: StartUp): void {
+  const { machine, records } = app;
+  const followed = new Set<Value>();
+  for (const { declaration } of records.states) {
+    const load = declaration.find('lazyLoad')?.value;
+    // States that load more states without end have to stop somewhere.
+    if (!(load instanceof Closure) || followed.has(load) || followed.size > 5000) continue;
+    followed.add(load);
+    const site = { node: load.code, env: load.env, self: undefined, args: [] };
+    machine.task(load.code, () => {
+      const states = read(awaited(callWithUnknowns(load, site)), 'states', load.env).value;
+      if (states instanceof List) declareAll(app, site, states);
+    });
+    app.settle();
+  }
 }
 
 function describeUrlRules({ machine, records }: StartUp): void {
@@ -145,6 +168,10 @@ export function describeRouter(app: StartUp): void {
   machine.describe('$futureStateProvider', {
     futureState: ({ node }) =>
       void app.gaps.add('state', node, "ui-router-extras makes this state's declaration while the app runs."),
+  });
+  machine.describe('package:@uirouter/angular-hybrid.UIRouterUpgradeModule package:@uirouter/angular.UIRouterModule', {
+    'forRoot forChild': (site) =>
+      declareAll(app, site, site.args[0] && read(site.args[0].value, 'states', site.env).value),
   });
   machine.alias('$stateRegistryProvider', '$stateRegistry');
   for (const router of ['$uiRouter', '$uiRouterProvider']) {

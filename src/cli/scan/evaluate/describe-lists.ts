@@ -80,7 +80,7 @@ const onWholeList =
   (use: (list: List, numbers: (number | undefined)[], site: CallSite) => Value): Behaviour =>
   (site) => {
     const { self } = site;
-    const isWhole = self instanceof List && !itemsOf(self).some(({ maybe }) => maybe);
+    const isWhole = self instanceof List && self.isWhole;
     const numbers = valuesOf(site.args).slice(0, 2);
     if (!isWhole || !numbers.every(isKnown)) return new Opaque();
     site.env.machine.step(self.items.length >> 4);
@@ -89,6 +89,15 @@ const onWholeList =
       numbers.map((value) => (typeof value === 'number' ? value : undefined)),
       site,
     );
+  };
+
+/** A change that cannot be followed leaves it open what the list holds. */
+const changing =
+  (behaviour: Behaviour): Behaviour =>
+  (site) => {
+    if (site.self instanceof List && (!site.self.isWhole || site.env.machine.isInDoubt(site.self)))
+      site.self.partial = true;
+    return behaviour(site);
   };
 
 const reading: Record<string, Behaviour> = {
@@ -155,11 +164,13 @@ export function describeLists(machine: Machine): void {
     ...reading,
     push: (site) => insert(site, true),
     unshift: (site) => insert(site, false),
-    pop: onWholeList((list) => list.items.pop()?.value),
-    shift: onWholeList((list) => list.items.shift()?.value),
+    pop: changing(onWholeList((list) => list.items.pop()?.value)),
+    shift: changing(onWholeList((list) => list.items.shift()?.value)),
     reverse: onWholeList((list) => (list.items.reverse(), list)),
-    splice: onWholeList(
-      (list, [start = 0, count = Infinity], { args }) => new List(list.items.splice(start, count, ...args.slice(2))),
+    splice: changing(
+      onWholeList(
+        (list, [start = 0, count = Infinity], { args }) => new List(list.items.splice(start, count, ...args.slice(2))),
+      ),
     ),
   });
   machine.describe('_', Object.fromEntries(Object.entries(reading).map(([names, each]) => [names, listFirst(each)])));

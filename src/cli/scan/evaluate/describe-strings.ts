@@ -8,10 +8,15 @@ const plainMethods = `at charAt concat endsWith includes indexOf lastIndexOf mat
   substr substring toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase toString trim trimEnd trimStart`;
 const longestSubject = 300;
 
-/** A real expression, unless it could backtrack for long: with a repeated group, or with many repeats. */
+/** A real expression, unless it could backtrack for long: with a repeated group that has a choice in it, or with many repeats. */
 export function toRegExp({ source, flags }: Pattern): RegExp | undefined {
   const bare = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, 'x');
-  if (source.length > 100 || /\)[*+{]/.test(bare) || (bare.match(/[*+{]/g) ?? []).length > 2) return undefined;
+  if (
+    source.length > 100 ||
+    /\)[*+{]/.test(bare.replace(/\([^()*+?{|]+\)/g, 'x')) ||
+    (bare.match(/[*+{]/g) ?? []).length > 2
+  )
+    return undefined;
   if ((bare.match(/[?|]/g) ?? []).length > 8) return undefined;
   try {
     return new RegExp(source, flags);
@@ -26,7 +31,8 @@ function applyMethod(name: string, site: CallSite): Value {
   let isSettled = true;
   const unsettle = (): string => ((isSettled = false), '');
   const args = valuesOf(site.args).map((value, index) => {
-    if (name === 'match' && !(value instanceof Pattern)) return unsettle();
+    if (name === 'match' && typeof value === 'string')
+      return (self.length <= longestSubject && toRegExp(new Pattern(value, ''))) || unsettle();
     if (value instanceof Pattern) return (self.length <= longestSubject && toRegExp(value)) || unsettle();
     if (!isCallable(value) || index !== 1) return value instanceof Thing ? unsettle() : value;
     return (...found: Primitive[]) => {

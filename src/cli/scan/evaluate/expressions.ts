@@ -8,6 +8,7 @@ import { binary, concatenate, unary } from './operators.js';
 import { assignTo } from './patterns.js';
 import { Closure, either, isKnown, List, Opaque, Pattern, Thing, truthOf } from './values.js';
 import type { Slot, Value } from './values.js';
+import { awaited } from './promises.js';
 
 type Member = t.MemberExpression | t.OptionalMemberExpression;
 type Call = t.CallExpression | t.OptionalCallExpression;
@@ -68,7 +69,7 @@ export function trace(expression: t.Node, env: Environment): Slot {
   }
   const isUndefined = node.type === 'Identifier' && node.name === 'undefined';
   const found = isUndefined ? undefined : node.type === 'Identifier' ? env.lookUp(node.name) : followChain(node, env);
-  return { value: found?.value, node: expression, origin: found?.origin ?? node };
+  return { value: found?.value, node: expression, origin: found?.origin ?? node, maybe: found?.maybe };
 }
 
 export const evaluate = (expression: t.Node, env: Environment): Value => trace(expression, env).value;
@@ -200,7 +201,9 @@ function compute(node: t.Node, env: Environment): Value {
     case 'SequenceExpression':
       return node.expressions.map((each) => evaluate(each, env)).at(-1);
     case 'AwaitExpression':
-      return evaluate(node.argument, env);
+      return awaited(evaluate(node.argument, env));
+    case 'Import':
+      return env.machine.linker.global('import', env).value;
     case 'TSQualifiedName':
       return read(evaluate(node.left, env), node.right.name, env).value;
     default:

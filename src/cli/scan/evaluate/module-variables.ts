@@ -1,4 +1,4 @@
-// `require`, `module`, `exports` and `define`, as CommonJS, AMD and webpack give them to a file.
+// `import()`, `require`, `module`, `exports` and `define`, as CommonJS, AMD and webpack give them to a file.
 import path from 'node:path';
 import { parentOf } from '../../source/tree.js';
 import { toRegExp } from './describe-strings.js';
@@ -8,6 +8,7 @@ import type { Loader } from './loader.js';
 import { entriesOf, read } from './members.js';
 import { asString, isCallable, List, listOf, Native, Opaque, Pattern, Thing, valuesOf } from './values.js';
 import type { CallSite, Slot, Value } from './values.js';
+import { promiseOf } from './promises.js';
 
 const ownNames = ['require', 'exports', 'module'];
 
@@ -87,6 +88,11 @@ function isTopLevel(node: Slot['node']): boolean {
 }
 
 export function moduleVariable(name: string, loader: Loader, env: Environment): Slot | undefined {
+  if (name === 'import') {
+    const load = ({ args: [request] }: CallSite): Value =>
+      typeof request?.value === 'string' ? promiseOf(loader.require(request.value, env)) : new Opaque();
+    return { value: new Native(load) };
+  }
   if (name === 'require' || name === 'requirejs') return { value: makeRequire(loader, env) };
   if (name !== 'define' && name !== 'module' && name !== 'exports') return undefined;
   if (!isOffered(name, loader, env)) return { value: undefined };

@@ -56,6 +56,11 @@ export class List extends Thing {
     super();
     this.partial = partial;
   }
+
+  /** Every item is known to be there, and no other. */
+  get isWhole(): boolean {
+    return !this.partial && !this.items.some(({ maybe }) => maybe);
+  }
 }
 
 /** A function or a class of the app's. */

@@ -25,6 +25,7 @@ function loadsBy({ services }: Reading, { callee }: Call): 'import' | 'url' | un
 export function readLazyFiles(reading: Reading, keys: Keys, owner: Owner): LazyFile[] {
   const { sources, hindsight, gaps } = reading;
   const files = new Map<string, LazyFile>();
+  let hasImported = false;
 
   function add(request: string, node: Node, key: string, isImport: boolean): void {
     const place = placeOf(node);
@@ -51,7 +52,8 @@ export function readLazyFiles(reading: Reading, keys: Keys, owner: Owner): LazyF
       addAll(key === 'load' && isAnnotated(value) ? value.items.slice(-1) : itemsOf(value));
     else if (isRecord(value))
       addAll([value.find('files') ?? value.find('path') ?? value.find('name') ?? { value: undefined }]);
-    else
+    // What is handed to ocLazyLoad after an import is the imported module itself.
+    else if (isImport || !hasImported)
       gaps.add(
         'key',
         node,
@@ -64,21 +66,12 @@ export function readLazyFiles(reading: Reading, keys: Keys, owner: Owner): LazyF
   function addCalls(closure: Closure | undefined, key: string): void {
     if (!closure || followed.has(closure.code)) return;
     followed.add(closure.code);
-    for (const call of callsIn(closure.code)) {
+    for (const call of callsIn(closure.code).sort((a, b) => (a.end ?? 0) - (b.end ?? 0))) {
       const way = loadsBy(reading, call);
       const [first] = call.arguments;
       if (!way || !first) continue;
-      const slot = hindsight.trace(first, closure);
-      // What is loaded after an import is the imported module itself.
-      if (
-        way === 'import' ||
-        !files.size ||
-        typeof slot.value === 'string' ||
-        slot.value instanceof List ||
-        isRecord(slot.value)
-      ) {
-        addRequests(slot, first, key, way === 'import');
-      }
+      addRequests(hindsight.trace(first, closure), first, key, way === 'import');
+      hasImported ||= way === 'import';
     }
   }
 

@@ -25,7 +25,9 @@ function requiredBy(data: Data): string[] {
 
 function definitionOf({ app, gaps }: Reading, { kind, name, recipe, call }: RegistrationRecord): Thing {
   const made: Value =
-    kind === 'component' ? recipe.value : app.machine.task(call, () => app.injector.invoke(recipe.value));
+    kind === 'component' || isRecord(recipe.value)
+      ? recipe.value
+      : app.machine.task(call, () => app.injector.invoke(recipe.value));
   if (isRecord(made)) return made;
   const definition = new Thing();
   if (made instanceof Closure && kind === 'directive') definition.props.set('link', { value: made, node: made.code });
@@ -68,7 +70,13 @@ function injectableOf(
   { injectables, app, gaps }: Reading,
   { kind, name, recipe, call }: RegistrationRecord,
 ): Registration['injectable'] {
-  if (kind === 'value' || kind === 'constant' || kind === 'component') return undefined;
+  if (
+    kind === 'value' ||
+    kind === 'constant' ||
+    kind === 'component' ||
+    (kind === 'directive' && isRecord(recipe.value))
+  )
+    return undefined;
   const injectable = injectables.of(recipe.value, `${kind} '${name}'`);
   const getter = kind === 'provider' ? app.injector.getterOf(app.injector.get(`${name}Provider`)) : undefined;
   const service = injectables.of(getter, `$get of provider '${name}'`);

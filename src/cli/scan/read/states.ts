@@ -141,6 +141,17 @@ export function readStates(reading: Reading): ReadState[] {
     const names = namesByLiteral.get(declaration.literal ?? call) ?? new Set();
     return !names.has(name) && namesByLiteral.set(declaration.literal ?? call, names.add(name));
   });
+  const names = new Set(records.map(({ name }) => name));
+  for (const record of records) {
+    const { name } = record;
+    if (!name.endsWith('.**') || names.has(name.slice(0, -3))) continue;
+    reading.gaps.add(
+      'state',
+      nodeOf(record, false),
+      `The states that take the place of '${name}' were not found.`,
+      name,
+    );
+  }
   return records.map((record) =>
     readState(reading, record, (namesByLiteral.get(record.declaration.literal ?? record.call)?.size ?? 0) > 1),
   );

@@ -34,6 +34,10 @@ function textIn(source: string): string | undefined {
   return only?.type === 'literal' && typeof only.value === 'string' ? only.value : undefined;
 }
 
+/** A computed query, as in `'a.html?v=' + build`, does not change which template is meant. */
+const urlIn = (source: string): string | undefined =>
+  textIn(source) ?? /^\s*['"]([^'"?]+)\?[^'"]*['"]\s*\+/.exec(source)?.[1];
+
 function paramsIn(source: string | undefined): string[] | null {
   if (!source) return [];
   const [only] = expressionsOf(source);
@@ -146,7 +150,7 @@ class TemplateReader {
     else if (
       key === 'ngInclude' ? value : key === 'src' && (element.key === 'ngInclude' || attributeOf(element, 'ngInclude'))
     ) {
-      this.#include(value, textIn(value), line);
+      this.#include(value, urlIn(value), line);
     }
   }
 

@@ -1,9 +1,11 @@
 // The template and the controller of a view, a component, a directive or a dialog.
 import type { Node } from '@babel/types';
+import { directiveKey } from '../../ng/index.js';
 import { placeOf } from '../../source/script.js';
 import { closureIn } from '../boot/annotations.js';
 import { Unknown } from '../data.js';
 import { callWithUnknowns } from '../evaluate/functions.js';
+import { awaited } from '../evaluate/promises.js';
 import { asString, Closure, isRecord, Opaque, TemplateRef } from '../evaluate/values.js';
 import type { Slot, Thing } from '../evaluate/values.js';
 import type { Controller, Template, Unresolved, View } from '../model.js';
@@ -42,7 +44,7 @@ function outcomeOf(reading: Reading, key: string, slot: Slot, owner: Owner): Slo
   if (isInjected) reading.injectables.of(slot.value, `${key} of ${owner.label}`);
   const run = () =>
     isInjected ? injector.invoke(slot.value) : callWithUnknowns(closure, { node: closure.code, env: closure.env });
-  return { value: machine.task(closure.code, run), node: slot.node, origin: closure.code };
+  return { value: awaited(machine.task(closure.code, run)), node: slot.node, origin: closure.code };
 }
 
 function findByUrl({ templates }: Reading, slot: Slot, owner: Owner): Found | undefined {
@@ -74,7 +76,7 @@ export function controllerOf(
   const provider = keys.get('controllerProvider');
   const slot = provider ? outcomeOf(reading, 'controllerProvider', provider, owner) : keys.get('controller');
   const controllerAs = asString(keys.get('controllerAs')?.value);
-  if (slot?.value == null) return { controllerAs };
+  if (slot?.value == null || slot.value === reading.app.machine.described('angular.noop')) return { controllerAs };
   if (typeof slot.value !== 'string') {
     const injectable = reading.injectables.of(slot.value, `controller of ${owner.label}`);
     if (!injectable) noteGap(reading, 'controller', slot, owner, `it is computed by ${sourceOf(slot, owner)}`);
@@ -90,7 +92,8 @@ function componentOf(reading: Reading, keys: Keys, owner: Owner): Pick<View, 'co
   const provider = keys.get('componentProvider');
   const slot = provider ? outcomeOf(reading, 'componentProvider', provider, owner) : keys.get('component');
   if (slot?.value == null) return {};
-  const componentName = asString(slot.value);
+  const written = asString(slot.value);
+  const componentName = written?.includes('-') ? directiveKey(written) : written;
   const component = reading.registry.find('directive', componentName ?? '', placeOf(owner.node).file)?.directive;
   if (!component) {
     const isCode = slot.value instanceof Closure || isRecord(slot.value);
