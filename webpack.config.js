@@ -13,6 +13,13 @@ const bundles = [
   { name: 'borderpost-testing', source: 'src/testing/index.ts', global: 'borderpostTesting' },
 ];
 
+/** The replaced libraries share one script-tag file, and have a CommonJS file each. */
+const compatScript = { name: 'borderpost-compat', source: 'src/compat/index.ts' };
+const compatModules = ['angular-permission', 'angular-ui-router-default', 'ng-aa'].map((library) => ({
+  name: `compat-${library}`,
+  source: `src/compat/${library}/index.ts`,
+}));
+
 const mainEntry = path.join(root, 'src/angularjs/index.js');
 
 /** A second copy of the main entry would register the module `borderpost` again, so the other bundles refer to it. */
@@ -58,14 +65,14 @@ function shared(name, { ecma, passes }) {
   };
 }
 
-const entries = (libraryOf) =>
+const entries = (more, libraryOf) =>
   Object.fromEntries(
-    bundles.map((bundle) => [bundle.name, { import: `./${bundle.source}`, library: libraryOf(bundle) }]),
+    [...bundles, ...more].map((bundle) => [bundle.name, { import: `./${bundle.source}`, library: libraryOf(bundle) }]),
   );
 
 const scriptTag = {
   ...shared('script-tag', { ecma: 2020, passes: 3 }),
-  entry: entries(({ global }) => global && { name: global, type: 'window' }),
+  entry: entries([compatScript], ({ global }) => global && { name: global, type: 'window' }),
   externals: [{ angular: 'var angular' }, mainEntryAs('var "borderpost"')],
   output: { path: path.join(root, 'dist'), filename: '[name].min.js' },
 };
@@ -74,7 +81,7 @@ const scriptTag = {
 // Minified too, because webpack 4 would take this file's `__webpack_require__` for its own.
 const commonJs = {
   ...shared('commonjs', { ecma: 2017, passes: 1 }),
-  entry: entries(({ global }) => ({ type: 'commonjs2', export: global ? undefined : 'default' })),
+  entry: entries(compatModules, ({ global }) => ({ type: 'commonjs2', export: global ? undefined : 'default' })),
   externals: [{ angular: 'commonjs angular' }, mainEntryAs('commonjs ./borderpost.js')],
   output: { path: path.join(root, 'dist/cjs'), filename: '[name].js' },
 };

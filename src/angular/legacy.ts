@@ -38,6 +38,9 @@ export const PLUGIN = new InjectionToken<Plugin>('borderpost', {
 /** The part of it that also runs without AngularJS, under `provideBorderpost()`. */
 export const CORE = new InjectionToken<Core>('borderpost core', { factory: () => inject(PLUGIN) });
 
+/** Given by `provideBorderpost()`. */
+export const WITHOUT_LEGACY = new InjectionToken<boolean>('WITHOUT_LEGACY');
+
 /** Injects an AngularJS service by name. */
 export function injectLegacy<T>(name: string): T {
   inject(LEGACY_USE).any = true;

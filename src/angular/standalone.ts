@@ -7,7 +7,7 @@ import { coreShape, expectCoreSettings } from '../router/core-settings.js';
 import type { CurrentRoute } from '../router/permits-service.js';
 import type { ReturnTarget } from '../router/return-target.js';
 import { BACKEND_TIMEOUT_MS } from '../session/backend.js';
-import { CORE } from './legacy.js';
+import { CORE, WITHOUT_LEGACY } from './legacy.js';
 
 /** What a router tells the kit once ui-router has gone. */
 export interface RouterLink
@@ -75,5 +75,8 @@ function createStandaloneCore(settings: CoreSettings): Core {
 export function provideBorderpost(settings: CoreSettings = {}): EnvironmentProviders {
   expectShape('take its settings', 'provideBorderpost()', settings, coreShape);
   expectCoreSettings(settings);
-  return makeEnvironmentProviders([{ provide: CORE, useFactory: () => createStandaloneCore(settings) }]);
+  return makeEnvironmentProviders([
+    { provide: CORE, useFactory: () => createStandaloneCore(settings) },
+    { provide: WITHOUT_LEGACY, useValue: true },
+  ]);
 }

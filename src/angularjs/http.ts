@@ -13,7 +13,7 @@ import { BACKEND_TIMEOUT_MS } from '../session/backend.js';
 import type { Session, Ticket } from '../session/session.js';
 
 /** Marks the backend's own requests between `$http()` and the interceptor. It is never sent. */
-const OWN_REQUEST = 'Borderpost-Own';
+export const OWN_REQUEST = 'Borderpost-Own';
 
 type SessionHttp = Pick<PluginHost, 'request' | 'outsideSession' | 'inBackend'>;
 

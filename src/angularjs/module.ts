@@ -7,7 +7,7 @@ const part = (key: keyof Kit): [string, (kit: Kit) => unknown] => ['borderpost',
 
 export const moduleName = 'borderpost';
 
-angular
+const module = angular
   .module(moduleName, ['ui.router'])
   .provider('borderpost', borderpostProvider as never)
   .factory('bpPermits', part('permits'))
@@ -15,4 +15,5 @@ angular
   .factory('bpAngular', part('angular'))
   .factory('bpLoader', part('loader'))
   .directive(directives as never)
-  .run(['borderpost', angular.noop]);
+  // The mark tells Angular code that it may ask for AngularJS's injector, which it cannot safely try.
+  .run(['borderpost', (): unknown => Object.assign(module, { started: true })]);

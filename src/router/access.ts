@@ -19,7 +19,7 @@ export interface StateQuestion extends Question {
   transition?: Transition;
 }
 
-/** Adds guards after a state's own, as the replaced libraries' rules do. */
+/** Adds guards, each after the native one of its state, as the replaced libraries' rules do. */
 export type GuardSource = (target: StateObject, question: StateQuestion) => Guard[];
 
 export interface Verdict {
@@ -73,6 +73,7 @@ export function createAccess(registry: Registry, realms: Realms, settings: Route
   function judge(target: StateObject, question: StateQuestion): MaybePromise<Verdict> {
     const { version } = realms;
     const guards = guardsOf(target).concat(...sources.map((source) => source(target, question)));
+    if (sources.length) guards.sort((one, other) => one.state.path.length - other.state.path.length);
     const verdict = (details: Partial<Explanation>, redirects: Verdict['redirects'] = []): Verdict => ({
       explanation: {
         allowed: !details.reason,

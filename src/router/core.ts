@@ -56,6 +56,7 @@ export interface Core {
   session: SessionService;
   /** The rights that apply inside a state's views. */
   permitsIn(state: StateObject | undefined): PermitsService;
+  question: CurrentRoute['question'];
   strategy(name?: string): Strategy;
   /** Makes every watcher ask again, although no right has changed. */
   refresh(): void;
@@ -123,6 +124,7 @@ export function startCore<A extends Authority, H extends CoreHost>(
       { get: () => returnTarget.state },
     ) as SessionService,
     permitsIn: (state) => serviceFor(route.permitsIn(state)),
+    question: route.question,
     strategy: strategyFinder(settings),
     refresh: gate.changes.emit,
     dispose: session.dispose,

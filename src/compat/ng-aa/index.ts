@@ -1,0 +1,5 @@
+import { moduleName } from './module.js';
+
+export default moduleName;
+
+export type { Auth, AuthConfig, StatePermits } from './types.js';

@@ -1,0 +1,110 @@
+import type { auto } from 'angular';
+import type { Kit } from '../../angularjs/kit.js';
+import { isName, isRecord } from '../../permits/misuse.js';
+import { claimsOf } from '../../session/record.js';
+import type { SessionUser } from '../../session/types.js';
+import { openKeyStore } from './storage.js';
+import type { KeyStore } from './storage.js';
+import type { AuthConfig, Profile } from './types.js';
+
+/**
+ * The service `bpVault`, which keeps ngAA's two storage keys and the kit's session alike. Apps read and clear those keys
+ * themselves, and with them a release can be rolled back without signing anybody out.
+ */
+export interface Vault {
+  tokenKey(): string;
+  profileKey(): string;
+  storage(): KeyStore;
+  token(): string | undefined;
+  profile(): Profile | undefined;
+  /** Stores both, or removes what is undefined. */
+  keep(token: unknown, profile: unknown): void;
+  /** Brings the session up to date with the keys, and says whether it has a user. */
+  sync(): boolean;
+}
+
+export const canRenew = ({ settings: { session } }: Kit): boolean =>
+  !!(session?.refreshUrl ?? session?.backend?.refresh);
+
+export const namesIn = (list: unknown): string[] => (Array.isArray(list) ? list.filter(isName) : []);
+
+/** A profile may hold anything under these two keys, and the session takes only names. */
+function toUser(profile: Profile | undefined): SessionUser {
+  const user: SessionUser = isRecord(profile) ? { ...profile } : {};
+  for (const key of ['roles', 'permissions']) if (user[key] != null) user[key] = namesIn(user[key]);
+  return user;
+}
+
+export function createVault(kit: Kit, config: AuthConfig, $injector: auto.IInjectorService): Vault {
+  const { session } = kit;
+  const own = { local: openKeyStore('local'), session: openKeyStore('session') };
+  let syncing = false;
+  let decoded: { token?: string; expiresAt: number } = { expiresAt: 0 };
+
+  function storage(): KeyStore {
+    const kind = config.storage === 'localStorage' ? 'local' : 'session';
+    return $injector.has(`$${kind}Storage`) ? $injector.get(`$${kind}Storage`) : own[kind];
+  }
+  const tokenKey = (): string => (config.tokenPrefix ? `${config.tokenPrefix}_` : '') + config.tokenName;
+  const profileKey = (): string => `${tokenKey()}_${config.profileKey}`;
+  const token = (): string | undefined => storage()[tokenKey()] as string | undefined;
+  const profile = (): Profile | undefined => storage()[profileKey()] as Profile | undefined;
+
+  /** By the clock, since the session would count an old token's lifetime from now. One that is no JWT has expired. */
+  function isLive(stored: string | undefined): boolean {
+    if (decoded.token !== stored) {
+      const claims = claimsOf(stored);
+      decoded = { token: stored, expiresAt: claims ? Number(claims['exp'] ?? Infinity) * 1000 : 0 };
+    }
+    return decoded.expiresAt > Date.now();
+  }
+
+  function write(nextToken: unknown, nextProfile: unknown): void {
+    const store = storage();
+    const entries = [[profileKey(), nextProfile] as const, [tokenKey(), nextToken] as const];
+    // Another tab must never see a token beside the wrong profile.
+    for (const [key, value] of nextToken ? entries : entries.reverse()) {
+      if (value === undefined) delete store[key];
+      else store[key] = value;
+      store.$apply?.();
+    }
+  }
+
+  function sync(): boolean {
+    if (syncing) return session.signedIn;
+    const stored = token();
+    const isCurrent = !!stored && stored === session.token;
+    const usable = isLive(stored) || (isCurrent && (canRenew(kit) || !session.claims));
+    const user = usable ? toUser(profile()) : undefined;
+    syncing = true;
+    try {
+      if (!usable && session.token) void session.signOut();
+      else if (usable && (!isCurrent || JSON.stringify(user) !== JSON.stringify(session.user))) {
+        session.start({ token: stored, user });
+      }
+    } finally {
+      syncing = false;
+    }
+    return session.signedIn;
+  }
+
+  // The session was changed through `bpSession`, by a renewal, or in another tab.
+  session.subscribe(() => {
+    if (syncing || session.token === token()) return;
+    if (session.token) write(session.token, session.user);
+    else if (session.endReason !== 'expired' || isLive(token())) write(undefined, undefined);
+  });
+
+  return {
+    tokenKey,
+    profileKey,
+    storage,
+    token,
+    profile,
+    sync,
+    keep(nextToken, nextProfile) {
+      write(nextToken, nextProfile);
+      sync();
+    },
+  };
+}
