@@ -1,6 +1,8 @@
 export { angularSide } from './angular-side.js';
 export type { AngularSideOptions } from './angular-side.js';
 export { BpCan } from './can-pipe.js';
+export { injectScope } from './controller/scope.js';
+export type { ScopeSharing, ScreenScope } from './controller/scope.js';
 export { BpEnable, BpIf, BpLink, BpPermit, BpShow, BpSignOut } from './directives.js';
 export { bpSessionInterceptor } from './http.js';
 export { injectLegacy, legacyToken } from './legacy.js';

@@ -1,6 +1,7 @@
 import type { Subcommand } from './subcommand.js';
 import { checkCommand } from './check/command.js';
 import { initCommand } from './init/command.js';
+import { migrateCommand } from './migrate/command.js';
 import { scanCommand } from './scan/command.js';
 
 /** In the order of the help, which is the order in which a team needs them. */
@@ -8,5 +9,6 @@ export const commands: Subcommand[] = [
   scanCommand,
   checkCommand,
   initCommand,
+  migrateCommand,
   // Each line is one subcommand.
 ];

@@ -1,0 +1,43 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- A scope's names are untyped. */
+import { inject } from '@angular/core';
+import { misuse } from '../../permits/misuse.js';
+import { LEGACY_USE, SCREEN_PLACE } from '../legacy.js';
+
+/** An AngularJS scope, with whatever names it has or inherits. */
+export interface ScreenScope {
+  [name: string]: any;
+}
+
+/** What AngularJS code finds of a screen on its scope: islands, child views, and whoever is given the scope. */
+export interface ScopeSharing {
+  /** The names under which the scope holds the screen itself, as with `controllerAs`. */
+  as?: string | readonly string[];
+  /** Members of the screen that the scope has as names of its own. */
+  share?: readonly string[];
+}
+
+function shareMember(scope: ScreenScope, screen: Record<string, unknown>, name: string): void {
+  const member = (Object.getPrototypeOf(screen) as Record<string, unknown>)[name];
+  // AngularJS calls a function on the scope that it was found on, or on nothing.
+  const bound = typeof member === 'function' ? member.bind(screen) : undefined;
+  Object.defineProperty(scope, name, {
+    configurable: true,
+    enumerable: true,
+    get: () => (bound && screen[name] === member ? bound : screen[name]),
+    set(this: object, value: unknown) {
+      if (this === scope) screen[name] = value;
+      // A write from a scope further in hides the name there, as it would a plain property.
+      else Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+    },
+  });
+}
+
+/** Injects the AngularJS scope of the screen's view, for `$watch`, `$on` and inherited names. It ends with the screen. */
+export function injectScope(screen?: object, { as = [], share = [] }: ScopeSharing = {}): ScreenScope {
+  const scope: ScreenScope | undefined = inject(SCREEN_PLACE, { optional: true })?.scope;
+  if (!scope) throw misuse('inject the scope', 'the component is not inside a screen', "Use it in a state's 'screen'");
+  inject(LEGACY_USE).any = true;
+  for (const alias of [as].flat()) scope[alias] = screen;
+  for (const name of share) shareMember(scope, screen as Record<string, unknown>, name);
+  return scope;
+}

@@ -1,0 +1,72 @@
+import { findAngularSide, plannedAngularSide } from '../init/angular-side.js';
+import type { App, State, View } from '../scan/model.js';
+import { draftScreen } from './draft.js';
+import type { Draft } from './draft.js';
+import { perApp } from './per-app.js';
+import { remarkAt, withoutRepeats } from './remark.js';
+import type { Remark } from './remark.js';
+import { obstacleToEditing } from './state-edit.js';
+import { isLegacyScreen, readView } from './view-source.js';
+
+export interface Assessment {
+  result: 'converted' | 'islands' | 'blocked';
+  blockers: Remark[];
+  islands: Remark[];
+  warnings: Remark[];
+  /** How many elements its templates have, and how many of them Angular renders. */
+  elements: { angular: number; all: number };
+}
+
+/** Whether the state has a view, legacy or Angular, that is more than a bare outlet. */
+export const isScreen = (state: State): boolean =>
+  !state.future && state.views.some((view) => !!view.screen || isLegacyScreen(view));
+
+/** The app's Angular side, or else the one that `init` would make. */
+export const angularSideOf = perApp((app) => {
+  const found = findAngularSide(app.root);
+  return { side: found ?? plannedAngularSide(app.root), exists: !!found };
+});
+
+/** The share of a screen's elements from which one island is the whole screen. */
+const wholeScreen = 0.9;
+
+export function judge(app: App, state: State, views: View[]): { assessment: Assessment; drafts: Draft[] } {
+  const blockers: Remark[] = [];
+  const drafts: Draft[] = [];
+  for (const view of views) {
+    const source = readView(app, state, view);
+    if ('message' in source) blockers.push(source);
+    else drafts.push(draftScreen(app, source, angularSideOf(app).side.sharesBundle));
+    const obstacle = view.screen ? undefined : obstacleToEditing(view);
+    if (obstacle) blockers.push(obstacle);
+  }
+  const sum = (key: 'angular' | 'all'): number =>
+    drafts.reduce((total, { template }) => total + template.elements[key], 0);
+  const elements = { angular: sum('angular'), all: sum('all') };
+  const found = drafts.flatMap(({ source, template }) =>
+    template.islands.map((island) => ({ ...island, file: source.template.file })),
+  );
+  const largest = [...found].sort((a, b) => b.elements - a.elements)[0];
+  blockers.push(...drafts.flatMap((draft) => draft.blockers));
+  if (largest && (!elements.angular || largest.elements >= wholeScreen * elements.all)) {
+    blockers.push(remarkAt(largest, `The screen would be one big island. ${largest.reason}`, largest.remedy));
+  }
+  const assessment: Assessment = {
+    result: blockers.length ? 'blocked' : found.length ? 'islands' : 'converted',
+    blockers: withoutRepeats(blockers),
+    islands: found.map((island) => remarkAt(island, island.reason, island.remedy)),
+    warnings: withoutRepeats(drafts.flatMap(({ warnings }) => warnings)),
+    elements,
+  };
+  return { assessment, drafts };
+}
+
+const assessments = perApp(() => new Map<State, Assessment>());
+
+/** What `migrate` makes of the state's legacy views, whether or not it has a `screen` yet. It writes nothing. */
+export function assess(app: App, state: State): Assessment | undefined {
+  if (!isScreen(state)) return undefined;
+  const known = assessments(app);
+  if (!known.has(state)) known.set(state, judge(app, state, state.views.filter(isLegacyScreen)).assessment);
+  return known.get(state);
+}

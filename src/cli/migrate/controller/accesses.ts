@@ -1,0 +1,137 @@
+// Lists what the controller's code does with itself and with its scope.
+import type { Node } from '@babel/types';
+import { bindingOf, isFunctionNode } from '../../source/scope.js';
+import { keyOf, unwrap, walk } from '../../source/tree.js';
+import { isIdentifierName } from '../names.js';
+import { remarkAt } from '../remark.js';
+import type { Remark } from '../remark.js';
+import { bindCallOn, ownThisIn } from './functions.js';
+import type { Owner, Owners } from './owners.js';
+import { assignmentIn } from './shape.js';
+import type { Shape } from './shape.js';
+import { accessOn, isCall, isMemberAccess, isTypeNode, placed } from './variables.js';
+
+export interface Access {
+  node: Node;
+  on: Owner;
+  name: string;
+}
+
+export interface Accesses {
+  named: Access[];
+  /** Each string that `$watch` gets and that is a plain path, with the keys that follow the member's name. */
+  watchedPaths: Map<Node, string[]>;
+  /** Each `$scope.$on('$destroy', …)` whose listener ignores the event. */
+  destroyListeners: Set<Node>;
+  /** Code that cannot be followed gets hold of it, and may use any name on it. */
+  escapes: Record<Owner, boolean>;
+  usesScope: boolean;
+  blockers: Remark[];
+}
+
+const watchers = new Set(['$watch', '$watchCollection', '$watchGroup']);
+const evaluators = new Set(['$apply', '$applyAsync', '$evalAsync']);
+
+function ignoresArguments(expression: Node | undefined, from = 0): boolean {
+  const node = expression && unwrap(expression);
+  if (!node) return true;
+  if (isFunctionNode(node)) return node.params.length <= from;
+  if (isCall(node) && isMemberAccess(node.callee) && bindCallOn(node.callee.object)) {
+    return ignoresArguments(node.callee.object, from);
+  }
+  const declaration = node.type === 'Identifier' ? bindingOf(node)?.declaration : undefined;
+  const value = declaration?.type === 'VariableDeclarator' ? declaration.init : node;
+  // What `$on` and `$watch` give is a function that takes nothing.
+  if (value && isCall(value) && /^\$(on|watch\w*)$/.test(keyOf(value.callee) ?? '')) return true;
+  return declaration?.type === 'FunctionDeclaration' && ignoresArguments(declaration, from);
+}
+
+export function findAccesses(shape: Shape, owners: Owners, isComponent: boolean): Accesses {
+  const found: Accesses = {
+    named: [],
+    watchedPaths: new Map(),
+    destroyListeners: new Set(),
+    escapes: { controller: false, scope: false },
+    usesScope: false,
+    blockers: [],
+  };
+
+  function readWatched(node: Node): void {
+    const path = node.type === 'StringLiteral' ? node.value.trim().split('.') : [];
+    const on = owners.heldIn('scope', path[0] ?? '') ?? 'scope';
+    const [name, ...keys] = on === 'controller' ? path.slice(1) : path;
+    if (name && name !== 'this' && path.every(isIdentifierName) && !owners.heldIn(on, name)) {
+      found.named.push({ node, on, name });
+      found.watchedPaths.set(node, keys);
+    } else if (!ignoresArguments(node)) found.escapes.scope = true;
+  }
+
+  /** Says whether the class will need the scope for it. */
+  function readScopeApi(access: Node, name: string): boolean {
+    const [outer, call] = placed(access);
+    const [first, second] = isCall(call) && call.callee === outer ? call.arguments : [];
+    if (name === '$on' && first?.type === 'StringLiteral' && first.value === '$destroy' && ignoresArguments(second)) {
+      found.destroyListeners.add(call);
+      return false;
+    }
+    if (watchers.has(name) && first) {
+      for (const watched of first.type === 'ArrayExpression' ? first.elements : [first])
+        if (watched) readWatched(watched);
+      if (second && isFunctionNode(second) && second.params.length > 2) found.escapes.scope = true;
+    } else if (name === '$new' || name === '$eval' || (evaluators.has(name) && !ignoresArguments(first))) {
+      found.escapes.scope = true;
+    } else if (/^\$\$(child|next|prev)/.test(name) || (name === '$parent' && isComponent)) {
+      const message = `It reaches another scope through ${name}, and Angular makes no such scope`;
+      found.blockers.push(remarkAt(access, message, 'Share that data through a service, a binding or an event'));
+    }
+    return true;
+  }
+
+  function visit(node: Node): boolean | void {
+    if (isTypeNode(node) || owners.declarations.has(node)) return false;
+    const owner = unwrap(node) === node ? owners.ownerOf(node) : undefined;
+    // A function with a `this` of its own may yet be called on the controller.
+    if (!owner) return void (node.type === 'ThisExpression' && (found.escapes.controller = true));
+    const access = accessOn(node);
+    const name = access && keyOf(access);
+    if (access && name && isIdentifierName(name)) {
+      if (owner === 'controller' || !name.startsWith('$') || readScopeApi(access, name)) {
+        found.named.push({ node: access, on: owner, name });
+      }
+    } else if (!isBindingReceiver(node)) {
+      found.escapes[owner] = true;
+      found.usesScope ||= owner === 'scope';
+    }
+    return false;
+  }
+
+  function isBindingReceiver(node: Node): boolean {
+    const [, call] = placed(node);
+    const bound = isCall(call) && isMemberAccess(call.callee) ? call.callee.object : undefined;
+    return (
+      !!bound &&
+      bindCallOn(bound)?.receiver === node &&
+      owners.ownerOf(node) === 'controller' &&
+      (isFunctionNode(bound) || (isMemberAccess(bound) && !!owners.ownerOf(bound.object)))
+    );
+  }
+
+  for (const code of [...shape.steps, ...shape.definitions.flatMap(({ fn }) => fn ?? [])]) {
+    const returned = code.type === 'ReturnStatement' && code.argument && owners.ownerOf(code.argument);
+    if (returned !== 'controller') walk(code, visit);
+  }
+  found.blockers.push(...scopeFunctionsWithThis(shape, owners));
+  return found;
+}
+
+/** In such a function `this` is whichever scope the template calls it on, such as that of an `ng-repeat` row. */
+function scopeFunctionsWithThis(shape: Shape, owners: Owners): Remark[] {
+  return shape.steps.flatMap((step) => {
+    const { target, value } = assignmentIn(step) ?? {};
+    if (!target || !value || !isMemberAccess(target) || owners.ownerOf(target.object) !== 'scope') return [];
+    const fn = (value.type === 'Identifier' && bindingOf(value)?.declaration) || value;
+    const use = isFunctionNode(fn) && ownThisIn(fn);
+    const message = `'${keyOf(target)}' uses this, which is the scope of whatever part of the template calls it`;
+    return use ? [remarkAt(use, message, 'Use $scope in its place, and pass loop variables as arguments')] : [];
+  });
+}

@@ -1,0 +1,25 @@
+import type { ViewSource } from '../view-source.js';
+import { findAccesses } from './accesses.js';
+import type { Accesses } from './accesses.js';
+import { findOwners } from './owners.js';
+import type { Owners } from './owners.js';
+import { findReferences } from './references.js';
+import type { References } from './references.js';
+import { shapeOf } from './shape.js';
+import type { Shape } from './shape.js';
+
+/** What is known of a view's controller before its template is read. */
+export interface Controller {
+  source: ViewSource;
+  shape: Shape;
+  owners: Owners;
+  accesses: Accesses;
+  references: References;
+}
+
+export function readController(source: ViewSource): Controller {
+  const shape = shapeOf(source.controller);
+  const owners = findOwners(shape, source.controllerAs);
+  const accesses = findAccesses(shape, owners, !!source.component);
+  return { source, shape, owners, accesses, references: findReferences(shape, owners, accesses) };
+}

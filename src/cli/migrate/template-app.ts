@@ -1,0 +1,38 @@
+import type { App, Directive, Registration } from '../scan/model.js';
+import { textOf } from '../source/script.js';
+import { perApp } from './per-app.js';
+import type { DirectiveFacts, TemplateApp } from './template/contract.js';
+
+function sourceOf(app: App, { injectable }: Registration, directive: Directive): string | undefined {
+  if (directive.partial || (directive.controller && !directive.controller.injectable)) return undefined;
+  const linkers = ['link', 'compile'].flatMap((key) => directive.keys.get(key)?.node ?? []);
+  const parts = [injectable?.node, directive.node, directive.controller?.injectable?.node];
+  return [...new Set([...parts, ...linkers.map((node) => app.functionOf(node) ?? node)])]
+    .flatMap((node) => (node ? textOf(node) : []))
+    .join('\n');
+}
+
+/** What the template converter needs to know of the app. */
+export const templateAppOf = perApp((app): TemplateApp => {
+  const directives = new Map<string, DirectiveFacts[]>();
+  for (const registration of app.registrations) {
+    const { directive, name } = registration;
+    if (!directive) continue;
+    const { restrict, scope, bindings, require, transclude, keys } = directive;
+    const hasTemplate = keys.has('template') || keys.has('templateUrl');
+    const source = sourceOf(app, registration, directive);
+    const facts = {
+      restrict,
+      scope,
+      bindings,
+      require,
+      transclude,
+      hasTemplate,
+      hasController: !!directive.controller,
+      source,
+    };
+    directives.set(name, [...(directives.get(name) ?? []), facts]);
+  }
+  const modules = new Set([...app.modules.flatMap(({ requires }) => requires), ...app.libraries.keys()]);
+  return { directives, modules, oldJQuery: /^([12]\.|3\.[0-4]\b)/.test(app.libraries.get('jquery')?.version ?? '') };
+});
