@@ -61,7 +61,15 @@ export abstract class StrategyDirective extends VerdictDirective {
     let strategy: ReturnType<typeof core.strategy> | undefined;
     effect(() => {
       const now = allowed();
-      untracked(() => (strategy ??= core.strategy(this.strategyName()))(element, now));
+      untracked(() => {
+        try {
+          (strategy ??= core.strategy(this.strategyName()))(element, now);
+        } catch (error) {
+          // A mistake must not leave the element open to all.
+          core.strategy('hide')(element, false);
+          throw error;
+        }
+      });
     });
   }
 }

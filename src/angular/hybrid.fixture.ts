@@ -18,5 +18,9 @@ export async function startHybrid({ providers = [], exports = {}, settings = {},
   const app = await startSite({ ...options, settings: { angular: fetchAngular, ...settings } });
   errors = app.errors;
   errors.push(...early);
-  return Object.assign(app, { fetchAngular });
+  /** Angular paints in a frame or a timer of its own, and what it paints may ask for another round. */
+  async function painted() {
+    for (let round = 0; round < 2; round++) await app.settle();
+  }
+  return Object.assign(app, { fetchAngular, painted });
 }

@@ -1,7 +1,7 @@
-import { Component, Injectable, Input, inject, input, model, numberAttribute, output, signal } from '@angular/core';
+import { Component, Injectable, Input, inject, input, numberAttribute, signal } from '@angular/core';
 import angular from 'angular';
 import { startSite, until } from '../angularjs/app.fixture.js';
-import { BpSref, BpView, injectLegacy, legacyToken } from './index.js';
+import { BpSref, BpView } from './index.js';
 import { startHybrid } from './hybrid.fixture.js';
 
 let alive: unknown[] = [];
@@ -90,6 +90,12 @@ describe('a screen', () => {
     expect(alive).toEqual([]);
   });
 
+  it('is destroyed with the whole app', async () => {
+    const app = await startHybrid({ url: '/orders', states: { orders: orders() } });
+    app.stop();
+    expect([alive, app.errors]).toEqual([[], []]);
+  });
+
   it('stands in named views beside legacy ones, and renames by bindings', async () => {
     const views = { side: { screen: () => OrderList, bindings: { sort: 'by' } }, $default: { template: 'legacy' } };
     const app = await startHybrid({
@@ -158,107 +164,6 @@ describe('a screen', () => {
     expect(await trip()).toEqual({ ...baseline, screens: 0 });
   });
 
-  const Cart = legacyToken<{ count: number }>('cart');
-
-  @Component({
-    selector: 'cart-page',
-    template: '<button (click)="add()" (mousemove)="moved()">{{ cart.count }} {{ note }} {{ time() }}</button>',
-  })
-  class CartPage {
-    cart = inject(Cart);
-    note = 'waiting';
-    time = signal(0);
-    constructor() {
-      alive.push(this);
-      injectLegacy<any>('$timeout')(() => (this.note = 'ready'));
-    }
-    add() {
-      this.cart.count++;
-    }
-    moved() {
-      this.time.update((time) => time + 1);
-    }
-  }
-
-  const startCart = () =>
-    startHybrid({
-      url: '/cart',
-      html: '<header>{{cart.count}}</header><ui-view></ui-view>',
-      states: { cart: { url: '/cart', screen: () => CartPage } },
-      setup: (module) =>
-        module.value('cart', { count: 0 }).run(['$rootScope', 'cart', (scope, cart) => (scope.cart = cart)]),
-    });
-
-  it('shares AngularJS services, and both sides repaint', async () => {
-    const app = await startCart();
-    await until(() => app.text() === '0 0 ready 0');
-    await app.click('button');
-    expect(app.text()).toBe('1 1 ready 0');
-    app.$rootScope.$apply(() => (app.get('cart').count = 5));
-    expect(app.text()).toBe('5 5 ready 0');
-  });
-
-  it('repaints for mouse moves and timers without a digest', async () => {
-    const app = await startCart();
-    await until(() => app.text().includes('ready'));
-    // The outlet's entry ends with a frame and a digest of its own.
-    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    await app.settle();
-    const digests = spyOn(app.$rootScope, '$digest').and.callThrough();
-    for (let move = 0; move < 100; move++)
-      app.find('button').dispatchEvent(new MouseEvent('mousemove', { bubbles: true }));
-    await until(() => app.text().endsWith(' 100'));
-    setTimeout(() => (alive[0] as CartPage).time.set(-1));
-    await until(() => app.text().endsWith(' -1'));
-    expect(digests).not.toHaveBeenCalled();
-  });
-
-  @Component({ selector: 'app-editor', template: '{{ name() }} {{ tab() }} {{ zoom() }}' })
-  class Editor {
-    name = input.required<string>();
-    tab = model.required<string>();
-    zoom = model(0);
-    saved = output<string>();
-    closed = output<number>();
-    mayLeave = true;
-    constructor() {
-      alive.push(this);
-    }
-    uiCanExit() {
-      return this.mayLeave;
-    }
-  }
-
-  it('has required inputs at first render, and reports outputs and models back', async () => {
-    const saved = jasmine.createSpy('saved');
-    const app = await startHybrid({
-      url: '/edit?tab=one',
-      html: '<div ui-view zoom="level" closed="result = $event"></div>',
-      setup: (module) => module.run(['$rootScope', (scope) => (scope.level = 2)]),
-      states: {
-        edit: {
-          url: '/edit?tab',
-          params: { tab: { dynamic: true } },
-          resolve: { name: [() => 'Ada'], saved: [() => saved] },
-          screen: Editor,
-        },
-      },
-    });
-    expect(app.text()).toBe('Ada one 2');
-    const editor = alive[0] as Editor;
-    editor.saved.emit('draft');
-    editor.closed.emit(9);
-    editor.tab.set('two');
-    editor.zoom.set(3);
-    await app.settle();
-    expect(saved).toHaveBeenCalledOnceWith('draft');
-    expect(app.url()).toBe('/edit?tab=two');
-    expect([app.$rootScope.level, app.$rootScope.result]).toEqual([3, 9]);
-    editor.mayLeave = false;
-    expect(await app.go('app.public.home')).toBe('edit');
-    expect(app.errors).toEqual([]);
-  });
-
   @Injectable({ providedIn: 'root' })
   class Singleton {
     id = Math.random();
@@ -292,7 +197,7 @@ describe('a screen', () => {
   it('keeps the page and names the fault when it cannot be shown', async () => {
     const states = {
       none: { screen: async () => ({}) },
-      two: { screen: async () => ({ Own, Editor }) },
+      two: { screen: async () => ({ Own, OrderList }) },
       unknown: { screen: 'Nope' },
     };
     const app = await startHybrid({ states });

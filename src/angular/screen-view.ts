@@ -97,8 +97,8 @@ export function screenView(
   }
 
   // Under `UpgradeModule` each entry into the zone ends in a digest, so a digest must not enter it anew.
-  const inAngular = <T>(task: () => T): T =>
-    usesUpgradeModule(environmentInjector.get(LEGACY_INJECTOR)) ? task() : zone.run(task);
+  const inZoneAlready = usesUpgradeModule(environmentInjector.get(LEGACY_INJECTOR));
+  const inAngular = <T>(task: () => T): T => (inZoneAlready ? task() : zone.run(task));
 
   return {
     // ui-router would fill an empty template with the outlet's own content.

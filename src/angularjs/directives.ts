@@ -82,12 +82,19 @@ const withStrategy =
   ({ kit, $parse }: Services): IDirective => ({
     restrict: 'A',
     link(scope, element, attrs) {
-      const read =
-        name === 'bpLink'
-          ? stateExpression($parse, attrs[name] || attrs['uiSref'] || '')
-          : ruleExpression($parse, attrs[name], attrs['bpParams']);
-      const strategy = kit.strategy(strategyName ?? attrs['bpStrategy']);
-      watchVerdict(kit, scope, element, attrs, read, (allowed) => strategy(element[0] as HTMLElement, allowed));
+      const node = element[0] as HTMLElement;
+      try {
+        const read =
+          name === 'bpLink'
+            ? stateExpression($parse, attrs[name] || attrs['uiSref'] || '')
+            : ruleExpression($parse, attrs[name], attrs['bpParams']);
+        const strategy = kit.strategy(strategyName ?? attrs['bpStrategy']);
+        watchVerdict(kit, scope, element, attrs, read, (allowed) => strategy(node, allowed));
+      } catch (error) {
+        // A mistake must not leave the element open to all.
+        kit.strategy('hide')(node, false);
+        throw error;
+      }
     },
   });
 

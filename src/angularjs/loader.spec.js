@@ -101,3 +101,39 @@ describe('a future state', () => {
     expect(await app.go('area')).toBe('app.public.signIn');
   });
 });
+
+describe('late code', () => {
+  it('can add a controller, service, directive and filter to a module of the app', async () => {
+    const template = '{{text | late}} <late-directive></late-directive>';
+    const app = await startSite({
+      setup: (module) => (window.specApp = module.name),
+      states: { late: { load: file('late-parts.js'), controller: 'LateController', template } },
+    });
+    await app.go('late');
+    expect([app.text(), app.errors]).toEqual(['service filter directive', []]);
+  });
+
+  it('runs once when it is shared by states, named modules and parallel files', async () => {
+    window.sharedRuns = [];
+    const modules = [{ name: 'shared', files: [file('shared.js')] }];
+    const app = await startSite({
+      setup: (module) => module.config(['$ocLazyLoadProvider', (provider) => provider.config({ modules })]),
+      states: {
+        named: { load: 'shared' },
+        parallel: { load: { files: [file('shared.js'), file('reports.css')] } },
+        plain: { load: file('shared.js') },
+      },
+    });
+    app.$state.go('plain');
+    for (const name of ['named', 'parallel', 'plain']) expect(await app.go(name)).toBe(name);
+    expect(window.sharedRuns).toEqual(['file', 'run block']);
+  });
+
+  it('runs both of two config blocks that read the same', async () => {
+    const block = (name) => ['$provide', (provide) => provide.value(name, name)];
+    const load = async () => angular.module('twins', []).config(block('first')).config(block('second'));
+    const app = await startSite({ states: { twins: { load } } });
+    await app.go('twins');
+    expect([app.get('first'), app.get('second')]).toEqual(['first', 'second']);
+  });
+});

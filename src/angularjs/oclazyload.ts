@@ -16,12 +16,18 @@ export interface OcLazyLoad {
 
 type Queue = [provider: string, method: string, args: ArrayLike<unknown>][];
 
+/** ocLazyLoad empties a module's `requires` as it registers it. */
+const firstRequires = new WeakMap<object, unknown[]>();
+
 /** The module and all that it requires, as far as they are defined. */
 export function withRequired(oc: OcLazyLoad, names: unknown[]): Set<string> {
   const found = new Set(names.filter((name) => typeof name === 'string'));
   for (const name of found) {
     const module = oc.moduleExists(name) as { requires: unknown[] } | false;
-    if (module) for (const required of module.requires) if (typeof required === 'string') found.add(required);
+    if (!module) continue;
+    if (!firstRequires.has(module)) firstRequires.set(module, [...module.requires]);
+    for (const required of firstRequires.get(module) as unknown[])
+      if (typeof required === 'string') found.add(required);
   }
   return found;
 }

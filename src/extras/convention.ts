@@ -1,4 +1,5 @@
 import { aBoolean, aName, either, expectValue, isFunction, misuse } from '../permits/misuse.js';
+import { builtState } from '../router/internals.js';
 import type { LoadItem } from '../router/types.js';
 import { requireModules } from './amd.js';
 import type { ExtraDeclaration } from './keys.js';
@@ -27,7 +28,8 @@ export function applyConvention(settings: ExtrasSettings, declaration: ExtraDecl
   }
   if (state.views) throw misuse(tried, "it has both 'convention' and 'views'", "Name the views' files in 'load'");
   // ui-router has built the views of such a state already.
-  if (state.$$state) throw misuse(tried, 'it came before the extras', "Make its module depend on 'borderpost.extras'");
+  if (builtState(state))
+    throw misuse(tried, 'it came before the extras', "Make its module depend on 'borderpost.extras'");
 
   const path = state.convention === true ? pathOf(state.name ?? '') : state.convention;
   const name = path.slice(path.lastIndexOf('/') + 1);

@@ -1,7 +1,7 @@
 import type { StateRule, UIRouter } from '@uirouter/core';
 import type { Kit } from '../angularjs/kit.js';
 import type { Params } from '../permits/rule.js';
-import { builtState } from '../router/registry.js';
+import { builtState } from '../router/internals.js';
 import { hasLazyParts } from './prefetch.js';
 import type { Prefetch } from './prefetch.js';
 

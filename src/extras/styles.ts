@@ -1,7 +1,7 @@
 import type { StateObject } from '@uirouter/core';
 import type { Kit } from '../angularjs/kit.js';
 import { awaitLoad } from '../router/load-hook.js';
-import { builtState } from '../router/registry.js';
+import { builtState } from '../router/internals.js';
 import { styleSheetsOf } from './keys.js';
 
 /** With `load`: after the permit hook, and before any resolve. */

@@ -1,5 +1,5 @@
 // Every use of ui-router that its documentation does not promise. internals.spec.js pins each one.
-import type { Resolvable, StateObject, Transition, UIRouter, UrlRule } from '@uirouter/core';
+import type { Resolvable, StateDeclaration, StateObject, UIRouter, UrlRule, ViewConfig } from '@uirouter/core';
 
 /** The rule that ui-router would make for a concrete state, which it also removes with the state. */
 export const urlRuleFor = (router: UIRouter, state: StateObject): UrlRule =>
@@ -12,11 +12,13 @@ export const restoreUrl = (router: UIRouter): void => router.urlRouter.update();
 export const keepUrl = (router: UIRouter): void => router.urlRouter.update(true);
 
 /** The public `injector()` gives values only, and running a resolve again needs its function. */
-export const resolvableOf = (state: StateObject, token: string): Resolvable | undefined =>
-  state.resolvables.find((resolvable) => resolvable.token === token);
+export const resolvablesOf = (state: StateObject): Resolvable[] => state.resolvables;
 
-/** Destroys the views without a transition, which their `uiCanExit` could veto. */
-export function dropViews(router: UIRouter, shown: Transition): void {
-  for (const view of shown.views('to')) router.viewService.deactivateViewConfig(view);
-  router.viewService.sync();
+/** The state behind a declaration. Nothing until it is registered. */
+export const builtState = (state: StateDeclaration): StateObject => state.$$state?.() as StateObject;
+
+/** Destroys or rebuilds views without a transition, which their `uiCanExit` could veto. */
+export function setViews({ viewService }: UIRouter, views: ViewConfig[], active: boolean): void {
+  for (const view of views) viewService[active ? 'activateViewConfig' : 'deactivateViewConfig'](view);
+  viewService.sync();
 }

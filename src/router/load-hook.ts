@@ -3,8 +3,8 @@ import { firstAnswer, andThen } from '../permits/maybe-async.js';
 import type { MaybePromise } from '../permits/maybe-async.js';
 import { misuse } from '../permits/misuse.js';
 import type { Gate } from './gate.js';
-import { restoreUrl } from './internals.js';
-import { builtState, isFuture } from './registry.js';
+import { builtState, restoreUrl } from './internals.js';
+import { isFuture } from './registry.js';
 import { keysOf } from './types.js';
 import type { Detour } from './types.js';
 

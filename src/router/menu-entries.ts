@@ -3,7 +3,7 @@ import { aName, anObject, expectShape, expectValue, misuse } from '../permits/mi
 import type { Expectation } from '../permits/misuse.js';
 import { expectRule } from '../permits/rule.js';
 import type { Params, Rule } from '../permits/rule.js';
-import { builtState } from './registry.js';
+import { builtState } from './internals.js';
 import { keysOf } from './types.js';
 
 interface EntryKeys {

@@ -3,9 +3,8 @@ import { firstAnswer } from '../permits/maybe-async.js';
 import { misuse } from '../permits/misuse.js';
 import type { InvokeIn } from './invoke.js';
 import type { Gate } from './gate.js';
-import { resolvableOf } from './internals.js';
+import { builtState, resolvablesOf, restoreUrl } from './internals.js';
 import { paramsGiven } from './navigation.js';
-import { builtState } from './registry.js';
 import { keysOf } from './types.js';
 import type { Detour } from './types.js';
 
@@ -29,18 +28,32 @@ export const rerunsOf = (transition: Transition): [state: StateObject, token: st
  * A fresh copy of the resolve joins the transition itself. So the move waits for it, a failure keeps the old page and
  * URL, and a late answer is dropped with the move that asked for it.
  */
-export function registerRerun({ router, navigation }: Gate): void {
+export function registerRerun({ router, navigation, host }: Gate): void {
   router.transitionService.onStart(
     {},
     (transition) => {
       const reruns = rerunsOf(transition);
-      for (const [state, token] of reruns) transition.addResolvable(resolvableOf(state, token)!.clone(), state);
-      const run = ([state, token]: [StateObject, string]): PromiseLike<undefined> =>
+      for (const [state, token] of reruns) {
+        transition.addResolvable(
+          resolvablesOf(state)
+            .find((own) => own.token === token)!
+            .clone(),
+          state,
+        );
+      }
+      const run = ([state, token]: [StateObject, string]): PromiseLike<{ error: unknown } | undefined> =>
         transition
           .injector(state)
           .getAsync(token)
-          .then(() => undefined);
-      return navigation.after(transition, firstAnswer(reruns, run), () => undefined) as undefined;
+          .then(
+            () => undefined,
+            (error: unknown) => ({ error }),
+          );
+      return navigation.after(transition, firstAnswer(reruns, run), (failure) => {
+        if (!failure) return undefined;
+        restoreUrl(router);
+        return host.promise((_, reject) => reject(failure.error));
+      }) as undefined;
     },
     // Between `load` and the eager resolves, which may depend on the new value.
     { priority: 1200 },

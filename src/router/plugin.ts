@@ -1,4 +1,6 @@
 import type { UIRouter } from '@uirouter/core';
+import { createEmitter } from '../permits/emitter.js';
+import type { Emitter } from '../permits/emitter.js';
 import { createAccess } from './access.js';
 import { createAuthority, startCore } from './core.js';
 import type { Core, CoreHost, CoreSettings } from './core.js';
@@ -28,6 +30,18 @@ export interface Plugin extends Core {
   name: 'borderpost';
   gate: Gate;
   host: PluginHost;
+}
+
+/** Hears of each move, and once of a burst of registrations, which would otherwise cost the square of their number. */
+function routeChanges(router: UIRouter, host: PluginHost): Emitter {
+  const changes = createEmitter(host.report);
+  let queued = false;
+  router.transitionService.onSuccess({}, () => changes.emit());
+  router.stateRegistry.onStatesChanged(() => {
+    if (!queued) host.later(() => ((queued = false), changes.emit()));
+    queued = true;
+  });
+  return changes;
 }
 
 export function createPlugin(
@@ -68,7 +82,7 @@ export function createPlugin(
 
   const route: CurrentRoute = {
     question: (params = { ...router.globals.params }) => ({ params, state: router.globals.current }),
-    onChange: (listener) => router.transitionService.onSuccess({}, listener),
+    onChange: routeChanges(router, host).on,
     explain: (state, params, relative) => explain(gate, state, params, relative),
     permitsIn: access.permitsIn,
   };

@@ -1,9 +1,9 @@
-import type { Transition } from '@uirouter/core';
+import type { Transition, ViewConfig } from '@uirouter/core';
 import { andThen } from '../permits/maybe-async.js';
 import type { Verdict } from './access.js';
 import { judgeTransition, refuse } from './gate.js';
 import type { Gate } from './gate.js';
-import { dropViews } from './internals.js';
+import { setViews } from './internals.js';
 import { cameFromUrl } from './navigation.js';
 import { refusalTarget } from './refusal.js';
 import type { Declaration } from './types.js';
@@ -17,11 +17,13 @@ export function registerRecheck(gate: Gate): void {
   /** How many ways out of each page have been tried. A move that fails brings on the next review, and the next way. */
   const tries = new WeakMap<Transition, number>();
   const subject = (): Transition | undefined => navigation.running ?? navigation.shown;
+  /** The views of a refused page, taken down while a move away from it was still under way. */
+  const takenDown = new WeakMap<Transition, ViewConfig[]>();
   let queued = false;
   let emptiedAt = 0;
 
   function empty(page: Transition): void {
-    dropViews(router, page);
+    setViews(router, page.views('to'), false);
     emptiedAt = realms.version;
     if (!router.stateRegistry.get(EMPTY_STATE))
       router.stateRegistry.register({ name: EMPTY_STATE, permit: {} } as Declaration);
@@ -52,20 +54,36 @@ export function registerRecheck(gate: Gate): void {
       });
   }
 
+  const isStale = (page: Transition): boolean => (admitted.get(page) ?? realms.version) !== realms.version;
+
+  function clearTheWay(page: Transition, away: Transition): void {
+    andThen(judgeTransition(gate, page), ({ explanation }) => {
+      if (explanation.allowed || away !== navigation.running || takenDown.has(page)) return;
+      const views = away.views('exiting');
+      takenDown.set(page, views);
+      setViews(router, views, false);
+    });
+  }
+
   function review(): void {
     queued = false;
-    if (!navigation.begun || (!navigation.running && gate.returnTarget.settle())) return;
+    const { running, shown } = navigation;
+    // The kit's own way out needs no second verdict.
+    if (running && shown && isStale(shown) && !tries.has(shown)) clearTheWay(shown, running);
+    if (!navigation.begun || (!running && gate.returnTarget.settle())) return;
     const page = subject();
     const { version } = realms;
     if (!page || page.to().name === EMPTY_STATE) {
       // The URL still names the page that was refused, and new rights may open it.
       if (page?.success && emptiedAt !== version) router.urlService.sync();
       emptiedAt = version;
-    } else if ((admitted.get(page) ?? version) !== version) {
+    } else if (isStale(page)) {
       andThen(judgeTransition(gate, page), (verdict) => {
         if (verdict.explanation.allowed) {
           admitted.set(page, realms.version);
           tries.delete(page);
+          if (page === navigation.shown) setViews(router, takenDown.get(page) ?? [], true);
+          takenDown.delete(page);
         } else if (page === subject()) leave(page, verdict);
       });
     }

@@ -1,5 +1,6 @@
-import type { StateDeclaration, StateObject, UIRouter } from '@uirouter/core';
+import type { StateObject, UIRouter } from '@uirouter/core';
 import { expectDeclaration } from './declarations.js';
+import { builtState } from './internals.js';
 import type { Declaration } from './types.js';
 
 /** Sees each declaration as it is registered, and each state once it is part of the tree. */
@@ -17,8 +18,6 @@ export interface Registry {
 }
 
 export const isFuture = (state: { name?: string }): boolean => !!state.name?.endsWith('.**');
-
-export const builtState = (state: StateDeclaration): StateObject => state.$$state?.() as StateObject;
 
 export function watchRegistry({ stateRegistry }: UIRouter): Registry {
   const translators: Registry['translators'] = [];

@@ -1,13 +1,17 @@
 import type { StateObject, Transition } from '@uirouter/core';
 import { isName } from '../permits/misuse.js';
 import type { Gate } from './gate.js';
+import { resolvablesOf } from './internals.js';
 import { keysOf } from './types.js';
 
 /** The title of a state on the path of a finished transition. It sees its own resolves and its ancestors'. */
 export function titleOf(state: StateObject, transition: Transition): string | undefined {
   const { title } = keysOf(state);
   if (typeof title !== 'function') return title;
-  const tokens = state.path.flatMap(({ resolvables }) => resolvables.map(({ token }): unknown => token)).filter(isName);
+  const tokens = state.path
+    .flatMap(resolvablesOf)
+    .map(({ token }): unknown => token)
+    .filter(isName);
   const resolves = Object.fromEntries(tokens.map((token) => [token, transition.injector(state).get(token)]));
   return title({ params: transition.params(), resolves });
 }

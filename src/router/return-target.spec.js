@@ -1,0 +1,79 @@
+import { startSite, until } from '../angularjs/app.fixture.js';
+
+const wanted = '/orders/7?tab=a%20b#total';
+const start = ({ settings, ...options } = {}) =>
+  startSite({
+    states: { 'app.private.order': { url: '/orders/:id?tab', params: { draft: null } } },
+    settings: { session: { storage: 'local' }, ...settings },
+    ...options,
+  });
+
+describe('after sign-in', () => {
+  for (const base of [undefined, '/shop/']) {
+    it(`the user returns once, with params, query and hash, under ${base ? 'HTML5' : 'hash'} URLs`, async () => {
+      const app = await start({ url: wanted, base });
+      expect([app.at(), app.session.returnTo]).toEqual(['app.public.signIn', 'app.private.order']);
+      await app.signInAs();
+      expect([app.history(), app.session.returnTo]).toEqual([[wanted], undefined]);
+      app.session.signOut();
+      await app.settle();
+      expect(await app.signInAs()).toBe('app.public.home');
+      expect(app.errors).toEqual([]);
+    });
+  }
+
+  it('params that no URL holds come along', async () => {
+    const app = await start();
+    await app.go('app.private.order', { id: '1', draft: { lines: 2 } });
+    await app.signInAs();
+    expect(app.$state.params.draft).toEqual({ lines: 2 });
+  });
+
+  it('a forbidden target gives way to home', async () => {
+    const app = await start({ url: '/admin' });
+    expect(await app.signInAs()).toBe('app.public.home');
+  });
+
+  it('the target survives a reload of the sign-in page', async () => {
+    (await start({ url: wanted })).stop();
+    const app = await start({ url: '/sign-in' });
+    await app.signInAs();
+    expect(app.url()).toBe(wanted);
+  });
+
+  for (const stored of [
+    { version: 1, state: 'https://example.com/', url: 'https://example.com/' },
+    { version: 1, state: 'app.private.order', url: '//example.com/' },
+    'garbage',
+  ]) {
+    it(`a stored target that is no state of the app leads home: ${JSON.stringify(stored)}`, async () => {
+      sessionStorage.setItem('borderpost.returnTo', JSON.stringify(stored));
+      const app = await start({ url: '/sign-in' });
+      expect([await app.signInAs(), app.url()]).toEqual(['app.public.home', '/']);
+    });
+  }
+
+  it('someone who wandered off stays where they signed in', async () => {
+    const app = await start({ url: wanted });
+    await app.go('app.public.about');
+    expect(await app.signInAs()).toBe('app.public.about');
+  });
+
+  it("the app's own move wins, without an error", async () => {
+    const app = await start({ url: wanted });
+    app.session.start({ token: 't' });
+    expect(await app.go('app.private.account')).toBe('app.private.account');
+    expect(app.errors).toEqual([]);
+  });
+
+  it('the target survives a trip to an outside sign-in page', async () => {
+    const signIn = jasmine.createSpy('signIn');
+    const first = await start({ url: wanted, settings: { signIn } });
+    await until(() => signIn.calls.any());
+    expect([first.text(), signIn.calls.count()]).toEqual(['', 1]);
+    first.stop();
+    const setup = (module) => module.run(['bpSession', (session) => session.start({ token: 'from outside' })]);
+    const app = await start({ url: '/about', settings: { signIn }, setup });
+    expect([app.url(), app.errors]).toEqual([wanted, []]);
+  });
+});
