@@ -1,7 +1,7 @@
 import { roles } from '../shared/roles.js';
 
-configureBorderpost.$inject = ['borderpostProvider'];
-export function configureBorderpost(borderpostProvider) {
+configureBorderpost.$inject = ['borderpostProvider', 'bpExtrasProvider'];
+export function configureBorderpost(borderpostProvider, bpExtrasProvider) {
   borderpostProvider.configure({
     borders: true,
     home: 'app.public.home',
@@ -17,6 +17,7 @@ export function configureBorderpost(borderpostProvider) {
     },
     angular: () => import(/* webpackChunkName: "angular-side" */ './angular.ts'),
   });
+  bpExtrasProvider.configure({ prefetch: { hover: true }, reloadOnMissingChunk: true });
 }
 
 configureUrls.$inject = ['$locationProvider', '$urlServiceProvider'];

@@ -2,6 +2,7 @@ import angular from 'angular';
 import '@uirouter/angularjs';
 import 'oclazyload';
 import borderpost from 'borderpost';
+import extras from 'borderpost/extras';
 import account from './account/account.module.js';
 import { adminFutureState } from './admin/admin.future.js';
 import { configureBorderpost, configureUrls } from './app.config.js';
@@ -18,6 +19,7 @@ export default angular
     'ui.router',
     'oc.lazyLoad',
     borderpost,
+    extras,
     layout,
     pages,
     products,

@@ -72,21 +72,18 @@ export function screenView(
     const digest = (): unknown => legacyUse.any && scope.$root.$evalAsync();
     for (const deed of deeds) host.addEventListener(deed, digest, true);
 
-    // AngularJS services change plain data and announce it only by a digest.
-    const view = ref.injector.get(ChangeDetectorRef);
-    let rendered = false;
-    afterEachDigest(scope, () => {
-      if (destroyed) return;
+    function check(...views: ChangeDetectorRef[]): void {
       try {
-        inAngular(() => {
-          ref.changeDetectorRef.detectChanges();
-          if (rendered) view.detectChanges();
-          rendered = true;
-        });
+        if (!destroyed) inAngular(() => views.forEach((view) => view.detectChanges()));
       } catch (error) {
         environmentInjector.get(ErrorHandler).handleError(error);
       }
-    });
+    }
+    // At once, so that `ngOnInit` runs where a controller would: inside the digest, before `$viewContentLoaded`.
+    check(ref.changeDetectorRef);
+    // AngularJS services change plain data and announce it only by a digest.
+    const ownView = ref.injector.get(ChangeDetectorRef);
+    afterEachDigest(scope, () => check(ref.changeDetectorRef, ownView));
 
     const screen = ref.instance as RouterCallbacks;
     return {

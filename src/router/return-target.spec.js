@@ -22,6 +22,26 @@ describe('after sign-in', () => {
     });
   }
 
+  const signInPages = {
+    'is for guests only': { page: { permit: { signedIn: false, redirectTo: 'app.public.home' } } },
+    'keeps the refused URL': { rule: { redirectTo: { state: 'app.public.signIn', options: { location: false } } } },
+  };
+  for (const [kind, { page, rule }] of Object.entries(signInPages)) {
+    it(`the user returns from a sign-in page that ${kind}, asking each check once`, async () => {
+      const check = jasmine.createSpy('check').and.returnValue(true);
+      const app = await startSite({
+        url: '/wanted',
+        states: {
+          'app.public.signIn': { url: '/sign-in', ...page },
+          wanted: { url: '/wanted', permit: { signedIn: true, all: ['check'], ...rule } },
+        },
+      });
+      app.permits.define('check', check);
+      expect(await app.signInAs()).toBe('wanted');
+      expect([app.history(), check.calls.count(), app.errors]).toEqual([['/wanted'], 1, []]);
+    });
+  }
+
   it('params that no URL holds come along', async () => {
     const app = await start();
     await app.go('app.private.order', { id: '1', draft: { lines: 2 } });

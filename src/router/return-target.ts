@@ -64,7 +64,8 @@ export function createReturnTarget(
     returning = true;
     if (target && findState(router, target.state, router.stateRegistry.root())) {
       if (given || !target.url) return navigation.go(target.state, given);
-      if (opens(target.url)) return;
+      // At once, so that a sign-in page for guests only is not refused in the meantime.
+      if (opens(target.url)) return urlService.sync();
     }
     if (settings.home) navigation.go(settings.home);
   }

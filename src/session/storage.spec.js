@@ -16,13 +16,12 @@ describe('signing in', () => {
   });
 
   it("can go through the app's own backend, whose requests the session leaves alone", async () => {
-    let $http;
     const backend = {
       signIn: async ({ password }) => ({ token: password, user: { permissions: ['x'] } }),
       refresh: () => $http.get('/api/own-refresh'),
     };
     const app = await openTab(api, { backend });
-    $http = app.get('$http');
+    const $http = app.get('$http');
     await app.signIn();
     expect([app.session.token, app.permits.list()]).toEqual(['right', ['x']]);
     expect(await app.request('/api/a')).toBe(401);

@@ -160,3 +160,22 @@ journey(
     await seeHeading('Settings');
   },
 );
+
+journey(
+  'a sign-out in one tab takes another off its private screen',
+  async ({ page, context, signInAs, follow, seeHeading }) => {
+    await signInAs('member');
+    await follow('Settings');
+    const other = await context.newPage();
+    await other.goto(page.url());
+    await other.getByRole('heading', { name: 'Settings', level: 1 }).waitFor();
+    await other.getByRole('button', { name: 'Sign out' }).click();
+    await seeHeading('Sign in');
+  },
+);
+
+journey('the sign-in page is for guests only', async ({ signInAs, open, seePath }) => {
+  await signInAs('member');
+  await open('/sign-in');
+  await seePath('/');
+});

@@ -46,8 +46,7 @@ journey(
 
     await follow('Sign in to order', 'Sign in');
     await submitSignIn('member');
-    await seeHeading('Good things for the everyday table');
-    await follow('Cart 3', 'Your cart');
+    await seeHeading('Your cart');
     await button('Place order').click();
     await seeHeading('Order 1019');
     await row('Morning mug €18.00 3 €54.00').waitFor();

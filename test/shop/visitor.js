@@ -39,11 +39,11 @@ function stepsOn(page, shop) {
 }
 
 /** Chromium itself logs every answer with an error status, whatever the page does with it. */
-const statusIn = (problem) => Number(/^console\.error: Failed to load resource: .* status of (\d+)/.exec(problem)?.[1]);
+const loggedStatus = (status) => new RegExp(`^console\\.error: Failed to load resource: .* status of ${status}\\b`);
 
 /**
  * Gives `journey(name, run)`, a test with a shop and a browser profile of its own, which fails on any console error or
- * warning. A journey that provokes an error status on purpose says so with `expectStatus`.
+ * warning. A journey that provokes one on purpose says so with `expectStatus` or `expectProblem`.
  */
 export function useJourneys() {
   let browser;
@@ -63,7 +63,8 @@ export function useJourneys() {
           page,
           context,
           requests,
-          expectStatus: (status) => expected.push(status),
+          expectStatus: (status) => expected.push(loggedStatus(status)),
+          expectProblem: (pattern) => expected.push(pattern),
           skipServerMinutes: (minutes) => (skippedMs += minutes * 60_000),
         });
       } catch (error) {
@@ -71,7 +72,7 @@ export function useJourneys() {
         throw error;
       }
       assert.deepEqual(
-        problems.filter((problem) => !expected.includes(statusIn(problem))),
+        problems.filter((problem) => !expected.some((pattern) => pattern.test(problem))),
         [],
       );
     });

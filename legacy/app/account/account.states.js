@@ -4,6 +4,7 @@ export function accountStates($stateProvider) {
     .state('app.public.signIn', {
       url: '/sign-in',
       title: 'Sign in',
+      permit: { signedIn: false, redirectTo: 'app.public.home' },
       templateUrl: 'app/account/sign-in.html',
       controller: 'SignInController as vm',
     })

@@ -4,6 +4,6 @@ export function adminFutureState($stateProvider) {
   $stateProvider.state('app.private.admin.**', {
     url: '/admin',
     permit: 'view:admin',
-    load: ['app/admin/admin.css', () => import(/* webpackChunkName: "admin" */ './admin.module.js')],
+    load: () => import(/* webpackChunkName: "admin" */ './admin.module.js'),
   });
 }

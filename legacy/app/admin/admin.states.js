@@ -5,11 +5,14 @@ export function adminStates($stateProvider) {
       url: '/admin',
       abstract: true,
       default: '.users',
+      title: 'Back office',
+      css: 'app/admin/admin.css',
       templateUrl: 'app/admin/admin.html',
     })
     .state('app.private.admin.users', {
       url: '/users',
       title: 'Users',
+      menu: { in: 'admin' },
       permit: 'edit:users',
       component: 'adminUsers',
       resolve: { users: ['$http', ($http) => $http.get('/api/users').then((response) => response.data)] },
@@ -17,6 +20,7 @@ export function adminStates($stateProvider) {
     .state('app.private.admin.stock', {
       url: '/stock',
       title: 'Stock',
+      menu: { in: 'admin' },
       permit: 'edit:stock',
       templateUrl: 'app/admin/stock.html',
       controller: 'StockController',

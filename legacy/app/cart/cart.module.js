@@ -14,5 +14,7 @@ export default angular
         templateUrl: 'app/cart/cart.html',
         controller: 'CartController',
       });
+      // Takes a guest through sign-in and back to the cart.
+      $stateProvider.state('app.private.checkout', { url: '/checkout', redirectTo: 'app.public.cart' });
     },
   ]).name;

@@ -13,7 +13,8 @@ export function watchNavigation($transitions, $state, $window, notices) {
     const { type, detail } = transition.error();
     if (type !== RejectType.ERROR) return;
     if (detail?.status === 404) $state.go('app.public.notFound', {}, { location: false });
-    else notices.showFailure(detail);
+    // Code that failed to load has no status, and <bp-failure> speaks for it.
+    else if (detail?.status) notices.showFailure(detail);
   });
 
   // A missing product or order has its own page, and is no fault to log.
