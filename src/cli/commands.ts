@@ -2,12 +2,14 @@ import type { Subcommand } from './subcommand.js';
 import { checkCommand } from './check/command.js';
 import { initCommand } from './init/command.js';
 import { migrateCommand } from './migrate/command.js';
+import { planCommand } from './plan/command.js';
 import { scanCommand } from './scan/command.js';
 
 /** In the order of the help, which is the order in which a team needs them. */
 export const commands: Subcommand[] = [
   scanCommand,
   checkCommand,
+  planCommand,
   initCommand,
   migrateCommand,
   // Each line is one subcommand.

@@ -15,7 +15,16 @@ export function planned(name, screen, more = {}) {
     access: [],
     linksTo: [],
     findings: [],
-    screen: screen && { status: 'ready', lines: 10, hasOutlet: false, uses: [], islands: [], blockers: [], ...screen },
+    screen: screen && {
+      status: 'ready',
+      lines: 10,
+      hasOutlet: false,
+      uses: [],
+      islands: [],
+      blockers: [],
+      warnings: [],
+      ...screen,
+    },
     ...more,
   };
 }

@@ -75,6 +75,7 @@ export function describer(plan: Plan): (state: PlannedState) => Description {
       { heading: 'Who may enter', items: access.length ? access : [['No rule was found on this state or above it.']] },
       { heading: 'What blocks it', items: screen?.blockers.map(remarkLine) ?? [] },
       { heading: 'What stays AngularJS', items: screen?.islands.map(remarkLine) ?? [] },
+      { heading: 'What to review after converting', items: screen?.warnings.map(remarkLine) ?? [] },
       { heading: 'Findings', items: state.findings.map(remarkLine) },
       ...useSections(screen?.uses ?? []),
       { heading: 'Links to', items: state.linksTo.map((to) => [{ state: to }]) },

@@ -53,6 +53,8 @@ export interface ScreenFacts {
   uses: Use[];
   islands: Remark[];
   blockers: Remark[];
+  /** What to look at once it is converted. */
+  warnings: Remark[];
 }
 
 export interface PlannedState extends Place {

@@ -95,10 +95,11 @@ export function usesOf(state: State): Use[] {
     ...named('service', state.uses.services),
     ...named('filter', state.uses.filters),
     ...state.resolves.map((resolve): Use => ({ kind: 'resolve', name: resolve.name, place: at(resolve) })),
-    ...state.lazy.map(({ request, key }): Use => ({
-      kind: key === 'screen' ? 'Angular screen' : 'lazy file',
-      name: request,
-    })),
+    ...state.lazy.flatMap(({ request, key, target }): Use[] =>
+      key === 'screen'
+        ? []
+        : [{ kind: 'lazy file', name: target ?? request, place: target ? { file: target, line: 1 } : undefined }],
+    ),
   ];
   return [...new Map(uses.map((use) => [JSON.stringify(use), use])).values()];
 }

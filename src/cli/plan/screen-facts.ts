@@ -1,0 +1,36 @@
+import { isScreen, judge } from '../migrate/assess.js';
+import type { Remark as MigrateRemark } from '../migrate/remark.js';
+import { isLegacyScreen } from '../migrate/view-source.js';
+import type { App, State } from '../scan/model.js';
+import { angularFactsOf } from './angular-facts.js';
+import type { Remark, ScreenFacts } from './model.js';
+import { hasOutlet, linesOf, usesOf } from './state-facts.js';
+
+const sentence = (text: string): string => text.replace(/[^.?!]$/, '$&.');
+
+export const toRemark = ({ file, line, message, remedy }: MigrateRemark): Remark => ({
+  file,
+  line,
+  text: `${sentence(message)} ${sentence(remedy)}`.trim(),
+});
+
+/** A view that has its `screen` is described by its Angular files, and any other by what the converter makes of it. */
+export function screenFactsOf(app: App, state: State): ScreenFacts | undefined {
+  if (!isScreen(state)) return undefined;
+  const angular = angularFactsOf(app, state);
+  const common = { lines: linesOf(state), hasOutlet: hasOutlet(state), uses: [...angular.uses, ...usesOf(state)] };
+  const legacy = state.views.filter(isLegacyScreen);
+  const pending = legacy.filter(({ screen }) => !screen);
+  if (!pending.length) {
+    const status = legacy.length ? 'switched' : 'migrated';
+    return { ...common, status, islands: angular.islands, blockers: [], warnings: [] };
+  }
+  const { result, islands, blockers, warnings } = judge(app, state, pending).assessment;
+  return {
+    ...common,
+    status: result === 'converted' ? 'ready' : result,
+    islands: [...angular.islands, ...islands.map(toRemark)],
+    blockers: blockers.map(toRemark),
+    warnings: warnings.map(toRemark),
+  };
+}
