@@ -46,8 +46,9 @@ describe('scan finds a template', () => {
   });
 
   it('and takes no namesake, nor one of two that fit', () => {
-    for (const url of ['app/gone/list.html', 'users/index.html', 'views/edit.html']) {
-      const app = withState(`templateUrl: '${url}'`, { ...page, 'x/views/edit.html': '', 'y/views/edit.html': '' });
+    const urls = ['app/gone/list.html', 'users/index.html', 'views/edit.html'].map((url) => `'${url}'`);
+    for (const url of [...urls, `'app/' + window.area + '/list.html'`, `(params) => params.area + '/list.html'`]) {
+      const app = withState(`templateUrl: ${url}`, { ...page, 'x/views/edit.html': '', 'y/views/edit.html': '' });
       assert.deepEqual(
         [app.states[0].views[0].template, gapsOf(app)],
         [undefined, ['template app/orders/routes.js:2']],
@@ -109,6 +110,19 @@ describe("scan reads a state's", () => {
         ['resolve', 'app/b.js', 'app/b.js'],
         ['resolve', 'chart', undefined],
       ],
+    );
+  });
+
+  it("template, script and controller by the extras' convention", () => {
+    const convention = `{ template: '{path}/{name}.html', script: ({ name }) => name + '.js', controller: '{Name}Ctrl' }`;
+    const body = `bpExtrasProvider.configure({ convention: ${convention} }); $stateProvider.state('app.private.shop.orderList', { convention: true });`;
+    const [{ views, lazy }] = scan({
+      'a.js': config(body, '$stateProvider, bpExtrasProvider'),
+      'shop/order-list/order-list.html': '',
+    }).states;
+    assert.deepEqual(
+      [views[0].template.file, views[0].controller.name, lazy[0].request],
+      ['shop/order-list/order-list.html', 'OrderListCtrl', 'order-list.js'],
     );
   });
 

@@ -12,7 +12,7 @@ const looksBuilt = ({ file, text }: Script): boolean =>
  * Compiled or concatenated scripts that neither their names nor their text gave away. What gives them away is that
  * they only repeat the states and registrations of the sources.
  */
-export function findBuiltCopies({ states, registrations }: Records): Set<Script> {
+export function findBuiltCopies({ states, registrations }: Records): Script[] {
   const namesByScript = new Map<Script, string[]>();
   const scriptsByName = new Map<string, Script[]>();
   const declared = [
@@ -35,5 +35,5 @@ export function findBuiltCopies({ states, registrations }: Records): Set<Script>
     return new Set(originals).size > 2 || (isSuspect && !originals.some(looksBuilt));
   }
 
-  return new Set([...namesByScript].filter(([script, names]) => isCopy(script, names)).map(([script]) => script));
+  return [...namesByScript].filter(([script, names]) => isCopy(script, names)).map(([script]) => script);
 }

@@ -27,6 +27,7 @@ export class Sources {
   readonly skipped: Skipped[];
   readonly #scriptsByFile = new Map<string, Script | undefined>();
   readonly #aliases = new Map<string, string>();
+  readonly #isIncluded: (file: string) => boolean;
   #packages?: Set<string>;
 
   constructor(
@@ -36,6 +37,7 @@ export class Sources {
   ) {
     const found = findFiles(root, options);
     this.files = found.files;
+    this.#isIncluded = found.isIncluded;
     this.skipped = found.skipped;
     this.index = new FileIndex(found.files, path.basename(root));
     for (const { file, code } of found.closed) {
@@ -47,11 +49,11 @@ export class Sources {
     }
     found.files.forEach((file, done) => {
       options.onProgress?.('Reading files', done + 1, found.files.length);
-      gaps.attempt(file, () => this.#read(file, found.isIncluded(file)));
+      gaps.attempt(file, () => this.#read(file));
     });
   }
 
-  #read(file: string, isIncluded: boolean): void {
+  #read(file: string): void {
     const source = readTextFile(path.join(this.root, file));
     if (isForeignScript(file)) {
       const message = 'Only JavaScript and TypeScript are read. Scan a folder with this file compiled.';
@@ -63,7 +65,7 @@ export class Sources {
       const code = inlineCodeOf(source.text);
       if (code) this.scripts.push(parseScript(file, source, code));
     } else {
-      const reason = isIncluded ? undefined : reasonToSkipText(source.text);
+      const reason = this.#isIncluded(file) ? undefined : reasonToSkipText(source.text);
       if (reason) return void this.skipped.push({ file, reason });
       const script = parseScript(file, source);
       this.scripts.push(script);
@@ -71,12 +73,15 @@ export class Sources {
     }
   }
 
-  dropBuilt(copies: ReadonlySet<Script>): void {
+  /** Tells whether any was dropped. What the user includes stays. */
+  dropBuilt(suspects: readonly Script[]): boolean {
+    const copies = new Set(suspects.filter(({ file }) => !this.#isIncluded(file)));
     this.scripts = this.scripts.filter((script) => !copies.has(script));
     for (const { file } of copies) {
       this.#scriptsByFile.set(file, undefined);
       this.skipped.push({ file, reason: 'built' });
     }
+    return copies.size > 0;
   }
 
   /** A JSON file is read when it is first imported, as a module that exports its content. */

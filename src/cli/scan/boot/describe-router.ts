@@ -1,14 +1,15 @@
-// The ways of declaring a state: ui-router's own, those of its common add-ons, and the kit's.
+// The ways of declaring a state: ui-router's own, and those of its common add-ons.
 import { Unknown } from '../data.js';
 import { callWithUnknowns } from '../evaluate/functions.js';
-import { copyInto, entriesOf, itemsOf, read } from '../evaluate/members.js';
+import { itemsOf, read } from '../evaluate/members.js';
 import { concatenate } from '../evaluate/operators.js';
 import { awaited } from '../evaluate/promises.js';
-import { Closure, isRecord, List, Opaque, Thing, truthOf } from '../evaluate/values.js';
+import { Closure, isRecord, List, Thing } from '../evaluate/values.js';
 import type { Behaviour, CallSite, Slot, Value } from '../evaluate/values.js';
+import { applyConvention } from './convention.js';
 import type { StartUp } from './start-up.js';
 
-function copyOf(value: Value, { env }: CallSite): Thing {
+export function copyOf(value: Value, { env }: CallSite): Thing {
   const copy = new Thing(isRecord(value) ? value.literal : undefined);
   // A class gives its states methods, and `Object.create` gives them keys, through prototypes.
   const layers: Thing[] = [];
@@ -20,7 +21,13 @@ function copyOf(value: Value, { env }: CallSite): Thing {
   return copy;
 }
 
-function declareState(app: StartUp, site: CallSite, given: Slot | undefined, givenName?: Slot, border = false): void {
+export function declareState(
+  app: StartUp,
+  site: CallSite,
+  given: Slot | undefined,
+  givenName?: Slot,
+  border = false,
+): void {
   const nameSlot = givenName ?? read(given?.value, 'name', site.env);
   const name = nameSlot.value;
   if (typeof name !== 'string') {
@@ -29,6 +36,7 @@ function declareState(app: StartUp, site: CallSite, given: Slot | undefined, giv
     return app.gaps.add('state', where, `The name of a state could not be worked out from ${text}.`);
   }
   const declaration = copyOf(given?.value, site);
+  applyConvention(declaration, name, app.records.convention, site);
   // The router writes the name into the object, which is how a child that has it as its parent finds the name.
   if (givenName && isRecord(given?.value) && given.value.find('name')?.value !== name)
     given.value.props.set('name', { ...givenName });
@@ -36,7 +44,7 @@ function declareState(app: StartUp, site: CallSite, given: Slot | undefined, giv
   app.records.states.push({ name, nameSlot, declaration, call: site.node, conditional, border });
 }
 
-function declareAll(app: StartUp, site: CallSite, states: Value): undefined {
+export function declareAll(app: StartUp, site: CallSite, states: Value): undefined {
   for (const state of itemsOf(states)) declareState(app, site, state);
 }
 
@@ -64,57 +72,6 @@ function declareNested(app: StartUp, site: CallSite, state: Slot | undefined, pa
   declareState(app, site, { ...state, value: declaration }, { ...own, value: name });
   if (typeof name !== 'string') return;
   for (const child of itemsOf(read(state?.value, 'children', env).value)) declareNested(app, site, child, name);
-}
-
-function permitOfPrivate(own: Value, site: CallSite): Thing {
-  const permit = new Thing();
-  if (isRecord(own)) copyInto(permit, own, site.env);
-  else if (own !== undefined) permit.with('all', new List([{ value: own }]));
-  return permit.with('signedIn', true);
-}
-
-function declareBorders(app: StartUp, site: CallSite, borders: Slot): void {
-  if (borders.value instanceof Opaque)
-    return app.gaps.add('state', site.node, "The 'borders' setting could not be worked out.");
-  const usual = ['app', 'public', 'private'].map((key): [string, Slot] => [
-    key,
-    { value: undefined, node: borders.node },
-  ]);
-  for (const [key, slot] of new Map([...usual, ...entriesOf(borders.value, site.env)])) {
-    const border = copyOf(slot.value, site);
-    const permit = border.find('permit');
-    if (!border.find('abstract')) border.with('abstract', true);
-    if (key === 'public' && permit?.value == null) border.with('permit', new Thing());
-    if (key === 'private') border.props.set('permit', { ...permit, value: permitOfPrivate(permit?.value, site) });
-    declareState(app, site, { value: border }, { value: key === 'app' ? key : `app.${key}`, node: slot.node }, true);
-  }
-}
-
-function describeKit(app: StartUp): void {
-  const { machine, records } = app;
-  const fromServer = 'States that arrive as data while the app runs cannot be listed.';
-  machine.describe('borderpostProvider', {
-    configure: (site) => {
-      const settings = new Map(entriesOf(site.args[0]?.value, site.env));
-      if (!isRecord(site.args[0]?.value))
-        app.gaps.add('state', site.node, "The kit's settings could not be worked out.");
-      for (const [key, slot] of settings) records.settings.set(key, { node: site.node, ...slot });
-      const borders = settings.get('borders');
-      if (borders && truthOf(borders.value) !== false) declareBorders(app, site, borders);
-      return site.self;
-    },
-  });
-  machine.describe('bpExtrasProvider', {
-    configure: ({ args, env, node, self }) => {
-      for (const [key, slot] of entriesOf(args[0]?.value, env)) {
-        if (/^states(ForUrl)?$/.test(key)) app.gaps.add('state', slot.node ?? node, fromServer);
-      }
-      return self;
-    },
-  });
-  machine.describe('bpStates bpExtrasProvider.states', {
-    'register registerData': (site) => declareAll(app, site, site.args[0]?.value),
-  });
 }
 
 /** A `lazyLoad` may answer with `{ states }`, which the router then registers. */
@@ -184,5 +141,4 @@ export function describeRouter(app: StartUp): void {
     for (const [member, service] of Object.entries(services)) machine.alias(`${router}.${member}`, service);
   }
   describeUrlRules(app);
-  describeKit(app);
 }

@@ -2,6 +2,7 @@ import type { OnProgress } from '../../progress.js';
 import { findBuiltCopies } from '../built-copies.js';
 import { Gaps } from '../gaps.js';
 import { describeLists } from '../evaluate/describe-lists.js';
+import { describeLodash } from '../evaluate/describe-lodash.js';
 import { describeObjects } from '../evaluate/describe-objects.js';
 import { describeStrings } from '../evaluate/describe-strings.js';
 import { Loader } from '../evaluate/loader.js';
@@ -9,6 +10,7 @@ import { describePromises } from '../evaluate/promises.js';
 import type { Sources } from '../sources.js';
 import { describeAngular } from './describe-angular.js';
 import { describeDecorators } from './describe-decorators.js';
+import { describeKit } from './describe-kit.js';
 import { describeRouter, followLazyLoads } from './describe-router.js';
 import { callOnUnknown, tieLooseEnds } from './loose-ends.js';
 import { StartUp } from './start-up.js';
@@ -17,9 +19,11 @@ import { StartUp } from './start-up.js';
 export function followStart(sources: Sources, onProgress?: OnProgress): StartUp {
   const app = new StartUp(new Gaps());
   const { machine } = app;
-  for (const describe of [describeLists, describeObjects, describeStrings, describePromises]) describe(machine);
+  for (const describe of [describeLists, describeObjects, describeStrings, describeLodash, describePromises])
+    describe(machine);
   describeAngular(app);
   describeRouter(app);
+  describeKit(app);
   describeDecorators(app);
   machine.onUnknownCall = (method, site) => callOnUnknown(app, method, site);
   let done = 0;
@@ -30,8 +34,5 @@ export function followStart(sources: Sources, onProgress?: OnProgress): StartUp 
   for (const node of machine.abandoned) {
     app.gaps.add('state', node, 'This code is too long or too deep to follow to its end, so states may be missing.');
   }
-  const copies = findBuiltCopies(app.records);
-  if (!copies.size) return app;
-  sources.dropBuilt(copies);
-  return followStart(sources, onProgress);
+  return sources.dropBuilt(findBuiltCopies(app.records)) ? followStart(sources, onProgress) : app;
 }

@@ -1,6 +1,6 @@
 // What the app hands to AngularJS and to the router as it starts, still in the evaluator's values.
 import type { Node } from '@babel/types';
-import type { Slot, Thing } from '../evaluate/values.js';
+import type { Slot, Thing, Value } from '../evaluate/values.js';
 import type { RegistrationKind, UrlRule } from '../model.js';
 
 export interface RegistrationRecord {
@@ -31,6 +31,8 @@ export class Records {
   readonly ngRoutes: Node[] = [];
   readonly settings = new Map<string, Slot>();
   readonly cachedTemplates = new Map<string, Slot>();
+  /** The extras' setting of that name. */
+  convention: Value;
   /** What the app writes in place of `{{` and `}}`. */
   readonly symbols = { start: '{{', end: '}}' };
 }

@@ -56,9 +56,11 @@ export class Machine {
   /** Says what functions outside the app do, by their paths below `owner`. Spaces part several names for one. */
   describe(owners: string, behaviours: Record<string, Behaviour>): void {
     for (const [names, behaviour] of Object.entries(behaviours)) {
-      const native = new Native(behaviour);
       for (const owner of owners.split(' ')) {
-        for (const name of names.split(' ')) this.#outside.set(owner ? `${owner}.${name}` : name, native);
+        for (const name of names.split(' ')) {
+          const path = owner ? `${owner}.${name}` : name;
+          this.#outside.set(path, new Native(behaviour, path));
+        }
       }
     }
   }

@@ -31,6 +31,12 @@ const thisAndRest = ([self, ...args]: Slot[]): { self: Value; args: Slot[] } => 
 
 function unknownMember(owner: Opaque, key: string, env: Environment): Value {
   if (key === 'default' && (owner instanceof TemplateRef || owner.path)) return owner;
+  // TypeScript's output looks for its helpers on `this` before it defines them.
+  if (
+    /^__(assign|extends|spread|rest|import|export|decorate|createBinding|setModule|values|read)/.test(key) &&
+    !owner.path
+  )
+    return undefined;
   if (owner.path) return env.machine.outside(`${owner.path}.${key}`);
   // Whatever holds it, a member of this name is the router's provider.
   if (/^[_$]*stateProvider_?$/.test(key)) return env.machine.outside('$stateProvider');
@@ -51,6 +57,8 @@ function missingMember(owner: Thing, key: string, env: Environment): Value {
   if (owner instanceof Closure && key === 'name') return ('id' in owner.code && owner.code.id?.name) || new Opaque();
   if (key === 'hasOwnProperty') return machine.outside('Object.prototype.hasOwnProperty');
   const member = isCallable(owner) ? functionMember(owner, key) : undefined;
+  if (!member && owner instanceof Native && owner.path)
+    return key === 'default' ? owner : machine.outside(`${owner.path}.${key}`);
   return member ?? (owner.partial || owner.proto?.partial ? new Opaque() : undefined);
 }
 

@@ -30,6 +30,8 @@ export function concatenate(left: Value, right: Value): Value {
   if (typeof left === 'string' && /^[^<]*\.html?\?/.test(left)) return new TemplateRef({ url: left });
   if (left instanceof TemplateRef && 'url' in left.source && left.source.url.includes('?')) return left;
   const joined = new Opaque();
+  joined.hasKnownStart =
+    left instanceof Opaque ? left.hasKnownStart || (!!left.suffix && right instanceof Opaque) : !!left;
   if (right instanceof Opaque) joined.suffix = right.suffix;
   else if (!(right instanceof Thing))
     joined.suffix = `${left instanceof Opaque ? (left.suffix ?? '') : ''}${right}`.slice(-500);

@@ -87,7 +87,11 @@ export type Behaviour = (site: CallSite) => Value;
 
 /** Our description of a function of the language, of AngularJS or of a library. */
 export class Native extends Thing {
-  constructor(readonly run: Behaviour) {
+  /** With a `path` it may have described members, as `Array` does. */
+  constructor(
+    readonly run: Behaviour,
+    readonly path?: string,
+  ) {
     super();
   }
 }
@@ -106,6 +110,8 @@ export class Opaque extends Thing {
   override partial = true;
   /** For a string, how it ends. */
   suffix?: string;
+  /** For a string, some known text comes before the unknown part. */
+  hasKnownStart?: boolean;
   /** The members that have been read, so that each is the same one next time. */
   members?: Map<string, Value>;
 

@@ -33,8 +33,20 @@ export class ServiceFinder {
   ofParameter({ scope, parameter = -1, name, declaration }: Binding): string | undefined {
     if (parameterName(declaration) !== name) return undefined;
     const injected = this.injectables.namesFor(scope);
+    if (injected) return injected[parameter];
     // A helper that is handed one of AngularJS's services keeps its name as a rule.
-    return injected ? injected[parameter] : /^\$[a-z]/.test(name) ? name : undefined;
+    return this.#fromSubclass(scope, parameter) ?? (/^\$[a-z]/.test(name) ? name : undefined);
+  }
+
+  /** What the constructor of a base class gets through `super(…)`. */
+  #fromSubclass(code: Node, parameter: number): string | undefined {
+    const base = code.type === 'ClassMethod' && code.kind === 'constructor' && closest(code, isClass);
+    const injectable = base && this.injectables.ownerOf(base);
+    const parts = injectable ? this.injectables.codeOf(injectable) : [];
+    const heir = base && parts.slice(0, parts.indexOf(base)).map(constructorOf).filter(Boolean).at(-1);
+    const call = heir && scriptOf(heir).calls.find((each) => each.callee.type === 'Super' && holds(heir, each));
+    const given = call && call.arguments[parameter];
+    return given ? this.of(given, longestTrail - 2) : undefined;
   }
 
   of(expression: Node, depth = 0): string | undefined {

@@ -1,6 +1,7 @@
 // The template and the controller of a view, a component, a directive or a dialog.
 import type { Node } from '@babel/types';
 import { directiveKey } from '../../ng/index.js';
+import { isFunctionNode } from '../../source/scope.js';
 import { placeOf } from '../../source/script.js';
 import { closureIn } from '../boot/annotations.js';
 import { Unknown } from '../data.js';
@@ -53,7 +54,9 @@ function findByUrl({ templates }: Reading, slot: Slot, owner: Owner): Found | un
   const { file } = placeOf(slot.origin ?? slot.node ?? owner.node);
   if (typeof value === 'string') return templates.fromUrl(value, file);
   // Only the base is unknown, as in `settings.root + '/orders/list.html'`.
-  const found = value instanceof Opaque && value.suffix ? templates.fromUrl(value.suffix, file) : undefined;
+  if (!(value instanceof Opaque) || !value.suffix) return undefined;
+  const mayVary = value.hasKnownStart || (!!slot.origin && isFunctionNode(slot.origin));
+  const found = !mayVary || /[^/]\/./.test(value.suffix) ? templates.fromUrl(value.suffix, file) : undefined;
   return typeof found === 'object' ? found : undefined;
 }
 
