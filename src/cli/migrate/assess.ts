@@ -6,7 +6,7 @@ import { perApp } from './per-app.js';
 import { remarkAt, withoutRepeats } from './remark.js';
 import type { Remark } from './remark.js';
 import { obstacleToEditing } from './state-edit.js';
-import { isLegacyScreen, readView } from './view-source.js';
+import { isBareOutlet, isLegacyScreen, readView } from './view-source.js';
 
 export interface Assessment {
   result: 'converted' | 'islands' | 'blocked';
@@ -46,9 +46,11 @@ export function judge(app: App, state: State, views: View[]): { assessment: Asse
   const found = drafts.flatMap(({ source, template }) =>
     template.islands.map((island) => ({ ...island, file: source.template.file })),
   );
-  const largest = [...found].sort((a, b) => b.elements - a.elements)[0];
+  const [largest] = [...found].sort((a, b) => b.elements - a.elements);
+  // There the controller is all that the view has, and it is converted.
+  const isOnlyOutlets = drafts.every(({ source }) => isBareOutlet(source.template));
   blockers.push(...drafts.flatMap((draft) => draft.blockers));
-  if (largest && (!elements.angular || largest.elements >= wholeScreen * elements.all)) {
+  if (largest && !isOnlyOutlets && (!elements.angular || largest.elements >= wholeScreen * elements.all)) {
     blockers.push(remarkAt(largest, `The screen would be one big island. ${largest.reason}`, largest.remedy));
   }
   const assessment: Assessment = {

@@ -10,7 +10,7 @@ import type { Outside } from './controller/outside.js';
 import { readController } from './controller/read.js';
 import { keyFor } from './controller/references.js';
 import { annotationOf, constantKindOf, isSignal, templateUsesOf } from './controller/traits.js';
-import { findHazards } from './hazards.js';
+import { findHazards } from './hazards/index.js';
 import { inheritedBy } from './inherited.js';
 import { claimName } from './names.js';
 import { remarkAt } from './remark.js';
@@ -33,10 +33,8 @@ export interface Draft {
 /** Stands for the file of the islands until it has a name. */
 export const islandsPath = './islands';
 
-function scopeNameOf({ controller, exposure, taken }: Plan): string {
-  const [held] = controller.owners.scopeNames;
-  return held && exposure.open.controller ? held : claimName(new Set(taken), 'scope', 'legacyScope');
-}
+const scopeNameOf = ({ exposure, taken }: Plan): string =>
+  exposure.scopeName ?? claimName(new Set(taken), 'scope', 'legacyScope');
 
 function memberFor(plan: Plan, { on, name }: NameRef): Member {
   const held = plan.controller.owners.heldIn(on, name);
@@ -86,7 +84,7 @@ export function draftScreen(app: App, source: ViewSource, sharesBundle: boolean)
     if (isFirst || added.length) continue;
 
     const outside = findOutside(app, controller.shape, sharesBundle);
-    const { blockers, warnings } = findHazards({ app, plan, template, inherited });
+    const { blockers, warnings } = findHazards({ app, plan, template, inherited, outside, sharesBundle });
     const { file } = source.template;
     const ofTemplate = template.blockers.map(({ line, reason, remedy }) => remarkAt({ file, line }, reason, remedy));
     const all = [

@@ -97,7 +97,7 @@ export function runFinish(names: string[], options: MigrateOptions): void {
   const { files: unused, parts } = findLeftovers(app, states.flatMap(switchedViews), screenTexts);
   const leftovers = withoutRepeats([...parts, ...specs.left]);
 
-  write(changes, options);
+  write(app, changes, options);
   const screens = named.map((state) => ({ state: state.name, result: 'finished', unchanged: !states.includes(state) }));
   if (options.json) return printJson({ screens, changes: changesAsJson(changes, !!options.dryRun), unused, leftovers });
   const done = options.dryRun ? 'its legacy view would be removed' : 'its legacy view is removed';

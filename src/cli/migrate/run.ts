@@ -3,6 +3,7 @@ import type { FileChange } from '../init/changes.js';
 import { projectRootOf } from '../init/project.js';
 import { shown } from '../init/steps.js';
 import { surveyApp } from '../init/survey.js';
+import { refreshNotes } from '../plan/refresh-notes.js';
 import { loadApp } from '../scan/load-app.js';
 import type { App, State } from '../scan/model.js';
 import type { FileFilters } from '../source/find-files.js';
@@ -57,9 +58,10 @@ function groundwork(app: App, options: MigrateOptions): UserError[] {
   ];
 }
 
-export function write(changes: FileChange[], { dryRun, json }: MigrateOptions): void {
-  if (!dryRun) applyChanges(changes);
-  else if (!json) printDiff(changes);
+export function write(app: App, changes: FileChange[], { dryRun, json }: MigrateOptions): void {
+  if (dryRun) return json ? undefined : printDiff(changes);
+  applyChanges(changes);
+  if (changes.length) refreshNotes(app.root);
 }
 
 export async function runMigrate(names: string[], options: MigrateOptions): Promise<void> {
@@ -89,7 +91,7 @@ export async function runMigrate(names: string[], options: MigrateOptions): Prom
     return { state: state.name, ...assessment, unchanged, files: generated?.filesOf.get(state)?.map(shown) ?? [] };
   });
 
-  write(changes, options);
+  write(app, changes, options);
   if (options.json) printJson({ screens, changes: changesAsJson(changes, dryRun), warnings });
   else printScreens(screens, changes, dryRun);
   for (const warning of warnings) printError(warning);

@@ -4,6 +4,8 @@ import type { HtmlNode } from '../ng/index.js';
 import { Unknown } from '../scan/data.js';
 import type { App, Directive, Injectable, State, Template, View } from '../scan/model.js';
 import { keyOf } from '../source/tree.js';
+import { isIdleService } from './idle-services.js';
+import { perApp } from './per-app.js';
 import { remarkAt } from './remark.js';
 import type { Remark } from './remark.js';
 
@@ -29,6 +31,8 @@ export interface ViewSource {
   resolves: Set<string>;
   /** The bindings have their values before the constructor runs, as up to AngularJS 1.5. */
   bindsEarly: boolean;
+  /** What the controller injects and that does its work by being made, so that it matters even if it is not used. */
+  activeServices: string[];
 }
 
 export const legacyViewKeys = [
@@ -39,7 +43,7 @@ export const legacyViewKeys = [
 const isOutlet = (node: HtmlNode): boolean =>
   node.type === 'element' && [node, ...node.attributes].some(({ key }) => key === 'uiView');
 
-function isBareOutlet({ text }: Template): boolean {
+export function isBareOutlet({ text }: Template): boolean {
   const nodes = parseHtml(text).filter(
     (node) => node.type === 'element' || (node.type === 'text' && node.value.trim()),
   );
@@ -63,13 +67,13 @@ export function lineOf(app: App, state: State): State[] {
   return line;
 }
 
-function bindsEarly(app: App): boolean {
+const bindsEarly = perApp((app): boolean => {
   const setting = app.scripts
     .flatMap(({ calls }) => calls)
     .find(({ callee }) => keyOf(callee) === 'preAssignBindingsEnabled');
   if (setting?.arguments[0]) return app.evaluate(setting.arguments[0]) !== false;
   return !/^1\.[6-9]/.test(app.libraries.get('angular')?.version ?? '');
-}
+});
 
 function bindingsOf({ component, keys }: View, resolves: Set<string>): ComponentBinding[] {
   const renames = (keys.get('bindings')?.value ?? {}) as Record<string, unknown>;
@@ -125,5 +129,8 @@ export function readView(app: App, state: State, view: View): ViewSource | Remar
     bindings: bindingsOf(view, resolves),
     resolves,
     bindsEarly: !!view.component && bindsEarly(app),
+    activeServices: (controller?.injectable?.injections ?? [])
+      .map(({ name }) => name)
+      .filter((name) => !isIdleService(app, name)),
   };
 }

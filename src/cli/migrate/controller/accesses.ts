@@ -5,11 +5,12 @@ import { keyOf, unwrap, walk } from '../../source/tree.js';
 import { isIdentifierName } from '../names.js';
 import { remarkAt } from '../remark.js';
 import type { Remark } from '../remark.js';
-import { bindCallOn, ownThisIn } from './functions.js';
+import type { ViewSource } from '../view-source.js';
+import { bindCallOn, thisOwnerOf } from './functions.js';
 import type { Owner, Owners } from './owners.js';
-import { assignmentIn } from './shape.js';
+
 import type { Shape } from './shape.js';
-import { accessOn, isCall, isMemberAccess, isTypeNode, placed } from './variables.js';
+import { accessOn, isAssigned, isCall, isMemberAccess, isTypeNode, placed } from './variables.js';
 
 export interface Access {
   node: Node;
@@ -46,7 +47,7 @@ function ignoresArguments(expression: Node | undefined, from = 0): boolean {
   return declaration?.type === 'FunctionDeclaration' && ignoresArguments(declaration, from);
 }
 
-export function findAccesses(shape: Shape, owners: Owners, isComponent: boolean): Accesses {
+export function findAccesses(shape: Shape, owners: Owners, { component, template }: ViewSource): Accesses {
   const found: Accesses = {
     named: [],
     watchedPaths: new Map(),
@@ -80,7 +81,7 @@ export function findAccesses(shape: Shape, owners: Owners, isComponent: boolean)
       if (second && isFunctionNode(second) && second.params.length > 2) found.escapes.scope = true;
     } else if (name === '$new' || name === '$eval' || (evaluators.has(name) && !ignoresArguments(first))) {
       found.escapes.scope = true;
-    } else if (/^\$\$(child|next|prev)/.test(name) || (name === '$parent' && isComponent)) {
+    } else if (/^\$\$(child|next|prev)/.test(name) || (name === '$parent' && component)) {
       const message = `It reaches another scope through ${name}, and Angular makes no such scope`;
       found.blockers.push(remarkAt(access, message, 'Share that data through a service, a binding or an event'));
     }
@@ -120,18 +121,34 @@ export function findAccesses(shape: Shape, owners: Owners, isComponent: boolean)
     const returned = code.type === 'ReturnStatement' && code.argument && owners.ownerOf(code.argument);
     if (returned !== 'controller') walk(code, visit);
   }
-  found.blockers.push(...scopeFunctionsWithThis(shape, owners));
+  found.blockers.push(...usesOfInnerScopes(owners, found.named, template.text));
   return found;
 }
 
-/** In such a function `this` is whichever scope the template calls it on, such as that of an `ng-repeat` row. */
-function scopeFunctionsWithThis(shape: Shape, owners: Owners): Remark[] {
-  return shape.steps.flatMap((step) => {
-    const { target, value } = assignmentIn(step) ?? {};
-    if (!target || !value || !isMemberAccess(target) || owners.ownerOf(target.object) !== 'scope') return [];
-    const fn = (value.type === 'Identifier' && bindingOf(value)?.declaration) || value;
-    const use = isFunctionNode(fn) && ownThisIn(fn);
-    const message = `'${keyOf(target)}' uses this, which is the scope of whatever part of the template calls it`;
-    return use ? [remarkAt(use, message, 'Use $scope in its place, and pass loop variables as arguments')] : [];
-  });
+/** A function's `this` is the scope that the template calls it on, and that of an `ng-repeat` row has names of its own. */
+function usesOfInnerScopes(owners: Owners, named: Access[], html: string): Remark[] {
+  const isSameInside = (name: string): boolean => {
+    const word = name.replaceAll('$', '\\$');
+    const setByTemplate = new RegExp(
+      `["'(,;\\s]${word}\\s*(=(?!=)|[,)]?\\s+in\\s|,\\s*\\w+\\))|(ng-model|name)=["']${word}["']|\\sas\\s+${word}\\b`,
+    );
+    const writes = named.filter((one) => one.on === 'scope' && one.name === name && isAssigned(one.node));
+    return writes.length > 0 && !setByTemplate.test(html);
+  };
+  const found: Remark[] = [];
+  for (const fn of owners.scopeFunctions) {
+    walk(fn, (node) => {
+      if (node.type !== 'ThisExpression' || thisOwnerOf(node) !== fn) return;
+      const [, parent] = placed(node);
+      const access = accessOn(node);
+      const pattern =
+        parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern' ? parent.id : undefined;
+      const names = access ? [keyOf(access)] : (pattern?.properties.map(keyOf) ?? [undefined]);
+      const isReceiver = isCall(parent) && keyOf(parent.callee) === 'bind' && parent.arguments[0] === node;
+      if (isReceiver || (!(access && isAssigned(access)) && names.every((name) => name && isSameInside(name)))) return;
+      const message = 'A function of the scope uses this, which is the scope of whatever part of the template calls it';
+      found.push(remarkAt(node, message, 'Use $scope in its place, and pass loop variables as arguments'));
+    });
+  }
+  return found;
 }

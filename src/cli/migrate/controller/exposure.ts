@@ -15,6 +15,8 @@ export interface Exposure {
   names: Map<Key, { on: Owner; name: string }>;
   /** AngularJS code may use any name on it. */
   open: Record<Owner, boolean>;
+  /** The name under which code that cannot be followed may look for the scope on the controller. */
+  scopeName: string | undefined;
   usesOf(key: Key): Use[];
 }
 
@@ -47,6 +49,8 @@ export function findExposure(controller: Controller, needs: TemplateNeeds, inher
     controller: accesses.escapes.controller || handedOut.has('controller') || (scope && owners.aliases.length > 0),
   };
 
+  const scopeName = accesses.escapes.controller || handedOut.has('scope') ? owners.scopeNames[0] : undefined;
+
   const mentioned: { on: Owner; name: string }[] = [
     ...[...source.bindings, ...shape.definitions].map(({ name }) => ({ on: 'controller' as const, name })),
     ...shape.parameters
@@ -70,5 +74,5 @@ export function findExposure(controller: Controller, needs: TemplateNeeds, inher
   }
 
   const moving = mentioned.filter(({ on, name }) => on === 'controller' || movesToClass(name));
-  return { names: new Map(moving.map(({ on, name }) => [keyFor(on, name), { on, name }])), open, usesOf };
+  return { names: new Map(moving.map(({ on, name }) => [keyFor(on, name), { on, name }])), open, scopeName, usesOf };
 }

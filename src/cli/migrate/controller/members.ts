@@ -90,8 +90,8 @@ function takeParameters(plan: Plan): void {
     if (injected === '$scope') continue;
     const kind = !source.component && source.resolves.has(injected) ? 'input' : 'service';
     const uses = references.nodesOf(binding);
-    // The app's own service may do its work by being made, so it is injected even if nothing uses it.
-    if (!uses.length && !isProperty && (kind === 'input' || injected.startsWith('$'))) continue;
+
+    if (!uses.length && !isProperty && (kind === 'input' || !source.activeServices.includes(injected))) continue;
     const alias = isProperty
       ? { keys: [keyFor('controller', binding.name), binding] }
       : writesTo(plan, [binding])
@@ -107,7 +107,7 @@ const assignsPlainly = (step: Node): boolean => assignmentIn(step)?.value.type =
 /** Whether the function, under these names, does the same as a method or an arrow function of the class. */
 function canBeMember({ controller }: Plan, fn: FunctionNode, key: Key): boolean {
   const isPlainUse = (use: Node): boolean => !isConstructed(use) && !isAssigned(accessOn(use) ?? fn);
-  const hasOtherThis = ownThisIn(fn) && !controller.owners.isMethod(fn);
+  const hasOtherThis = ownThisIn(fn) && !controller.owners.isMethod(fn) && !controller.owners.scopeFunctions.has(fn);
   return !hasOtherThis && !needsFunctionKeyword(fn) && controller.references.nodesOf(key).every(isPlainUse);
 }
 

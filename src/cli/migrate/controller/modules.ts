@@ -4,8 +4,9 @@ import type { Node } from '@babel/types';
 import type { App } from '../../scan/model.js';
 import type { Script } from '../../source/script.js';
 import { keyOf, walk } from '../../source/tree.js';
-import { isFunctionNode } from '../../source/scope.js';
+import { bindingsIn, isFunctionNode } from '../../source/scope.js';
 import { perApp } from '../per-app.js';
+import { isConstant } from './variables.js';
 
 const withoutEnding = (file: string): string => file.replace(/(\/index)?(\.[cm]?[jt]sx?)?$/, '');
 
@@ -23,47 +24,48 @@ export function scriptRequested(app: App, from: Script, request: string): Script
   return matches.length === 1 ? matches[0]?.[1] : undefined;
 }
 
-export const requestsIn = ({ ast }: Script): string[] =>
+const requestsIn = ({ ast }: Script): string[] =>
   ast.program.body.flatMap((node) =>
     'source' in node && node.source && !('importKind' in node && node.importKind === 'type') ? node.source.value : [],
   );
-
-/** Whether loading the module changes or keeps something: it has a top-level variable, or it registers with AngularJS. */
-function hasState({ ast }: Script): boolean {
-  let found = false;
-  walk(ast.program, (node: Node) => {
-    const isShared =
-      node.type === 'VariableDeclaration' &&
-      node.declarations.some(
-        ({ init }) => !init || (/^(New|Array|Object)Expression$/.test(init.type) && isEmpty(init)),
-      );
-    found ||=
-      isShared ||
-      (node.type === 'VariableDeclaration' && node.kind === 'let') ||
-      (node.type === 'CallExpression' && keyOf(node.callee) === 'module');
-    return !isFunctionNode(node);
-  });
-  return found;
-}
 
 /** An empty collection at the top of a module is there to be filled. */
 const isEmpty = (node: Node): boolean =>
   node.type === 'NewExpression' ||
   ('elements' in node ? !node.elements.length : 'properties' in node && !node.properties.length);
 
-/** Why a bundle of its own cannot hold a second copy of the module, if it cannot. */
-export function obstacleToCopying(app: App, script: Script, seen = new Set<Script>()): string | undefined {
-  if (seen.has(script)) return undefined;
-  seen.add(script);
-  if (hasState(script)) return `${script.file} keeps data or registers with AngularJS`;
-  for (const request of requestsIn(script)) {
-    const target = scriptRequested(app, script, request);
-    const isForeign =
-      request === 'angular' || /\.(html|s?css|less)$/.test(request) || (!!target && !request.startsWith('.'));
-    const obstacle = isForeign
-      ? `${script.file} imports '${request}', which only the app's own build can give it`
-      : target && obstacleToCopying(app, target, seen);
-    if (obstacle) return obstacle;
+/** Whether the module keeps data in a top-level variable, or registers with AngularJS as it loads. */
+function hasState({ ast: { program } }: Script): boolean {
+  let found = [...bindingsIn(program).values()].some((binding) => {
+    const { declaration } = binding;
+    return (
+      declaration.type === 'VariableDeclarator' &&
+      (!declaration.init || isEmpty(declaration.init) || !isConstant(binding))
+    );
+  });
+  walk(program, (node) => {
+    found ||= node.type === 'CallExpression' && keyOf(node.callee) === 'module';
+    return !isFunctionNode(node);
+  });
+  return found;
+}
+
+/** Why a bundle of its own cannot hold a second copy of the module, if it cannot. It notes the aliases that it needs. */
+export function obstacleToCopying(app: App, start: Script, aliases: Map<string, string>): string | undefined {
+  const scripts = new Set([start]);
+  for (const script of scripts) {
+    if (hasState(script)) return `${script.file} keeps data or registers with AngularJS`;
+    for (const request of requestsIn(script)) {
+      if (needsLoader(request)) return `${script.file} imports '${request}' through a loader of the app's own build`;
+      const target = scriptRequested(app, script, request);
+      if (!target) continue;
+      scripts.add(target);
+      if (request.startsWith('.')) continue;
+      const [alias = '', ...rest] = withoutEnding(request).split('/');
+      aliases.set(alias, path.join(app.root, ...withoutEnding(target.file).split('/').slice(0, -rest.length)));
+    }
   }
   return undefined;
 }
+
+export const needsLoader = (request: string): boolean => /\.(html|s?css|less|svg|png)$|!/.test(request);

@@ -1,6 +1,7 @@
 // What the controller uses from around it: imports, which the screen repeats, and helpers, which it copies.
 import path from 'node:path';
 import type { Identifier, ImportDeclaration, Node } from '@babel/types';
+import { usesImports } from '../../init/module-edits.js';
 import type { App } from '../../scan/model.js';
 import { bindingOf, isFunctionNode, scopeAround } from '../../source/scope.js';
 import type { Binding } from '../../source/scope.js';
@@ -10,7 +11,7 @@ import { remarkAt } from '../remark.js';
 import type { Remark } from '../remark.js';
 import { withComments } from './comments.js';
 import { keywordOf, printerWith } from './modern.js';
-import { obstacleToCopying, scriptRequested } from './modules.js';
+import { needsLoader, obstacleToCopying, scriptRequested } from './modules.js';
 import type { Shape } from './shape.js';
 import {
   accessOn,
@@ -37,8 +38,12 @@ export interface Outside {
   imports: OutsideImport[];
   /** Declarations for the top of the screen's file. */
   copies: string[];
+  /** Their source. */
+  code: Node[];
   /** The names that those two take. */
   names: Set<string>;
+  /** The folders that the imported modules reach by an alias, which a bundle of its own has to be told. */
+  aliases: Map<string, string>;
   blockers: Remark[];
 }
 
@@ -105,8 +110,19 @@ function globalGivenTo({ scope, parameter = 0 }: Binding): string | undefined {
   return !argument ? 'undefined' : start?.type === 'Identifier' && !bindingOf(start) ? textOf(argument) : undefined;
 }
 
+/** Whether it is at the top of a plain script, and another script uses a global of its name. */
+function isGlobalOfOthers(app: App, { name, scope }: Binding): boolean {
+  if (scope.type !== 'Program' || usesImports(scriptOf(scope))) return false;
+  const others = app.scripts.filter(({ ast, text }) => ast.program !== scope && text.includes(name));
+  return others.some(({ ast }) =>
+    variablesIn([ast.program])
+      .get(undefined)
+      ?.some((use) => use.name === name),
+  );
+}
+
 export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outside {
-  const outside: Outside = { imports: [], copies: [], names: new Set(), blockers: [] };
+  const outside: Outside = { imports: [], copies: [], code: [], names: new Set(), aliases: new Map(), blockers: [] };
   const block = (where: Node, message: string, remedy = toService): unknown =>
     outside.blockers.push(remarkAt(where, message, remedy));
   const code: Node[] = [...shape.roots];
@@ -124,9 +140,9 @@ export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outs
       return void outside.copies.push(`const { ${imported?.replace(' as ', ': ')} } = angular;`);
     const script = scriptOf(use);
     const target = scriptRequested(app, script, request);
-    const obstacle = !isType && !sharesBundle && target && obstacleToCopying(app, target);
+    const obstacle = !isType && !sharesBundle && target && obstacleToCopying(app, target, outside.aliases);
     if (obstacle) block(use, `'${name}' cannot be imported into the Angular side's own bundle: ${obstacle}`);
-    if (!isType && !sharesBundle && /\.(html|s?css|less|svg|png)$/.test(request))
+    if (!isType && !sharesBundle && needsLoader(request))
       block(use, `'${name}' is imported through a loader of the app's own build`);
     const file =
       target?.file ?? (request.startsWith('.') ? path.posix.join(path.posix.dirname(script.file), request) : undefined);
@@ -192,7 +208,8 @@ export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outs
     const isMade =
       !!value &&
       (value.type === 'NewExpression' || (isCall(value) && !/^(require|Object\.\w+)$/.test(textOf(value.callee))));
-    if (isShared && (isState || isMade))
+    const isData = !!value && !isFunctionNode(value) && !value.type.endsWith('Literal');
+    if ((isShared && (isState || isMade)) || ((isState || isData) && isGlobalOfOthers(app, binding)))
       block(
         declaration,
         `'${name}' is shared with code outside the controller, and a copy would not follow its changes`,
@@ -201,8 +218,13 @@ export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outs
       block(declaration, `'${name}' comes from require() with a path`, 'Write it as an import');
   }
 
+  for (const use of shape.ownName ? (variablesIn(code.slice(shape.roots.length)).get(shape.ownName) ?? []) : []) {
+    block(use, 'A helper outside the controller refers to the controller', 'Move the helper into it');
+  }
+
   const print = printerWith(() => undefined);
-  for (const node of code.slice(shape.roots.length).sort((a, b) => (a.start ?? 0) - (b.start ?? 0))) {
+  outside.code = code.slice(shape.roots.length).sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+  for (const node of outside.code) {
     const declaration = parentOf(node);
     const isVariable = node.type === 'VariableDeclarator' && declaration?.type === 'VariableDeclaration';
     outside.copies.push(

@@ -16,6 +16,8 @@ export interface Owners {
   heldIn(owner: Owner, name: string): Owner | undefined;
   /** Whether `this` is the controller inside the function. */
   isMethod(fn: Node): boolean;
+  /** The functions on the scope. Their `this` is that scope, or one further in. */
+  scopeFunctions: Set<Node>;
   /** The names that the controller has on its scope. */
   aliases: string[];
   /** The names that the scope has on the controller. */
@@ -28,6 +30,7 @@ export function findOwners(shape: Shape, controllerAs: string | undefined): Owne
   const variables = new Map<Binding | undefined, Owner>();
   const held = { controller: new Map<string, Owner>(), scope: new Map<string, Owner>() };
   const declarations = new Set<Node>();
+  const scopeFunctions = new Set<Node>();
   const methods = new Set<Node | undefined>([shape.setup, ...shape.definitions.map(({ fn, node }) => fn ?? node)]);
 
   function isMethod(fn: Node): boolean {
@@ -38,7 +41,10 @@ export function findOwners(shape: Shape, controllerAs: string | undefined): Owne
 
   function ownerOf(expression: Node): Owner | undefined {
     const node = unwrap(expression);
-    if (node.type === 'ThisExpression') return isMethod(thisOwnerOf(node) ?? node) ? 'controller' : undefined;
+    if (node.type === 'ThisExpression') {
+      const fn = thisOwnerOf(node) ?? node;
+      return scopeFunctions.has(fn) ? 'scope' : isMethod(fn) ? 'controller' : undefined;
+    }
     if (isVariable(node)) return variables.get(bindingOf(node));
     const owner = isMemberAccess(node) ? ownerOf(node.object) : undefined;
     return owner && held[owner].get(keyOf(node) ?? '');
@@ -92,11 +98,14 @@ export function findOwners(shape: Shape, controllerAs: string | undefined): Owne
     const isOnController =
       target && (isMemberAccess(target) ? ownerOf(target.object) === 'controller' : target === step);
     if (isOnController && value && isFunctionNode(value)) methods.add(value);
+    const fn = (value?.type === 'Identifier' && bindingOf(value)?.declaration) || value;
+    if (fn && isFunctionNode(fn) && target && isMemberAccess(target) && ownerOf(target.object) === 'scope')
+      scopeFunctions.add(fn);
   }
   for (const root of shape.roots) walk(root, (node) => void (node.type === 'VariableDeclarator' && declare(node)));
 
   const namesOf = (owner: Owner, on: Owner): string[] =>
     [...held[on].keys()].filter((name) => held[on].get(name) === owner);
   const names = { aliases: namesOf('controller', 'scope'), scopeNames: namesOf('scope', 'controller') };
-  return { ownerOf, isMethod, heldIn: (owner, name) => held[owner].get(name), ...names, declarations };
+  return { ownerOf, isMethod, heldIn: (owner, name) => held[owner].get(name), ...names, scopeFunctions, declarations };
 }

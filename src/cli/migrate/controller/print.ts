@@ -58,7 +58,7 @@ export function classPrinter(plan: Plan, helpers: Helpers, className: string): C
   function instanceAt(node: Node): string {
     let start = unwrap(node);
     while (isMemberAccess(start)) start = unwrap(start.object);
-    if (start.type === 'ThisExpression') return 'this';
+    if (start.type === 'ThisExpression' && owners.ownerOf(start) === 'controller') return 'this';
     for (let above = parentOf(node); above && above !== root && !roots.has(above); above = parentOf(above)) {
       const keepsThis = isFunctionNode(above)
         ? canBeArrow(above) || isBound(above) || becomesConstant(above)

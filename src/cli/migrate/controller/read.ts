@@ -20,6 +20,6 @@ export interface Controller {
 export function readController(source: ViewSource): Controller {
   const shape = shapeOf(source.controller);
   const owners = findOwners(shape, source.controllerAs);
-  const accesses = findAccesses(shape, owners, !!source.component);
+  const accesses = findAccesses(shape, owners, source);
   return { source, shape, owners, accesses, references: findReferences(shape, owners, accesses) };
 }

@@ -48,7 +48,9 @@ export function writeClass(planned: Plan, { className, scopeName, template, use,
   const writer: Writer = { ...printer, plan, html: template.html, core, tokenFor, setsUpEarly: setsUpEarly(plan) };
 
   const lifecycle = placeLifecycle(writer);
-  const all = membersOf(plan).filter((member) => !lifecycle.absorbed.has(member));
+  const all = membersOf(plan)
+    .filter((member) => !lifecycle.absorbed.has(member))
+    .sort((a, b) => Number(!a.value) - Number(!b.value));
   const declared = (...kinds: ClassMember['kind'][]): string[] =>
     all.filter(({ kind }) => kinds.includes(kind)).map((member) => declareMember(writer, member));
   const [inputs, services, fields] = [declared('input'), declared('service'), declared('field')];
@@ -67,8 +69,7 @@ export function writeClass(planned: Plan, { className, scopeName, template, use,
       ? !inIsland && !plan.members.has(`scope.${name}`) && !owners.heldIn(on, name)
       : !!owners.heldIn(on, name),
   );
-  const isHeld =
-    isInTemplate || asked.has(scopeName) || (plan.exposure.open.controller && owners.scopeNames.length > 0);
+  const isHeld = isInTemplate || asked.has(scopeName) || !!plan.exposure.scopeName;
   // A click starts a digest only in a screen that holds something of AngularJS's, as one with inputs does.
   const needsDigests = inputs.length > 0 && !services.length && /\s\([\w.]+\)="/.test(template.html);
   const injectScope = (): string => `${use('injectScope', 'borderpost/angular')}(${sharing})`;

@@ -14,6 +14,7 @@ import { kebabCase } from '../names.js';
 import { addScreen, declarationOf } from '../state-edit.js';
 import { createChecker } from '../types/checker.js';
 import { settleTypes } from '../types/settle.js';
+import { configWithAliases } from './aliases.js';
 import { formatCode } from './format.js';
 import { filesFor, screenNamer } from './naming.js';
 import type { ScreenFiles } from './naming.js';
@@ -53,6 +54,7 @@ export async function generate(app: App, side: AngularSide, work: Map<State, Dra
   const screens = new Map<string, ScreenFiles>();
   const insertions = new Map<Script, Insertion[]>();
   const exportLines = new Set<string>();
+  const aliases = new Map([...work.values()].flat().flatMap(({ outside }) => [...outside.aliases]));
   const filesOf = new Map<State, string[]>();
 
   /** Views that come out the same share one screen. */
@@ -114,6 +116,7 @@ export async function generate(app: App, side: AngularSide, work: Map<State, Dra
       ...created,
       ...(ofTokens ? [ofTokens] : []),
       ...entryWith(side, exportLines),
+      ...configWithAliases(side, aliases),
       ...editsOf(app, insertions),
     ],
     filesOf,

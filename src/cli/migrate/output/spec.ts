@@ -36,7 +36,9 @@ function namesNeededBy(rule: Data): string[] {
 function userFor(app: App, line: State[]): string | undefined {
   // A lazy area's rule is on the future state that stands for it.
   const futures = app.states.filter(({ name }) => line.some((state) => name === `${state.name}.**`));
-  const rules = [...line, ...futures].flatMap(({ access }) => access['permit'] ?? []);
+  const rules = [...line, ...futures]
+    .flatMap(({ access }) => access['permit'] ?? [])
+    .filter((rule) => !isDataRecord(rule) || rule['signedIn'] || rule['all'] || rule['any']);
   const permissions = [...new Set(rules.flatMap(namesNeededBy))];
   return rules.length ? `{ permissions: [${permissions.map(quoted).join(', ')}] }` : undefined;
 }

@@ -70,6 +70,12 @@ function repairArgumentCount(node: ts.Node, checker: ts.TypeChecker): Edit[] {
   const call = ts.findAncestor(isTooMany ? node.parent : node, isCall);
   if (!call) return [];
   const declared = checker.getResolvedSignature(call)?.declaration;
+  if (isTooMany && declared?.getSourceFile() === node.getSourceFile() && ts.isFunctionLike(declared)) {
+    const { parameters } = declared;
+    return [
+      insertAt(parameters.end, `${parameters.length && !parameters.hasTrailingComma ? ', ' : ''}..._unused: unknown[]`),
+    ];
+  }
   const missing =
     declared?.getSourceFile() === node.getSourceFile() ? declared.parameters.slice(call.arguments?.length) : [];
   const optional = (missing as ts.ParameterDeclaration[]).filter(
