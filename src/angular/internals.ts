@@ -1,6 +1,7 @@
 // Every use of `@angular/upgrade` and AngularJS that their documentation does not promise. The specs of the bridge and
 // of screens pin each one.
 import type { Injector } from '@angular/core';
+import type { StateObject, ViewConfig } from '@uirouter/core';
 import type { LegacyInjector, LegacyScope } from './legacy-types.js';
 
 const MODULE_REF = '$$angularLazyModuleRef';
@@ -33,3 +34,9 @@ export function afterEachDigest(scope: LegacyScope, task: () => void): void {
     });
   });
 }
+
+/** The state that declares a view. */
+export const stateOfView = ({ viewDecl }: ViewConfig): StateObject => viewDecl.$context as StateObject;
+
+/** What ui-router keeps on a `ui-view`, and looks for above each nested one. */
+export const VIEW_DATA = '$uiView';

@@ -1,7 +1,7 @@
 import { ApplicationRef, ChangeDetectorRef, ErrorHandler, Injector, NgZone, createComponent } from '@angular/core';
 import type { EnvironmentInjector, Type } from '@angular/core';
-import type { StateObject, Transition, ViewConfig } from '@uirouter/core';
-import { afterEachDigest, usesUpgradeModule } from './internals.js';
+import type { Transition, ViewConfig } from '@uirouter/core';
+import { VIEW_DATA, afterEachDigest, stateOfView, usesUpgradeModule } from './internals.js';
 import type { LegacyElement, LegacyScope } from './legacy-types.js';
 import { LEGACY_INJECTOR, LEGACY_USE, PLUGIN, SCREEN_PLACE } from './legacy.js';
 import type { ScreenPlace } from './legacy.js';
@@ -23,12 +23,13 @@ export function screenView(
   component: Type<unknown>,
   config: ViewConfig,
 ): object {
-  const { $context, bindings = {} } = config.viewDecl as { $context: StateObject; bindings?: Record<string, string> };
+  const state = stateOfView(config);
+  const { bindings = {} } = config.viewDecl as { bindings?: Record<string, string> };
   const zone = environmentInjector.get(NgZone);
 
   function mount(scope: LegacyScope & { $resolve: Record<string, unknown> }, element: LegacyElement): RouterCallbacks {
     const outlet = element[0] as HTMLElement;
-    const place: ScreenPlace = { state: $context, scope, viewData: element.data('$uiView') };
+    const place: ScreenPlace = { state, scope, viewData: element.data(VIEW_DATA) };
     const { gate } = environmentInjector.get(PLUGIN);
     const elementInjector = Injector.create({
       parent: environmentInjector,
@@ -37,9 +38,7 @@ export function screenView(
         // `UpgradeComponent` asks for it.
         { provide: '$scope', useValue: scope },
         // A screen in an isolated area gets that area's rights.
-        gate.access.permitsIn($context) === gate.realms.root
-          ? []
-          : { provide: BpPermits, useClass: BpPermits, deps: [] },
+        gate.access.permitsIn(state) === gate.realms.root ? [] : { provide: BpPermits, useClass: BpPermits, deps: [] },
       ],
     });
     const ref = createComponent(component, { environmentInjector, elementInjector });
@@ -56,7 +55,7 @@ export function screenView(
 
     const sources = {
       router: gate.router,
-      state: $context,
+      state,
       scope,
       outlet,
       resolves: scope.$resolve,

@@ -1,6 +1,7 @@
 import { DestroyRef, Directive, ElementRef, NgZone, inject, input } from '@angular/core';
 import type { OnInit } from '@angular/core';
 import { misuse } from '../permits/misuse.js';
+import { VIEW_DATA } from './internals.js';
 import type { LegacyCompile } from './legacy-types.js';
 import { LEGACY_INJECTOR, SCREEN_PLACE } from './legacy.js';
 
@@ -32,7 +33,7 @@ export class BpView implements OnInit {
       if (remove) return;
       // `ui-view` replaces itself, so it needs a wrapper that stays.
       this.$compile('<div><ui-view name="{{::$bpViewName}}"></ui-view></div>')(scope, (wrapper) => {
-        wrapper.data('$uiView', place.viewData);
+        wrapper.data(VIEW_DATA, place.viewData);
         (wrapper[0] as HTMLElement).style.display = 'contents';
         this.element.append(wrapper[0] as HTMLElement);
         remove = () => wrapper.remove();

@@ -2,6 +2,7 @@ import angular from 'angular';
 import type { IAugmentedJQuery, IDirective, IParseService, IScope, ITranscludeFunction } from 'angular';
 import { misuse } from '../permits/misuse.js';
 import type { Params } from '../permits/rule.js';
+import { sharesTransclusion } from './internals.js';
 import type { Kit } from './kit.js';
 import { ruleExpression, watchVerdict } from './watch-verdict.js';
 import type { SubjectExpression } from './watch-verdict.js';
@@ -40,7 +41,13 @@ function toggler({ $animate }: Services, anchor: IAugmentedJQuery, transclude: I
 }
 
 /** As `ng-if`, but just after it, so that both can stand on one element. */
-const structural = { restrict: 'A', transclude: 'element', terminal: true, priority: 599, $$tlb: true } as const;
+const structural = {
+  restrict: 'A',
+  transclude: 'element',
+  terminal: true,
+  priority: 599,
+  ...sharesTransclusion,
+} as const;
 
 const bpIf = (services: Services): IDirective => ({
   ...structural,

@@ -11,6 +11,7 @@ import { andThen } from '../permits/maybe-async.js';
 import type { PluginHost } from '../router/plugin.js';
 import { BACKEND_TIMEOUT_MS } from '../session/backend.js';
 import type { Session, Ticket } from '../session/session.js';
+import { httpWithoutInterceptors } from './internals.js';
 
 /** Marks the backend's own requests between `$http()` and the interceptor. It is never sent. */
 export const OWN_REQUEST = 'Borderpost-Own';
@@ -52,20 +53,8 @@ export function installInterceptor(
 
   function createInterceptor($injector: auto.IInjectorService, $q: IQService): IHttpInterceptor {
     const tickets = new WeakMap<IRequestConfig, Ticket>();
-    let plainHttp: IHttpService | undefined;
-
     /** A replay must not pass the app's interceptors a second time: they would prefix or unwrap twice. */
-    function withoutInterceptors(): IHttpService {
-      const all = interceptors.splice(0);
-      try {
-        const { $get } = $httpProvider as unknown as { $get: (...services: never[]) => IHttpService };
-        return $injector.invoke($get, $httpProvider, {
-          $cacheFactory: () => $injector.get('$cacheFactory').get('$http'),
-        });
-      } finally {
-        interceptors.push(...all);
-      }
-    }
+    let plainHttp: IHttpService | undefined;
 
     function recover(
       response: IHttpResponse<unknown>,
@@ -78,7 +67,7 @@ export function installInterceptor(
         .recover(config.url, ticket, wasReplay)
         .then((fresh) =>
           fresh
-            ? (plainHttp ??= withoutInterceptors())({
+            ? (plainHttp ??= httpWithoutInterceptors($httpProvider, $injector))({
                 ...config,
                 headers: { ...config.headers, ...fresh.headers },
               }).catch((second: IHttpResponse<unknown>) => recover(second, fresh, true))

@@ -1,11 +1,11 @@
-import type { StateObject, UIRouter, ViewConfig } from '@uirouter/core';
+import type { UIRouter, ViewConfig } from '@uirouter/core';
 import type { IRootScopeService, IScope } from 'angular';
 import { rerunsOf } from '../router/params.js';
 import { keysOf } from '../router/types.js';
+import { keepBindingsLive, stateOfView } from './internals.js';
 
 type LegacyView = ViewConfig & {
   viewDecl: { resolveAs: string; component?: string; componentProvider?: unknown };
-  getTemplate(...args: unknown[]): string;
 };
 
 const rerunTokens = (config: ViewConfig): string[] =>
@@ -13,23 +13,18 @@ const rerunTokens = (config: ViewConfig): string[] =>
 
 /** Carries the value of a resolve that ran again into the views that stay on the page. */
 export function keepResolvesLive({ transitionService }: UIRouter, $rootScope: IRootScopeService): void {
-  // ui-router binds a component's resolves once, with `::`.
   transitionService.onFinish({}, (transition) => {
     for (const config of transition.views('entering') as LegacyView[]) {
       const tokens = rerunTokens(config);
-      const { getTemplate, viewDecl } = config;
-      if (!tokens.length || !(viewDecl.component ?? viewDecl.componentProvider)) continue;
-      config.getTemplate = (...args) =>
-        getTemplate(...args).replace(/::(\$resolve\.([\w$]+))/g, (once, live: string, token: string) =>
-          tokens.includes(token) ? live : once,
-        );
+      const { component, componentProvider } = config.viewDecl;
+      if (tokens.length && (component ?? componentProvider)) keepBindingsLive(config, tokens);
     }
   });
 
   $rootScope.$on('$viewContentLoaded', ({ targetScope }, config?: LegacyView) => {
     if (!config?.path || !rerunTokens(config).length) return;
     const resolves = (targetScope as IScope & Record<string, Record<string, unknown>>)[config.viewDecl.resolveAs] ?? {};
-    const state = config.viewDecl.$context as StateObject;
+    const state = stateOfView(config.viewDecl);
     const stop = transitionService.onSuccess(
       {},
       (transition) => {

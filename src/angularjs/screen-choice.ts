@@ -1,8 +1,9 @@
-import type { StateObject, ViewConfig } from '@uirouter/core';
+import type { ViewConfig } from '@uirouter/core';
 import type { User } from '../permits/permits.js';
 import type { Gate } from '../router/gate.js';
 import { keysOf } from '../router/types.js';
 import type { Screen } from '../router/types.js';
+import { stateOfView } from './internals.js';
 
 /** Whether a view that has both forms shows its `screen`: everywhere, by state name, or by state and user. */
 export type UseScreen =
@@ -15,7 +16,7 @@ export const hasLegacyView = (view: View): boolean =>
 
 /** The screen that a view would show if it were entered now. */
 export function chosenScreen({ settings, session, host }: Gate, view: View): Screen | undefined {
-  const state = view.$context as StateObject;
+  const state = stateOfView(view);
   const screen = view.screen ?? keysOf(state).screen;
   const { useScreen = true } = settings as { useScreen?: UseScreen };
   if (!screen || !hasLegacyView(view)) return screen;

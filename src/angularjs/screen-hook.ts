@@ -5,6 +5,7 @@ import type { Gate } from '../router/gate.js';
 import { awaitLoad } from '../router/load-hook.js';
 import type { Screen } from '../router/types.js';
 import type { AngularHandle } from './angular-starter.js';
+import { isComponentClass, replaceView, stateOfView } from './internals.js';
 import type { Loader } from './loader.js';
 import { chosenScreen, hasLegacyView } from './screen-choice.js';
 import type { View } from './screen-choice.js';
@@ -12,8 +13,9 @@ import type { View } from './screen-choice.js';
 /** After `redirectTo` (0) and the app's own hooks, so that a move that ends elsewhere fetches no Angular. */
 const AFTER_REDIRECTS = { priority: -1000 };
 
-/** Downloads a screen's own code. A class is told from a function by the definition that Angular puts on it. */
-export const fetchScreen = (screen: Screen): unknown => (isFunction(screen) && !('ɵcmp' in screen) ? screen() : screen);
+/** Downloads a screen's own code. */
+export const fetchScreen = (screen: Screen): unknown =>
+  isFunction(screen) && !isComponentClass(screen) ? screen() : screen;
 
 export function registerScreenHook(gate: Gate, $q: IQService, loader: Loader, angular: AngularHandle): void {
   const components = new WeakMap<View, unknown>();
@@ -22,13 +24,8 @@ export function registerScreenHook(gate: Gate, $q: IQService, loader: Loader, an
     const view: View = config.viewDecl;
     const screen = chosenScreen(gate, view);
     if (!screen) return undefined;
-    // A view's config belongs to one transition, so the state's declaration stays as the app wrote it.
-    const show = (): void => {
-      const { $name, $type, $context, $uiViewName, $uiViewContextAnchor } = view;
-      const place = { $name, $type, $context, $uiViewName, $uiViewContextAnchor };
-      config.viewDecl = { ...place, ...angular.running?.view(components.get(view), config) };
-    };
-    const load = loader.once(view, `the screen of '${view.$context?.name}'`, () =>
+    const show = (): void => replaceView(config, angular.running?.view(components.get(view), config));
+    const load = loader.once(view, `the screen of '${stateOfView(view).name}'`, () =>
       $q
         .all([fetchScreen(screen), angular.start()])
         .then(([loaded]) => components.set(view, angular.running?.component(loaded))),

@@ -1,8 +1,8 @@
-import type { StateObject, ViewConfig } from '@uirouter/core';
 import angular from 'angular';
 import type { IAttributes, IAugmentedJQuery, IParseService, IScope } from 'angular';
 import type { Params } from '../permits/rule.js';
 import type { Subject } from '../router/permits-service.js';
+import { stateAround } from './internals.js';
 import type { Kit } from './kit.js';
 
 /** Reads from a scope what is to be judged. */
@@ -10,11 +10,6 @@ export interface SubjectExpression {
   (scope: IScope): Subject;
   constant: boolean;
 }
-
-/** The state whose view holds the element. */
-const stateAround = (element: IAugmentedJQuery): StateObject | undefined =>
-  (element.inheritedData('$uiView') as { $cfg?: ViewConfig } | undefined)?.$cfg?.viewDecl.$context as
-    StateObject | undefined;
 
 export function ruleExpression($parse: IParseService, source: string, paramsSource = 'undefined'): SubjectExpression {
   const rule = $parse(source);
