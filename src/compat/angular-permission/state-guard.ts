@@ -7,7 +7,7 @@ import type { RuleObject, Target } from '../../permits/rule.js';
 import type { StateQuestion } from '../../router/access.js';
 import { judgeTransition, refuse } from '../../router/gate.js';
 import { restoreUrl } from '../../router/internals.js';
-import { builtState } from '../../router/registry.js';
+import { builtState } from '../../router/internals.js';
 import { keysOf } from '../../router/types.js';
 import { addOldRules } from '../old-rules.js';
 import type { OldRule } from '../old-rules.js';
