@@ -6,6 +6,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseFragment } from 'parse5';
 import { scanApp } from '../dist/esm/cli/scan/scan-app.js';
+import { isScriptFile } from '../dist/esm/cli/source/find-files.js';
 import { parseCode } from '../dist/esm/cli/source/script.js';
 import { temporaryFolder } from '../test/support/temporary-folder.js';
 import { featureFiles } from './scan-feature.js';
@@ -19,15 +20,16 @@ const tasks = {
     const files = [...scripts, ...templates.filter(({ origin }) => origin === 'file')].map(({ file }) => file);
     return { states: states.length, files: [...new Set(files)] };
   },
-  // The same parsers with the same options. No tree is kept.
-  parse(dir, files) {
-    for (const file of files) {
-      const text = readFileSync(path.join(dir, file), 'utf8');
-      if (/\.([cm]?[jt]sx?|es6)$/i.test(file)) parseCode(file, text);
-      else parseFragment(text, { sourceCodeLocationInfo: true });
-    }
-  },
+  parse: (dir, files) => void files.map((file) => parseFile(dir, file)),
+  // The floor, which no analysis across files can reach: a tree that is dropped at once costs the collector nothing.
+  discard: (dir, files) => files.forEach((file) => parseFile(dir, file)),
 };
+
+/** With the scan's parsers and options. As in a scan, only the tree of a script is of use afterwards. */
+function parseFile(dir, file) {
+  const text = readFileSync(path.join(dir, file), 'utf8');
+  return isScriptFile(file) ? parseCode(file, text) : void parseFragment(text, { sourceCodeLocationInfo: true });
+}
 
 function runTask() {
   const { task, dir, files } = JSON.parse(readFileSync(0, 'utf8'));
@@ -47,22 +49,18 @@ function inFreshProcess(job) {
 const median = (numbers) => numbers.sort((a, b) => a - b)[numbers.length >> 1];
 
 function measure(name, dir) {
-  const pairs = Array.from({ length: runs }, () => {
+  const rounds = Array.from({ length: runs }, () => {
     const scan = inFreshProcess({ task: 'scan', dir });
-    return { scan, parse: inFreshProcess({ task: 'parse', dir, files: scan.files }) };
+    const [parse, discard] = ['parse', 'discard'].map((task) => inFreshProcess({ task, dir, files: scan.files }));
+    return { scan, parse, discard };
   });
-  const [parseMs, scanMs] = ['parse', 'scan'].map((task) => Math.round(median(pairs.map((pair) => pair[task].ms))));
-  const { files, states } = pairs[0].scan;
-  const megabytes = Math.round(Math.max(...pairs.map(({ scan }) => scan.megabytes)));
-  return {
-    name,
-    files: files.length,
-    states,
-    parseMs,
-    scanMs,
-    ratio: Number((scanMs / parseMs).toFixed(2)),
-    megabytes,
-  };
+  const [parseMs, discardMs, scanMs] = ['parse', 'discard', 'scan'].map((task) =>
+    Math.round(median(rounds.map((round) => round[task].ms))),
+  );
+  const { files, states } = rounds[0].scan;
+  const megabytes = Math.round(Math.max(...rounds.map(({ scan }) => scan.megabytes)));
+  const [ratio, overDiscard] = [parseMs, discardMs].map((ms) => Number((scanMs / ms).toFixed(2)));
+  return { name, files: files.length, states, parseMs, scanMs, ratio, overDiscard, megabytes };
 }
 
 function measureGenerated(fileCount) {

@@ -67,11 +67,15 @@ function fromScriptTags(root: string, file: string, text: string): Library[] {
   );
 }
 
-/** What a page loads counts before what a manifest asks for. `near` is a file that declares states. */
+/** What the app's page loads counts before what a manifest asks for. `near` is a file that declares states. */
 export function findLibraries({ root, pages, skipped }: Sources, near: string): Map<string, Library> {
+  const tags = [...pages].flatMap(([file, text]) => (/<script/i.test(text) ? fromScriptTags(root, file, text) : []));
+  const isAbove = ({ file }: Library): boolean =>
+    path.posix.dirname(file) === '.' || near.startsWith(`${file.split('/')[0]}/`);
   const found = [
-    ...[...pages].flatMap(([file, text]) => (/<script/i.test(text) ? fromScriptTags(root, file, text) : [])),
+    ...tags.filter(isAbove),
     ...manifestsAround(root, near).flatMap((manifest) => fromManifest(root, manifest)),
+    ...tags,
     ...skipped.flatMap(({ file }) => fromCopy(root, file)),
   ];
   const libraries = new Map<string, Library>();

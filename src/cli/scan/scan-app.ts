@@ -6,13 +6,14 @@ import { UserError } from '../user-error.js';
 import { closureIn } from './boot/annotations.js';
 import { followStart } from './boot/follow-start.js';
 import type { Records } from './boot/records.js';
+import { ownMethodOf } from './evaluate/classes.js';
 import { itemsOf } from './evaluate/members.js';
 import { toData } from './evaluate/to-data.js';
 import { asString, isRecord, Opaque } from './evaluate/values.js';
 import type { Value } from './evaluate/values.js';
 import { Gaps } from './gaps.js';
 import { findLibraries } from './libraries.js';
-import type { App, Module } from './model.js';
+import type { App, Module, State } from './model.js';
 import type { ScanOptions } from './options.js';
 import { readCode, readDialog } from './read/code-facts.js';
 import { toProperty } from './read/declarations.js';
@@ -44,6 +45,12 @@ function readModule({ name, requires, call }: Records['modules'][number]): Modul
     call,
     ...placeOf(call),
   };
+}
+
+/** A file in the thick of the app, away from any demo or documentation site beside it. */
+function mainFileOf(states: readonly State[]): string {
+  const files = [...new Set(states.map(({ call }) => placeOf(call).file))].sort(byText);
+  return files[files.length >> 1] ?? 'index.html';
 }
 
 /** Reads an app without running any of it. */
@@ -94,13 +101,13 @@ export function scanApp(dir: string, options: ScanOptions = {}): App {
     settings: new Map(
       [...records.settings].flatMap(([key, slot]) => (slot.node ? [[key, toProperty(slot, slot.node)]] : [])),
     ),
-    libraries: findLibraries(sources, states[0]?.file ?? 'index.html'),
+    libraries: findLibraries(sources, mainFileOf(states)),
     ngRoutes: records.ngRoutes.map(placeOf),
     scripts,
     unresolved: gaps.addAll(reading.app.gaps).list(),
     skipped: skipped.sort((a, b) => byText(a.file, b.file)),
     evaluate: (expression) => toData(hindsight.trace(expression)),
     serviceOf: (expression) => reading.services.of(expression),
-    functionOf: (expression) => closureIn(hindsight.trace(expression).value)?.code,
+    functionOf: (expression) => closureIn(hindsight.trace(expression).value)?.code ?? ownMethodOf(expression),
   };
 }

@@ -1,5 +1,6 @@
 import { parse } from '@babel/parser';
 import type { ParseError, ParserOptions, ParserPlugin } from '@babel/parser';
+import { VISITOR_KEYS } from '@babel/types';
 import type {
   AssignmentExpression,
   CallExpression,
@@ -12,7 +13,7 @@ import { limits } from './limits.js';
 import { lineFinder } from './lines.js';
 import type { Place } from './lines.js';
 import type { TextFile } from './text-file.js';
-import { childrenOf, parentOf, setParent } from './tree.js';
+import { parentOf, setParent } from './tree.js';
 import { UnreadableFile } from './unreadable-file.js';
 
 export type Call = CallExpression | OptionalCallExpression;
@@ -82,32 +83,44 @@ export function parseCode(file: string, code: string): File {
   throw new UnreadableFile(file, reason, 'Correct it, or leave it out with --exclude', furthest?.loc?.line);
 }
 
-const continuesChain = (child: Node, parent: Node): boolean =>
-  'callee' in parent
-    ? parent.callee === child
-    : 'object' in parent
-      ? parent.object === child
-      : 'left' in parent
-        ? parent.left === child
-        : parent.type === 'IfStatement' && parent.alternate === child;
+/** The child that a chain goes on in. A chain counts as one level, however long it is. */
+const chainKeys = new Map([
+  ['CallExpression', 'callee'],
+  ['OptionalCallExpression', 'callee'],
+  ['MemberExpression', 'object'],
+  ['OptionalMemberExpression', 'object'],
+  ['BinaryExpression', 'left'],
+  ['LogicalExpression', 'left'],
+  ['IfStatement', 'alternate'],
+]);
 
 /** Links each node to its parent and lists the calls and assignments, in one pass that needs no call stack. */
 function link(file: string, ast: File): Pick<Script, 'calls' | 'assignments'> {
   const calls: Call[] = [];
   const assignments: Script['assignments'] = [];
-  const pending: Node[] = [ast.program];
-  const depths = [0];
-  setParent(ast.program, ast);
+  const pending: Node[] = [];
+  const depths: number[] = [];
+  const add = (child: Node | null | undefined, parent: Node, depth: number): void => {
+    if (!child) return;
+    setParent(child, parent);
+    child.loc = undefined;
+    pending.push(child);
+    depths.push(depth);
+  };
+  add(ast.program, ast, 0);
   for (let node = pending.pop(); node; node = pending.pop()) {
     const depth = depths.pop() ?? 0;
     if (depth > limits.scriptNesting) throw tooDeep(file);
-    node.loc = undefined;
-    if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') calls.push(node);
-    else if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression') assignments.push(node);
-    for (const child of childrenOf(node).reverse()) {
-      setParent(child, node);
-      pending.push(child);
-      depths.push(continuesChain(child, node) ? depth : depth + 1);
+    const { type } = node;
+    if (type === 'CallExpression' || type === 'OptionalCallExpression') calls.push(node);
+    else if (type === 'AssignmentExpression' || type === 'UpdateExpression') assignments.push(node);
+    // This runs for every node of the app, so it does without the list that `childrenOf` makes.
+    const keys = VISITOR_KEYS[type] ?? [];
+    for (let index = keys.length; index--;) {
+      const key = keys[index] as string;
+      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+      if (Array.isArray(child)) for (let item = child.length; item--;) add(child[item], node, depth + 1);
+      else if (child) add(child, node, chainKeys.get(type) === key ? depth : depth + 1);
     }
   }
   return { calls, assignments };
@@ -119,7 +132,9 @@ function link(file: string, ast: File): Pick<Script, 'calls' | 'assignments'> {
  */
 export function parseScript(file: string, source: TextFile, code = source.text): Script {
   const ast = parseCode(file, code);
-  const script = { ...source, file, ast, ...link(file, ast), lineAt: lineFinder(source.text) };
+  const { text, format } = source;
+  const { calls, assignments } = link(file, ast);
+  const script = { text, format, file, ast, calls, assignments, lineAt: lineFinder(text) };
   scripts.set(ast, script);
   return script;
 }

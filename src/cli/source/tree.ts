@@ -51,6 +51,9 @@ export function unwrap(node: Node): Node {
 
 /** The name in `a.name`, `a['name']`, `{ name: … }` or a class member, where it is written out. */
 export function keyOf(node: Node): string | undefined {
+  // The commonest case by far, which is asked for every call of an app.
+  if (node.type === 'MemberExpression' && !node.computed && node.property.type === 'Identifier')
+    return node.property.name;
   const key = 'property' in node ? node.property : 'key' in node ? node.key : undefined;
   if (key?.type === 'StringLiteral' || key?.type === 'NumericLiteral') return String(key.value);
   if (key?.type === 'PrivateName') return `#${key.id.name}`;

@@ -1,4 +1,5 @@
 import type { OnProgress } from '../../progress.js';
+import { scriptOf } from '../../source/script.js';
 import { findBuiltCopies } from '../built-copies.js';
 import { Gaps } from '../gaps.js';
 import { describeLists } from '../evaluate/describe-lists.js';
@@ -31,7 +32,10 @@ export function followStart(sources: Sources, onProgress?: OnProgress): StartUp 
   app.settle();
   tieLooseEnds(app, sources.scripts);
   followLazyLoads(app);
-  for (const node of machine.abandoned) {
+  // A library that the app has a copy of may well be endless to follow, and has no states to miss.
+  for (const node of machine.abandoned.filter((each) =>
+    /angular|state(Provider|Registry)|\b(import|require|config)\b/i.test(scriptOf(each).text),
+  )) {
     app.gaps.add('state', node, 'This code is too long or too deep to follow to its end, so states may be missing.');
   }
   return sources.dropBuilt(findBuiltCopies(app.records)) ? followStart(sources, onProgress) : app;

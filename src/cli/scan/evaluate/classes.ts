@@ -1,5 +1,5 @@
 import type { Class, ClassMethod, Node } from '@babel/types';
-import { keyOf } from '../../source/tree.js';
+import { closest, keyOf } from '../../source/tree.js';
 import type { Environment } from './environment.js';
 import { evaluate, keyIn, methodSlot, trace } from './expressions.js';
 import { call } from './functions.js';
@@ -14,6 +14,16 @@ export function constructorOf(node: Node): ClassMethod | undefined {
   const members = isClass(node) ? node.body.body : [];
   return members.find(
     (member): member is ClassMethod => member.type === 'ClassMethod' && member.kind === 'constructor',
+  );
+}
+
+/** The method that `this.name` is, in the class around it. */
+export function ownMethodOf(expression: Node): ClassMethod | undefined {
+  if (expression.type !== 'MemberExpression' || expression.object.type !== 'ThisExpression') return undefined;
+  const members = closest(expression, isClass)?.body.body ?? [];
+  return members.find(
+    (member): member is ClassMethod =>
+      member.type === 'ClassMethod' && member.kind === 'method' && keyOf(member) === keyOf(expression),
   );
 }
 

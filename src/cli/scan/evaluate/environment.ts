@@ -11,7 +11,7 @@ export interface Frame {
   machine: Machine;
   script: Script;
   self: Value;
-  args: Slot[];
+
   /** What `super` stands for. */
   base?: Value;
   /** What the call may give, from each `return` that may have been reached. */

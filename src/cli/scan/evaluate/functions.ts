@@ -21,8 +21,14 @@ function run(closure: Closure, code: FunctionNode, site: CallSite, beforeBody?: 
 
   const outer = closure.env.frame;
   const isArrow = code.type === 'ArrowFunctionExpression';
-  const own = isArrow ? {} : { self: site.self ?? new Opaque(), args: site.args, base: closure.base };
-  const env = closure.env.enter(code, { ...outer, ...own, results: [] });
+  const self = isArrow ? outer.self : (site.self ?? new Opaque());
+  const env = closure.env.enter(code, {
+    machine,
+    script: outer.script,
+    self,
+    base: (isArrow ? outer : closure).base,
+    results: [],
+  });
   if (!isArrow) env.variables.set('arguments', { value: new List(site.args) });
   if (code.type === 'FunctionExpression' && code.id && bindingsIn(code).get(code.id.name)?.declaration === code) {
     env.variables.set(code.id.name, { value: closure });

@@ -62,7 +62,6 @@ export class Hindsight {
       machine: this.machine,
       script: parent?.frame.script ?? scriptOf(scope),
       self: new Opaque(),
-      args: [],
       results: [],
     };
     const namespace = this.machine.entered.get(scope)?.namespace;

@@ -64,7 +64,6 @@ export class Loader implements Linker {
       machine: this.machine,
       script,
       self: this.globals,
-      args: [],
       results: [],
     });
     this.machine.entered.set(program, env);

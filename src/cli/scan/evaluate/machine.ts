@@ -115,7 +115,8 @@ export class Machine {
   write(owner: { born: number }, slot: Slot, { value, node, origin }: Slot): void {
     const branch = this.#branches.at(-1);
     if (branch && owner.born < branch.start && !branch.before.has(slot)) branch.before.set(slot, slot.value);
-    Object.assign(slot, { value, node, origin, getter: undefined });
+    [slot.value, slot.node, slot.origin] = [value, node, origin];
+    if (slot.getter) slot.getter = undefined;
   }
 
   /** Whether a change to this object, made now, may or may not happen. */

@@ -6,7 +6,8 @@ import type { Slot } from './values.js';
 const mostValues = 20_000;
 
 /** A plain copy of a value. What is unknown, circular or past a limit becomes an `Unknown`. */
-export function toData(start: Slot): Data {
+export function toData(start: Slot, writtenAt?: Slot['node']): Data {
+  if (!(start.value instanceof Thing)) return start.value;
   const open = new Set<Thing>();
   let left = mostValues;
 
@@ -32,5 +33,5 @@ export function toData(start: Slot): Data {
     return Object.fromEntries(partial ? [...entries, ['...', new Unknown(node)]] : entries);
   }
 
-  return convert(start, undefined);
+  return convert(start, writtenAt);
 }

@@ -41,7 +41,7 @@ function readLink({ hindsight }: Reading, kind: Link['kind'], call: Call): Link 
 
 function readCall(reading: Reading, call: Call): CodeFact | undefined {
   const { callee } = call;
-  const [first] = call.arguments;
+  const first = call.arguments[0];
   if (!first) return undefined;
   const method = keyOf(callee);
   const kind = linkKinds.find((each) => each === method);
@@ -68,7 +68,7 @@ export function readCode(reading: Reading): Map<Script, CodeFact[]> {
 
 /** The dialog that a call opens, with ui-bootstrap, AngularJS Material, ngDialog or the like. */
 export function readDialog(reading: Reading, call: Call, state?: string, within?: Closure): View | undefined {
-  const [first] = call.arguments;
+  const first = call.arguments[0];
   if (!first || !/^(open|openConfirm|show|showModal)$/.test(keyOf(call.callee) ?? '')) return undefined;
   if (!/modal|dialog|aside|sheet|toast|panel/i.test(serviceCalled(reading, call) ?? '')) return undefined;
   const options = reading.hindsight.trace(first, within).value;

@@ -9,14 +9,15 @@ import type { Declaration, Property } from '../model.js';
 export type Keys = ReadonlyMap<string, Slot>;
 
 export function keysOf(object: Thing): Keys {
-  const keys = new Map(object.proto ? keysOf(object.proto) : []);
+  const keys = new Map(object.proto && keysOf(object.proto));
   for (const [key, slot] of object.props) if (slot.value !== undefined && key !== 'constructor') keys.set(key, slot);
   return keys;
 }
 
 export function toProperty(slot: Slot, around: Node): Property {
   const node = slot.node ?? slot.origin ?? around;
-  return { ...placeOf(node), node, value: toData({ ...slot, node }) };
+  const { file, line } = placeOf(node);
+  return { file, line, node, value: toData(slot, node) };
 }
 
 /** Turns objects into declarations, and finds out which of them come from one literal. */
@@ -25,7 +26,8 @@ export class Declarations {
 
   of(object: Thing, around: Node): Declaration {
     const node = object.literal?.type === 'ObjectExpression' ? object.literal : undefined;
-    const keys = new Map([...keysOf(object)].map(([key, slot]) => [key, toProperty(slot, node ?? around)]));
+    const keys = new Map<string, Property>();
+    for (const [key, slot] of keysOf(object)) keys.set(key, toProperty(slot, node ?? around));
     // An edit cannot be written into JSON as it would be into code.
     return { keys, node, shared: !!node && placeOf(node).file.endsWith('.json'), partial: object.partial };
   }

@@ -30,7 +30,8 @@ export class Injectables {
     const { closure, receiver, annotation, names } = annotated;
     const { code } = closure;
     const injections = names.flatMap(({ value: name, node = code }, index): Injection[] => {
-      if (typeof name === 'string') return [{ name, local: parameterName(receiver?.params[index]), ...placeOf(node) }];
+      const { file, line } = placeOf(node);
+      if (typeof name === 'string') return [{ name, local: parameterName(receiver?.params[index]), file, line }];
       this.gaps.add('registration', node, `The name of an injection of ${role} could not be worked out.`);
       return [];
     });
@@ -41,7 +42,8 @@ export class Injectables {
     );
     if (same) return same;
 
-    const injectable: Injectable = { ...placeOf(code), role, node: code, receiver, injections, annotation };
+    const { file, line } = placeOf(code);
+    const injectable: Injectable = { file, line, role, node: code, receiver, injections, annotation };
     this.all.push(injectable);
     this.#byCode.set(code, [...earlier, injectable]);
     this.#parts.set(injectable, partsOf(closure));

@@ -52,23 +52,26 @@ function sourcesOf({ key, value }: HtmlAttribute): (string | undefined)[] {
   return loop ? Object.values(loop) : [value];
 }
 
+type UseList = 'outlets' | 'directives' | 'filters' | 'controllers';
+
 class TemplateReader {
-  readonly #seen = new Set<string>();
+  readonly #seen: Record<UseList, Set<string>> = {
+    outlets: new Set(),
+    directives: new Set(),
+    filters: new Set(),
+    controllers: new Set(),
+  };
 
   constructor(
     readonly template: Template,
     readonly reading: Reading,
   ) {}
 
-  #use(
-    list: 'outlets' | 'directives' | 'filters' | 'controllers',
-    name: string,
-    line: number,
-    registration?: Registration,
-  ): void {
-    if (this.#seen.has(`${list} ${name}`)) return;
-    this.#seen.add(`${list} ${name}`);
-    this.template[list].push({ name, file: this.template.file, line, ...(registration && { registration }) });
+  #use(list: UseList, name: string, line: number, registration?: Registration): void {
+    if (this.#seen[list].has(name)) return;
+    this.#seen[list].add(name);
+    const { file } = this.template;
+    this.template[list].push(registration ? { name, file, line, registration } : { name, file, line });
   }
 
   #readFilters(source: string | undefined, line: number): void {
@@ -82,7 +85,7 @@ class TemplateReader {
   #readText(text: string, firstLine: number): void {
     if (!text.includes('|')) return;
     let [line, counted] = [firstLine, 0];
-    for (const { type, value, offset } of splitInterpolation(text)) {
+    for (const { type, value, offset } of splitInterpolation(text.slice(0, text.lastIndexOf('}}') + 2))) {
       for (; counted < offset; counted++) if (text[counted] === '\n') line++;
       if (type === 'expression') this.#readFilters(value, line);
     }

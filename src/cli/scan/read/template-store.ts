@@ -42,9 +42,19 @@ export class TemplateStore {
     }
   }
 
-  #add(origin: Template['origin'], place: Place, text: string): Template {
-    const lists = { outlets: [], directives: [], filters: [], controllers: [], includes: [], links: [] };
-    const template: Template = { ...place, origin, text, ...lists };
+  #add(origin: Template['origin'], { file, line }: Place, text: string): Template {
+    const template: Template = {
+      file,
+      line,
+      origin,
+      text,
+      outlets: [],
+      directives: [],
+      filters: [],
+      controllers: [],
+      includes: [],
+      links: [],
+    };
     this.all.push(template);
     return template;
   }
