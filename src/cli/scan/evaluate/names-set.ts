@@ -2,6 +2,7 @@ import type { Node } from '@babel/types';
 import { bindingsIn, isFunctionNode } from '../../source/scope.js';
 import type { Script } from '../../source/script.js';
 import { closest, keyOf, parentOf } from '../../source/tree.js';
+import { addTo } from '../file-index.js';
 
 /** Whether the function is called where it stands, or is the factory of an AMD or UMD module. */
 export function runsAtLoad(code: Node): boolean {
@@ -44,7 +45,7 @@ export function namesSetBy(scripts: readonly Script[]): Map<string, Script[]> {
       names.add((node.left.type === 'Identifier' ? node.left.name : keyOf(node.left)) ?? '');
     }
     for (const name of ['', '$inject', 'exports', 'prototype', 'angular']) names.delete(name);
-    for (const name of names) setters.get(name)?.push(script) ?? setters.set(name, [script]);
+    for (const name of names) addTo(setters, name, script);
   }
   return setters;
 }
