@@ -88,6 +88,25 @@ describe("a screen's facts", () => {
     assert.deepEqual(places(screens.chosen.blockers), ['a.js:4']);
   });
 
+  it('are the same whatever the encoding and the line ends of the source', () => {
+    const files = {
+      'a.js': states(`.state('café', { templateUrl: 'a.html',\ncontroller: function ($http) {\nthis.a = 1; } })`),
+      'a.html': '<h1>Café</h1>\n<p>Text</p>\n<uib-rating max="5"></uib-rating>\n',
+    };
+    const planAs = (encode) =>
+      planApp(scanApp(appWith(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, encode(text)])))));
+    const clean = planAs((text) => text);
+    assert.equal(clean.states[0].screen.islands[0].line, 3);
+    assert.deepEqual(
+      planAs((text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le')),
+      clean,
+    );
+    assert.deepEqual(
+      planAs((text) => Buffer.from(text, 'latin1')),
+      clean,
+    );
+  });
+
   it('list the islands that an Angular screen still has', () => {
     const files = {
       'a.js': states(`.state('a', { screen: () => import('./a.screen') })`),

@@ -92,6 +92,18 @@ describe('the notes', () => {
     assert.deepEqual(notes.changes(state), nothing);
   });
 
+  it('count the screens that share an obstacle, and list dialogs apart', () => {
+    const notes = notesFolder();
+    const stuck = (name, ...texts) =>
+      planned(name, { islands: texts.map((text) => ({ file: 'a.html', line: 1, text })) });
+    notes.write(
+      stuck('a', 'Stars.', 'Stars.', 'Map.'),
+      stuck('b', 'Stars.'),
+      planned('ask', undefined, { kind: 'dialog' }),
+    );
+    assert.match(notes.read('README.md'), /0 of 2 screens[^]*--- \|\n\| 2 \| Stars\. \|\n\n## Dialogs[^]*- `ask` in /);
+  });
+
   it('open in format 1', () => {
     const stored = `<!-- borderpost:begin format=1 sum=ba7816bf -->\n\nabc\n\n<!-- borderpost:end -->\n\nMine.\n`;
     const notes = notesFolder({ [note]: stored, 'source.json': '{ "formatVersion": 1, "app": "../src" }' });

@@ -3,6 +3,7 @@ import { remarkLine } from './describe.js';
 import type { Description, Piece } from './describe.js';
 import { allStatuses, isDone, isScreen, statuses } from './model.js';
 import type { Plan } from './model.js';
+import { sharedObstacles } from './obstacles.js';
 import { progressOf } from './progress.js';
 
 /** Relative URLs, as seen from the page that is being written. */
@@ -62,6 +63,8 @@ export function overview(plan: Plan, links: Links): string {
     count ? [`## ${heading}`, ...body] : [];
   const done = plan.states.filter(isScreen).filter(({ screen }) => isDone(screen.status));
   const areas = plan.areas.map(({ name, states }) => ({ name, ...progressOf(states) })).filter((area) => area.screens);
+  const obstacles = sharedObstacles(plan.states);
+  const dialogs = plan.states.filter(({ kind, screen }) => kind === 'dialog' && !screen);
   return [
     `# Migration of ${plain(plan.title)}`,
     `**${progress.done} of ${counted(progress.screens, 'screen')} on Angular (${progress.percent}%)**, in ${counted(plan.states.length, 'state')}. Open [the map](map.html) in a browser for the whole tree.`,
@@ -89,6 +92,23 @@ export function overview(plan: Plan, links: Links): string {
           effort,
           plain(reason),
         ]),
+      ),
+    ),
+    ...section(
+      'What holds several screens back',
+      obstacles.length,
+      table(
+        ['Screens', 'Cause and remedy'],
+        obstacles.map(({ screens, text }) => [screens, plain(text)]),
+      ),
+    ),
+    ...section(
+      'Dialogs',
+      dialogs.length,
+      'These states only open an AngularJS dialog. They do not count as screens, and borderpost migrate leaves them as they are.',
+      bullets(
+        dialogs.map((dialog) => [{ code: dialog.name }, ' in ', { place: dialog }]),
+        links,
       ),
     ),
     ...section(

@@ -22,7 +22,9 @@ function groundworkOf(findings: Finding[]): string[] {
   const versions = findings.filter(({ code }) => code === 'old-angularjs' || code === 'old-router');
   const errors = findings.filter((finding) => finding.severity === 'error' && !versions.includes(finding));
   const rest = errors.length
-    ? [`Run borderpost check: it has ${counted(errors.length, 'error')} to put right, each with its remedy.`]
+    ? [
+        `Run borderpost check: it has ${counted(errors.length, versions.length ? 'more error' : 'error')} to put right, each with its remedy.`,
+      ]
     : [];
   return [...versions.map(({ message }) => message), ...rest];
 }

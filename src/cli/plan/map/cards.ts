@@ -35,8 +35,11 @@ function searchText({ name, url, file, access, screen }: PlannedState): string {
   return words.join(' ').toLowerCase();
 }
 
-const shortName = (name: string, parent: string | null): string =>
-  parent !== null && name.startsWith(`${parent}.`) ? name.slice(parent.length + 1) : name;
+/** Under `user`, `user.edit` is shown as `edit` and `user-detail` as `-detail`. */
+function shortName(name: string, parent: string | null): string {
+  const rest = parent !== null && name.startsWith(parent) ? name.slice(parent.length) : '';
+  return /^[.-]./.test(rest) ? rest.replace(/^\./, '') : name;
+}
 
 /** One card for each area. Where an area hangs from a state, a coloured twig under that state leads to its card. */
 export function areaCards(plan: Plan): Markup[] {

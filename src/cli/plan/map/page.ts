@@ -78,10 +78,13 @@ ${steps.length ? markup`<ol class="steps">${steps}</ol>` : markup`<p>No screen i
 <p class="hint"><kbd>/</kbd> searches, <kbd>↑</kbd> <kbd>↓</kbd> move, <kbd>Enter</kbd> opens and <kbd>Esc</kbd> closes.</p>`;
 }
 
+const breakable = (path: string): Markup[] => path.split(/(?<=\/)/).map((part) => markup`<wbr>${part}`);
+
 function detailsOf(state: PlannedState, { facts, sections }: Description, known: Set<string>, note?: string): Markup {
   function render(piece: Piece): Markup {
     if (typeof piece === 'string') return markup`${piece}`;
-    if ('place' in piece) return markup`<span class="place">${piece.place.file}:${piece.place.line}</span>`;
+    if ('place' in piece)
+      return markup`<span class="place">${breakable(`${piece.place.file}:${piece.place.line}`)}</span>`;
     if ('code' in piece) return markup`<code>${piece.code}</code>`;
     return known.has(piece.state) ? stateLink(piece.state) : markup`<code>${piece.state}</code>`;
   }

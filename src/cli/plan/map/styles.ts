@@ -60,6 +60,7 @@ h1 { font-size: 21px; line-height: 1.25; overflow-wrap: anywhere; }
 .progress span { float: right; font-weight: 700; }
 .bar { display: flex; gap: 2px; height: 9px; margin-top: 5px; border-radius: 5px; overflow: hidden; }
 .bar i { background: var(--status); print-color-adjust: exact; }
+.bar :is(.ready, .islands, .blocked) { opacity: 0.35; }
 #search { flex: 0 1 310px; min-width: 0; padding: 5px 11px; border-radius: 7px; background: var(--page); }
 #search::placeholder { color: var(--soft); }
 .filters { display: flex; flex-wrap: wrap; gap: 6px; }
@@ -103,7 +104,7 @@ main { overflow: auto; padding: 14px 20px 4px; outline: none; }
 
 aside { overflow: auto; padding: 18px 20px; background: var(--card); border-left: 1px solid var(--line); overflow-wrap: anywhere; }
 #close { float: right; margin-left: 8px; }
-aside h2 { font-size: 16px; margin-bottom: 14px; }
+aside h2 { display: flex; align-items: baseline; font-size: 16px; margin-bottom: 14px; }
 aside h3 { margin: 16px 0 5px; color: var(--soft); font-size: 11px; letter-spacing: 0.07em; text-transform: uppercase; }
 aside dl { clear: both; display: grid; grid-template-columns: 64px minmax(0, 1fr); gap: 5px 10px; }
 aside dt, .steps p { color: var(--soft); }
