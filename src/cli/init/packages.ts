@@ -55,7 +55,8 @@ const kitFolder = fileURLToPath(new URL('../../../..', import.meta.url));
 
 const kit = createRequire(kitFolder)('./package.json') as { version: string; peerDependencies: Ranges };
 
-export const kitPeers = kit.peerDependencies;
+/** The oldest version of a peer that the kit works with. */
+export const floorOf = (name: string): string => semver.minVersion(kit.peerDependencies[name] ?? '*')?.version ?? '';
 
 /** Where the running copy of the kit came from. `folder` is the base of a `file:` path. */
 function kitOrigin(app: Manifest | undefined): { range: string; folder: string } {

@@ -7,7 +7,7 @@ import { defaultMajor, obstacleToSharing, webpackConfigsOf } from './build-choic
 import { Draft } from './draft.js';
 import { addEntries, addItem } from './json-edits.js';
 import { withKit } from './module-edits.js';
-import { angularMajorOf, angularPackages, isAngularMajor, kitDependency, kitPeers } from './packages.js';
+import { angularMajorOf, angularPackages, floorOf, isAngularMajor, kitDependency } from './packages.js';
 import type { AngularMajor, Ranges } from './packages.js';
 import { readPage } from './pages.js';
 import { slashed } from './paths.js';
@@ -56,7 +56,7 @@ function whySeparate(survey: Survey, major: AngularMajor, side: string, separate
 function outdatedLibraries({ versions }: Survey): Plan['outdated'] {
   return Object.entries({ angular: versions.angularJs, '@uirouter/angularjs': versions.router }).flatMap(
     ([name, version]) => {
-      const needed = semver.minVersion(kitPeers[name] ?? '*')?.version ?? '';
+      const needed = floorOf(name);
       return version && semver.lt(semver.coerce(version) ?? needed, needed) ? [{ name, version, needed }] : [];
     },
   );

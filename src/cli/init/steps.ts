@@ -1,5 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
+import { counted } from '../terminal.js';
+import { floorOf } from './packages.js';
 import { slashed } from './paths.js';
 import type { Plan } from './plan.js';
 import { packageManagerOf, sideFolderName } from './project.js';
@@ -31,6 +33,22 @@ function installSteps({ root, manifest }: Survey, plan: Plan): string[] {
   return [withLines(sentence, [...install, `npm install ${side}`, `npm run build ${side}`])];
 }
 
+/** What may go wrong when the kit first joins the app. */
+function cautions({ requires, versions, takenKeys }: Survey): string[] {
+  if (requires.has('borderpost')) return [];
+  const floor = floorOf('@uirouter/angularjs');
+  const unknownRouter = `See that the app has @uirouter/angularjs ${floor} or later. Its version was not found, and on 0.x the app will not start.`;
+  const keys = [...takenKeys].map(([key, states]) => {
+    const places = states.slice(0, 2).map(({ file, line }) => `${file}:${line}`);
+    const remedy =
+      key === 'title'
+        ? "It becomes the page's title, unless you configure title: false"
+        : 'Rename it if it means something else';
+    return `The kit acts on the key '${key}', found on ${counted(states.length, 'state')} (${places.join(', ')}${states.length > 2 ? ', …' : ''}). ${remedy}.`;
+  });
+  return [...(versions.router ? [] : [unknownRouter]), ...keys];
+}
+
 /** What is left for the user to do, in order. */
 export function stepsLeft(survey: Survey, plan: Plan, dir: string): string[] {
   const { root, manifest, isBundled } = survey;
@@ -45,6 +63,7 @@ export function stepsLeft(survey: Survey, plan: Plan, dir: string): string[] {
   const hasPipeline = names.some((name) => /^((gulp|grunt)file|webpack)\b/i.test(name)) || isBundled;
   const hasKarma = names.some((name) => /^karma\b/.test(name)) || !!manifest?.packages['karma'];
   const steps = [
+    ...cautions(survey),
     ...unwrappedConfigs.map((file) =>
       withLines(`Wrap what ${shown(file)} exports:`, [
         "const { withAngular } = require('borderpost/webpack');",

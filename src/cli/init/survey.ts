@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import semver from 'semver';
-import type { App, Module } from '../scan/model.js';
+import type { App, Module, State } from '../scan/model.js';
 import { scanApp } from '../scan/scan-app.js';
 import type { FileFilters } from '../source/find-files.js';
 import { decodeText } from '../source/text-file.js';
@@ -36,6 +36,8 @@ export interface Survey {
   /** It gets its libraries through a bundler, and not through script tags. */
   isBundled: boolean;
   versions: { angularJs?: string; router?: string };
+  /** For each key that will mean something to the kit, the states that have it already. */
+  takenKeys: Map<string, State[]>;
 }
 
 function pagesOf(all: Page[], dir: string, module: Module, moduleFile: string): Page[] {
@@ -70,6 +72,13 @@ function loadedVersion(
 const importsAngularJs = ({ scripts }: App): boolean =>
   scripts.some(({ text }) => /^\s*import\b[^;'"]*['"]angular['"]|\brequire\(\s*['"]angular['"]\s*\)/m.test(text));
 
+const kitKeys = ['permit', 'permitArea', 'default', 'load', 'screen', 'title', 'rerun', 'paramDefaults'];
+
+function takenKeysOf({ states }: App): Survey['takenKeys'] {
+  const holders = kitKeys.map((key) => [key, states.filter(({ keys }) => keys.has(key))] as const);
+  return new Map(holders.filter(([, found]) => found.length));
+}
+
 export function surveyApp(dir: string, root: string, options: SurveyOptions): Survey {
   const { include, exclude } = options;
   const app = scanApp(dir, { include, exclude });
@@ -100,6 +109,7 @@ export function surveyApp(dir: string, root: string, options: SurveyOptions): Su
     pages,
     served,
     isBundled: !!manifest && !page?.scripts.some(loadsAngularJs) && !served && (hasWebpack || importsAngularJs(app)),
+    takenKeys: takenKeysOf(app),
     versions: {
       angularJs:
         loadedVersion(page, served, loadsAngularJs, /AngularJS v(1\.\d+\.\d+)/) ??
