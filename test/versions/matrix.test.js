@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { cpSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { after, before, describe, test } from 'node:test';
+import semver from 'semver';
+import { npmCommand, readJson } from '../../scripts/lib/project.js';
+import { launchBrowser } from '../support/browser.js';
+import { packKit, runIn } from '../support/package.js';
+import { serveFolder } from '../support/serve.js';
+import { temporaryFolder } from '../support/temporary-folder.js';
+import { newest, oldest, setUps } from './combinations.js';
+import { routesOf, takeJourney, takeRoutedJourney } from './journey.js';
+
+async function buildApp(packages) {
+  const app = temporaryFolder();
+  cpSync(path.join(import.meta.dirname, 'fixtures/library'), app, { recursive: true });
+  const dependencies = { ...packages, borderpost: `file:${await packKit()}` };
+  const manifest = { private: true, scripts: { build: 'webpack --fail-on-warnings' }, dependencies };
+  writeFileSync(path.join(app, 'package.json'), JSON.stringify(manifest));
+  await runIn(app, ...npmCommand(['install', '--prefer-offline', '--no-audit', '--no-fund']));
+  await runIn(app, ...npmCommand(['run', 'build']));
+  return app;
+}
+
+let browser;
+before(async () => {
+  browser = await launchBrowser();
+});
+after(() => browser?.close());
+
+for (const packages of [oldest, newest]) {
+  const { angular, '@uirouter/angularjs': router, '@angular/core': core } = packages;
+  describe(`the packed kit on AngularJS ${angular}, ui-router ${router} and Angular ${core}`, () => {
+    let app;
+    before(async () => {
+      app = await buildApp(packages);
+    });
+
+    for (const setUp of setUps.filter(({ since = '1.0.0' }) => semver.gte(angular, since))) {
+      test(`guards moves and shows an Angular screen: ${setUp.name}`, async (t) => {
+        const server = await serveFolder(app, routesOf(setUp));
+        t.after(() => server.close());
+        await takeJourney(browser, server.url, setUp);
+      });
+    }
+
+    test("guards the routes of Angular's router", async (t) => {
+      const server = await serveFolder(app);
+      t.after(() => server.close());
+      await takeRoutedJourney(browser, server.url);
+    });
+  });
+}
+
+test('each peer range starts at the oldest version above, and ends with the newest', () => {
+  for (const [name, range] of Object.entries(readJson('package.json').peerDependencies)) {
+    assert.equal(semver.minVersion(range).version, oldest[name], name);
+    const last = semver.minVersion(newest[name]);
+    assert.ok(semver.satisfies(last, range), name);
+    assert.ok(semver.gtr(`${last.major + 1}.0.0`, range), name);
+  }
+});
