@@ -28,7 +28,7 @@ export function afterEachDigest(scope: LegacyScope, task: () => void): void {
   scope.$watch(() => {
     if (queued) return;
     queued = true;
-    (scope as LegacyScope & { $$postDigest(task: () => void): void }).$$postDigest(() => {
+    afterDigest(scope, () => {
       queued = false;
       task();
     });
@@ -40,3 +40,54 @@ export const stateOfView = ({ viewDecl }: ViewConfig): StateObject => viewDecl.$
 
 /** What ui-router keeps on a `ui-view`, and looks for above each nested one. */
 export const VIEW_DATA = '$uiView';
+
+type DigestedScope = LegacyScope & { $$phase: string | null; $$postDigest(task: () => void): void };
+
+export const isDigesting = (root: LegacyScope): boolean => !!(root as DigestedScope).$$phase;
+
+/** Runs `task` after all that is already waiting for the end of a digest. */
+export const afterDigest = (root: LegacyScope, task: () => void): void => (root as DigestedScope).$$postDigest(task);
+
+/** Told of each `ng-transclude` that AngularJS links: its element, and the scope at that place. */
+export type FillSlot = (placeholder: Element, scope: LegacyScope) => void;
+
+/** Options for a link function that give it named slots from outside, in the form that `@angular/upgrade` uses too. */
+export function transclusionOf(slots: ReadonlyMap<string, FillSlot>): object {
+  const $$slots = Object.fromEntries(
+    [...slots].map(([name, fill]) => [
+      name,
+      (_scope: unknown, _attach: unknown, _controllers: unknown, place: ArrayLike<Element>, scope: LegacyScope) =>
+        fill(place[0] as Element, scope),
+    ]),
+  );
+  return { parentBoundTranscludeFn: Object.assign(() => undefined, { $$slots }) };
+}
+
+// A form and its fields may each belong to either framework, so ours talk to each other as AngularJS's do.
+
+/** The element data where a field looks for its form, and where a form puts itself. */
+export const FORM_DATA = '$formController';
+
+/** Valid, invalid, `undefined` while an answer is awaited, or `null` for a check that does not apply. */
+export type Verdict = boolean | null | undefined;
+
+/** What a control needs of the form around it, which may be AngularJS's own, in an island. */
+export interface ParentForm {
+  $addControl(control: FormMember): void;
+  $removeControl(control: FormMember): void;
+  $$renameControl(control: FormMember, name: string): void;
+  $setValidity(key: string, verdict: Verdict, control: FormMember): void;
+  $setDirty(): void;
+  $setSubmitted(): void;
+}
+
+/** What a form needs of its fields and inner forms, which may be AngularJS's own, in islands. */
+export interface FormMember {
+  $name: string;
+  $$parentForm: ParentForm;
+  $setPristine(): void;
+  $setUntouched(): void;
+  $commitViewValue(): void;
+  $rollbackViewValue(): void;
+  $$setSubmitted?(): void;
+}

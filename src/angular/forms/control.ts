@@ -1,26 +1,4 @@
-/** Valid, invalid, `undefined` while an answer is awaited, or `null` for a check that does not apply. */
-export type Verdict = boolean | null | undefined;
-
-/** What a control needs of the form around it, which may be AngularJS's own, in an island. */
-export interface ParentForm {
-  $addControl(control: FormMember): void;
-  $removeControl(control: FormMember): void;
-  $$renameControl(control: FormMember, name: string): void;
-  $setValidity(key: string, verdict: Verdict, control: FormMember): void;
-  $setDirty(): void;
-  $setSubmitted(): void;
-}
-
-/** What a form needs of its fields and inner forms, which may be AngularJS's own, in islands. */
-export interface FormMember {
-  $name: string;
-  $$parentForm: ParentForm;
-  $setPristine(): void;
-  $setUntouched(): void;
-  $commitViewValue(): void;
-  $rollbackViewValue(): void;
-  $$setSubmitted?(): void;
-}
+import type { FormMember, ParentForm, Verdict } from '../internals.js';
 
 const ignore = (): void => undefined;
 

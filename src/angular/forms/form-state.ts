@@ -1,5 +1,5 @@
+import type { FormMember, ParentForm } from '../internals.js';
 import { Control, noForm } from './control.js';
-import type { FormMember, ParentForm } from './control.js';
 
 /** A form as AngularJS's code knows it: its state, and each named field as a property. */
 export class FormState extends Control implements ParentForm {

@@ -1,29 +1,32 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- A form's fields are properties that no type knows. */
 import { Directive, ElementRef, inject, input, output } from '@angular/core';
 import type { DoCheck, OnDestroy, OnInit } from '@angular/core';
+import { FORM_DATA } from '../internals.js';
+import type { FormMember, ParentForm } from '../internals.js';
 import { angularJs } from '../template/angularjs.js';
 import { injectRepaint } from '../template/repaint.js';
-import type { FormMember, ParentForm } from './control.js';
 import { FormState } from './form-state.js';
 
-/** Where AngularJS's fields look for their form, and where its forms put themselves. */
-const formKey = '$formController';
+const nameOf = (element: Element): string => element.getAttribute('name') ?? element.getAttribute('bpName') ?? '';
 
 /** Adds a field or a form to the nearest form around its element, whichever framework runs that. */
 export function joinForm(member: FormMember, element: Element): void {
-  member.$name = element.getAttribute('name') ?? '';
+  member.$name = nameOf(element);
   for (let outer = element.parentElement; outer; outer = outer.parentElement) {
-    const form = angularJs().element(outer).data(formKey) as ParentForm | undefined;
+    const form = angularJs().element(outer).data(FORM_DATA) as ParentForm | undefined;
     if (form) return form.$addControl(member);
   }
 }
 
 export function followName(member: FormMember, element: Element): void {
-  const name = element.getAttribute('name') ?? '';
+  const name = nameOf(element);
   if (name !== member.$name) member.$$parentForm.$$renameControl(member, name);
 }
 
-/** Makes its element a form of `bpModel` fields and of islands' `ng-model`s. `[(bpForm)]="form"` hands out its state. */
+/**
+ * Makes its element a form of `bpModel` fields and of islands' `ng-model`s. `[(bpForm)]="form"` hands out its state.
+ * Its name in the form around it is its `name`, or its `bpName` on an element that has no such attribute.
+ */
 @Directive({ selector: '[bpForm]' })
 export class BpForm implements OnInit, DoCheck, OnDestroy {
   /** Only there for the two-way syntax. */
@@ -35,7 +38,7 @@ export class BpForm implements OnInit, DoCheck, OnDestroy {
   private readonly state = new FormState(this.element, this.repaint);
 
   constructor() {
-    angularJs().element(this.element).data(formKey, this.state);
+    angularJs().element(this.element).data(FORM_DATA, this.state);
     // Added here, it comes before the template's own listener, which must see the waiting values.
     this.element.addEventListener('submit', (event) => {
       if (this.element.hasAttribute('action')) return;
@@ -57,7 +60,7 @@ export class BpForm implements OnInit, DoCheck, OnDestroy {
 
   ngOnDestroy(): void {
     this.state.$$parentForm.$removeControl(this.state);
-    angularJs().element(this.element).removeData(formKey);
+    angularJs().element(this.element).removeData(FORM_DATA);
     if (this.bpForm() === this.state) this.bpFormChange.emit(undefined);
   }
 }

@@ -11,12 +11,12 @@ import {
 } from '@angular/core';
 import type { DoCheck, EmbeddedViewRef, OnChanges, OnDestroy, OnInit } from '@angular/core';
 import { misuse } from '../../permits/misuse.js';
+import type { FillSlot } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
 import { SCREEN_PLACE } from '../legacy.js';
 import { angularJs } from '../template/angularjs.js';
 import { Digests } from '../template/digests.js';
 import { Linker } from './linker.js';
-import type { FillSlot } from './linker.js';
 import { NodeRange } from './node-range.js';
 
 type Names = Record<string, unknown>;

@@ -1,11 +1,10 @@
 import { Injectable } from '@angular/core';
+import { transclusionOf } from '../internals.js';
+import type { FillSlot } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
 import { injectLegacyInjector } from '../legacy.js';
 import { angularJs } from '../template/angularjs.js';
 import type { LegacyNodes } from '../template/angularjs.js';
-
-/** Told of each `ng-transclude` that AngularJS links: its element, and the scope at that place. */
-export type FillSlot = (placeholder: Element, scope: LegacyScope) => void;
 
 type Link = (scope: LegacyScope, attach: ((clone: LegacyNodes) => void) | undefined, options: object) => unknown;
 
@@ -14,18 +13,6 @@ function parse(html: string): DocumentFragment {
   const template = document.createElement('template');
   template.innerHTML = html;
   return document.importNode(template.content, true);
-}
-
-/** The form in which AngularJS takes named slots from outside, as `@angular/upgrade` also gives them. */
-function transclusionOf(slots: ReadonlyMap<string, FillSlot>): object {
-  const $$slots = Object.fromEntries(
-    [...slots].map(([name, fill]) => [
-      name,
-      (_scope: unknown, _attach: unknown, _controllers: unknown, place: LegacyNodes, scope: LegacyScope) =>
-        fill(place[0] as Element, scope),
-    ]),
-  );
-  return { parentBoundTranscludeFn: Object.assign(() => undefined, { $$slots }) };
 }
 
 /** Compiles islands' markup and links it in place, where its directives find the elements around them. */

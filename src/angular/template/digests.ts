@@ -1,9 +1,9 @@
 import { Injectable, NgZone, inject } from '@angular/core';
-import { afterEachDigest } from '../internals.js';
+import { afterDigest, afterEachDigest, isDigesting } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
 import { injectLegacyInjector } from '../legacy.js';
 
-type RootScope = LegacyScope & { $$phase: string | null; $$postDigest(task: () => void): void; $apply(): void };
+type RootScope = LegacyScope & { $apply(): void };
 
 /** Beyond so many digests that each ask for the next, they wait for a timer, so that the page stays alive. */
 const longestChain = 50;
@@ -19,7 +19,7 @@ export class Digests {
   private repainting = false;
 
   get running(): boolean {
-    return !!this.root.$$phase;
+    return isDigesting(this.root);
   }
 
   /** Runs `task` in a digest before the next paint. Calls that come together share one. */
@@ -41,7 +41,7 @@ export class Digests {
       afterEachDigest(this.root, () => {
         // Screens repaint in tasks that are queued already, so a new task comes after them.
         this.repainting = true;
-        this.root.$$postDigest(() => (this.repainting = false));
+        afterDigest(this.root, () => (this.repainting = false));
       });
     }
     if (!this.repainting) this.soon();

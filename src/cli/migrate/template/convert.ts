@@ -28,11 +28,10 @@ const isOutlet = (element: HtmlElement): boolean =>
 /** An island finds any other name by itself, through the scopes around it. */
 function usesOf({ uses, input }: Pass): Use[] {
   const inAngular = new Set(uses.filter((use) => !use.inIsland && use.on === 'scope').map(({ name }) => name));
-  const concernsClass = ({ name, on }: Use): boolean =>
-    on === 'controller' ||
-    inAngular.has(name) ||
-    input.aliases.includes(name) ||
-    !!input.memberOf({ name, on }).declared;
+  const isOwn = (name: string): boolean =>
+    input.aliases.includes(name) || !!input.isTaken?.(name) || !!input.memberOf({ name, on: 'scope' }).declared;
+  const concernsClass = ({ name, on, kind }: Use): boolean =>
+    on === 'controller' || kind === 'write' || inAngular.has(name) || isOwn(name);
   return [...new Map(uses.filter(concernsClass).map((use) => [JSON.stringify(use), use])).values()];
 }
 

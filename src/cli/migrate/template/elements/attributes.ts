@@ -1,4 +1,4 @@
-import { hasInterpolation, isCoreDirective } from '../../../ng/index.js';
+import { hasInterpolation, isCoreDirective, splitInterpolation } from '../../../ng/index.js';
 import type { HtmlAttribute } from '../../../ng/index.js';
 import { joinedCode } from '../expressions/bindings.js';
 import { anyOf, atom, choice, orElse, stringCode } from '../expressions/code.js';
@@ -47,7 +47,7 @@ function refuseUnbindable(tag: Tag, key: string, name: string): void {
   if (booleanNames.test(name) || !/^[a-z][\w:-]*$/i.test(name)) throw tag.refuse(key, 'cannot hold {{ }} in Angular');
 }
 
-/** `ng-src`, `ng-href` and `ng-attr-`, which leave the attribute out while a part of it is undefined. */
+/** `ng-src` and `ng-attr-` leave the attribute out while a part of it is undefined, and `ng-href` while it is empty. */
 function convertLate(tag: Tag, attribute: HtmlAttribute): void {
   const { key } = attribute;
   const written = attribute.name.replace(/^((x|data)[:_-])?ng[:_-](attr[:_-])?/, '');
@@ -61,13 +61,10 @@ function convertLate(tag: Tag, attribute: HtmlAttribute): void {
   if (fallback && hasInterpolation(fallback)) throw tag.refuse(key, `competes with ${name}`, 'Keep one of them');
   tag.take(key);
   if (!hasInterpolation(attribute.value)) return tag.addText(name, attribute);
-  const code = joinedCode(tag.frame, attribute, true);
-  const otherwise =
-    fallback && name !== 'href'
-      ? stringCode(fallback)
-      : /^\s*(\{\{[^]*?\}\}\s*)+$/.test(attribute.value)
-        ? atom('null')
-        : undefined;
+  const mayBeEmpty = splitInterpolation(attribute.value).every(({ type }) => type === 'expression');
+  if (key === 'ngHref' && !mayBeEmpty) return tag.addText('href', attribute);
+  const code = joinedCode(tag.frame, attribute, key !== 'ngHref');
+  const otherwise = fallback && key !== 'ngHref' ? stringCode(fallback) : mayBeEmpty ? atom('null') : undefined;
   tag.bind(`attr.${name}`, isUrl && otherwise ? anyOf([code, otherwise]) : code);
 }
 
@@ -80,12 +77,15 @@ function convertPlain(tag: Tag, attribute: HtmlAttribute): void {
   if (!/^[a-z_][\w:.-]*$/i.test(name)) return;
   if (!hasInterpolation(value)) return tag.addText(name, attribute);
   refuseUnbindable(tag, key, name);
+  if (/^src(set)?$/.test(name)) return tag.bind(`attr.${name}`, joinedCode(tag.frame, attribute, true));
   const isReflected = tag.element.namespace === 'html' && reflected[name]?.test(tag.element.name);
   tag.addText(isReflected ? name : `attr.${name}`, attribute);
 }
 
 export function convertAttributes(tag: Tag): void {
   tag.take('ngCloak');
+  // The attribute mutes only an element that the HTML parser makes.
+  if (tag.has('muted')) tag.bind('muted', atom('true'));
   for (const attribute of tag.rest)
     if (/^ng(Src|Srcset|Href|Attr[A-Z].*)$/.test(attribute.key)) convertLate(tag, attribute);
   for (const attribute of tag.rest) convertPlain(tag, attribute);

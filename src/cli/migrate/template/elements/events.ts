@@ -30,6 +30,12 @@ function addKeyboard(tag: Tag, statements: string[]): void {
   for (const key of ['enter', 'space']) tag.add(`(keydown.${key})`, '$any($event.currentTarget).click()');
 }
 
+/** AngularJS cancels a click on a link that leads nowhere, which would reload the page or work a label around it. */
+function leadsNowhere(tag: Tag): boolean {
+  if (tag.element.name !== 'a' || tag.textOf('href') || tag.has('uiSref') || tag.has('ngHref')) return false;
+  return tag.has('href') || tag.pass.ancestorsOf(tag.element).some(({ name }) => /^(label|summary)$/.test(name));
+}
+
 export function convertEvents(tag: Tag): void {
   const { frame, pass } = tag;
   const init = tag.take('ngInit');
@@ -38,8 +44,7 @@ export function convertEvents(tag: Tag): void {
     tag.add('(bpInit)', handlerStatements(frame, init).join('; '));
   }
 
-  // AngularJS keeps a link with an empty `href` from reloading the page.
-  const isDeadLink = tag.element.name === 'a' && tag.textOf('href') === '' && !tag.has('uiSref') && !tag.has('ngHref');
+  const isDeadLink = leadsNowhere(tag);
   if (isDeadLink && !tag.has('ngClick')) tag.add('(click)', '$event.preventDefault()');
   const needDigest: string[] = [];
   for (const { key } of tag.rest) {

@@ -26,7 +26,7 @@ export function convertForm(tag: Tag): void {
   const name = attributeOf(tag.element, 'name') ?? inner;
   if (!name?.value.trim()) return tag.add('bpForm');
   if (hasInterpolation(name.value)) throw tag.refuse(name.key, 'gives the form a computed name', 'Give it a fixed one');
-  if (name === inner) tag.addText('name', name);
+  if (name === inner) tag.addText('bpName', name);
   bindBothWays(tag, 'bpForm', bindingCode(tag.frame, name), targetCode(tag.frame, name, true));
 }
 
@@ -118,7 +118,7 @@ export function convertField(tag: Tag): void {
   refuseOddField(tag, type);
   const change = tag.take('ngChange');
   const model = tag.take('ngModel') as HtmlAttribute;
-  const read = bindingCode(frame, model, /^(select|radio|checkbox)$/.test(type) ? 'exact' : 'value');
+  const read = bindingCode(frame, model, 'exact');
   pass.declare('BpModel');
   bindBothWays(
     tag,

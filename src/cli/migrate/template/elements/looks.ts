@@ -2,9 +2,10 @@
 import { dashed, hasInterpolation } from '../../../ng/index.js';
 import type { Expression, HtmlAttribute } from '../../../ng/index.js';
 import { bindingCode, joinedCode, parseBinding, through } from '../expressions/bindings.js';
-import { anyOf, choice, listCode, negated, stringCode } from '../expressions/code.js';
+import { anyOf, choice, levels, listCode, negated, stringCode } from '../expressions/code.js';
 import type { Code } from '../expressions/code.js';
 import { Printer } from '../expressions/printer.js';
+import { layoutClassOf } from './material-layout.js';
 import type { Tag } from './tag.js';
 
 /** The entries of an object literal whose keys all match. */
@@ -35,8 +36,10 @@ function convertNgClass(tag: Tag): void {
 
 function convertClasses(tag: Tag): void {
   const { frame } = tag;
+  const layout = [...tag.rest].flatMap((attribute) => layoutClassOf(attribute, tag.pass) ?? []);
   const fixed = tag.take('class');
-  const shown = fixed && { ...fixed, value: fixed.value.replace(/\s*\bng-cloak\b/, '') };
+  const value = [fixed?.value.replace(/\s*\bng-cloak\b/, '') ?? [], layout].flat().join(' ');
+  const shown = (fixed ?? layout.length) ? { value, line: fixed?.line ?? tag.element.line } : undefined;
   const isBound = ['ngClass', 'ngClassOdd', 'ngClassEven'].some((key) => tag.has(key)) || tag.classes.length > 0;
   if (shown && isBound && hasInterpolation(shown.value)) tag.classes.push(joinedCode(frame, shown, false));
   else if (shown) tag.addText('class', shown);
@@ -72,11 +75,14 @@ function convertStyles(tag: Tag): void {
   else tag.bind('style', through(tag.frame, bindingCode(tag.frame, attribute, 'list'), 'bpStyles'));
 }
 
+const opposite = (code: Code): Code =>
+  code.level === levels.unary && code.text.startsWith('!') ? { ...code, text: code.text.slice(1) } : negated(code);
+
 export function convertLooks(tag: Tag): void {
   convertClasses(tag);
   convertStyles(tag);
   if (tag.has('ngShow') && tag.has('ngHide')) throw tag.refuse('ngShow', 'competes with ng-hide', 'Keep one of them');
   // AngularJS's own rule for this class outranks any `display` in a style sheet, which `hidden` does not.
   const shown = tag.takeCode('ngShow', 'truth');
-  tag.bind('class.ng-hide', shown ? negated(shown) : tag.takeCode('ngHide', 'truth'));
+  tag.bind('class.ng-hide', shown ? opposite(shown) : tag.takeCode('ngHide', 'truth'));
 }

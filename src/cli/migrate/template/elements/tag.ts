@@ -1,7 +1,7 @@
 import { attributeOf, hasInterpolation } from '../../../ng/index.js';
 import type { HtmlAttribute, HtmlElement } from '../../../ng/index.js';
 import { bindingCode, interpolated } from '../expressions/bindings.js';
-import type { Need } from '../expressions/bindings.js';
+import type { Need, Source } from '../expressions/bindings.js';
 import type { Code } from '../expressions/code.js';
 import type { Frame } from '../expressions/frames.js';
 import type { Pass } from '../pass.js';
@@ -77,7 +77,7 @@ export class Tag {
   }
 
   /** Adds plain text, with any `{{ }}` converted. */
-  addText(name: string, source: HtmlAttribute): void {
+  addText(name: string, source: Source): void {
     const convert = hasInterpolation(source.value);
     this.add(name, convert ? interpolated(this.frame, source, escapeAttribute) : escapeAttribute(source.value));
   }

@@ -70,6 +70,7 @@ export function joinedCode(frame: Frame, source: Source, whole: boolean): Code {
   const [only = stringCode('')] = parts;
   if (parts.length < 2 && only.kind === 'string' && only.sure) return only;
   if (whole) return through(frame, listCode(parts), 'bpJoin');
+  if (parts.length < 2 && only.text.endsWith('| bpText')) return { ...only, kind: 'string', sure: true };
   return { text: `${listCode(parts).text}.join('')`, level: levels.postfix, kind: 'string', sure: true };
 }
 

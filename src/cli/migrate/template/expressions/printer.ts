@@ -19,7 +19,8 @@ interface Reference {
 const scopeInternals = /^\$(\$.*|id|locals|emit|broadcast|on|watch\w*|eval\w*|apply\w*|digest|new|destroy)$/;
 const textFilters = new Set(['currency', 'date', 'json', 'lowercase', 'number', 'uppercase', 'translate']);
 /** Properties that are taken to hold no object, so that showing them needs no pipe. */
-const textNames = /(^|_)(name|title|label|id|count|length|email|description)$|[a-z](Name|Title|Label|Id|Count)$/;
+const textNames =
+  /(^|_)(name|title|label|id|count|length|email|description)$|[a-z](Name|Title|Label|Id|Count)$|^(Name|Title|Id|Description)$/;
 const numberMethods = new Set(['indexOf', 'lastIndexOf']);
 const textMethods = new Set([
   'join',
@@ -31,6 +32,12 @@ const textMethods = new Set([
   'substring',
   'substr',
 ]);
+
+const prototypes: Record<string, object> = {
+  array: Array.prototype,
+  number: Number.prototype,
+  string: String.prototype,
+};
 
 const dotted = (text: string): string => text.replaceAll('?.', '.');
 
@@ -164,7 +171,8 @@ export class Printer {
 
   private key(node: Expression): string {
     const code = this.print(node, true);
-    return (code.kind && code.kind !== 'string' && code.kind !== 'number' ? untyped(code) : code).text;
+    // TypeScript takes no boolean as a key, and JavaScript makes a string of it anyway.
+    return code.kind === 'boolean' ? `'' + ${at(levels.unary, code)}` : code.text;
   }
 
   /** The object of a path, with no type where its type may lack the property. */
@@ -198,7 +206,8 @@ export class Printer {
     const name = callee.type === 'member' ? callee.name : '';
     const kind = reference ? undefined : numberMethods.has(name) || textMethods.has(name) ? 'primitive' : undefined;
     const receiver = !reference && callee.type === 'member' ? this.print(callee.object) : undefined;
-    const isBuiltIn = receiver?.text === '$event' || (receiver?.kind === 'array' && name in Array.prototype);
+    const isBuiltIn =
+      receiver?.text === '$event' || (!!receiver?.sure && name in (prototypes[receiver.kind ?? ''] ?? {}));
     const facts = { kind, returnsNothing: method.returnsNothing || receiver?.text === '$event' } as const;
     const text = at(levels.postfix, method);
     if (method.kind === 'method' || isBuiltIn || this.guards.has(dotted(text))) return atom(text + list, facts);

@@ -2,6 +2,7 @@
 import { attributeOf, directiveKey, isCoreDirective } from '../../../ng/index.js';
 import type { HtmlElement, HtmlText } from '../../../ng/index.js';
 import type { DirectiveFacts, TemplateApp } from '../contract.js';
+import { layoutClassOf } from '../elements/material-layout.js';
 import type { Pass } from '../pass.js';
 import { libraries } from './libraries.js';
 import { readsAttribute, leavesContentAlone, usesScope } from './own-directives.js';
@@ -96,7 +97,13 @@ function isTranslated(key: string, element: HtmlElement, pass: Pass): boolean {
     return pass.hasModule('ngMessages', 'angular-messages') && !/(Include|Exp)$/.test(key);
   }
   if (/^translate($|Value)/.test(key)) return hasTranslate(pass) && !!attributeOf(element, 'translate');
-  return isCoreDirective(key) || translated.test(key) || (key === 'on' && !!attributeOf(element, 'ngSwitch'));
+  const isOutlet = element.key === 'uiView' || !!attributeOf(element, 'uiView');
+  return (
+    isCoreDirective(key) ||
+    (isOutlet && key === 'autoscroll') ||
+    translated.test(key) ||
+    (key === 'on' && !!attributeOf(element, 'ngSwitch'))
+  );
 }
 
 function ofName(element: HtmlElement, pass: Pass): Foreign | undefined {
@@ -133,17 +140,24 @@ function ofClasses(element: HtmlElement, pass: Pass): Foreign[] {
 
 export function foreignOn(element: HtmlElement, pass: Pass): Foreign[] {
   const named = ofName(element, pass);
-  const recognised = element.attributes.map(({ name }) => recognise(name, 'A', pass));
+  const recognised = element.attributes.map((attribute) =>
+    layoutClassOf(attribute, pass) ? undefined : recognise(attribute.name, 'A', pass),
+  );
   const found = [named ?? [], ofClasses(element, pass), recognised.flatMap((one) => one ?? [])].flat();
   // The other attributes of a library's directive are taken to be its settings.
   const takesAny = found.some(({ choosy }) => choosy) || (!!named && !named.facts && !named.container);
-  const settings = found.flatMap(({ facts }) => facts ?? []);
+  const isSetting = (key: string): boolean =>
+    takesAny ||
+    found.some(
+      ({ written, facts }) => key.startsWith(directiveKey(written)) || facts?.some((one) => readsAttribute(one, key)),
+    );
 
-  const strangers = element.attributes.filter(({ name, key, value }, index) => {
-    if (recognised[index] || isTranslated(key, element, pass)) return false;
+  const strangers = element.attributes.filter((attribute, index) => {
+    const { name, key, value } = attribute;
+    if (recognised[index] || layoutClassOf(attribute, pass) || isTranslated(key, element, pass)) return false;
     if (key === 'translate') return !/^(yes|no)$/.test(value);
     if (isPlainAttribute(name) || (element.namespace === 'svg' && isPlainSvgAttribute(name))) return false;
-    return unknown(name, value).multiplies || !(takesAny || settings.some((facts) => readsAttribute(facts, key)));
+    return unknown(name, value).multiplies || !isSetting(key);
   });
   return [...found, ...strangers.map(({ name, value }) => unknown(name, value))];
 }

@@ -33,7 +33,13 @@ export const libraries: Library[] = [
     directives: /^(layout|flex|hide|show)([A-Z]|$)/,
     module: 'ngMaterial',
     containers: /./,
-    replacement: "the library's layout classes, such as layout-row",
+    replacement: "a binding of the library's layout classes, such as layout-row",
+  },
+  {
+    name: 'ngInfiniteScroll',
+    directives: /^infiniteScroll/,
+    containers: /./,
+    replacement: 'ngx-infinite-scroll',
   },
   {
     name: 'Ionic',

@@ -33,14 +33,29 @@ export function usesScope({ scope, source, hasTemplate }: DirectiveFacts): boole
   );
 }
 
-const harmlessCalls =
-  /^(addClass|removeClass|toggleClass|hasClass|attr|removeAttr|css|on|off|one|bind|unbind|show|hide)$/;
+const harmless =
+  /^(addClass|removeClass|toggleClass|hasClass|attr|removeAttr|css|on|off|one|bind|unbind|show|hide|tagName|nodeName)$/;
 const looksInside =
   /\b(compile|terminal|replaceWith|querySelector\w*|getElementsBy\w+|innerHTML|textContent|childNodes|jQuery)\b|\$\(|transclude\w*\s*\(/i;
+const movesNodes =
+  /\.(html|text|append\w*|prepend|remove|removeChild|empty|wrap\w*|replace\w+|insert\w+|detach)\(|innerHTML|textContent/;
+
+/** By the time of an event all the content is there, so a listener that only looks at it does no harm. */
+function withoutListeners(source: string): string {
+  const start = /\.(on|one|bind|addEventListener)\(\s*['"`]/.exec(source);
+  if (!start) return source;
+  const open = source.indexOf('(', start.index) + 1;
+  let end = open;
+  for (let depth = 1; depth && end < source.length; end++)
+    depth += source[end] === '(' ? 1 : source[end] === ')' ? -1 : 0;
+  const listener = source.slice(open, end);
+  return source.slice(0, open) + (movesNodes.test(listener) ? listener : ')') + withoutListeners(source.slice(end));
+}
 
 /** Whether it shows its content without looking at it or moving it, so that Angular may render that a moment later. */
 export function leavesContentAlone({ source, hasTemplate, transclude }: DirectiveFacts): boolean {
   if (source === undefined || transclude === 'element' || (hasTemplate && !transclude)) return false;
-  const calls = source.matchAll(/(?<![$\w])\$?(?:i?el|elm|elem|i?element)_?(?:\)|\[0\])?\s*\.\s*(\w+)/gi);
-  return !looksInside.test(source) && [...calls].every(([, method]) => harmlessCalls.test(method as string));
+  const early = withoutListeners(source);
+  const uses = early.matchAll(/(?<![$\w])\$?(?:i?el|elm|elem|i?element)_?(?:\)|\[0\])?\s*\.\s*(\w+)/gi);
+  return !looksInside.test(early) && [...uses].every(([, name]) => harmless.test(name as string));
 }

@@ -28,6 +28,8 @@ function use(root: Element, index: number): void {
 describe('a generated template, in AngularJS and converted', () => {
   for (const seed of seeds) {
     it(`shows the same at first, after use and with other data (seed ${seed})`, async () => {
+      // Angular warns of each list whose items are all replaced.
+      spyOn(console, 'warn');
       const app = await startTwins(options);
       const cases = fc.tuple(template, data, data, fc.array(fc.nat(50), { minLength: 3, maxLength: 3 }));
       const share = { angular: 0, all: 0 };

@@ -3,7 +3,9 @@ import fc from 'fast-check';
 
 const pick = fc.constantFrom;
 const join = (...parts: (string | fc.Arbitrary<string>)[]) =>
-  fc.tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part))).map((texts) => texts.join(''));
+  fc
+    .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
+    .map((texts) => texts.join(''));
 
 const scalar = pick<unknown>(undefined, null, 0, 1, 2, -1.5, '', 'a', 'b', '1', '<i>&', true, false);
 const maybe = (value: fc.Arbitrary<unknown>) => fc.oneof({ arbitrary: value, weight: 3 }, pick(undefined, null));
@@ -28,11 +30,33 @@ export const data = fc.record(
 );
 
 const literals = ['0', '1', '2', "'a'", "''", "'1'", 'true', 'null', 'undefined'];
-const paths = ['a', 'b', 'vm.a', 'o', 'o.x', 'o.y.z', 'vm.o.y.z', "o['x']", 'rows.length', 'rows[0].x', 'model.text', 'model.flag', 'model.choice', 'fresh', 'none.at.all', 'none()'];
+const paths = [
+  'a',
+  'b',
+  'vm.a',
+  'o',
+  'o.x',
+  'o.y.z',
+  'vm.o.y.z',
+  "o['x']",
+  'rows.length',
+  'rows[0].x',
+  'model.text',
+  'model.flag',
+  'model.choice',
+  'fresh',
+  'none.at.all',
+  'none()',
+];
 const operators = ['+', '+', '-', '*', '%', '==', '!=', '===', '!==', '<', '>=', '>', '&&', '||'];
 
 function expression(names: string[], depth = 2): fc.Arbitrary<string> {
-  const leaf = fc.oneof(pick(...literals), pick(...paths), pick(...paths), pick(...paths, ...names, ...names, ...names));
+  const leaf = fc.oneof(
+    pick(...literals),
+    pick(...paths),
+    pick(...paths),
+    pick(...paths, ...names, ...names, ...names),
+  );
   if (!depth) return leaf;
   const inner = expression(names, depth - 1);
   return fc.oneof(
@@ -66,9 +90,15 @@ function attribute(names: string[]): fc.Arbitrary<string> {
   );
 }
 
-const keyOf = (text: string) => text.split('=')[0]!.replace(/^data-/, '').replace('hide', 'show');
+const keyOf = (text: string) =>
+  text
+    .split('=')[0]!
+    .replace(/^data-/, '')
+    .replace('hide', 'show');
 const attributes = (names: string[]) =>
-  fc.uniqueArray(attribute(names), { maxLength: 3, selector: keyOf }).map((list) => list.map((one) => ` ${one}`).join(''));
+  fc
+    .uniqueArray(attribute(names), { maxLength: 3, selector: keyOf })
+    .map((list) => list.map((one) => ` ${one}`).join(''));
 
 const fields = pick(
   '<input ng-model="model.text" ng-change="log(model.text)">',
@@ -84,7 +114,7 @@ function content(names: string[], depth: number): fc.Arbitrary<string> {
   const text = fc.oneof(
     pick('word', ' ', '\n  ', 'a@b {c} &lt;d&gt; &amp;'),
     join('{{ ', value, ' }}'),
-    join('{{', value, pick(' | json', ' | number: 1', ' | wrap', " | wrap: o.y.z"), '}}'),
+    join('{{', value, pick(' | json', ' | number: 1', ' | wrap', ' | wrap: o.y.z'), '}}'),
     join('<b ng-bind="', value, '"></b>'),
     join('<echo-value value="', expression(names, 0), '"></echo-value>'),
     fields,
@@ -101,9 +131,28 @@ function content(names: string[], depth: number): fc.Arbitrary<string> {
     text,
     element(''),
     element(''),
-    element(join(' ng-repeat="row in rows', pick('', ' track by row.id', ' track by $index', " | orderBy: '-id'", ' | limitTo: 2'), '"'), inRow),
+    element(
+      join(
+        ' ng-repeat="row in rows',
+        pick('', ' track by row.id', ' track by $index', " | orderBy: '-id'", ' | limitTo: 2'),
+        '"',
+      ),
+      inRow,
+    ),
     element(' ng-repeat="(key, row) in table"', [...inRow, 'key']),
-    join('<div ng-switch="', value, '">', gap, branch('ng-switch-when="a"'), gap, branch('ng-switch-when="1"'), gap, branch('ng-switch-default'), gap, '</div>'),
+    join(
+      '<div ng-switch="',
+      value,
+      '">',
+      gap,
+      branch('ng-switch-when="a"'),
+      gap,
+      branch('ng-switch-when="1"'),
+      gap,
+      branch('ng-switch-default'),
+      gap,
+      '</div>',
+    ),
     join('<framed-box>', content(names, depth - 1), '</framed-box>'),
   );
   return fc.array(node, { minLength: 1, maxLength: 3 }).map((nodes) => nodes.join(''));

@@ -34,7 +34,8 @@ function factsOf(definition: any) {
 
 /** The class that `migrate` would write: the data are its members, and the scope shows them to islands. */
 function screenFor(converted: any, side: Side, create: () => object) {
-  const islands = converted.islandsModule && new Function(converted.islandsModule.replace('export const islands =', 'return'))();
+  const islands =
+    converted.islandsModule && new Function(converted.islandsModule.replace('export const islands =', 'return'))();
   class Screen {
     constructor() {
       const self: any = (side.data = Object.assign(this, create()));
@@ -44,7 +45,9 @@ function screenFor(converted: any, side: Side, create: () => object) {
       }
       injectLegacy('$rootScope');
       const { scope } = inject(SCREEN_PLACE);
-      const shared = converted.uses.filter((use: any) => use.inIsland && use.on === 'scope').map((use: any) => use.name);
+      const shared = converted.uses
+        .filter((use: any) => use.inIsland && use.on === 'scope')
+        .map((use: any) => use.name);
       const isOpen = converted.islands.some((island: any) => island.open);
       for (const name of new Set<string>([...shared, ...(isOpen ? ['vm', ...Object.keys(self)] : [])])) {
         Object.defineProperty(scope, name, {
@@ -81,7 +84,8 @@ export async function startTwins({ directives = {}, modules = [], setup, ...opti
     requires: ['ui.router', 'oc.lazyLoad', borderpost, 'ngMessages', 'ngSanitize', ...modules],
     html: '<ui-view></ui-view><main ui-view="old"></main><main ui-view="new"></main>',
     setup(module: any) {
-      for (const [name, definition] of Object.entries<any>(directives)) module.directive(name, () => ({ ...definition }));
+      for (const [name, definition] of Object.entries<any>(directives))
+        module.directive(name, () => ({ ...definition }));
       setup?.(module);
     },
   });
@@ -114,7 +118,10 @@ export async function startTwins({ directives = {}, modules = [], setup, ...opti
     function controller($scope: any) {
       old.data = Object.assign($scope, dataFor(old), { vm: $scope });
     }
-    const views = { old: { template: html, controller: ['$scope', controller] }, new: { screen: () => Promise.resolve(screen) } };
+    const views = {
+      old: { template: html, controller: ['$scope', controller] },
+      new: { screen: () => Promise.resolve(screen) },
+    };
     app.get('$stateRegistry').register({ name, views });
     app.errors.length = 0;
     await app.go(name);
@@ -133,7 +140,8 @@ export async function startTwins({ directives = {}, modules = [], setup, ...opti
     }
     const on = (selector: string, deed: (element: any) => unknown) =>
       each(({ element }) => deed(element.querySelector(selector)));
-    const fire = (element: Element, type: string) => element.dispatchEvent(new Event(type, { bubbles: type !== 'blur', cancelable: true }));
+    const fire = (element: Element, type: string) =>
+      element.dispatchEvent(new Event(type, { bubbles: type !== 'blur', cancelable: true }));
 
     return {
       result,
@@ -150,7 +158,8 @@ export async function startTwins({ directives = {}, modules = [], setup, ...opti
       change: (edit: (data: any) => unknown) => each((side) => (edit(side.data), app.$rootScope.$evalAsync())),
       click: (selector: string) => on(selector, (element) => element.click()),
       fire: (selector: string, type: string) => on(selector, (element) => fire(element, type)),
-      type: (selector: string, text: string) => on(selector, (element) => ((element.value = text), fire(element, 'input'))),
+      type: (selector: string, text: string) =>
+        on(selector, (element) => ((element.value = text), fire(element, 'input'))),
       pick: (selector: string, index: number) =>
         on(selector, (element) => ((element.selectedIndex = index), fire(element, 'change'))),
     };
