@@ -42,6 +42,9 @@ const idioms = {
   'a lodash chain': config(
     `_(['a', 'a.b']).map((name) => ({ name, url: '/' + _.last(name.split('.')) })).forEach((s) => { $stateProvider.state(s); });`,
   ),
+  "lodash's paths":
+    config(`var tree = _.set({}, 'a.state', { url: '/a' }); if (!_.has(tree, 'a.b')) _.set(tree, 'a.b.state', { url: '/b' });
+    ['a', 'a.b'].forEach((name) => $stateProvider.state(name, _.get(tree, name + '.state')));`),
   'one object, changed and used again': config(
     `var s = { url: '/a' }; $stateProvider.state('a', s); s.url = '/b'; $stateProvider.state('a.b', s);`,
   ),
@@ -96,6 +99,20 @@ const idioms = {
   JSON: {
     'states.json': '[{ "name": "a", "url": "/a" }, { "name": "a.b", "url": "/b" }]',
     'main.js': config(`require('./states.json').map((s) => $stateProvider.state(s));`),
+  },
+  'require of a default export, with and without `default`': {
+    'a.js': `export default (s) => s.state('a', { url: '/a' });`,
+    'b.js': `export default { url: '/b' };`,
+    'main.js': config(`require('./a')($stateProvider).state('a.b', require('./b').default);`),
+  },
+  "a registry of the app's own behind RequireJS's paths": {
+    'a.js': `define(function (require) { require('states').add('a', { url: '/a' }).add('a.b', { url: '/b' }); });`,
+    'setup.js': `require.config({ paths: { states: 'util/registry' } });`,
+    'util/registry.js': `define(function () { var all = {}; ${config('for (var name in all) $stateProvider.state(name, all[name]);')}
+      return { add: function (name, state) { all[name] = state; return this; } }; });`,
+  },
+  'a page that a server fills in': {
+    'index.html': `<script>${config(`$stateProvider.state('a', { url: '/a', user: <%= user %> }).state('a.b', { url: '/b', id: {{ id }} });`)}</script>`,
   },
   'require.context': {
     'a/x.route.js': `export default { name: 'a', url: '/a' };`,

@@ -45,6 +45,19 @@ describe('scan finds a template', () => {
     );
   });
 
+  it('in each arm of an ng-include', () => {
+    const app = scan({
+      'a.html': `<p ng-include="wide ? 'b.html' : 'c.html?v=' + build"></p><p ng-include="other"></p>`,
+      'b.html': '',
+      'c.html': '',
+    });
+    assert.deepEqual(
+      app.templates[0].includes.map(({ template }) => template?.file),
+      ['b.html', 'c.html', undefined],
+    );
+    assert.deepEqual(gapsOf(app), ['template a.html:1']);
+  });
+
   it('and takes no namesake, nor one of two that fit', () => {
     const urls = ['app/gone/list.html', 'users/index.html', 'views/edit.html'].map((url) => `'${url}'`);
     for (const url of [...urls, `'app/' + window.area + '/list.html'`, `(params) => params.area + '/list.html'`]) {

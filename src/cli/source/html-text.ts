@@ -23,6 +23,9 @@ export function expectShallowHtml(file: string, text: string): void {
 }
 
 const blanked = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
+/** What a server fills in is unknown, like a name that nothing declares. In a string it is left as it is. */
+const serverTag = /(?<=[(,:=[]\s{0,9})(?:<%[^]{0,300}?%>|<\?[^]{0,300}?\?>|\{\{[^]{0,300}?\}\}+)/g;
+const asName = (tag: string): string => `__${blanked(tag.slice(2))}`;
 const buildsApp =
   /angular\s*\.module\(|\.(state|controller|directive|component|factory|service|constant)\(\s*['"]|\$stateProvider/;
 
@@ -33,7 +36,7 @@ export function inlineCodeOf(text: string): string | undefined {
   for (const match of text.matchAll(/<!--[^]*?(?:-->|$)|(<script\b[^<>]*>)([^]*?)(?:<\/script|$)/gi)) {
     const [, tag, body = ''] = match;
     if (!tag || /\stype\s*=(?!\s*["']?(\w+\/javascript|module))/i.test(tag) || !buildsApp.test(body)) continue;
-    code += `${blanked(text.slice(code.length, match.index + tag.length - 1))};${body}`;
+    code += `${blanked(text.slice(code.length, match.index + tag.length - 1))};${body.replace(serverTag, asName)}`;
   }
   return code || undefined;
 }

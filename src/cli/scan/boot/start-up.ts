@@ -43,11 +43,12 @@ export class StartUp {
       if (jobs) for (const job of jobs.splice(0)) job();
       else if (!machine.callbacks.length) return;
       else {
-        for (const callback of machine.callbacks.splice(0)) {
+        for (const { callback, steps } of machine.callbacks.splice(0)) {
           machine.task(
             callback.code,
             () => callWithUnknowns(callback, { node: callback.code, env: callback.env }),
             true,
+            steps,
           );
         }
       }

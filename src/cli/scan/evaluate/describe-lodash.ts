@@ -1,7 +1,7 @@
 // What lodash and Underscore have besides the loops and merges that they share with others.
 import { call } from './functions.js';
 import type { Machine } from './machine.js';
-import { entriesOf, read } from './members.js';
+import { entriesOf, read, write } from './members.js';
 import { isRecord, List, Native, Opaque, Thing } from './values.js';
 import type { Behaviour, Slot, Value } from './values.js';
 
@@ -40,14 +40,32 @@ const mapValues: Behaviour = (site) => {
   return mapped;
 };
 
+const keysIn = (path: string): string[] => path.match(/[^.[\]]+/g) ?? [];
+
 const get: Behaviour = ({ args: [subject, path, otherwise], env }) => {
   if (typeof path?.value !== 'string') return new Opaque();
   const step = (owner: Value, key: string): Value => (owner == null ? undefined : read(owner, key, env).value);
-  const found = (path.value.match(/[^.[\]]+/g) ?? []).reduce(step, subject?.value);
+  const found = keysIn(path.value).reduce(step, subject?.value);
   return found === undefined ? otherwise?.value : found;
+};
+
+const has: Behaviour = (site) => {
+  const found = get({ ...site, args: site.args.slice(0, 2) });
+  return found instanceof Opaque ? new Opaque() : found !== undefined;
+};
+
+const set: Behaviour = ({ args: [subject, path, slot = { value: undefined }], env }) => {
+  const keys = typeof path?.value === 'string' ? keysIn(path.value) : [];
+  let owner = subject?.value;
+  for (const key of keys.slice(0, -1)) {
+    if (read(owner, key, env).value == null) write(owner, key, { value: new Thing() }, env);
+    owner = read(owner, key, env).value;
+  }
+  write(owner, keys.at(-1), slot, env);
+  return subject?.value;
 };
 
 export function describeLodash(machine: Machine): void {
   machine.describe('', { '_ _.chain': ({ args }) => new Chained(machine, args[0]?.value) });
-  machine.describe('_', { 'first head': itemAt(0), last: itemAt(-1), 'mapValues mapObject': mapValues, get });
+  machine.describe('_', { 'first head': itemAt(0), last: itemAt(-1), 'mapValues mapObject': mapValues, get, has, set });
 }

@@ -117,7 +117,7 @@ export function describeObjects(machine: Machine): void {
     keys: listing((value) => ({ value })),
     values: listing((_key, slot) => ({ ...slot })),
     'entries toPairs pairs': listing((key, slot) => ({ value: new List([{ value: key }, { ...slot }]) })),
-    'has hasOwn': ({ args }) => has(args[0]?.value, args[1]?.value),
+    hasOwn: ({ args }) => has(args[0]?.value, args[1]?.value),
   });
   machine.describe('Object', {
     'freeze seal': itself,

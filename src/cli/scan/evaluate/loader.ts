@@ -45,6 +45,9 @@ export class Loader implements Linker {
   }
 
   loadAll(onEach: () => void): void {
+    // RequireJS's `paths` decide what the other scripts' requests mean.
+    for (const script of this.sources.scripts)
+      if (/\brequire(js)?\s*\.config\(/.test(script.text)) this.moduleOf(script);
     for (const script of this.sources.scripts) {
       this.moduleOf(script);
       onEach();

@@ -18,7 +18,10 @@ export interface Linker {
 }
 
 const stepsPerTask = 1_000_000;
-const runsPerCallback = 50;
+/** Most callbacks handle events and lead to no declaration, so one with no sign of any gets only a glance. */
+const glance = { runs: 2, steps: 1000 };
+const closeLook = { runs: 50, steps: stepsPerTask };
+const signOfDeclaring = /\.(state|module|config|run)\(|states|route|regist/i;
 
 class OutOfSteps extends Error {}
 
@@ -43,7 +46,7 @@ export class Machine {
   /** Where a task was given up for its length or depth. */
   readonly abandoned: Node[] = [];
   /** Functions that were handed to something unknown, and are yet to be followed. */
-  readonly callbacks: Closure[] = [];
+  readonly callbacks: { callback: Closure; steps: number }[] = [];
   /** The calls in progress, the outermost first. */
   stack: { call: Node; code: Node; doubt: number }[] = [];
   /** Above zero while the code in hand may or may not run. */
@@ -51,7 +54,7 @@ export class Machine {
   #branches: Branch[] = [];
   #steps = stepsPerTask;
   readonly #outside = new Map<string, Value>();
-  readonly #callbackRuns = new Map<Node, number>();
+  readonly #allowances = new Map<Node, typeof glance>();
 
   /** Says what functions outside the app do, by their paths below `owner`. Spaces part several names for one. */
   describe(owners: string, behaviours: Record<string, Behaviour>): void {
@@ -84,14 +87,14 @@ export class Machine {
   }
 
   /** Runs a file, a block or a factory apart from what is in progress, and within a limit. */
-  task<T>(node: Node, work: () => T, doubtful = false): T | Opaque {
+  task<T>(node: Node, work: () => T, doubtful = false, steps = stepsPerTask): T | Opaque {
     const outer = [this.stack, this.doubt, this.#branches, this.#steps] as const;
-    [this.stack, this.doubt, this.#branches, this.#steps] = [[], 0, [], stepsPerTask];
+    [this.stack, this.doubt, this.#branches, this.#steps] = [[], 0, [], steps];
     try {
       return doubtful ? this.maybe(work) : work();
     } catch (error) {
       if (!(error instanceof OutOfSteps || error instanceof RangeError)) throw error;
-      this.abandoned.push(node);
+      if (steps === stepsPerTask) this.abandoned.push(node);
       return new Opaque();
     } finally {
       [this.stack, this.doubt, this.#branches, this.#steps] = outer;
@@ -125,8 +128,10 @@ export class Machine {
   }
 
   postpone(callback: Closure): void {
-    const runs = this.#callbackRuns.get(callback.code) ?? 0;
-    this.#callbackRuns.set(callback.code, runs + 1);
-    if (runs < runsPerCallback) this.callbacks.push(callback);
+    const { code, env } = callback;
+    const text = (): string => env.frame.script.text.slice(code.start ?? 0, code.end ?? 0);
+    const { runs, steps } = this.#allowances.get(code) ?? (signOfDeclaring.test(text()) ? closeLook : glance);
+    this.#allowances.set(code, { runs: runs - 1, steps });
+    if (runs > 0) this.callbacks.push({ callback, steps });
   }
 }

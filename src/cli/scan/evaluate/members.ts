@@ -48,6 +48,7 @@ function unknownMember(owner: Opaque, key: string, env: Environment): Value {
 function missingMember(owner: Thing, key: string, env: Environment): Value {
   const { machine } = env;
   if (owner instanceof Opaque) return unknownMember(owner, key, env);
+  if (key === 'default' && owner.isOwnDefault) return owner;
   if (owner instanceof List) {
     if (key === 'length') return owner.partial ? new Opaque() : owner.items.length;
     if (key in Array.prototype) return machine.outside(`Array.prototype.${key}`);

@@ -54,11 +54,23 @@ function context(loader: Loader, { args, env }: CallSite): Value {
   return load.with('keys', new Native(() => listOf(keys)));
 }
 
+/** Babel 5 gave `require` a module's only export itself, and later builds give it as `default`. Both must work. */
+function withInterop(exports: Value): Value {
+  const only =
+    exports instanceof Thing &&
+    exports.props.size === 2 &&
+    exports.find('__esModule') &&
+    exports.find('default')?.value;
+  if (!(only instanceof Thing) || only instanceof Opaque || only.find('default')) return exports;
+  only.isOwnDefault = true;
+  return only;
+}
+
 function makeRequire(loader: Loader, env: Environment): Value {
   const require = new Native((site) => {
     const [request, callback] = valuesOf(site.args);
     if (request instanceof List) return runFactory(loader, site, valuesOf(request.items), callback);
-    return typeof request === 'string' ? loader.require(request, env) : new Opaque();
+    return typeof request === 'string' ? withInterop(loader.require(request, env)) : new Opaque();
   });
   const configure = new Native(({ args }) => {
     const paths = entriesOf(read(args[0]?.value, 'paths', env).value, env);

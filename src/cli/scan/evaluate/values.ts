@@ -28,6 +28,8 @@ export class Thing {
   proto?: Thing;
   /** It may have keys, or items, besides those that are known. */
   partial = false;
+  /** It stands for the module that exports it, so its `default` is itself. */
+  isOwnDefault?: boolean;
   #props?: Map<string, Slot>;
 
   /** `literal` is the expression that made it. */

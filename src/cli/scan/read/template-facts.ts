@@ -34,9 +34,14 @@ function textIn(source: string): string | undefined {
   return only?.type === 'literal' && typeof only.value === 'string' ? only.value : undefined;
 }
 
-/** A computed query, as in `'a.html?v=' + build`, does not change which template is meant. */
-const urlIn = (source: string): string | undefined =>
-  textIn(source) ?? /^\s*['"]([^'"?]+)\?[^'"]*['"]\s*\+/.exec(source)?.[1];
+/** Each URL that an expression may give, and `undefined` for one that is computed. */
+function urlsIn(node: Expression): (string | undefined)[] {
+  if (node.type === 'conditional') return [node.then, node.otherwise].flatMap(urlsIn);
+  if (node.type !== 'binary')
+    return [node.type === 'literal' && typeof node.value === 'string' ? node.value : undefined];
+  // A computed query, as in `'a.html?v=' + build`, does not change which template is meant.
+  return urlsIn(node.left).map((start) => (node.operator === '+' && start?.includes('?') ? start : undefined));
+}
 
 function paramsIn(source: string | undefined): string[] | null {
   if (!source) return [];
@@ -153,7 +158,8 @@ class TemplateReader {
     else if (
       key === 'ngInclude' ? value : key === 'src' && (element.key === 'ngInclude' || attributeOf(element, 'ngInclude'))
     ) {
-      this.#include(value, urlIn(value), line);
+      const [expression] = expressionsOf(value);
+      for (const url of expression ? urlsIn(expression) : [undefined]) this.#include(value, url, line);
     }
   }
 
