@@ -55,9 +55,12 @@ export function createValidators(
     if (result == null)
       throw misuse(`check '${name}'`, `its validator gave ${result}`, 'Give true, false or a promise');
     if (!isThenable(result)) return !!result;
-    result.then(
-      (value) => warnOfFalse(name, value),
-      () => undefined,
+    // Later, since the first `then` on a settled promise fixes its place in a race.
+    kit.host.later(() =>
+      result.then(
+        (value) => warnOfFalse(name, value),
+        () => undefined,
+      ),
     );
     return result;
   }

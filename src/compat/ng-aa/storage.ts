@@ -1,4 +1,5 @@
 import { openSlot } from '../../session/storage.js';
+import type { StorageKind } from '../../session/types.js';
 
 /** ngStorage's object, whose properties are the stored values. */
 export interface KeyStore {
@@ -10,7 +11,7 @@ export interface KeyStore {
 const PREFIX = 'ngStorage-';
 
 /** For an app that no longer loads ngStorage: the same keys and format, read and written at once. */
-export function openKeyStore(kind: 'local' | 'session'): KeyStore {
+export function openKeyStore(kind: StorageKind): KeyStore {
   // A value keeps its identity while its text is unchanged, and outlives a storage that is blocked or full.
   const seen = new Map<string, { raw: string | null; value: unknown }>();
 

@@ -37,12 +37,13 @@ function toUser(profile: Profile | undefined): SessionUser {
 
 export function createVault(kit: Kit, config: AuthConfig, $injector: auto.IInjectorService): Vault {
   const { session } = kit;
-  const own = { local: openKeyStore('local'), session: openKeyStore('session') };
+  const own = { local: openKeyStore('local'), session: openKeyStore('session'), memory: openKeyStore('memory') };
   let syncing = false;
   let decoded: { token?: string; expiresAt: number } = { expiresAt: 0 };
 
   function storage(): KeyStore {
-    const kind = config.storage === 'localStorage' ? 'local' : 'session';
+    const lasting = kit.settings.session?.storage === 'memory' ? 'memory' : 'local';
+    const kind = config.storage === 'localStorage' ? lasting : 'session';
     return $injector.has(`$${kind}Storage`) ? $injector.get(`$${kind}Storage`) : own[kind];
   }
   const tokenKey = (): string => (config.tokenPrefix ? `${config.tokenPrefix}_` : '') + config.tokenName;

@@ -1,5 +1,5 @@
-import { Injector, inject } from '@angular/core';
-import { CORE, WITHOUT_LEGACY } from '../../angular/legacy.js';
+import { DestroyRef, Injector, inject } from '@angular/core';
+import { CORE, LEGACY_INJECTOR, WITHOUT_LEGACY } from '../../angular/legacy.js';
 import type { Core } from '../../router/core.js';
 
 interface KitModule {
@@ -22,7 +22,10 @@ function kitModule(): KitModule | undefined {
 export function whenCoreRuns(use: (core: Core) => void): void {
   if (inject(WITHOUT_LEGACY, { optional: true })) return use(inject(CORE));
   const injector = inject(Injector);
-  const connect = (): void => void (injector.get('$injector' as never, null) && use(injector.get(CORE)));
+  const destroyRef = inject(DestroyRef);
+  function connect(): void {
+    if (!destroyRef.destroyed && injector.get(LEGACY_INJECTOR, null)) use(injector.get(CORE));
+  }
   const module = kitModule();
   if (module?.started) connect();
   else module?.run(() => queueMicrotask(connect));

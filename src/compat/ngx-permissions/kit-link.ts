@@ -47,7 +47,6 @@ export class KitLink {
   constructor() {
     const destroyRef = inject(DestroyRef);
     whenCoreRuns((core) => {
-      if (destroyRef.destroyed) return;
       this.core = core;
       const follow = (): void => this.permissions.next(this.view(this.permissions.value));
       this.write(() => this.grant(plainNames(this.permissions.value)));

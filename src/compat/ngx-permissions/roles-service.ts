@@ -9,6 +9,12 @@ import { NgxPermissionsService } from './permissions-service.js';
 import { NgxRolesStore, USE_ROLES_STORE, links } from './stores.js';
 import type { NgxRole, NgxRolesObject, ValidationFn } from './types.js';
 
+/**
+ * Of names that fail at the same moment, the order of arrival picks the redirect. These three turns put an answer where
+ * ngx-permissions has it: one turn ahead of a list's.
+ */
+const inStep = (answer: MaybePromise<Answer>): Promise<Answer> => Promise.resolve(answer).then().then().then();
+
 @Injectable()
 export class NgxRolesService {
   roles$: Observable<NgxRolesObject>;
@@ -72,11 +78,9 @@ export class NgxRolesService {
 
   private ask(name: string): MaybePromise<Answer> {
     const meaning = ownEntry(this.source.value, name)?.validationFunction;
-    if (typeof meaning === 'function') return validate(meaning, name, this.source.value);
-    if (!Array.isArray(meaning)) return links.get(this.source)?.askKitForRole(name) ?? { holds: false };
-    return combine(
-      'all',
-      meaning.map((permission) => toAnswer(this.permissionsService.hasPermission(permission))),
-    );
+    if (typeof meaning === 'function') return inStep(validate(meaning, name, this.source.value));
+    if (!Array.isArray(meaning)) return inStep(links.get(this.source)?.askKitForRole(name) ?? { holds: false });
+    const answers = meaning.map((permission) => toAnswer(this.permissionsService.hasPermission(permission)));
+    return answers.length ? combine('all', answers) : inStep({ holds: true });
   }
 }
