@@ -27,6 +27,7 @@ describe('expiry', () => {
     ['a clock that is a day slow', { token: jwt({ iat: now + DAY, exp: now + DAY + 60 }) }, 60],
     ['a lifetime that no timer can hold', { token: jwt({ iat: now, exp: now + 30 * DAY }) }, 30 * DAY],
     ['a fraction of a second', { token: jwt({ iat: now, exp: now + 0.5 }) }, 0.5],
+    ['an expiresIn that ends before exp', { token: jwt({ iat: now, exp: now + DAY }), expiresIn: 60 }, 60],
     ['an opaque token with expiresIn', { token: 'opaque', expiresIn: 60 }, 60],
   ]) {
     it(`comes on time with ${what}`, () => {

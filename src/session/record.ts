@@ -35,9 +35,11 @@ export function claimsOf(token: string | undefined): Claims | undefined {
 
 function expiryOf({ token, expiresIn }: SessionAnswer, now: number): number | undefined {
   const { exp, iat } = claimsOf(token) ?? {};
-  if (exp == null) return typeof expiresIn === 'number' ? now + expiresIn * 1000 : undefined;
+  const stated = typeof expiresIn === 'number' ? now + expiresIn * 1000 : undefined;
+  if (exp == null) return stated;
   // Counting the lifetime from receipt makes a wrong clock harmless. An unreadable expiry has passed.
-  return (typeof iat === 'number' ? now + (Number(exp) - iat) * 1000 : Number(exp) * 1000) || 0;
+  const claimed = (typeof iat === 'number' ? now + (Number(exp) - iat) * 1000 : Number(exp) * 1000) || 0;
+  return Math.min(claimed, stated ?? claimed);
 }
 
 export function isRecord(value: unknown, cookie: boolean | undefined): value is SessionRecord {

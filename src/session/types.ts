@@ -10,7 +10,7 @@ export type Claims = Record<string, unknown>;
 export interface SessionAnswer {
   token?: string;
   refreshToken?: string;
-  /** Seconds that the token lasts, for one that does not say so itself. */
+  /** Seconds that the token lasts. If the token says so too, the earlier end counts. */
   expiresIn?: number;
   user?: SessionUser;
 }

@@ -50,7 +50,7 @@ describe('a user whom ngAA signed in', () => {
   })) {
     it(`stays signed out after ${way} and a reload`, async () => {
       storeSignIn();
-      const app = await startAuthApp();
+      const app = await startAuthApp({ html: '<p show-if-has-permit="Post:edit"></p>' });
       signOut(app);
       expect([app.session.signedIn, app.$auth.isAuthenticatedSync(), localStorage.length]).toEqual([false, false, 0]);
       app.stop();

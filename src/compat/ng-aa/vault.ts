@@ -19,7 +19,7 @@ export interface Vault {
   profile(): Profile | undefined;
   /** Stores both, or removes what is undefined. */
   keep(token: unknown, profile: unknown): void;
-  /** Brings the session up to date with the keys, and says whether it has a user. */
+  /** Copies a change on either side to the other, and says whether a user is signed in. */
   sync(): boolean;
 }
 
@@ -39,6 +39,7 @@ export function createVault(kit: Kit, config: AuthConfig, $injector: auto.IInjec
   const { session } = kit;
   const own = { local: openKeyStore('local'), session: openKeyStore('session'), memory: openKeyStore('memory') };
   let syncing = false;
+  let agreed = { token: session.token, user: session.user };
   let decoded: { token?: string; expiresAt: number } = { expiresAt: 0 };
 
   function storage(): KeyStore {
@@ -50,8 +51,10 @@ export function createVault(kit: Kit, config: AuthConfig, $injector: auto.IInjec
   const profileKey = (): string => `${tokenKey()}_${config.profileKey}`;
   const token = (): string | undefined => storage()[tokenKey()] as string | undefined;
   const profile = (): Profile | undefined => storage()[profileKey()] as Profile | undefined;
+  const isUserOf = (stored: Profile | undefined): boolean =>
+    JSON.stringify(toUser(stored)) === JSON.stringify(session.user);
 
-  /** By the clock, since the session would count an old token's lifetime from now. One that is no JWT has expired. */
+  /** By this device's clock, as in ngAA. A token that is no JWT has expired. */
   function isLive(stored: string | undefined): boolean {
     if (decoded.token !== stored) {
       const claims = claimsOf(stored);
@@ -71,30 +74,45 @@ export function createVault(kit: Kit, config: AuthConfig, $injector: auto.IInjec
     }
   }
 
-  function sync(): boolean {
-    if (syncing) return session.signedIn;
+  /** The session was changed through `bpSession`, by a renewal, or in another tab. */
+  function keysFromSession(): void {
+    if (!session.token) {
+      if (session.endReason !== 'expired' || isLive(token())) write(undefined, undefined);
+      return;
+    }
+    // A tab with the focus ignores ngStorage's events, and the other tab has stored more of the profile than the user has.
+    const candidates = [profile(), own.local[profileKey()] as Profile | undefined];
+    write(session.token, candidates.find((candidate) => candidate && isUserOf(candidate)) ?? session.user);
+  }
+
+  function sessionFromKeys(): void {
     const stored = token();
     const isCurrent = !!stored && stored === session.token;
-    const usable = isLive(stored) || (isCurrent && (canRenew(kit) || !session.claims));
-    const user = usable ? toUser(profile()) : undefined;
+    if (!isLive(stored) && !(isCurrent && (canRenew(kit) || !session.claims))) {
+      if (session.token) void session.signOut();
+    } else if (!isCurrent || !isUserOf(profile())) {
+      // The session would count the whole lifetime from now.
+      const left = (decoded.expiresAt - Date.now()) / 1000;
+      const expiresIn = left > 0 && left < Infinity ? left : undefined;
+      session.start({ token: stored, user: toUser(profile()), expiresIn });
+    }
+  }
+
+  // Watchers of the rights hear of a session's change before its subscribers do, so each call looks for one itself.
+  function sync(): boolean {
+    if (syncing) return session.signedIn;
     syncing = true;
     try {
-      if (!usable && session.token) void session.signOut();
-      else if (usable && (!isCurrent || JSON.stringify(user) !== JSON.stringify(session.user))) {
-        session.start({ token: stored, user });
-      }
+      if (agreed.token !== session.token || agreed.user !== session.user) keysFromSession();
+      else sessionFromKeys();
     } finally {
+      agreed = { token: session.token, user: session.user };
       syncing = false;
     }
     return session.signedIn;
   }
 
-  // The session was changed through `bpSession`, by a renewal, or in another tab.
-  session.subscribe(() => {
-    if (syncing || session.token === token()) return;
-    if (session.token) write(session.token, session.user);
-    else if (session.endReason !== 'expired' || isLive(token())) write(undefined, undefined);
-  });
+  session.subscribe(sync);
 
   return {
     tokenKey,
