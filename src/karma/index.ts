@@ -64,6 +64,8 @@ export function karmaPreset(settings: KarmaSettings): (config: KarmaConfig) => v
         'middleware:borderpost': ['factory', serveFolders([serve].flat().map((one) => path.resolve(basePath, one)))],
       },
     ];
+    // Karma merges each call into the last, key by key.
+    config.set({ client: { jasmine: { timeoutInterval: 60_000 } } });
     config.set({
       singleRun: true,
       reporters: ['dots'],

@@ -29,7 +29,7 @@ export interface Driver {
 /** A little under Jasmine's, so that our message, which says more, comes first. */
 function defaultTimeout(): number {
   const limit = (globalThis as { jasmine?: { DEFAULT_TIMEOUT_INTERVAL?: number } }).jasmine?.DEFAULT_TIMEOUT_INTERVAL;
-  return limit ? limit * 0.8 : 5000;
+  return limit ? Math.min(limit * 0.8, 20_000) : 5000;
 }
 
 function noSuchState({ declarations }: App, name: string): Error {
@@ -54,10 +54,10 @@ export function createDriver(app: App): Driver {
 
   async function settle(doing: string, more: () => string[] = () => []): Promise<void> {
     const timeout = options.timeout ?? defaultTimeout();
-    const open = await app.work.settle(injector, timeout, () =>
-      isDisposed ? [] : [...more(), ...transitions.moving()],
-    );
+    const open = await app.work.settle(injector, timeout, () => [...more(), ...transitions.moving()]);
     if (!open) return;
+    // Jasmine's own time ran out first, and its message names nothing.
+    if (isDisposed) return console.warn(`The spec ended while "${doing}" waited for ${open.join(', and ')}.`);
     throw misuse(
       doing,
       `after ${timeout} ms it still waits for ${open.join(', and ')}`,

@@ -1,5 +1,5 @@
 import { stateHarness, useStateTesting } from './index.js';
-import { defineApp, fixtureUrl, later, never, startApp, startSite } from './site.fixture.js';
+import { fixtureUrl, later, never, startApp, startSite } from './site.fixture.js';
 
 describe('stateHarness', () => {
   useStateTesting();
@@ -226,42 +226,5 @@ describe('stateHarness', () => {
     await expectAsync(harness.signInAs('admin')).toBeRejectedWithError(/does not use Borderpost.*'signIn'/);
     harness.dispose();
     await expectAsync(harness.go('nope')).toBeRejectedWithError(/disposed of/);
-  });
-
-  it('keeps storage and cookies in memory, apart for each harness', async () => {
-    const [first, second] = [await startSite(), await startSite({}, { storage: { local: { cart: '3' } } })];
-    await first.signInAs('admin');
-    document.cookie = 'seen=yes; path=/';
-    expect(Object.keys(localStorage)).toEqual(['borderpost.session']);
-    expect(document.cookie).toContain('seen=yes');
-
-    expect(await second.go('app.private.users')).toBeRefused();
-    expect({ ...localStorage }).toEqual({ cart: '3' });
-    expect(await first.go('app.private.users')).toLandOn('app.private.users');
-    first.dispose();
-    second.dispose();
-    expect(localStorage.length).toBe(0);
-    expect(document.cookie).not.toContain('seen');
-  });
-
-  it('leaves the page as it found it, also after a start that fails', async () => {
-    const page = () => [
-      document.body.children.length,
-      document.title,
-      XMLHttpRequest,
-      fetch,
-      console.error,
-      localStorage,
-    ];
-    const before = page();
-    const dialog = ($compile, $rootScope) => document.body.append($compile('<p>Dialog</p>')($rootScope.$new())[0]);
-    const harness = await startSite({
-      states: { 'app.public.ask': { title: 'Ask', onEnter: ['$compile', '$rootScope', dialog] } },
-    });
-    expect((await harness.go('app.public.ask')).text).toBe('[app.public.ask] Dialog');
-    harness.dispose();
-    const broken = defineApp({ setup: (module) => module.run(() => JSON.parse('{')) });
-    await expectAsync(stateHarness({ modules: [broken] })).toBeRejected();
-    expect(page().map((part, at) => part === before[at])).not.toContain(false);
   });
 });

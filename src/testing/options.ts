@@ -37,7 +37,7 @@ export interface HarnessOptions {
   files?: Record<string, (() => void) | string | null>;
   /** What the storage holds at the start. */
   storage?: { local?: Record<string, string>; session?: Record<string, string> };
-  /** Milliseconds that a move may take. Default: four fifths of Jasmine's limit, or else 5,000. */
+  /** Milliseconds that a move may take. Default: four fifths of Jasmine's limit up to 20,000, or else 5,000. */
   timeout?: number;
   /** A move waits for each `$timeout` of up to this many milliseconds. Default: 500. */
   longestTimer?: number;

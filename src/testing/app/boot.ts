@@ -6,13 +6,13 @@ import { misuse } from '../../permits/misuse.js';
 import type { HarnessOptions } from '../options.js';
 import { createAddressBar } from '../sandbox/address-bar.js';
 import type { AddressBar } from '../sandbox/address-bar.js';
-import { swapValue } from '../sandbox/globals.js';
 import { createServer } from '../sandbox/server.js';
 import type { Server } from '../sandbox/server.js';
 import { storageSwaps } from '../sandbox/storage.js';
 import { transportSwaps } from '../sandbox/transports.js';
 import { expectStubbedStates, stubResolves, watchDeclarations } from './declarations.js';
 import type { Declarations } from './declarations.js';
+import { createErrorLog } from './error-log.js';
 import { watchKit } from './kit-watch.js';
 import { createLazyCode } from './lazy-code.js';
 import type { LazyLoader } from './lazy-code.js';
@@ -67,27 +67,18 @@ export function bootApp(options: HarnessOptions): App {
   expectRouter();
   // The stand-ins are built on the page's own globals, not on another harness's.
   endTurn();
-  const errors: unknown[] = [];
-  const report = (error: unknown): void => void (errors.includes(error) || errors.push(error));
-  const logError = console.error;
+  const errorLog = createErrorLog();
+  const { errors, report } = errorLog;
   const work = createWork(options.longestTimer);
   const loads = createLoads(work);
   const lazyCode = createLazyCode(options, work);
   const addressBar = createAddressBar(options.base ?? '/');
   const server = createServer(options.http ?? {}, options.network ?? 'same-origin', { track: work.track, report });
   const root = createRoot(options.html);
-  const { title } = document;
+  const [title, bodyClass] = [document.title, document.body.className];
   const tenant: Tenant = {
     tidyUp: lazyCode.restore,
-    swaps: [
-      ...storageSwaps(options.storage),
-      ...transportSwaps(server),
-      // Angular reports its errors only here.
-      swapValue(console, 'error', (...parts: unknown[]) => {
-        report(parts.find((part) => part instanceof Error) ?? parts[0]);
-        logError.apply(console, parts);
-      }),
-    ],
+    swaps: [...storageSwaps(options.storage), ...transportSwaps(server), errorLog.consoleSwap],
   };
   let router!: UIRouter;
   let declarations: Declarations | undefined;
@@ -131,8 +122,9 @@ export function bootApp(options: HarnessOptions): App {
     $provide.decorator('$exceptionHandler', [
       '$delegate',
       (handle: (...args: unknown[]) => void) =>
-        Object.assign((...args: unknown[]) => (report(args[0]), handle(...args)), handle),
+        Object.assign((...args: unknown[]) => errorLog.handled(args[0], () => handle(...args)), handle),
     ]);
+    $provide.decorator('$interval', ['$delegate', work.watchIntervals]);
   }
 
   function beforeFirstDigest($injector: auto.IInjectorService): void {
@@ -149,6 +141,7 @@ export function bootApp(options: HarnessOptions): App {
     const shown = surfaces();
     try {
       transitions?.close();
+      work.stop();
       if ($rootScope) destroyFromBelow($rootScope);
       router?.dispose();
     } finally {
@@ -156,6 +149,7 @@ export function bootApp(options: HarnessOptions): App {
       letPageGo();
       declarations?.restore();
       document.title = title;
+      document.body.className = bodyClass;
       leave(tenant);
     }
   }

@@ -1,4 +1,4 @@
-import type { IRootScopeService, auto } from 'angular';
+import type { IIntervalService, IPromise, IRootScopeService, auto } from 'angular';
 import { nextTask, now } from '../sandbox/globals.js';
 
 /** A `$timeout` up to this long is part of a move, as a debounce is. A longer one, such as a toast's, is not. */
@@ -21,9 +21,13 @@ export interface Work {
   /** A move does not wait for it, but names it if it is stuck. */
   note<T extends PromiseLike<unknown>>(label: string, promise: T): T;
   watchTimers($browser: { defer: Defer }): void;
+  /** Gives the service to use in its place. */
+  watchIntervals($interval: IIntervalService): IIntervalService;
+  /** Ends every timer, which would otherwise run on through later specs, and every wait. */
+  stop(): void;
   /** The delay of each timer that has yet to fire. */
   timersLeft(): number[];
-  /** Resolves to nothing once the app is at rest, or after `timeout` to what it still waits for. */
+  /** Resolves to nothing once the app is at rest, or after `timeout` or `stop` to what it still waits for. */
   settle(injector: auto.IInjectorService, timeout: number, moving: () => string[]): Promise<string[] | undefined>;
 }
 
@@ -49,7 +53,9 @@ export function createWork(longestTimer = LONGEST_TIMER_MS): Work {
   const tracked = new Set<{ label: string }>();
   const noted = new Set<{ label: string }>();
   const timers = new Map<unknown, number>();
+  const intervals = new Set<() => unknown>();
   let changes = 0;
+  let isStopped = false;
 
   const keepIn =
     (list: typeof tracked) =>
@@ -68,13 +74,25 @@ export function createWork(longestTimer = LONGEST_TIMER_MS): Work {
       const { defer } = $browser;
       const watched: Defer = Object.assign(
         (task: () => void, delay = 0, type?: string) => {
-          const id = defer(() => (timers.delete(id), task()), delay, type);
+          const id = defer(() => (timers.delete(id), isStopped || task()), delay, type);
           timers.set(id, delay);
           return id;
         },
         { cancel: (id: unknown) => (timers.delete(id), defer.cancel(id)) },
       );
       $browser.defer = Object.setPrototypeOf(watched, defer) as Defer;
+    },
+    watchIntervals($interval) {
+      const watched = (...args: Parameters<IIntervalService>): IPromise<unknown> => {
+        const running = $interval(...args);
+        intervals.add(() => $interval.cancel(running));
+        return running;
+      };
+      return Object.assign(watched, $interval);
+    },
+    stop() {
+      isStopped = true;
+      for (const cancel of intervals) cancel();
     },
     timersLeft: () => [...timers.values()],
     async settle(injector, timeout, moving) {
@@ -85,7 +103,9 @@ export function createWork(longestTimer = LONGEST_TIMER_MS): Work {
         push(injector);
         await nextTask();
         const open = [...moving(), ...[...tracked].map(({ label }) => label)];
-        if (open.length && now() > deadline) return [...new Set([...open, ...[...noted].map(({ label }) => label)])];
+        if (isStopped && !open.length) return undefined;
+        if (open.length && (isStopped || now() > deadline))
+          return [...new Set([...open, ...[...noted].map(({ label }) => label)])];
         if (open.length) lastBusy = now();
         const isStirring = [...timers.values()].some((delay) => delay <= longestTimer) || changes !== before;
         if (open.length || (isStirring && now() < Math.min(lastBusy + patience, deadline))) quiet = -1;
