@@ -29,6 +29,12 @@ describe('borders', () => {
     expect(app.url()).toBe('/staff/desk');
   });
 
+  it('can go by their full names', async () => {
+    const app = await startSite({ url: '/my/account', settings: { borders: { 'app.private': { url: '/my' } } } });
+    await app.signInAs();
+    expect([app.at(), app.url()]).toEqual(['app.private.account', '/my/account']);
+  });
+
   it('keep the private area for signed-in users when it has a rule of its own', async () => {
     const app = await startSite({ settings: { borders: { private: { permit: 'member' } } } });
     app.permits.grant('member');

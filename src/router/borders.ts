@@ -7,7 +7,8 @@ export type Borders = boolean | Record<string, Declaration>;
 /** A state without a template renders its child, so a border needs none. */
 export function declareBorders(borders: Borders | undefined): Declaration[] {
   if (!borders) return [];
-  const given = borders === true ? {} : borders;
+  // A border may also go by its full name.
+  const given = Object.fromEntries(Object.entries(borders).map(([key, own]) => [key.replace(/^app\./, ''), own]));
   return Object.entries<Declaration>({ app: {}, public: {}, private: {}, ...given }).map(([key, own]) => {
     const border: Declaration = { abstract: true, ...own, name: key === 'app' ? key : `app.${key}` };
     // The empty rule says that the area is open on purpose, which `requirePermit` asks for.
