@@ -1,7 +1,8 @@
 // Usage: npm run bench -- [--write] [NAME...]. With --write, the results also go into docs/figures.md.
+import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { buildKit } from '../scripts/lib/build.js';
-import { runNode, runScript, ScriptError } from '../scripts/lib/project.js';
+import { root, runScript, ScriptError } from '../scripts/lib/project.js';
 import { buildApps } from './lib/apps.js';
 import { machineOf, tableOf, writeFigures } from './lib/figures.js';
 import { openStage } from './lib/stage.js';
@@ -16,13 +17,9 @@ const measures = {
   scale: [],
 };
 
-async function measureInBrowser(names, write) {
+async function measureInBrowser(names, report) {
   await buildApps([...new Set(names.flatMap((name) => measures[name]))]);
   const stage = await openStage();
-  const report = async (name, text) => {
-    console.log(text);
-    if (write) await writeFigures(name, text);
-  };
   try {
     await report('machine', machineOf(stage.version));
     for (const name of names) {
@@ -34,6 +31,14 @@ async function measureInBrowser(names, write) {
   }
 }
 
+function measureScan() {
+  const options = { cwd: root, encoding: 'utf8', env: { RUNS: '3', ...process.env } };
+  // Its exit code is also 1 for a missed target, which is a result like any other.
+  const { stdout, stderr } = spawnSync(process.execPath, ['bench/scan.js'], options);
+  if (!/: (met|MISSED)$/m.test(stdout)) throw new ScriptError(`The scan could not be measured:\n${stderr}`);
+  return `\`\`\`text\n${stdout}\`\`\`\n`;
+}
+
 await runScript(async () => {
   const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
   const all = [...Object.keys(measures), 'scan'];
@@ -41,8 +46,13 @@ await runScript(async () => {
   if (unknown) throw new ScriptError(`There is no measure '${unknown}'. Choose from ${all.join(', ')}.`);
   const names = positionals.length ? positionals : all;
 
+  async function report(name, text) {
+    console.log(text);
+    if (values.write) await writeFigures(name, text);
+  }
+
   await buildKit();
   const inBrowser = names.filter((name) => name in measures);
-  if (inBrowser.length) await measureInBrowser(inBrowser, values.write);
-  if (names.includes('scan') && !(await runNode(['bench/scan.js']))) throw new ScriptError('The scan measure failed.');
+  if (inBrowser.length) await measureInBrowser(inBrowser, report);
+  if (names.includes('scan')) await report('scan', measureScan());
 });

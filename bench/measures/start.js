@@ -6,8 +6,8 @@ import { appsFolder } from '../lib/apps.js';
 import { countRow, tabulate, timeRow, times, whole } from '../lib/rows.js';
 import { coldSamples } from '../lib/samples.js';
 
-export const scriptLimit = 12 * 1024;
-export const bytesLimit = 1.13;
+const scriptLimit = 12 * 1024;
+const bytesLimit = 1.13;
 
 export const gzipBytes = (file) => gzipSync(readFileSync(inRoot(file)), { level: 9 }).length;
 

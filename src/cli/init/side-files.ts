@@ -6,8 +6,8 @@ import { quoted } from './paths.js';
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
 export const bundleName = 'angular-side.js';
-export const kitScript = 'node_modules/borderpost/dist/borderpost.min.js';
-export const lazyLoadScript = 'node_modules/oclazyload/dist/ocLazyLoad.min.js';
+export const kitScript = 'borderpost/dist/borderpost.min.js';
+export const lazyLoadScript = 'oclazyload/dist/ocLazyLoad.min.js';
 export const lazyLoadRange = '^1.1.0';
 
 export const sourceFiles: Record<string, string> = {
@@ -45,11 +45,19 @@ export interface OwnBuild {
   scripts: string[];
 }
 
-const webpackConfig = ({ output, scripts }: OwnBuild): string => `import path from 'node:path';
+const scriptList = (scripts: string[]): string => `// The page loads these with script tags.
+const scripts = [${scripts.map((file) => quoted(file)).join(', ')}];
+const { resolve } = createRequire(import.meta.url);
+const patterns = scripts.map((script) => ({ from: resolve(script), info: { minimized: true } }));
+`;
+
+const webpackConfig = ({ output, scripts }: OwnBuild): string => `\
+${scripts.length ? "import { createRequire } from 'node:module';\n" : ''}\
+import path from 'node:path';
 import { withAngular } from 'borderpost/webpack';
 ${scripts.length ? "import CopyPlugin from 'copy-webpack-plugin';\n" : ''}
 const folder = import.meta.dirname;
-${scripts.length ? `// The page loads these with script tags.\nconst scripts = [${scripts.map((file) => quoted(file)).join(', ')}];\n` : ''}
+${scripts.length ? scriptList(scripts) : ''}
 export default withAngular(
   {
     mode: 'production',
@@ -62,7 +70,7 @@ export default withAngular(
     },
     // The page has AngularJS already.
     externals: { angular: 'angular' },
-${scripts.length ? '    plugins: [new CopyPlugin({ patterns: scripts.map((from) => ({ from, info: { minimized: true } })) })],\n' : ''}\
+${scripts.length ? '    plugins: [new CopyPlugin({ patterns })],\n' : ''}\
     performance: false,
   },
   { tsconfig: 'tsconfig.json' },
