@@ -7,11 +7,11 @@ type Filter = ((...args: unknown[]) => unknown) & { $stateful?: boolean };
 
 const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
-const sameItems = (first: unknown, second: unknown): boolean =>
-  Array.isArray(first) &&
-  Array.isArray(second) &&
-  first.length === second.length &&
-  first.every((item, index) => Object.is(item, second[index]));
+function sameItems(first: unknown, second: unknown): boolean {
+  if (!Array.isArray(first) || !Array.isArray(second) || first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) if (!Object.is(first[index], second[index])) return false;
+  return true;
+}
 
 /** `price | bpFilter: 'currency' : '€'` runs any of the app's AngularJS filters, as often as AngularJS would. */
 @Pipe({ name: 'bpFilter', pure: false })
@@ -19,13 +19,14 @@ export class BpFilter implements PipeTransform {
   private readonly $injector = injectLegacyInjector('use bpFilter');
   private filter: Filter | undefined;
   private name = '';
-  /** The last inputs, if the same ones must give the same result. */
-  private inputs: unknown[] | undefined;
+  private input: unknown;
+  /** The last arguments, if the same input and arguments must give the same result. */
+  private args: unknown[] | undefined;
   private result: unknown;
 
   transform(value: unknown, name: string, ...args: unknown[]): any {
-    const inputs = [value instanceof Date ? `${value.getTime()} ms` : value, ...args];
-    if (name === this.name && sameItems(inputs, this.inputs)) return this.result;
+    const input = value instanceof Date ? `${value.getTime()} ms` : value;
+    if (Object.is(input, this.input) && name === this.name && sameItems(args, this.args)) return this.result;
     if (name !== this.name) this.filter = this.$injector.get<(name: string) => Filter>('$filter')(name);
     this.name = name;
     const filter = this.filter as Filter;
@@ -33,7 +34,8 @@ export class BpFilter implements PipeTransform {
       const result = untracked(() => filter(value, ...args));
       // An equal list keeps its identity, so that what is bound to it sees no change.
       if (result === value || !sameItems(result, this.result)) this.result = result;
-      this.inputs = !filter.$stateful && inputs.every(isPrimitive) ? inputs : undefined;
+      this.input = input;
+      this.args = !filter.$stateful && isPrimitive(input) && args.every(isPrimitive) ? args : undefined;
     } catch (error) {
       // Many filters throw while their data loads. AngularJS reports that and paints the rest.
       this.$injector.get<(error: unknown) => void>('$exceptionHandler')(error);

@@ -108,7 +108,9 @@ function convertLayers([attribute, ...inner]: HtmlAttribute[], unit: Unit, place
 function staysWhole({ element }: Unit, { pass }: Place): boolean {
   const outranks = foreignOn(element, pass).some(({ multiplies }) => multiplies);
   const overridden = blockAttributesOf(element).some(({ key }) => isOverridden(key, pass));
-  return outranks || overridden || !!pass.kept.get(element)?.blocks;
+  // These two speak to the `bp-if` beside them.
+  const listens = element.attributes.some(({ key }) => /^bpOn(Allowed|Refused)$/.test(key));
+  return outranks || listens || overridden || !!pass.kept.get(element)?.blocks;
 }
 
 /** `skip` is a branch's attribute, whose block the caller writes. */

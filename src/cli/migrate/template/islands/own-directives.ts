@@ -37,6 +37,9 @@ const harmless =
   /^(addClass|removeClass|toggleClass|hasClass|attr|removeAttr|css|on|off|one|bind|unbind|show|hide|tagName|nodeName)$/;
 const looksInside =
   /\b(compile|terminal|replaceWith|querySelector\w*|getElementsBy\w+|innerHTML|textContent|childNodes|jQuery)\b|\$\(|transclude\w*\s*\(/i;
+/** The element as an argument, but not as a link function's parameter or in jQuery's wrapper. */
+const handsOnElement =
+  /(?<!\b(function|link|pre|post)\s*\w*|\.element)\((?![^()]*\)\s*(\{|=>))[^()]*(?<![.$\w'"])\$?(elm|elem|i?element)(\[0\])?\s*[,)]/i;
 const movesNodes =
   /\.(html|text|append\w*|prepend|remove|removeChild|empty|wrap\w*|replace\w+|insert\w+|detach)\(|innerHTML|textContent/;
 
@@ -57,5 +60,9 @@ export function leavesContentAlone({ source, hasTemplate, transclude }: Directiv
   if (source === undefined || transclude === 'element' || (hasTemplate && !transclude)) return false;
   const early = withoutListeners(source);
   const uses = early.matchAll(/(?<![$\w])\$?(?:i?el|elm|elem|i?element)_?(?:\)|\[0\])?\s*\.\s*(\w+)/gi);
-  return !looksInside.test(early) && [...uses].every(([, name]) => harmless.test(name as string));
+  return (
+    !looksInside.test(early) &&
+    !handsOnElement.test(early) &&
+    [...uses].every(([, name]) => harmless.test(name as string))
+  );
 }

@@ -1,5 +1,5 @@
 // Decides what of an island's content can be Angular's after all.
-import { attributeOf, parseRepeat } from '../../../ng/index.js';
+import { attributeOf } from '../../../ng/index.js';
 import type { HtmlElement, HtmlNode } from '../../../ng/index.js';
 import type { Pass } from '../pass.js';
 import { foreignOn } from './foreign.js';
@@ -43,11 +43,11 @@ const gainsFromAngular = (nodes: HtmlNode[], pass: Pass): boolean =>
 
 function publishedBy(element: HtmlElement, pass: Pass, hasBlocks: boolean): (name: string) => boolean {
   const repeat = hasBlocks ? (attributeOf(element, 'ngRepeat') ?? attributeOf(element, 'ngRepeatStart')) : undefined;
-  const { item, key } = repeat ? parseRepeat(repeat.value) : { item: undefined, key: undefined };
+  const variables: string[] = repeat?.value.split(/\sin\s/)[0]?.match(/[$\w]+/g) ?? [];
   const controller = attributeOf(element, 'ngController')?.value.trim().split(/\s+/);
   const sharing = foreignOn(element, pass).flatMap(({ facts, open }) => (open ? (facts ?? []) : []));
   return (name) =>
-    (!!repeat && (name === item || name === key || /^\$(index|first|middle|last|even|odd)$/.test(name))) ||
+    (!!repeat && (variables.includes(name) || /^\$(index|first|middle|last|even|odd)$/.test(name))) ||
     (!!controller && (name === controller[2] || !pass.input.aliases.includes(name))) ||
     sharing.some((facts) => mentions(facts, name));
 }
