@@ -4,6 +4,7 @@ import { findChromium } from './find-chromium.js';
 import { jasmineFramework } from './jasmine-framework.js';
 import { serveFolders } from './serve-folders.js';
 import { cannotSetUp, toolsOf } from './tools.js';
+import { webpackOutput } from './webpack-output.js';
 
 /** Karma's own settings, which win over the preset's, and two more. */
 export interface KarmaSettings {
@@ -57,11 +58,13 @@ export function karmaPreset(settings: KarmaSettings): (config: KarmaConfig) => v
     const browsers = listed('browsers', [BROWSER]);
     if (browsers.includes(BROWSER)) pointAtBrowser();
 
+    const output = listed('frameworks').includes('webpack') ? webpackOutput() : undefined;
+    const folders = [output?.path ?? [], serve].flat().map((folder) => path.resolve(basePath, folder));
     const plugins = [
       ...(browsers.includes(BROWSER) ? [tools.load('karma-chrome-launcher')] : []),
       {
         'framework:jasmine': ['factory', jasmineFramework(tools)],
-        'middleware:borderpost': ['factory', serveFolders([serve].flat().map((one) => path.resolve(basePath, one)))],
+        'middleware:borderpost': ['factory', serveFolders(folders)],
       },
     ];
     // Karma merges each call into the last, key by key.
@@ -84,5 +87,6 @@ export function karmaPreset(settings: KarmaSettings): (config: KarmaConfig) => v
         ...(own['customLaunchers'] as object | undefined),
       },
     });
+    if (output) config.set({ webpack: { output } });
   };
 }

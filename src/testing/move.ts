@@ -1,5 +1,6 @@
 import type { StateObject, TargetState, Transition } from '@uirouter/core';
 import type { ILocationService } from 'angular';
+import { stateOfView } from '../angularjs/internals.js';
 import { isName } from '../permits/misuse.js';
 import { isTarget } from '../permits/rule.js';
 import type { Explanation, Params } from '../permits/rule.js';
@@ -106,9 +107,11 @@ function loadsOf({ transition }: Attempt): Load[] {
         .map(({ token }): Load => ({ kind: 'resolve', state: state.name, name: String(token?.name ?? token) })),
     );
   const templates = transition.views('entering').flatMap((view): Load[] => {
-    const { templateUrl, $context } = view.viewDecl as { templateUrl?: unknown; $context: StateObject };
+    const { templateUrl } = view.viewDecl as { templateUrl?: unknown };
     const name = typeof templateUrl === 'string' ? templateUrl : 'templateUrl()';
-    return templateUrl && 'template' in view ? [{ kind: 'template', state: $context.name, name }] : [];
+    return templateUrl && 'template' in view
+      ? [{ kind: 'template', state: stateOfView(view.viewDecl).name, name }]
+      : [];
   });
   return [...resolves, ...templates];
 }

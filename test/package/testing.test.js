@@ -52,7 +52,7 @@ describe('the testing kit, installed', () => {
     test('runs specs that webpack bundles', async () => {
       const printed = await karma('karma.webpack.conf.cjs');
       assert.match(printed, /Jasmine 7\./);
-      assert.match(printed, /Executed 2 of 2.*SUCCESS/);
+      assert.match(printed, /Executed 3 of 3.*SUCCESS/);
     });
 
     test('fails the build on a new state that nobody guarded, and on nothing else', async () => {

@@ -3,6 +3,8 @@ import angular from 'angular';
 import type { ILocationProvider, IQService, IRootScopeService, ITemplateCacheService, auto } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
 import { misuse } from '../../permits/misuse.js';
+import { destroyFromBelow } from '../internals.js';
+import type { LazyLoader } from '../internals.js';
 import type { HarnessOptions } from '../options.js';
 import { createAddressBar } from '../sandbox/address-bar.js';
 import type { AddressBar } from '../sandbox/address-bar.js';
@@ -15,7 +17,6 @@ import type { Declarations } from './declarations.js';
 import { createErrorLog } from './error-log.js';
 import { watchKit } from './kit-watch.js';
 import { createLazyCode } from './lazy-code.js';
-import type { LazyLoader } from './lazy-code.js';
 import { createLoads } from './loads.js';
 import type { Loads } from './loads.js';
 import { createRoot, defaultOutlets, keepOnPage, overlaysOf } from './page.js';
@@ -54,13 +55,6 @@ function expectRouter(): void {
   } catch {
     throw misuse('start a harness', 'ui-router 1.x is not loaded', 'Load @uirouter/angularjs 1.x before the specs');
   }
-}
-
-/** The views go first, since Angular ends with the root scope and a screen needs it to the last. */
-function destroyFromBelow($rootScope: IRootScopeService): void {
-  const root = $rootScope as IRootScopeService & { $$childHead: IRootScopeService | null };
-  while (root.$$childHead) root.$$childHead.$destroy();
-  root.$destroy();
 }
 
 export function bootApp(options: HarnessOptions): App {

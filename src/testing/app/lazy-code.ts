@@ -1,17 +1,12 @@
 import angular from 'angular';
 import type { IPromise, IQService } from 'angular';
-import type { OcLazyLoad } from '../../angularjs/oclazyload.js';
 import type { LoadItem } from '../../router/types.js';
+import { beforeLazyModule, fetchFilesWith } from '../internals.js';
+import type { LazyLoader } from '../internals.js';
 import type { HarnessOptions } from '../options.js';
 import { trackModuleRecords } from './module-records.js';
 import type { Effects, ModuleRecords } from './module-records.js';
 import type { Work } from './work.js';
-
-export interface LazyLoader extends OcLazyLoad {
-  buildElement(type: string, path: string, params: object): IPromise<unknown>;
-  _getFilesCache(): { put(path: string, loading: unknown): void; remove(path: string): void };
-  _getModuleName(module: unknown): string | null;
-}
 
 /** Makes lazy code load into each app as it did into the first. */
 export interface LazyCode {
@@ -33,7 +28,6 @@ export function createLazyCode({ modules, files = {} }: HarnessOptions, work: Wo
 
   function attach(loader: LazyLoader, $q: IQService): void {
     const own = (records = trackModuleRecords(modules, loader.moduleExists));
-    const { buildElement, _loadDependencies: loadDependencies } = loader;
 
     function runStub(stub: (() => void) | string | null): void {
       const finish = own.capture();
@@ -42,30 +36,22 @@ export function createLazyCode({ modules, files = {} }: HarnessOptions, work: Wo
       finish();
     }
 
-    function fetchFile(type: string, path: string, params: object): IPromise<unknown> {
+    function fetchFile(type: string, path: string, forReal: () => IPromise<unknown>): IPromise<unknown> {
       const stub = stubs.get(path);
       if (stub !== undefined) return $q.when().then(() => runStub(stub));
-      if (type !== 'js') return buildElement(type, path, params);
+      if (type !== 'js') return forReal();
       // A second run would fail on a top-level `class` or `const`. A script that registers by other means needs one.
       const known = effectsOnPage.get(path);
       if (declaresAnything(known)) return $q.when().then(() => own.replay(known));
       const finish = own.capture();
-      return buildElement(type, path, params).then(
+      return forReal().then(
         () => void effectsOnPage.set(path, finish()),
         (error: unknown) => (finish(), $q.reject(error)),
       );
     }
 
-    loader.buildElement = (type, path, params) => {
-      const loading = work.track(`the file ${path}`, fetchFile(type, path, params));
-      loader._getFilesCache().put(path, loading);
-      loading.catch(() => loader._getFilesCache().remove(path));
-      return loading;
-    };
-    loader._loadDependencies = (module, params) => {
-      own.protect(loader._getModuleName(module));
-      return loadDependencies.call(loader, module, params);
-    };
+    fetchFilesWith(loader, (type, path, forReal) => work.track(`the file ${path}`, fetchFile(type, path, forReal)));
+    beforeLazyModule(loader, own.protect);
   }
 
   function adapt(item: LoadItem, state: { name: string }): LoadItem {

@@ -1,4 +1,5 @@
 import type { StateDeclaration } from '@uirouter/core';
+import { builtState } from '../../router/internals.js';
 import type { Declaration } from '../../router/types.js';
 import type { Driver } from '../driver.js';
 import type { App } from './boot.js';
@@ -13,9 +14,9 @@ export async function loadAllStates({ router, kit }: App, driver: Driver): Promi
       .find((state: Declaration) => !tried.has(state) && (state.lazyLoad ?? (kit && state.load)));
 
   for (let state = next(); state; state = next()) {
-    const { name = '', lazyLoad, $$state: built } = state;
+    const { name = '', lazyLoad } = state;
     tried.add(state);
-    const load = (): unknown => (lazyLoad ? router.stateService.lazyLoad(name) : built && kit?.loader.load(built()));
+    const load = (): unknown => (lazyLoad ? router.stateService.lazyLoad(name) : kit?.loader.load(builtState(state)));
     await driver.run(`load '${name}'`, load).catch((error: unknown) => failures.set(name, error));
   }
   return failures;

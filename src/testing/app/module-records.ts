@@ -1,9 +1,9 @@
 // AngularJS's records of its modules outlive an app. A lazy load adds to them, and ocLazyLoad empties their run blocks.
 import angular from 'angular';
 import { applySwaps, swapValue } from '../sandbox/globals.js';
+import { QUEUES, runBlocksOf } from '../internals.js';
+import type { ModuleRecord } from '../internals.js';
 
-const QUEUES = ['_invokeQueue', '_configBlocks', '_runBlocks'] as const;
-type ModuleRecord = Record<(typeof QUEUES)[number], unknown[]> & { name: string; requires: unknown[] };
 type Entry = [module: string, queue: (typeof QUEUES)[number], item: unknown];
 
 /** What a piece of lazy code did, so that it can be done again for the next app: the code itself runs once a page. */
@@ -37,7 +37,7 @@ export function trackModuleRecords(modules: readonly unknown[], lookUp: (name: s
 
   const own = withRequired(modules);
   const atStart = new Set(entriesOf(own).map(([, , item]) => item));
-  const runBlocks = new Map(own.map((record) => [record, new Set(record._runBlocks)]));
+  const runBlocks = new Map(own.map((record) => [record, new Set(runBlocksOf(record))]));
   const captured = new Set<unknown>();
   const listeners = new Set<(name: string, defines: boolean) => void>();
   let stopListening: (() => void) | undefined;
@@ -78,14 +78,14 @@ export function trackModuleRecords(modules: readonly unknown[], lookUp: (name: s
     },
     protect(name) {
       for (const record of withRequired([name])) {
-        runBlocks.set(record, new Set([...(runBlocks.get(record) ?? []), ...record._runBlocks]));
+        runBlocks.set(record, new Set([...(runBlocks.get(record) ?? []), ...runBlocksOf(record)]));
       }
     },
     restore() {
       stopListening?.();
       stopListening = undefined;
       for (const [record, blocks] of runBlocks)
-        record._runBlocks.splice(0, Infinity, ...new Set([...blocks, ...record._runBlocks]));
+        runBlocksOf(record).splice(0, Infinity, ...new Set([...blocks, ...runBlocksOf(record)]));
       for (const record of own) {
         // AngularJS holds on to the arrays themselves.
         for (const key of QUEUES) record[key].splice(0, Infinity, ...record[key].filter((item) => !captured.has(item)));

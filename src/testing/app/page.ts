@@ -1,6 +1,8 @@
-import type { StateObject, UIRouter } from '@uirouter/core';
+import type { UIRouter } from '@uirouter/core';
 import angular from 'angular';
 import type { IRootScopeService } from 'angular';
+import { builtState } from '../../router/internals.js';
+import { pageOutletsOf } from '../internals.js';
 
 /** The app's root. Of a whole document it keeps the body, so that the head's files and `<base>` stay out of the specs. */
 export function createRoot(html = ''): HTMLElement {
@@ -17,12 +19,9 @@ export function createRoot(html = ''): HTMLElement {
 
 /** Each outlet that a state aims at on the page itself, so that an app with named top views needs no `html`. */
 export function defaultOutlets(router: UIRouter): Element[] {
-  const views = router.stateRegistry
+  const named = router.stateRegistry
     .get()
-    .flatMap((state) => Object.values((state.$$state?.() as StateObject).views ?? {}));
-  const named = views
-    .filter((view) => view.$uiViewContextAnchor === '')
-    .map((view) => view.$uiViewName as string)
+    .flatMap((state) => pageOutletsOf(builtState(state)))
     .filter((name) => name !== '$default' && !name.includes('.'));
   return ['', ...new Set(named)].map((name) => {
     const outlet = document.createElement('div');

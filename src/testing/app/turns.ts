@@ -1,7 +1,7 @@
 // A page has one storage and one network, and ui-router keeps one injector for all its routers. So apps take turns.
 import type { UIRouter } from '@uirouter/core';
-import angular from 'angular';
 import type { auto } from 'angular';
+import { pointRouterAt } from '../internals.js';
 import { applySwaps } from '../sandbox/globals.js';
 import type { Swap } from '../sandbox/globals.js';
 
@@ -17,13 +17,6 @@ let holder: Tenant | undefined;
 /** The injector that ui-router had before any harness, such as that of `inject()`. */
 let outsider: auto.IInjectorService | undefined;
 let undo: (() => void) | undefined;
-
-/** ui-router's first run block is what hands it an injector, and it can run again. */
-function pointRouterAt(injector: auto.IInjectorService | undefined): void {
-  if (!injector?.has('$uiRouter')) return;
-  const { _runBlocks: blocks } = angular.module('ui.router.init') as unknown as { _runBlocks: (() => void)[] };
-  for (const block of blocks) injector.invoke(block);
-}
 
 /** Call it before an app's run blocks. Only a transition tells which injector ui-router has, so a spare router makes one. */
 export function noteOutsider(router: UIRouter): void {

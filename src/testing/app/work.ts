@@ -1,4 +1,5 @@
 import type { IIntervalService, IPromise, IRootScopeService, auto } from 'angular';
+import { wantsDigest } from '../internals.js';
 import { nextTask, now } from '../sandbox/globals.js';
 
 /** A `$timeout` up to this long is part of a move, as a debounce is. A longer one, such as a toast's, is not. */
@@ -33,7 +34,7 @@ export interface Work {
 
 /** Under ngMock or a mock clock, nothing happens until it is pushed. */
 function push(injector: auto.IInjectorService): void {
-  const $rootScope = injector.get<IRootScopeService & { $$asyncQueue: unknown[] }>('$rootScope');
+  const $rootScope = injector.get<IRootScopeService>('$rootScope');
   const { defer } = injector.get<{ defer: Defer }>('$browser');
   if (defer.flush) {
     const backend = injector.get<{ flush?(count: undefined, skip: undefined, digest: boolean): void }>('$httpBackend');
@@ -44,7 +45,7 @@ function push(injector: auto.IInjectorService): void {
     }
     defer.flush(MOCK_STEP_MS);
   }
-  if ($rootScope.$$asyncQueue.length) $rootScope.$digest();
+  if (wantsDigest($rootScope)) $rootScope.$digest();
 }
 
 export function createWork(longestTimer = LONGEST_TIMER_MS): Work {

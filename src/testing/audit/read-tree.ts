@@ -1,8 +1,8 @@
-import type { StateObject } from '@uirouter/core';
 import type { RuleNode, StateNode, StatePart, ViewNode } from '../../audit/index.js';
 import { isFunction, isName } from '../../permits/misuse.js';
 import { isTarget } from '../../permits/rule.js';
 import type { Redirect, Rule } from '../../permits/rule.js';
+import { builtState } from '../../router/internals.js';
 import type { Declaration } from '../../router/types.js';
 import type { App } from '../app/boot.js';
 import type { Contents, TemplateSource } from './read-template.js';
@@ -43,7 +43,7 @@ async function readViews(state: Declaration, read: Read): Promise<ViewNode[] | u
 
 export async function readState({ kit }: App, state: Declaration, read: Read, isLoaded: boolean): Promise<StateNode> {
   const { name = '', parent, url, permit, redirectTo, default: choice } = state;
-  const built = state.$$state?.() as StateObject;
+  const built = builtState(state);
   const isInArea = !!built?.path && !!kit && kit.permitsIn(built.parent) !== kit.permits;
   const unknown: Record<string, unknown> = {
     url: url !== undefined && typeof url !== 'string',

@@ -1,4 +1,4 @@
-import type { StateObject } from '@uirouter/core';
+import { stateOfView } from '../../angularjs/internals.js';
 import { hasLegacyView } from '../../angularjs/screen-choice.js';
 import type { View } from '../../angularjs/screen-choice.js';
 import { aName, anObject, expectValue, isFunction, misuse } from '../../permits/misuse.js';
@@ -36,8 +36,7 @@ function expectSwitched({ router }: App, opened: Move, state: string, showsScree
   if (!backstage.get(opened)?.path.includes(state)) {
     throw misuse(tried, `the move ${describeMove(opened)}`, "Give it the 'user', 'params' and stubs that it needs");
   }
-  const hasBoth = (view: View): boolean =>
-    hasLegacyView(view) && !!(view.screen ?? keysOf(view.$context as StateObject).screen);
+  const hasBoth = (view: View): boolean => hasLegacyView(view) && !!(view.screen ?? keysOf(stateOfView(view)).screen);
   const views = router.globals.$current.path.flatMap((step) => Object.values(step.views ?? {})) as View[];
   if (!views.some(hasBoth)) {
     throw misuse(tried, "none of its views has both a legacy form and a 'screen'", 'Keep both until they agree');

@@ -99,6 +99,13 @@ describe('checkParity', () => {
   useStateTesting();
 
   it('finds nothing between a view and its faithful screen', async () => {
+    const options = optionsFor({ ...legacy, screen: screenWith(faithful) });
+    const differences = await checkParity({
+      ...options,
+      state: 'app.private.note',
+      steps: [(app) => app.fill('Note', 'Ring twice'), (app) => app.click('Save')],
+    });
+    expect(differences).toHaveNoFindings();
     expect(await check(faithful)).toEqual([]);
   });
 
