@@ -83,6 +83,11 @@ describe('scan lists as unresolved', () => {
       [],
       'state',
     ],
+    'a state in a branch that is never taken': [
+      `var p = $stateProvider; if (false) p.state('a', { url: '/a', template: '' });`,
+      [],
+      'state',
+    ],
     'a future state with nothing behind it': [`$stateProvider.state('a.**', { url: '/a' });`, ['a.** /a'], 'state'],
     'a missing template': [`$stateProvider.state('a', { templateUrl: 'gone.html' });`, ['a'], 'template'],
     'a missing controller': [`$stateProvider.state('a', { controller: 'Gone' });`, ['a'], 'controller'],
@@ -118,6 +123,12 @@ describe('scan marks as conditional', () => {
       if (!window.admin) return; $stateProvider.state('c', {});`),
     );
     assert.deepEqual(outline(app), ['a', 'b?', 'c?']);
+  });
+
+  it('the states of a config block in a start-up function that is called from afar', () => {
+    const app = scan(`var app = angular.module('app', []), routes = { add: function (to) { to.state('a', {}); } };
+      app.start = function () { app.config(['$stateProvider', function (p) { routes.add(p); }]); };`);
+    assert.deepEqual([outline(app), app.unresolved], [['a?'], []]);
   });
 
   it('the states of a function whose caller is outside the folder', () => {

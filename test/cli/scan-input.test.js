@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import { withProgress } from '../../dist/esm/cli/progress.js';
 import { scanApp } from '../../dist/esm/cli/scan/scan-app.js';
 import { toJson } from '../../dist/esm/cli/scan/to-json.js';
+import { decodeText, encodeText } from '../../dist/esm/cli/source/text-file.js';
 import { inRoot } from '../../scripts/lib/project.js';
 import { config, gapsOf, outline, plain, scan } from './scan-support.js';
 import { borderpost, writeApp } from './support.js';
@@ -21,6 +23,7 @@ describe('scan gives the same result for', () => {
     'UTF-16LE with no mark': (text) => Buffer.from(text, 'utf16le'),
     'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
     'Windows-1252': (text) => Buffer.from(text, 'latin1'),
+    'a stray byte in UTF-8': (text) => Buffer.concat([Buffer.from(`${text} //`), Buffer.of(0xff)]),
     CRLF: (text) => text.replaceAll('\n', '\r\n'),
     CR: (text) => text.replaceAll('\n', '\r'),
   };
@@ -69,6 +72,27 @@ describe('scan names a file, and goes on, if it', () => {
     const app = scanApp(folder);
     assert.deepEqual([app.states.map(({ file }) => file), gapsOf(app)], [['app/good.js'], ['file self.js:1']]);
   });
+});
+
+it('a file is written back as the bytes that it was read from', () => {
+  const piece = fc.oneof(
+    fc.constantFrom('é', '💩', '€', '\n', '\r\n', 'a').map((text) => [...Buffer.from(text)]),
+    fc.uint8Array({ min: 0x80, maxLength: 2 }).map((bytes) => [...bytes]),
+  );
+  const property = fc.property(fc.constantFrom('//', '\ufeff//'), fc.array(piece), (start, pieces) => {
+    const bytes = Buffer.from([...Buffer.from(start), ...pieces.flat()]);
+    const { text, format } = decodeText(bytes);
+    assert.deepEqual(encodeText(text, format), bytes);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+it('an endless expression and a bottomless inline template are named, and the rest of the app is read', () => {
+  const app = scan({
+    'a.js': config(`$stateProvider.state('a', { template: '${'<b>'.repeat(500)}' });`),
+    'b.html': `{{ a${' | b'.repeat(50_000)} }}\n{{ a | date }}`,
+  });
+  assert.deepEqual([gapsOf(app), app.templates[1].filters[0].name], [['template a.js:2', 'template b.html:1'], 'date']);
 });
 
 it('a chain of a thousand states is not too deep', () => {

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { findFiles, isForeignScript, isHtmlFile, isScriptFile } from '../source/find-files.js';
-import { expectShallowHtml, inlineCodeOf } from '../source/html-text.js';
+import { inlineCodeOf, isShallowHtml, tooDeepHtml } from '../source/html-text.js';
 
 import { parseScript } from '../source/script.js';
 import type { Script } from '../source/script.js';
 import { reasonToSkipText } from '../source/skip-rules.js';
 import { readTextFile } from '../source/text-file.js';
+import { UnreadableFile } from '../source/unreadable-file.js';
 import { FileIndex } from './file-index.js';
 import type { Gaps } from './gaps.js';
 import { manifestsAround } from './manifests.js';
@@ -60,7 +61,8 @@ export class Sources {
       if (/stateProvider|stateRegistry|angular\s*\.module/.test(source.text))
         this.gaps.add('file', { file, line: 1 }, message);
     } else if (isHtmlFile(file)) {
-      expectShallowHtml(file, source.text);
+      if (!isShallowHtml(source.text))
+        throw new UnreadableFile(file, tooDeepHtml, 'Close its open tags, or leave it out with --exclude');
       this.pages.set(file, source.text);
       const code = inlineCodeOf(source.text);
       if (code) this.scripts.push(parseScript(file, source, code));

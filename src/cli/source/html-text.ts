@@ -1,13 +1,12 @@
 // What has to be known of an HTML file before it is parsed.
 import { voidElements } from '../ng/index.js';
 import { limits } from './limits.js';
-import { UnreadableFile } from './unreadable-file.js';
 
 const closesItself = /^(p|li|dt|dd|tr|td|th|option|optgroup|thead|tbody|tfoot)$/;
 
 /** The parser takes time by the square of the depth, so the depth is estimated first, from the tags alone. */
-export function expectShallowHtml(file: string, text: string): void {
-  if (text.length < 3 * limits.htmlNesting) return;
+export function isShallowHtml(text: string): boolean {
+  if (text.length < 3 * limits.htmlNesting) return true;
   const open: string[] = [];
   for (const [, slash, written = '', end] of text.matchAll(/<(\/?)([a-z][^\s/<>]*)(?:[^<>]{0,2000}?(\/?)>)?/gi)) {
     const name = written.toLowerCase();
@@ -15,12 +14,13 @@ export function expectShallowHtml(file: string, text: string): void {
       const start = open.lastIndexOf(name);
       if (start >= 0) open.length = start;
     } else if (!voidElements.has(name) && !closesItself.test(name) && !(end && open.includes('svg'))) {
-      if (open.push(name) <= limits.htmlNesting) continue;
-      const reason = `its elements nest deeper than the limit of ${limits.htmlNesting} levels`;
-      throw new UnreadableFile(file, reason, 'Close its open tags, or leave it out with --exclude');
+      if (open.push(name) > limits.htmlNesting) return false;
     }
   }
+  return true;
 }
+
+export const tooDeepHtml = `its elements nest deeper than the limit of ${limits.htmlNesting} levels`;
 
 const blanked = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
 /** What a server fills in is unknown, like a name that nothing declares. In a string it is left as it is. */

@@ -5,4 +5,6 @@ export const limits = {
   scriptNesting: 400,
   /** Levels of elements inside elements. */
   htmlNesting: 400,
+  /** Characters in one expression of a template. */
+  expressionLength: 4000,
 } as const;

@@ -5,6 +5,17 @@ export interface Place {
   line: number;
 }
 
+/** How many of the first indices pass a test that, once failed, fails for all later ones. */
+export function countWhile(length: number, passes: (index: number) => boolean): number {
+  let low = 0;
+  for (let high = length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Gives a function from an offset in the text to its line. The text is searched only when it is first asked. */
 export function lineFinder(text: string): (offset: number) => number {
   let ends: number[] | undefined;
@@ -13,13 +24,8 @@ export function lineFinder(text: string): (offset: number) => number {
       ends = [];
       for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) ends.push(end);
     }
-    let low = 0;
-    for (let high = ends.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle] ?? 0) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low + 1;
+    const found = ends;
+    return 1 + countWhile(found.length, (index) => (found[index] ?? 0) < offset);
   };
 }
 

@@ -26,7 +26,7 @@ export interface Script extends TextFile {
   /** The name that it is reported under. */
   file: string;
   ast: File;
-  /** Every call in the file, outer ones first. */
+  /** Every call in the file, by where it starts, and outer ones first. */
   calls: Call[];
   assignments: (AssignmentExpression | UpdateExpression)[];
   lineAt(offset: number): number;
@@ -46,7 +46,7 @@ function dialectsOf(file: string, code: string): ParserOptions[] {
     : /\.tsx$/i.test(file)
       ? [['typescript', 'jsx']]
       : [[], ['jsx', 'flow', 'functionBind']];
-  const sourceTypes = /^\s*(?:import|export)\b/m.test(code) ? ['module', 'script'] : ['script', 'module'];
+  const sourceTypes = /^[ \t]*(?:import|export)\b/m.test(code) ? ['module', 'script'] : ['script', 'module'];
   return languages.flatMap((language) =>
     sourceTypes.map((sourceType) => ({
       sourceType: sourceType as 'module' | 'script',
@@ -123,7 +123,7 @@ function link(file: string, ast: File): Pick<Script, 'calls' | 'assignments'> {
       else if (child) add(child, node, chainKeys.get(type) === key ? depth : depth + 1);
     }
   }
-  return { calls, assignments };
+  return { calls: calls.sort((a, b) => (a.start ?? 0) - (b.start ?? 0)), assignments };
 }
 
 /**

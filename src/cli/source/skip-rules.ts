@@ -55,7 +55,7 @@ export function reasonToSkipFile(name: string, folder: Folder): SkipReason | und
 
 const routerOrFramework = /@license Angular(JS)? v\d|\.module\(\s*['"]ui\.router(\.state)?['"]\s*,\s*\[/;
 const banner = /^\s*(\/\*[^]{0,1500}?\*\/)/;
-const declaresStates = /^(?!\s*(\*|\/\/)).*\.state\(\s*['"{]/m;
+const declaresStates = /^(?![ \t]*(\*|\/\/)).*\.state\(\s*['"{]/m;
 
 function isMinified(text: string): boolean {
   const longLine = /^.{2000}/m.exec(text.slice(0, 20_000))?.[0];

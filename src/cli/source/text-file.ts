@@ -23,17 +23,41 @@ export interface TextFile {
 // The bytes 0x80 to 0x9f. TextDecoder reads them as Latin-1 in some releases of Node 20 and 22, and cannot encode.
 const windows1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+// In bytes read as Latin-1: what may be one character of UTF-8, or else one byte outside ASCII.
+const sequenceOrByte = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** A stray byte in UTF-8 is held as a lone surrogate, which no text has, so that it can be written back. */
+const strayBase = 0xdc00;
+
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const parts = bytes.toString('latin1').replace(/^ï»¿/, '').match(sequenceOrByte) ?? [];
+  return 2 * parts.filter(({ length }) => length > 1).length >= parts.length;
+}
+
+function decodeWithStrays(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(sequenceOrByte, (part) => {
+    const own = Buffer.from(part, 'latin1');
+    return isUtf8(own) ? own.toString('utf8') : String.fromCharCode(...[...own].map((byte) => strayBase + byte));
+  });
+}
+
+function encodeWithStrays(text: string): Buffer {
+  const parts = text.split(/([\udc80-\udcff])/u);
+  return Buffer.concat(
+    parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - strayBase) : Buffer.from(part))),
+  );
+}
+
 function encodingOf(bytes: Buffer): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Source starts with ASCII, so UTF-16 with no mark has a zero in every other byte.
   if (bytes[0] && bytes[1] === 0 && !bytes[3]) return 'utf-16le';
   if (bytes[0] === 0 && bytes[1] && !bytes[2]) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
 function decode(bytes: Buffer, encoding: Encoding): string {
-  if (encoding === 'utf-8') return bytes.toString('utf8');
+  if (encoding === 'utf-8') return isUtf8(bytes) ? bytes.toString('utf8') : decodeWithStrays(bytes);
   if (encoding === 'windows-1252') {
     return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80));
   }
@@ -70,7 +94,8 @@ export function encodeText(text: string, { encoding, bom, lineEnd }: TextFormat)
   if (encoding === 'windows-1252') {
     return Buffer.from((bom ? 'ï»¿' : '') + lines.replace(/[\u0100-\u{10ffff}]/gu, toWindows1252), 'latin1');
   }
-  const bytes = Buffer.from((bom ? '\ufeff' : '') + lines, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+  const marked = (bom ? '\ufeff' : '') + lines;
+  const bytes = encoding === 'utf-8' ? encodeWithStrays(marked) : Buffer.from(marked, 'utf16le');
   return encoding === 'utf-16be' ? bytes.swap16() : bytes;
 }
 

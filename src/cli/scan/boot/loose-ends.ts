@@ -1,7 +1,7 @@
 // Calls that look like declarations, but that the start of the app did not lead to or made on something unknown.
 import type { Function as FunctionNode, Node } from '@babel/types';
 import { bindingsIn, isFunctionNode, scopeAround } from '../../source/scope.js';
-import { scriptOf } from '../../source/script.js';
+import { scriptOf, textOf } from '../../source/script.js';
 import type { Call, Script } from '../../source/script.js';
 import { closest, keyOf, parentOf, unwrap, walk } from '../../source/tree.js';
 import { isClass } from '../evaluate/classes.js';
@@ -44,13 +44,27 @@ export function callOnUnknown(app: StartUp, method: string | undefined, site: Ca
   return callOnPresumedModule(app, method, site);
 }
 
-function isDeclaration(call: Call): boolean {
+/** The start of a chain of registrations, or a config block that asks for the router. */
+function isModuleCall(call: Call): boolean {
   const method = keyOf(call.callee);
   if (method === 'module') return receiverName(call) === 'angular' && parentOf(call)?.type === 'MemberExpression';
+  const block = method === 'config' && call.arguments[0];
+  return !!block && textOf(block).slice(0, 500).includes('$stateProvider');
+}
+
+function hasStateKeys(node: Node | undefined): boolean {
+  return (
+    node?.type === 'ObjectExpression' &&
+    node.properties.filter((each) => stateKeys.includes(keyOf(each) ?? '')).length > 1
+  );
+}
+
+function isStateCall(call: Call): boolean {
+  const method = keyOf(call.callee);
   if (method !== 'state' && method !== 'register') return false;
   // The links of a chain are reached together, so the first speaks for all.
   const isFirst = 'object' in call.callee && !('callee' in call.callee.object);
-  return isFirst && call.arguments.length > 0 && isOnRouter(method, call);
+  return isFirst && call.arguments.length > 0 && (isOnRouter(method, call) || hasStateKeys(call.arguments.at(-1)));
 }
 
 /** A function of one file that nothing in the file names. */
@@ -106,11 +120,11 @@ export function tieLooseEnds(app: StartUp, scripts: readonly Script[]): void {
   const { machine, gaps } = app;
   const tried = new Set<Node>();
   const loose = scripts.flatMap(({ calls }) =>
-    calls.filter((call) => !machine.reached.has(call) && isDeclaration(call)),
+    calls.filter((call) => !machine.reached.has(call) && (isModuleCall(call) || isStateCall(call))),
   );
   // Modules go first, since their config blocks may lead to the rest.
-  const isModule = (call: Call): boolean => keyOf(call.callee) === 'module';
-  for (const call of [...loose.filter(isModule), ...loose.filter((each) => !isModule(each))]) {
+
+  for (const call of [...loose.filter(isModuleCall), ...loose.filter(isStateCall)]) {
     for (
       let code = unfollowedAround(app, call);
       code && !tried.has(code) && !isDeadCode(code);
@@ -120,7 +134,7 @@ export function tieLooseEnds(app: StartUp, scripts: readonly Script[]): void {
       follow(app, code);
       app.settle();
     }
-    if (machine.reached.has(call) || isModule(call)) continue;
+    if (machine.reached.has(call) || isModuleCall(call)) continue;
     gaps.add('state', call, 'The states here are not listed, because nothing in the source leads to this call.');
   }
 }

@@ -1,5 +1,6 @@
 // What the app's functions do that matters to a screen: links, dialogs, lazy files and what they ask for by name.
 import type { Node } from '@babel/types';
+import { countWhile } from '../../source/lines.js';
 import { placeOf, scriptOf } from '../../source/script.js';
 import type { Call, Script } from '../../source/script.js';
 import { keyOf } from '../../source/tree.js';
@@ -24,10 +25,12 @@ const linkKinds = ['go', 'transitionTo', 'href', 'target'] as const;
 const serviceCalled = ({ services }: Reading, { callee }: Call): string | undefined =>
   'object' in callee ? services.of(callee.object) : undefined;
 
-/** Those of the items that lie inside a node of their script. */
+/** Those of the items that lie inside a node of their script. They must be in the order in which they start. */
 export function inside<T>(code: Node, items: readonly T[], nodeOf: (item: T) => Node): T[] {
-  const [start, end] = [code.start ?? 0, code.end ?? 0];
-  return items.filter((item) => (nodeOf(item).start ?? 0) >= start && (nodeOf(item).end ?? 0) <= end);
+  const firstFrom = (offset: number): number =>
+    countWhile(items.length, (index) => (nodeOf(items[index] as T).start ?? 0) < offset);
+  const end = code.end ?? 0;
+  return items.slice(firstFrom(code.start ?? 0), firstFrom(end)).filter((item) => (nodeOf(item).end ?? 0) <= end);
 }
 
 export const callsIn = (code: Node): Call[] => inside(code, scriptOf(code).calls, (call) => call);

@@ -13,6 +13,7 @@ import {
   splitInterpolation,
 } from '../../ng/index.js';
 import type { Expression, HtmlAttribute, HtmlElement, HtmlNode } from '../../ng/index.js';
+import { limits } from '../../source/limits.js';
 import type { Link, Registration, Template, Use } from '../model.js';
 import { isPlainAttribute, isPlainElement } from './plain-html.js';
 import type { Reading } from './reading.js';
@@ -79,8 +80,15 @@ class TemplateReader {
     this.template[list].push(registration ? { name, file, line, registration } : { name, file, line });
   }
 
+  #isShort(source: string, line: number): boolean {
+    if (source.length <= limits.expressionLength) return true;
+    const message = `An expression is left out, because it is longer than the limit of ${limits.expressionLength} characters.`;
+    this.reading.gaps.add('template', { file: this.template.file, line }, message);
+    return false;
+  }
+
   #readFilters(source: string | undefined, line: number): void {
-    if (!source?.includes('|')) return;
+    if (!source?.includes('|') || !this.#isShort(source, line)) return;
     for (const node of nodesIn(expressionsOf(source))) {
       if (node.type === 'filter')
         this.#use('filters', node.name, line, this.reading.registry.find('filter', node.name, this.template.file));
@@ -115,7 +123,11 @@ class TemplateReader {
       if (/^(ng|ui)[A-Z]/.test(attribute.key) || (!isBinding && !isPlain))
         this.#use('directives', attribute.key, attribute.line);
       if (attribute.value.includes('{{')) this.#readText(attribute.value, attribute.line);
-      else if ((isBinding || !isPlain) && attribute.value.includes('|')) {
+      else if (
+        (isBinding || !isPlain) &&
+        attribute.value.includes('|') &&
+        this.#isShort(attribute.value, attribute.line)
+      ) {
         for (const source of sourcesOf(attribute)) this.#readFilters(source, attribute.line);
       }
       if (attribute.key !== 'class') continue;
@@ -145,6 +157,7 @@ class TemplateReader {
   }
 
   #readAttribute({ key, value, line }: HtmlAttribute, element: HtmlElement): void {
+    if (/^(uiS|ngInclude)/.test(key) && !this.#isShort(value, line)) return;
     if (key === 'uiView') this.#use('outlets', value || (attributeOf(element, 'name')?.value ?? ''), line);
     else if (key === 'uiSref') {
       const link = leniently(() => parseStateLink(value));

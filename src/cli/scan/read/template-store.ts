@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import { attributeOf, elementsIn, parseHtml } from '../../ng/index.js';
-import { expectShallowHtml } from '../../source/html-text.js';
+import { isShallowHtml, tooDeepHtml } from '../../source/html-text.js';
 import type { Place } from '../../source/lines.js';
 import { placeOf } from '../../source/script.js';
 import { TemplateRef } from '../evaluate/values.js';
@@ -103,6 +103,8 @@ export class TemplateStore {
   /** Whether the template can be parsed in good time. A file has been asked already. */
   isShallow(template: Template): boolean {
     if (template.origin === 'file') return true;
-    return !!this.sources.gaps.attempt(template.file, () => (expectShallowHtml(template.file, template.text), true));
+    if (isShallowHtml(template.text)) return true;
+    this.sources.gaps.add('template', template, `The template is left out, because ${tooDeepHtml}.`);
+    return false;
   }
 }

@@ -1,7 +1,8 @@
 import { byText } from '../../source/lines.js';
 import { scriptOf } from '../../source/script.js';
 import type { Script } from '../../source/script.js';
-import type { Directive, Injectable, Link, Template, Use, View } from '../model.js';
+import { addTo } from '../file-index.js';
+import type { Directive, Injectable, Link, State, Template, Use, View } from '../model.js';
 import { inside } from './code-facts.js';
 import type { CodeFact } from './code-facts.js';
 import type { Reading } from './reading.js';
@@ -89,12 +90,14 @@ class Gatherer {
 /** Fills in `uses` and `links` of each state. */
 export function gatherUses(reading: Reading, read: readonly ReadState[], facts: ReadonlyMap<Script, CodeFact[]>): void {
   const byName = new Map(read.map(({ state }) => [state.name, state]));
+  const resolvedBy = new Map<string, State[]>();
+  for (const { state } of read) for (const { name } of state.resolves) addTo(resolvedBy, name, state);
   for (const { state, hooks } of read) {
     // A set, because parents may form a cycle.
     const path = new Set([state]);
     for (const { parent } of path) path.add(byName.get(parent ?? '') ?? state);
-    const resolves = new Set([...path].flatMap((each) => each.resolves.map(({ name }) => name)));
-    const gatherer = new Gatherer(reading, facts, (name) => resolves.has(name));
+    const isResolve = (name: string): boolean => !!resolvedBy.get(name)?.some((each) => path.has(each));
+    const gatherer = new Gatherer(reading, facts, isResolve);
     const views = [...state.views, ...state.modals];
     for (const { template } of views) if (template) gatherer.templates.add(template);
     for (const view of views) gatherer.addView(view);
