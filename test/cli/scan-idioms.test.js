@@ -185,7 +185,7 @@ describe('scan finds states declared with', () => {
   });
 
   it("the kit's borders", () => {
-    const borders = `{ private: { url: '/my', permit: 'member' }, admin: { url: '/admin' } }`;
+    const borders = `{ 'app.private': { url: '/my', permit: 'member' }, admin: { url: '/admin' } }`;
     const app = scan(
       config(`borderpostProvider.configure({ borders: ${borders}, home: 'app.public' });`, 'borderpostProvider'),
     );

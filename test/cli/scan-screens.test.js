@@ -283,3 +283,14 @@ it("scan finds the libraries' versions in manifests, copies and script tags", ()
     'ui-router': '0.3.1',
   });
 });
+
+it("the copy that the app's own page loads counts before a manifest, and another page's after it", () => {
+  const { libraries } = scan({
+    'app/a.js': config(`$stateProvider.state('a', {});`),
+    'bower.json': JSON.stringify({ dependencies: { angular: '1.8.0', 'angular-ui-router': '0.3.1' } }),
+    'index.html': '<script src="lib/angular-ui-router.min.js"></script>',
+    'lib/angular-ui-router.min.js': '/** @version v1.1.2 */',
+    'docs/index.html': '<script src="//cdn.example/1.2.0/angular.js"></script>',
+  });
+  assert.deepEqual([libraries.get('ui-router').version, libraries.get('angular').version], ['1.1.2', '1.8.0']);
+});

@@ -69,13 +69,16 @@ function fromScriptTags(root: string, file: string, text: string): Library[] {
 
 /** What the app's page loads counts before what a manifest asks for. `near` is a file that declares states. */
 export function findLibraries({ root, pages, skipped }: Sources, near: string): Map<string, Library> {
-  const tags = [...pages].flatMap(([file, text]) => (/<script/i.test(text) ? fromScriptTags(root, file, text) : []));
-  const isAbove = ({ file }: Library): boolean =>
-    path.posix.dirname(file) === '.' || near.startsWith(`${file.split('/')[0]}/`);
+  const isAbove = (page: string): boolean =>
+    path.posix.dirname(page) === '.' || near.startsWith(`${page.split('/')[0]}/`);
+  const loadedBy = (wanted: boolean): Library[] =>
+    [...pages].flatMap(([file, text]) =>
+      isAbove(file) === wanted && /<script/i.test(text) ? fromScriptTags(root, file, text) : [],
+    );
   const found = [
-    ...tags.filter(isAbove),
+    ...loadedBy(true),
     ...manifestsAround(root, near).flatMap((manifest) => fromManifest(root, manifest)),
-    ...tags,
+    ...loadedBy(false),
     ...skipped.flatMap(({ file }) => fromCopy(root, file)),
   ];
   const libraries = new Map<string, Library>();

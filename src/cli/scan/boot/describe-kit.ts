@@ -19,7 +19,11 @@ function declareBorders(app: StartUp, site: CallSite, borders: Slot): void {
     key,
     { value: undefined, node: borders.node },
   ]);
-  for (const [key, slot] of new Map([...usual, ...entriesOf(borders.value, site.env)])) {
+  const given = entriesOf(borders.value, site.env).map(([key, slot]): [string, Slot] => [
+    key.replace(/^app\./, ''),
+    slot,
+  ]);
+  for (const [key, slot] of new Map([...usual, ...given])) {
     const border = copyOf(slot.value, site);
     const permit = border.find('permit');
     if (!border.find('abstract')) border.with('abstract', true);
