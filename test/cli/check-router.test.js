@@ -15,6 +15,15 @@ describe('check: versions', () => {
     );
   });
 
+  it('goes by the copy that the page loads, whatever the manifest says', () => {
+    const loading = (version) => ({
+      'index.html': '<script src="bower_components/router/angular-ui-router.js"></script><div ui-view></div>',
+      'bower_components/router/angular-ui-router.js': `/** @version v${version} */`,
+    });
+    const codesOf = (loaded, declared) => checkApp(scanApp(appWith(loading(loaded), declared))).map(({ code }) => code);
+    assert.deepEqual([codesOf(old, '1.1.2'), codesOf('1.1.2', old)], [['old-router'], []]);
+  });
+
   it('knows that Ionic 1 brings 0.x', () => {
     const findings = checkApp(scanApp(appWith({ 'module.js': `angular.module('app', ['ionic']);` }, null)));
     assert.deepEqual(

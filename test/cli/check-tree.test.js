@@ -34,9 +34,10 @@ describe('check: the state tree', () => {
     assert.deepEqual(placesOf({ ...orphan, 'broken.js': 'function (' }), ['orphan a.js:2']);
   });
 
-  it('calls nothing undeclared in a hybrid app, whose Angular modules declare states too', () => {
-    const files = { 'a.js': run(['$state'], `$state.go('prefs');`), 'b.ts': 'UIRouterModule.forChild({ states });' };
-    assert.deepEqual(placesOf(files), []);
+  it("knows the states that a hybrid app's Angular modules declare", () => {
+    const module = `import { UIRouterModule } from '@uirouter/angular';
+      @NgModule({ imports: [UIRouterModule.forChild({ states: [{ name: 'prefs' }] })] }) export class Prefs {}`;
+    assert.deepEqual(placesOf({ 'a.js': run(['$state'], `$state.go('prefs');`), 'b.ts': module }), []);
   });
 
   it('finds an outlet in a component or an include, and says nothing where one may be hidden', () => {

@@ -3,7 +3,6 @@ import type { App, Unresolved } from '../scan/model.js';
 import { readTextFile } from '../source/text-file.js';
 
 const signsOfStates = /\.state\b|state(Provider|Registry)|\b(url|views|templateUrl|component)['"]?\s*:/i;
-const statesInAngular = /\bUIRouter(Upgrade)?Module\s*\.for(Root|Child)\(/;
 
 function mayDeclareStates(file: string): boolean {
   try {
@@ -16,8 +15,8 @@ function mayDeclareStates(file: string): boolean {
 export const hidesCode = ({ kind }: Unresolved): boolean => kind === 'file' || kind === 'state';
 
 /** Whether the scan has seen every state. A broken file with no sign of one must not silence the rules. */
-export function hasAllStates({ root, unresolved, scripts }: App): boolean {
+export function hasAllStates({ root, unresolved }: App): boolean {
   const isGap = ({ kind, file }: Unresolved): boolean =>
     kind === 'state' || (kind === 'file' && mayDeclareStates(path.join(root, file)));
-  return !unresolved.some(isGap) && !scripts.some(({ text }) => statesInAngular.test(text));
+  return !unresolved.some(isGap);
 }

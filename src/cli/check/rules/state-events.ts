@@ -1,9 +1,8 @@
-import { isClassBody } from '@babel/types';
 import type { Node, StringLiteral } from '@babel/types';
 import type { App } from '../../scan/model.js';
 import { placeOf, scriptOf, textOf } from '../../source/script.js';
 import type { Call } from '../../source/script.js';
-import { closest, keyOf, parentOf, unwrap } from '../../source/tree.js';
+import { parentOf, unwrap } from '../../source/tree.js';
 import { polyfill } from '../catalog.js';
 import type { Report } from '../finding.js';
 import { isBelow, requirerOf, routerOf } from '../router-version.js';
@@ -43,17 +42,9 @@ function unbound(node: Node): Node {
   return (isCall(bare) && methodOf(bare) === 'bind' && objectOf(bare.callee)) || bare;
 }
 
-/** The scan follows variables and imports, and this adds the methods of the class around `this.name`. */
-function bodyOf(app: App, callee: Node): Node | undefined {
-  const node = unbound(callee);
-  const isOwn = objectOf(node)?.type === 'ThisExpression';
-  const members = isOwn ? closest(node, isClassBody)?.body : undefined;
-  return app.functionOf(node) ?? members?.find((member) => keyOf(member) === keyOf(node));
-}
-
 /** Whether a listener cancels or redirects moves, itself or through what it calls. */
 function guards(app: App, listener: Node, seen = new Set<Node>()): boolean {
-  const body = bodyOf(app, listener);
+  const body = app.functionOf(unbound(listener));
   if (!body) return aboutAccess.test(textOf(listener));
   if (seen.has(body)) return false;
   seen.add(body);
