@@ -28,6 +28,11 @@ describe('check: the state tree', () => {
     );
   });
 
+  it('says nothing of a name with a part that is set later', () => {
+    const body = `$rootScope.edit = function () { var view = {}; view.base = window.base; $state.go(view.base + '.edit'); };`;
+    assert.deepEqual(placesOf({ 'a.js': run(['$rootScope', '$state'], body) }), []);
+  });
+
   it('calls nothing undeclared while a file that could declare it does not parse', () => {
     const orphan = { 'a.js': states(`.state('lost.child', {})`) };
     assert.deepEqual(placesOf({ ...orphan, 'broken.js': states(`.state('lost', {`) }), []);

@@ -32,8 +32,9 @@ function ruleOf(rule: Data): RuleNode | undefined {
   return { ...node, redirectTo: targets.flatMap((target) => nameOf(target) ?? []) };
 }
 
+// A name that is joined from a part which is set only later comes out with `undefined` in it.
 const toLinks = (links: Link[]): TreeLink[] =>
-  links.flatMap(({ target, file, line }) => (target ? [{ target, file, line }] : []));
+  links.flatMap(({ target, file, line }) => (target && !/undefined/.test(target) ? [{ target, file, line }] : []));
 
 function nodeOf(state: State): StateNode {
   const { name, parent, url, abstract, file, line, keys } = state;
