@@ -30,13 +30,24 @@ export const angularSideOf = perApp((app) => {
 /** The share of a screen's elements from which one island is the whole screen. */
 const wholeScreen = 0.9;
 
+/** A fault in one view must not cost an app the verdicts on all its others. */
+function draftOf(app: App, state: State, view: View): Draft | Remark {
+  const { sharesBundle } = angularSideOf(app).side;
+  try {
+    const source = readView(app, state, view);
+    return 'message' in source ? source : draftScreen(app, source, sharesBundle);
+  } catch (error) {
+    return remarkAt(view, `The converter failed through a fault of its own (${String(error)})`, 'Please report this');
+  }
+}
+
 export function judge(app: App, state: State, views: View[]): { assessment: Assessment; drafts: Draft[] } {
   const blockers: Remark[] = [];
   const drafts: Draft[] = [];
   for (const view of views) {
-    const source = readView(app, state, view);
-    if ('message' in source) blockers.push(source);
-    else drafts.push(draftScreen(app, source, angularSideOf(app).side.sharesBundle));
+    const draft = draftOf(app, state, view);
+    if ('message' in draft) blockers.push(draft);
+    else drafts.push(draft);
     const obstacle = view.screen ? undefined : obstacleToEditing(view);
     if (obstacle) blockers.push(obstacle);
   }

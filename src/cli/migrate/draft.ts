@@ -62,7 +62,7 @@ function memberFor(plan: Plan, { on, name }: NameRef): Member {
 
 export function draftScreen(app: App, source: ViewSource, sharesBundle: boolean): Draft {
   const controller = readController(source);
-  const inherited = inheritedBy(app, source.state);
+  const inherited = inheritedBy(app, source);
   let needs: TemplateNeeds = { uses: [], hasOutlet: false, islands: [] };
   const known = new Set<string>();
   // What the template uses decides the class's members, and they decide how it is converted. Uses only add up, so this ends.

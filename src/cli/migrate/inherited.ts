@@ -1,10 +1,11 @@
 // Traces the names that a view's scope may get from the scopes around it.
 import type { Node } from '@babel/types';
-import type { App, Injectable, State, Template } from '../scan/model.js';
+import type { App, Injectable, Template } from '../scan/model.js';
 import { keyOf, walk } from '../source/tree.js';
 import { isCall, isMemberAccess } from './controller/variables.js';
 import { perApp } from './per-app.js';
 import { lineOf } from './view-source.js';
+import type { ViewSource } from './view-source.js';
 
 export interface Inherited {
   names: Set<string>;
@@ -47,6 +48,15 @@ function addTemplate(app: App, template: Template, found: Inherited): void {
   for (const pattern of writtenInMarkup)
     for (const [, name] of template.text.matchAll(pattern)) found.names.add(name as string);
   for (const { registration } of template.controllers) addController(app, registration?.injectable, found);
+  for (const { registration } of template.directives) {
+    const { directive, injectable } = registration ?? {};
+    if (!directive || directive.scope === 'isolate') continue;
+    addController(app, directive.controller?.injectable, found);
+    if (directive.controllerAs) found.names.add(directive.controllerAs);
+    // A link function gets its scope by position, and nearly always calls it this.
+    if (injectable)
+      addWrites(app, injectable.node, (node) => node.type === 'Identifier' && /^\$?scope$/.test(node.name), found);
+  }
 }
 
 /** From `$rootScope`, and from the page around the outermost outlet. */
@@ -56,17 +66,17 @@ const aroundAllViews = perApp((app): Inherited => {
   for (const { ast, text } of app.scripts) if (text.includes('$root')) addWrites(app, ast.program, isRoot, found);
   const ofViews = new Set(app.states.flatMap(({ views }) => views.map((view) => (view.component ?? view).template)));
   for (const template of app.templates) {
-    if (template.outlets.length && !ofViews.has(template)) addTemplate(app, template, found);
+    const mayHoldOutlet = template.outlets.length > 0 || template.includes.length > 0 || /<body\b/i.test(template.text);
+    if (mayHoldOutlet && !ofViews.has(template)) addTemplate(app, template, found);
   }
   return found;
 });
 
-export function inheritedBy(app: App, state: State): Inherited {
+export function inheritedBy(app: App, { state, view: own }: ViewSource): Inherited {
   const { names, open } = aroundAllViews(app);
   const found = { names: new Set(names), open };
-  for (const view of lineOf(app, state)
-    .slice(1)
-    .flatMap(({ views }) => views)) {
+  // One view of a state may stand inside another of the same state.
+  for (const view of lineOf(app, state).flatMap(({ views }) => views.filter((one) => one !== own))) {
     const { template, controller, controllerAs } = view.component ?? view;
     // A view with no outlet is never around another.
     if (template && !template.outlets.length && !template.includes.length) continue;

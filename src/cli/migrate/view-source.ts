@@ -40,7 +40,7 @@ export const legacyViewKeys = [
   ...['controller', 'controllerAs', 'controllerProvider', 'resolveAs'],
 ];
 
-const isOutlet = (node: HtmlNode): boolean =>
+export const isOutlet = (node: HtmlNode): boolean =>
   node.type === 'element' && [node, ...node.attributes].some(({ key }) => key === 'uiView');
 
 export function isBareOutlet({ text }: Template): boolean {

@@ -26,11 +26,12 @@ export interface Accesses {
   destroyListeners: Set<Node>;
   /** Code that cannot be followed gets hold of it, and may use any name on it. */
   escapes: Record<Owner, boolean>;
-  usesScope: boolean;
+
   blockers: Remark[];
 }
 
 const watchers = new Set(['$watch', '$watchCollection', '$watchGroup']);
+const readsWhole = /^(post|put|patch|save|update|toJson|stringify|copy|keys|values|entries)$/;
 const evaluators = new Set(['$apply', '$applyAsync', '$evalAsync']);
 
 function ignoresArguments(expression: Node | undefined, from = 0): boolean {
@@ -53,7 +54,7 @@ export function findAccesses(shape: Shape, owners: Owners, { component, template
     watchedPaths: new Map(),
     destroyListeners: new Set(),
     escapes: { controller: false, scope: false },
-    usesScope: false,
+
     blockers: [],
   };
 
@@ -101,7 +102,11 @@ export function findAccesses(shape: Shape, owners: Owners, { component, template
       }
     } else if (!isBindingReceiver(node)) {
       found.escapes[owner] = true;
-      found.usesScope ||= owner === 'scope';
+      const [, call] = placed(node);
+      if (owner === 'controller' && isCall(call) && readsWhole.test(keyOf(call.callee) ?? '')) {
+        const message = "The controller is used as data, and a screen's members include its services";
+        found.blockers.push(remarkAt(node, message, 'Keep that data in an object of its own'));
+      }
     }
     return false;
   }

@@ -2,6 +2,7 @@
 import type { Node } from '@babel/types';
 import { parentOf, unwrap } from '../../source/tree.js';
 import type { Member, Use } from '../template/contract.js';
+import { returnsIn } from './functions.js';
 import { membersOf, writesTo } from './members.js';
 import type { ClassMember, Plan } from './members.js';
 import { assignmentIn } from './shape.js';
@@ -60,17 +61,20 @@ export function constantKindOf(plan: Plan, member: ClassMember): Member['is'] {
   if (fn) return 'kind' in fn && /^[gs]et$/.test(fn.kind) ? undefined : 'method';
   const isWrittenByTemplate = keys.flatMap(plan.exposure.usesOf).some((use) => use.kind === 'write');
   if (kind !== 'field' || isWrittenByTemplate || isSeenByAngularJs(plan, member)) return undefined;
-  const later = keys
-    .flatMap(plan.controller.references.writesOf)
-    .filter((write) => !contains(member.node ?? write, write));
+  const writes = keys.flatMap(plan.controller.references.writesOf);
+  const exit = plan.steps.findIndex((step) => step.type !== 'FunctionDeclaration' && returnsIn(step).length);
+  // The set-up has run by the first render.
+  const certain = plan.steps.slice(0, exit < 0 ? undefined : exit).flatMap((step) => assignmentIn(step) ?? []);
+  const first = kindOfValue(value ?? certain.find(({ target }) => writes.includes(target))?.value);
   const isSame = (write: Node): boolean => {
     const writer = parentOf(write);
-    return writer?.type === 'UpdateExpression'
-      ? first === 'primitive'
-      : writer?.type === 'AssignmentExpression' && kindOfValue(writer.right) === first;
+    if (writer?.type === 'UpdateExpression') return first === 'primitive';
+    return (
+      (!!value && write === member.node) ||
+      (writer?.type === 'AssignmentExpression' && kindOfValue(writer.right) === first)
+    );
   };
-  const first = kindOfValue(value);
-  return later.every(isSame) ? first : undefined;
+  return writes.every(isSame) ? first : undefined;
 }
 
 /** The type that TypeScript source gives it. */

@@ -58,7 +58,11 @@ export function checkCode({ app, plan, outside, sharesBundle, block }: Subject):
   for (const root of replacesPromise(app) ? shape.roots : []) {
     walk(root, (node) => {
       if (node.type === 'AwaitExpression')
-        block(node, "The app puts $q in the place of Promise, which Angular's await would not use", 'Write .then()');
+        block(
+          node,
+          "The app puts $q in the place of Promise, which Angular's await would not use",
+          'Use .then() in its place',
+        );
     });
   }
   for (const use of variablesIn([...shape.roots, ...outside.code]).get(undefined) ?? []) {

@@ -2,6 +2,7 @@ import { remarkAt } from '../remark.js';
 import type { Remark } from '../remark.js';
 import { checkCode, checkInjections, checkPageAccess } from './code.js';
 import { checkChildren, checkInheritedNames } from './scopes.js';
+import { checkStyles } from './styles.js';
 import type { Subject } from './subject.js';
 import { checkComponent, checkTemplate } from './view.js';
 
@@ -20,6 +21,7 @@ export function findHazards(subject: Omit<Subject, 'block' | 'warn'>): { blocker
     checkPageAccess,
     checkInheritedNames,
     checkChildren,
+    checkStyles,
   ]) {
     check({ ...subject, block: into(blockers), warn: into(warnings) });
   }

@@ -1,11 +1,12 @@
 // What a view takes from the scopes around it, and what its children take from its own.
-import type { App, State } from '../../scan/model.js';
+import type { App, Directive, View } from '../../scan/model.js';
 import { textOf } from '../../source/script.js';
 import { keyOf } from '../../source/tree.js';
 import { keyFor } from '../controller/references.js';
 import { accessOn, isCalled } from '../controller/variables.js';
 import { lineOf } from '../view-source.js';
 
+import type { ViewSource } from '../view-source.js';
 import type { Subject } from './subject.js';
 
 export function checkInheritedNames({ plan, template, inherited, block, warn }: Subject): void {
@@ -42,16 +43,16 @@ export function checkInheritedNames({ plan, template, inherited, block, warn }: 
   }
 }
 
-function sourcesBelow(app: App, state: State) {
-  const below = app.states.filter((other) => other !== state && lineOf(app, other).includes(state));
-  return below.flatMap(({ views }) => views).map((view) => view.component ?? view);
+function sourcesBelow(app: App, { state, view: own }: ViewSource): (View | Directive)[] {
+  const below = app.states.filter((other) => lineOf(app, other).includes(state));
+  return below.flatMap(({ views }) => views.filter((view) => view !== own)).map((view) => view.component ?? view);
 }
 
 /** A screen's outlet adds a scope between it and its child, which a write through `$parent` would land on. */
 export function checkChildren({ app, plan, template, block }: Subject): void {
   if (!template.hasOutlet) return;
   const write = /\$parent\.(\$parent|[\w$]+(?=\s*(?:[-+]?=(?!=)|\+\+|--)))|ng-model\s*=\s*["']\$parent\.([\w$]+)["']/g;
-  for (const child of sourcesBelow(app, plan.controller.source.state)) {
+  for (const child of sourcesBelow(app, plan.controller.source)) {
     const controller = child.controller?.injectable;
     for (const [place, text] of [
       [child.template, child.template?.text],

@@ -18,7 +18,7 @@ const valueIn = (object: Node | undefined, key: string): Node | undefined =>
 
 /** Only a configuration in the form that `init` writes is changed. Any other fails to build, and names the alias. */
 export function configWithAliases({ entry }: AngularSide, aliases: Map<string, string>): FileChange[] {
-  const file = path.join(path.dirname(entry), 'webpack.config.js');
+  const file = path.join(path.dirname(entry), 'webpack.config.mjs');
   if (!aliases.size || !existsSync(file)) return [];
   const script = parseScript(file, readTextFile(file));
   const config = script.calls.find(({ callee }) => textOf(callee) === 'withAngular')?.arguments[0];

@@ -50,7 +50,8 @@ function stubsFor(line: State[], drafts: Draft[]): string | undefined {
   );
   const used = new Set([...members.map(({ kind, source }) => kind === 'input' && source), ...renames]);
   const byState = line.flatMap(({ name, resolves }): [string, string][] => {
-    const stubs = resolves.filter((resolve) => used.has(resolve.name));
+    // One that injects nothing fetches nothing, and gives better data than a guess.
+    const stubs = resolves.filter(({ name, injectable }) => used.has(name) && injectable?.injections.length !== 0);
     const guessed = stubs.map((resolve): [string, string] => [
       resolve.name,
       /([^su]s|List)$/.test(resolve.name) ? '[]' : '{}',

@@ -11,17 +11,21 @@ const mostRounds = 10;
 
 function applyEdits(text: string, repairs: Edit[][]): string {
   const edits = [...new Map(repairs.map((repair) => [JSON.stringify(repair), repair])).values()].flat();
-  // A `?` stands before a type, and a type that is replaced takes those inside it along.
-  edits.sort((a, b) => a.start - b.start || Number(b.text === '?') - Number(a.text === '?'));
+  // After a parameter's name come its `?`, its type and the next parameter.
+  const rank = ({ text }: Edit): number => ['?', ':', ' ', ','].indexOf(text.charAt(0));
+  edits.sort((a, b) => a.start - b.start || rank(a) - rank(b));
   let result = '';
   let at = 0;
   for (const edit of edits) {
+    // A type that is replaced takes those inside it along.
     if (edit.start < at) continue;
     result += text.slice(at, edit.start) + edit.text;
     at = edit.end;
   }
   return result + text.slice(at);
 }
+
+const parses = (text: string): boolean => !ts.transpileModule(text, { reportDiagnostics: true }).diagnostics?.length;
 
 function complaintsAbout(program: ts.Program, file: string): ts.Diagnostic[] {
   const source = program.getSourceFile(file);
@@ -54,7 +58,7 @@ export async function settleTypes(checker: Checker, files: Map<string, string>, 
         textOf(file),
         complaints.map((one) => repairsFor(one, program.getTypeChecker())),
       );
-      const goesOn = text !== textOf(file) && round < mostRounds;
+      const goesOn = text !== textOf(file) && round < mostRounds && parses(text);
       if (goesOn) files.set(file, text);
       else if (complaints.length) unsettled.add(file);
       return goesOn;

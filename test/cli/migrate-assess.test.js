@@ -1,0 +1,191 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { assess } from '../../dist/esm/cli/migrate/assess.js';
+import { scanApp } from '../../dist/esm/cli/scan/scan-app.js';
+import { writeSite } from './migrate-support.js';
+
+/** Line 2 of app/app.js is `before`, and line 3 the state `it`. */
+function assessmentOf({ state, before = '', others = '', files }) {
+  const app = scanApp(
+    writeSite(
+      `;\n${before}\nangular.module('site').config(function ($stateProvider) { $stateProvider.state('it', ${state})${others}; });`,
+      files,
+    ),
+  );
+  return assess(
+    app,
+    app.states.find(({ name }) => name === 'it'),
+  );
+}
+
+const withCode = (code, template = '<p>A</p>') => `{ template: '${template}', controller: ${code} }`;
+const component = (keys) => ({
+  before: `angular.module('site').component('card', { template: '<p>{{ $ctrl.id }}</p>', ${keys} });`,
+  state: "{ url: '/:id', component: 'card' }",
+});
+
+const blocked = {
+  'a template that is chosen at run time': [
+    { state: '{ templateUrl: (params) => params.page }' },
+    3,
+    /worked out at run time/,
+  ],
+  'a template that is missing': [{ state: "{ templateUrl: 'gone.html' }" }, 3, /'gone\.html' was not found/],
+  'a controller that is missing': [{ state: withCode("'Gone'") }, 3, /'Gone' was not found/],
+  'a declaration that a helper makes for several states': [
+    {
+      before: "function page(url) { return { url, template: '<p>A</p>' }; }",
+      state: "page('/a')",
+      others: ".state('other', page('/b'))",
+    },
+    2,
+    /also serves other states/,
+  ],
+  'an inherited name that nothing sets': [
+    { state: withCode('function ($scope) { $scope.user.load(); }') },
+    3,
+    /\$scope\.user, which no scope/,
+  ],
+  'a count of scopes': [
+    { state: withCode('function ($scope) { $scope.$parent.$parent.a = 1; }') },
+    3,
+    /\$parent\.\$parent/,
+  ],
+  'a child that writes through $parent': [
+    {
+      state: withCode('function ($scope) { $scope.a = 1; }', '<p>A</p><ui-view></ui-view>'),
+      others: `\n.state('it.child', ${withCode('function ($scope) { $scope.$parent.a = 2; }')})`,
+    },
+    4,
+    /through \$parent\.a/,
+  ],
+  "a row's scope as this": [
+    { state: withCode('function ($scope) { $scope.pick = function () { return this.row; }; }') },
+    3,
+    /uses this/,
+  ],
+  "the controller's element": [{ state: withCode('function ($element) { $element.hide(); }') }, 3, /uses \$element/],
+  'a variable that is never declared': [
+    { state: withCode('function () { total = 1; }') },
+    3,
+    /'total' is assigned and never declared/,
+  ],
+  'a variable that other code changes': [
+    {
+      before: 'var seen = []; function see(x) { seen.push(x); }',
+      state: withCode('function () { this.seen = seen; }'),
+    },
+    2,
+    /'seen' is shared/,
+  ],
+  "another script's use of a global": [
+    {
+      before: 'var settings = {};',
+      state: withCode('function () { this.on = settings.on; }'),
+      files: { 'app/b.js': 'settings.on = true;' },
+    },
+    2,
+    /'settings' is shared/,
+  ],
+  'a module with data, in a second bundle': [
+    {
+      before: "import { cache } from './cache.js';",
+      state: withCode('function () { this.cache = cache; }'),
+      files: { 'app/cache.js': 'export const cache = new Map();' },
+    },
+    3,
+    /app\/cache\.js keeps data/,
+  ],
+  'await where $q is the Promise': [
+    {
+      before: "angular.module('site').run(($q) => { window.Promise = $q; });",
+      state: withCode('function (api) { this.load = async () => await api.load(); }'),
+    },
+    3,
+    /\$q in the place of Promise/,
+  ],
+  'a controller that is sent as data': [
+    { state: withCode("function ($http) { $http.post('/a', this); }") },
+    3,
+    /used as data/,
+  ],
+  'another object as the controller': [
+    { state: withCode('function () { return { a: 1 }; }') },
+    3,
+    /returns another object/,
+  ],
+  'a binding that a param would fill': [component("bindings: { id: '<' }"), 2, /No resolve fills the binding 'id'/],
+  'an & binding': [component("bindings: { id: '&' }"), 2, /& binding/],
+  'a component that requires another': [component("require: { tabs: '^tabs' }"), 2, /'require'/],
+  'other braces': [
+    {
+      before: "angular.module('site').config(($interpolateProvider) => $interpolateProvider.startSymbol('[['));",
+      state: "{ template: '<p>A</p>' }",
+    },
+    2,
+    /interpolation symbols/,
+  ],
+  'one big island': [
+    { state: `{ template: '<uib-pagination total-items="n"></uib-pagination>' }` },
+    3,
+    /one big island/,
+  ],
+};
+
+describe('assess', () => {
+  for (const [name, [site, line, message]] of Object.entries(blocked)) {
+    test(`blocks ${name}, with its place and a remedy`, () => {
+      const { result, blockers } = assessmentOf(site);
+      assert.equal(result, 'blocked');
+      assert.deepEqual(
+        blockers.map((one) => `${one.file}:${one.line}`),
+        [`app/app.js:${line}`],
+      );
+      assert.match(blockers[0].message, message);
+      assert.match(blockers[0].remedy, /\w+ \w+/);
+    });
+  }
+
+  test('traces an inherited name to $rootScope, a parent state and the page', () => {
+    const { result, warnings } = assessmentOf({
+      before:
+        "angular.module('site').run(($rootScope) => { $rootScope.a = {}; }).controller('Page', ($scope) => { $scope.c = {}; });",
+      state: withCode(
+        'function ($scope) { $scope.all = $scope.a.x + $scope.b.x + $scope.c.x; }',
+        '<p>{{ all }} {{ stray }}</p>',
+      ).replace('{', "{ parent: 'up',"),
+      others: `.state('up', ${withCode('function ($scope) { $scope.b = {}; }', '<ui-view></ui-view>')})`,
+      files: { 'index.html': '<body ng-controller="Page"><ui-view></ui-view></body>' },
+    });
+    assert.equal(result, 'converted');
+    assert.deepEqual(
+      warnings.map(({ message }) => /'(\w+)'/.exec(message)[1]),
+      ['stray'],
+    );
+  });
+
+  test("warns of a style rule that counts on a view's content being the outlet's child", () => {
+    const { warnings } = assessmentOf({
+      state: `{ template: '<h1 class="top">A</h1><p><b>B</b></p>' }`,
+      files: {
+        'index.html': '<main class="page" ui-view></main>',
+        'site.css': '.page > b {}\n.page h1 {}\nmain.page>h1.top {}\n.other > h1 {}\n[ui-view] > p:first-child {}',
+      },
+    });
+    assert.deepEqual(
+      warnings.map(({ file, line }) => `${file}:${line}`),
+      ['site.css:3', 'site.css:5'],
+    );
+  });
+
+  test('counts the elements and lists the islands', () => {
+    const { result, elements, islands } = assessmentOf({
+      state: `{ template: '<h1>A</h1><p>B</p><uib-pagination></uib-pagination>' }`,
+    });
+    assert.deepEqual([result, elements, islands.length], ['islands', { angular: 2, all: 3 }, 1]);
+  });
+
+  test('has nothing to say of a bare outlet', () => {
+    assert.equal(assessmentOf({ state: "{ abstract: true, template: '<div ui-view></div>' }" }), undefined);
+  });
+});
