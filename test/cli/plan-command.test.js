@@ -118,6 +118,19 @@ describe("a screen's facts", () => {
     ]);
   });
 
+  it('find a screen by its exported name, outside the scanned folder', () => {
+    const project = writeApp({
+      ...manifest('1.0.30'),
+      'www/module.js': `angular.module('app', ['ui.router']);`,
+      'www/a.js': states(`.state('a', { screen: 'A' })`),
+      'angular-side/index.ts': `export default angularSide({});\nexport { A } from './a.screen';`,
+      'angular-side/a.screen.ts': `import { islands } from './a.islands';`,
+      'angular-side/a.islands.ts': 'export const islands = { map: `<div map></div>` };',
+    });
+    const { uses, islands } = planApp(scanApp(path.join(project, 'www'))).states[0].screen;
+    assert.deepEqual([uses[0].name, islands[0].file], ['../angular-side/a.screen.ts', '../angular-side/a.islands.ts']);
+  });
+
   it("give the whole URL, every permit above, the nearest data rule and a placeholder's rule", () => {
     const chain = `.state('p.**', { url: '/p', permit: 'view' })
       .state('p', { url: '/p?q', data: { roles: ['a'] } })
