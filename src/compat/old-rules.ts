@@ -25,10 +25,15 @@ export function addOldRules(
 ): void {
   const { root } = gate.realms;
   const known = new WeakMap<object, Guard[]>();
+  const turnedAway = new WeakSet<object>();
 
-  function toGuard({ state, rule, judge }: OldRule): Guard {
+  function toGuard({ state, rule, judge }: OldRule, move: object): Guard {
     let asked: { outcome: Outcome } | undefined;
-    const ask = (): Outcome => andThen(andThen(root.ready(), judge), (outcome) => (asked = { outcome }).outcome);
+    const ask = (): Outcome =>
+      andThen(andThen(root.ready(), judge), (outcome) => {
+        if (outcome) turnedAway.add(move);
+        return (asked = { outcome }).outcome;
+      });
     return { state, rule, permits: { ...root, judge: () => (asked ??= { outcome: ask() }).outcome } };
   }
 
@@ -36,8 +41,12 @@ export function addOldRules(
     const move = question.transition ?? question;
     if (!known.has(move)) {
       const rule = read(target, question);
-      known.set(move, rule ? [toGuard(rule)] : []);
+      known.set(move, rule ? [toGuard(rule, move)] : []);
     }
     return known.get(move) as Guard[];
   });
+
+  // These apps choose for themselves where a sign-in leads, so the kit must not go back to the refused state.
+  const { remember } = gate.returnTarget;
+  gate.returnTarget.remember = (refused, viaOutside) => turnedAway.has(refused) || remember(refused, viaOutside);
 }

@@ -5,6 +5,7 @@ import { andThen, isThenable } from '../../permits/maybe-async.js';
 import type { MaybePromise } from '../../permits/maybe-async.js';
 import type { CheckContext } from '../../permits/permits.js';
 import type { Injectable } from '../../router/types.js';
+import { oldRoles } from '../native-names.js';
 import { listedPermissions } from './definitions.js';
 import type { PermissionStore, RoleStore, TransitionProperties } from './types.js';
 import { Unanswered } from './validators.js';
@@ -18,7 +19,6 @@ export function createMirror(kit: Kit, validators: Validators, $injector: auto.I
   const { rights } = kit.gate.realms.root;
   const permissions = (): PermissionStore => $injector.get('PermPermissionStore');
   const roles = (): RoleStore => $injector.get('PermRoleStore');
-  const ownRoles = new Set<string>();
 
   function toVerdict(answer: unknown): boolean {
     if (answer instanceof Unanswered) throw answer;
@@ -61,21 +61,13 @@ export function createMirror(kit: Kit, validators: Validators, $injector: auto.I
     return andThen(outcome, (failure) => !failure);
   }
 
-  /** An empty native role tells whoever lists roles, such as `hasOnlyRoles`, that the name is one. */
-  function listAsRole(name: string, isRole: boolean): void {
-    if (!isRole && ownRoles.delete(name)) rights.removeRole(name);
-    if (!isRole || name in rights.listRoles()) return;
-    ownRoles.add(name);
-    rights.defineRole(name, {});
-  }
-
   return (name) => {
     if (!name) return;
     const isRole = roles().hasRoleDefinition(name);
+    oldRoles(kit.gate.realms)[isRole ? 'add' : 'delete'](name);
     const check = ({ state, params }: CheckContext): MaybePromise<boolean> =>
       holds(name, { ...validators.move, toState: state, toParams: params });
     if (isRole || permissions().hasPermissionDefinition(name)) rights.define(name, check);
     else rights.undefine(name);
-    listAsRole(name, isRole);
   };
 }

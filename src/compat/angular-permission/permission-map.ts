@@ -2,6 +2,7 @@ import type { IPromise, IQService, auto } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
 import { isFunction, isRecord, misuse } from '../../permits/misuse.js';
 import type { Injectable } from '../../router/types.js';
+import { nativeNames } from '../native-names.js';
 import { ownEntry } from '../own-entry.js';
 import type {
   PermissionMap,
@@ -41,7 +42,6 @@ export function permissionMapClass(
   const roles = $injector.get<RoleStore>('PermRoleStore');
   const permissions = $injector.get<PermissionStore>('PermPermissionStore');
   const settings = $injector.get<PermissionSettings>('$permission');
-  const { rights } = kit.gate.realms.root;
 
   function validate(name: string): IPromise<unknown> {
     if (roles.hasRoleDefinition(name)) return roles.getRoleDefinition(name)?.validateRole() as IPromise<unknown>;
@@ -49,8 +49,9 @@ export function permissionMapClass(
       return permissions.getPermissionDefinition(name)?.validatePermission() as IPromise<unknown>;
     }
     const answer = validators.askKit(name);
-    const isNative = (): boolean => rights.listDefinitions().includes(name) || !!ownEntry(rights.listRoles(), name);
-    if (answer === false && !settings.suppressUndefinedPermissionWarning && !isNative()) {
+    const { defined, roles: nativeRoles } = nativeNames(kit.gate.realms);
+    const isNative = defined.has(name) || nativeRoles.has(name);
+    if (answer === false && !settings.suppressUndefinedPermissionWarning && !isNative) {
       $injector.get('$log').warn(`Permission or role ${name} was not defined.`);
     }
     return validators.toPromise(name, answer);

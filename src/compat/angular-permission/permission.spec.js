@@ -156,7 +156,7 @@ describe('old and native rules in one tree', () => {
     expect(await app.permits.can({ none: ['slow'] })).toBeTrue();
     app.roles.clearStore();
     expect([app.permits.can('read'), app.permits.can('READER')]).toEqual([true, false]);
-    expect(app.permits.listRoles()).toEqual({});
+    expect(app.permits.listDefinitions()).toEqual(['read', 'write', 'slow']);
   });
 
   it('answers canAccess for the params that it is given', async () => {

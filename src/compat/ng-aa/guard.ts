@@ -10,16 +10,12 @@ import type { Judge } from './permits.js';
 import type { AuthConfig, StatePermits } from './types.js';
 
 export function guardStates(kit: Kit, judge: Judge, config: AuthConfig, $rootScope: IRootScopeService): void {
-  const { gate } = kit;
-  const turnedAway = new WeakSet<Transition>();
-
   function announce(kind: string, transition: Transition, failure: Failure | undefined): void {
     if (!failure) return void $rootScope.$broadcast(`${kind}Accepted`, transition.to(), transition.params());
-    turnedAway.add(transition);
     $rootScope.$broadcast(`${kind}Denied`, failure.reason === 'signed-out' ? 'Not authenticated' : 'Not permitted');
   }
 
-  addOldRules(gate, (state, question) => {
+  addOldRules(kit.gate, (state, question) => {
     const { authenticated, permits } = (state.data ?? {}) as { authenticated?: unknown; permits?: StatePermits };
     if (!(authenticated || permits) || state.name === config.signinState || keysOf(state).default) return undefined;
     const rule = { signedIn: true, all: permits ? [toRule(kit, permits)] : [], redirectTo: config.signinState };
@@ -34,8 +30,4 @@ export function guardStates(kit: Kit, judge: Judge, config: AuthConfig, $rootSco
         }),
     };
   });
-
-  // After a sign-in ngAA goes to `afterSigninRedirectTo`, and not back to the state that it refused.
-  const { remember } = gate.returnTarget;
-  gate.returnTarget.remember = (refused, viaOutside) => turnedAway.has(refused) || remember(refused, viaOutside);
 }

@@ -4,6 +4,7 @@ import type { Outcome } from '../../permits/evaluate.js';
 import { isName, misuse } from '../../permits/misuse.js';
 import type { Question } from '../../permits/permits.js';
 import type { Rule } from '../../permits/rule.js';
+import { nativeNames } from '../native-names.js';
 import type { StatePermits } from './types.js';
 import type { Vault } from './vault.js';
 
@@ -23,9 +24,10 @@ export function createJudge({ gate, session }: Kit, vault: Vault): Judge {
   const { root } = gate.realms;
 
   /** The session also holds the profile's roles and reads `*` as a wildcard. ngAA does neither. */
-  const isNative = (name: string): boolean =>
-    root.rights.listDefinitions().includes(name) ||
-    (root.rights.list().includes(name) && !session.user?.roles?.includes(name));
+  function isNative(name: string): boolean {
+    const { defined, held } = nativeNames(gate.realms);
+    return defined.has(name) || (held.has(name) && !session.user?.roles?.includes(name));
+  }
 
   return (rule, question = { params: { ...gate.router.globals.params }, state: gate.router.globals.current }) => {
     const signedIn = vault.sync();

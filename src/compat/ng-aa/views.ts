@@ -64,16 +64,17 @@ export const directives = {
 /** `ngAAAuthCtrl`. */
 export function signinController($scope: SigninScope, kit: Kit, user: User, config: AuthConfig): void {
   const { $root } = $scope;
+  const { stateService } = kit.gate.router;
   $scope.user = {};
   $scope.signin = () => {
     // A native rule sent the user here, and the kit takes them back.
-    const returns = !!kit.session.returnTo;
+    const returns = kit.session.returnTo && stateService.includes(config.signinState);
     $root.$broadcast('signinBegin');
     user.signin($scope.user).then(
       (response) => {
         $scope.user = {};
         $root.$broadcast('signinSuccess', response);
-        if (!returns) kit.gate.router.stateService.go(config.afterSigninRedirectTo);
+        if (!returns) stateService.go(config.afterSigninRedirectTo);
       },
       (error: unknown) => $root.$broadcast('signinError', ($scope.signinError = error)),
     );

@@ -7,6 +7,7 @@ import type { MaybePromise } from '../../permits/maybe-async.js';
 import { isName } from '../../permits/misuse.js';
 import { isAmong } from '../../permits/roles.js';
 import type { Core } from '../../router/core.js';
+import { nativeNames, oldRoles } from '../native-names.js';
 import { ownEntry } from '../own-entry.js';
 import type { Answer } from '../race.js';
 import { validate } from './answers.js';
@@ -66,26 +67,30 @@ export class KitLink {
     const entry = ownEntry(table, name);
     // The kit's watchers may hear of a change before the table does, so the kit says what is held.
     const isPlain = entry && !entry.validationFunction;
-    if (isPlain && this.core) return { holds: this.core.permits.list().includes(name) };
+    if (isPlain && this.core) return { holds: nativeNames(this.core.gate.realms).held.has(name) };
     return entry ? askTable(table, name) : this.askKit(name);
   }
 
   /** For a name that no role of the store has. */
   askKitForRole(name: string): MaybePromise<Answer> {
-    const { permits, session } = this.core ?? {};
-    const isRole = ownEntry(permits?.listRoles(), name) ?? session?.user?.roles?.includes(name);
+    if (!this.core) return { holds: false };
+    const { gate, session } = this.core;
+    const isRole =
+      nativeNames(gate.realms).roles.has(name) ||
+      oldRoles(gate.realms).has(name) ||
+      session.user?.roles?.includes(name);
     return isRole ? this.askKit(name) : { holds: false };
   }
 
   private askKit(name: string): MaybePromise<Answer> {
     if (!this.core || !isName(name)) return { holds: false };
-    const { permits, gate } = this.core;
-    if (this.defined.has(name)) return { holds: permits.list().includes(name) };
-    const isDefined = permits.listDefinitions().includes(name);
-    return andThen(gate.realms.root.judge(name, { ...this.core.question(), mayLoad: true }), (failure): Answer => {
+    const { realms } = this.core.gate;
+    if (this.defined.has(name)) return { holds: nativeNames(realms).held.has(name) };
+    return andThen(realms.root.judge(name, { ...this.core.question(), mayLoad: true }), (failure): Answer => {
       if (failure) return { holds: false, unknown: failure.unknown };
-      const held = permits.list().filter((other) => other === name || !this.granted.has(other));
-      return { holds: isDefined || isAmong(name, new Set(held)) };
+      const { defined, held } = nativeNames(realms);
+      if (defined.has(name) || held.has(name)) return { holds: true };
+      return { holds: isAmong(name, new Set([...held].filter((other) => !this.granted.has(other)))) };
     });
   }
 
