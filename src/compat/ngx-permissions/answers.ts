@@ -1,4 +1,5 @@
-import { first, firstValueFrom, isObservable } from 'rxjs';
+import { first, isObservable } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { isThenable } from '../../permits/maybe-async.js';
 import type { MakePromise, MaybePromise } from '../../permits/maybe-async.js';
 import { race } from '../race.js';
@@ -33,16 +34,27 @@ export const toAnswer = (result: Promise<boolean>): Promise<Answer> =>
     () => ({ holds: false, unknown: true }),
   );
 
+const isYes = (value: unknown): boolean => value !== false;
+
+/** At once, if the observable answers at once. */
+function firstYes(values: Observable<unknown>): MaybePromise<Answer> {
+  let answer: Answer | undefined;
+  const later = new Promise<Answer>((resolve) => {
+    const settle = (value: unknown): void => resolve((answer = { holds: isYes(value) }));
+    values.pipe(first(isYes, false)).subscribe({ next: settle, error: () => settle(false) });
+  });
+  return answer ?? later;
+}
+
 /** Anything but `false` holds if it comes by promise, observable or list. A rejection is a plain no. */
 export function validate(validator: ValidationFn, name: string, store: object): MaybePromise<Answer> {
-  const isYes = (value: unknown): boolean => value !== false;
   let result: unknown;
   try {
     result = validator(name, { ...store });
   } catch {
     return { holds: false, unknown: true };
   }
-  if (isObservable(result)) result = firstValueFrom(result.pipe(first(isYes, false)));
+  if (isObservable(result)) return firstYes(result);
   if (isThenable(result)) {
     return result.then(
       (value) => ({ holds: isYes(value) }),
