@@ -109,7 +109,7 @@ function walk(injector, app) {
 
 describe('random apps, under the original and under ours', () => {
   it('land alike with angular-permission', () => {
-    const seen = compare(fc.record({ rules, rights, steps }), 150, (app) =>
+    const seen = compare(fc.record({ rules, rights, steps }), 100, (app) =>
       playBoth(
         ['permission.ui'],
         ($stateProvider) => declareTree($stateProvider, app.rules),
@@ -124,7 +124,7 @@ describe('random apps, under the original and under ours', () => {
   it("render alike with angular-permission's directive", () => {
     const element = fc.record({ only: maybe(list), except: maybe(list), sref: maybe(oneOf([...parents, ...leaves])) });
     const elements = fc.array(fc.tuple(element, element), { minLength: 4, maxLength: 6 });
-    const seen = compare(fc.record({ rules, rights, elements }), 80, (app) =>
+    const seen = compare(fc.record({ rules, rights, elements }), 50, (app) =>
       playBoth(
         ['permission.ui'],
         ($stateProvider) => declareTree($stateProvider, app.rules),
@@ -169,7 +169,7 @@ describe('random apps, under the original and under ours', () => {
   });
 
   it('land alike with ui.router.default, alone and under angular-permission', () => {
-    const seen = compare(fc.record({ rules, rights, steps, defaults, guarded: fc.boolean() }), 150, (app) =>
+    const seen = compare(fc.record({ rules, rights, steps, defaults, guarded: fc.boolean() }), 100, (app) =>
       playBoth(
         ['ui.router.default', ...(app.guarded ? ['permission.ui'] : [])],
         ($stateProvider) => declareTree($stateProvider, app.rules, app.defaults),

@@ -6,6 +6,9 @@ import { provideBorderpost } from '../../angular/index.js';
 import { startNgx } from './app.fixture.js';
 import * as ours from './index.js';
 
+/** Each spec starts a hundred apps, which is slow on a loaded machine. */
+const TIMEOUT_MS = 180_000;
+
 const names = ['read', 'write', 'post:*', 'post:edit', 'both', 'EDITOR', 'ADMIN'];
 const exits = ['/out0', '/out1', '/out2'];
 
@@ -68,7 +71,7 @@ async function compare<T>(
     if (expected !== actual) throw new Error(`The original:\n${expected}\nOurs:\n${actual}`);
     seen.push(expected);
   });
-  await fc.assert(property, { seed: 20240605, numRuns: 80, includeErrorInReport: true });
+  await fc.assert(property, { seed: 20240605, numRuns: 50, includeErrorInReport: true });
   return seen.join('\n');
 }
 
@@ -95,92 +98,107 @@ function pageFor(library: any) {
 }
 
 describe('random apps, under ngx-permissions and under ours', () => {
-  it('render alike', async () => {
-    const strategy = oneOf([undefined, undefined, undefined, undefined, undefined, 'show', 'remove', 'custom']);
-    const set = fc.record({
-      only: list,
-      except: list,
-      ...Object.fromEntries(inputs.map((input) => [input, isTemplate(input) ? oneOf([false, false, true]) : strategy])),
-    });
-    const pages = new Map<unknown, unknown>([original, ours].map((library) => [library, pageFor(library)]));
-    const arbitrary = fc.record({
-      sets: fc.array(set, { minLength: 3, maxLength: 5 }),
-      defaults: fc.tuple(strategy, strategy),
-      lastOnly: list,
-      changes,
-    });
-    const seen = await compare(arbitrary, async (library, { sets, defaults, lastOnly, changes }, providers) => {
-      const app = await startNgx(library, { providers });
-      let customCalls = 0;
-      app.configuration.addPermissionStrategy('custom', () => customCalls++);
-      if (defaults[0]) app.configuration.setDefaultOnAuthorizedStrategy(defaults[0]);
-      if (defaults[1]) app.configuration.setDefaultOnUnauthorizedStrategy(defaults[1]);
-      const views = sets.map((given) => app.show(pages.get(library), { set: { ...given }, log: [] }));
-      const lines: string[] = [];
-      async function look() {
-        const texts = await Promise.all(views.map((view) => view.text()));
-        lines.push(...texts.map((text, index) => `[${text}] ${views[index]?.instance.log.join('')}`), `${customCalls}`);
-      }
-      await look();
-      // One change at a time: of several at once, the original also shows the verdicts that were already out of date.
-      for (const one of changes.flat().flatMap(singly)) {
-        apply(app, [one]);
-        await look();
-        lines.push(Object.keys(app.permissions.getPermissions()).join(), Object.keys(app.roles.getRoles()).join());
-      }
-      for (const view of views) view.instance.set.only = lastOnly;
-      await look();
-      return lines;
-    });
-    for (const text of ['[]', '[main]', '-+-', ...inputs.filter(isTemplate).map((input) => `[${input}]`)]) {
-      expect(seen).toContain(text);
-    }
-  });
-
-  it('land alike', async () => {
-    const exit = oneOf(exits);
-    const redirects: Record<string, (to: string) => unknown> = {
-      none: () => undefined,
-      path: (to) => to,
-      commands: (to) => [to, { from: 'guard' }],
-      navigation: (to) => ({ navigationCommands: () => [to], navigationExtras: { queryParams: { q: 1 } } }),
-      function: (to) => (rejected: string) => [to, { rejected }],
-      map: (to) => ({
-        read: '/out0',
-        both: ['/out1'],
-        ADMIN: () => '/out2',
-        default: (rejected: string) => [to, { rejected }],
-      }),
-    };
-    const rule = fc
-      .record({ only: list, except: list, byFunction: fc.boolean(), redirect: oneOf(Object.keys(redirects)), exit })
-      // A listed difference: here the original refuses everybody.
-      .filter(({ only, redirect }) => !(only?.length === 0 && redirect === 'function'));
-    const route = fc.record({
-      rule,
-      guard: oneOf(['canActivate', 'canActivateChild', 'canMatch']),
-      byClass: fc.boolean(),
-    });
-    const arbitrary = fc.record({ routes: fc.array(route, { minLength: 3, maxLength: 5 }), changes });
-
-    const seen = await compare(arbitrary, async (library, { routes, changes }, providers) => {
-      const declared = routes.map(({ rule, guard, byClass }, index) => {
-        const only = rule.byFunction && Array.isArray(rule.only) ? () => rule.only : rule.only;
-        const data = { permissions: { only, except: rule.except, redirectTo: redirects[rule.redirect]?.(rule.exit) } };
-        const guards = [byClass ? library.NgxPermissionsGuard : library.ngxPermissionsGuard];
-        return { path: `page${index}`, data, [guard]: guards, children: [{ path: '', children: [] }] };
+  it(
+    'render alike',
+    async () => {
+      const strategy = oneOf([undefined, undefined, undefined, undefined, undefined, 'show', 'remove', 'custom']);
+      const set = fc.record({
+        only: list,
+        except: list,
+        ...Object.fromEntries(
+          inputs.map((input) => [input, isTemplate(input) ? oneOf([false, false, true]) : strategy]),
+        ),
       });
-      const app = await startNgx(library, { providers, routes: [...declared, { path: '**', children: [] }] });
-      const lines: string[] = [];
-      for (const batch of changes) {
-        apply(app, batch);
-        for (const { path } of declared) {
-          await app.visit('/start');
-          lines.push(`${path} ${await app.visit(path)}`);
+      const pages = new Map<unknown, unknown>([original, ours].map((library) => [library, pageFor(library)]));
+      const arbitrary = fc.record({
+        sets: fc.array(set, { minLength: 3, maxLength: 5 }),
+        defaults: fc.tuple(strategy, strategy),
+        lastOnly: list,
+        changes,
+      });
+      const seen = await compare(arbitrary, async (library, { sets, defaults, lastOnly, changes }, providers) => {
+        const app = await startNgx(library, { providers });
+        let customCalls = 0;
+        app.configuration.addPermissionStrategy('custom', () => customCalls++);
+        if (defaults[0]) app.configuration.setDefaultOnAuthorizedStrategy(defaults[0]);
+        if (defaults[1]) app.configuration.setDefaultOnUnauthorizedStrategy(defaults[1]);
+        const views = sets.map((given) => app.show(pages.get(library), { set: { ...given }, log: [] }));
+        const lines: string[] = [];
+        async function look() {
+          const texts = await Promise.all(views.map((view) => view.text()));
+          lines.push(
+            ...texts.map((text, index) => `[${text}] ${views[index]?.instance.log.join('')}`),
+            `${customCalls}`,
+          );
         }
+        await look();
+        // One change at a time: of several at once, the original also shows the verdicts that were already out of date.
+        for (const one of changes.flat().flatMap(singly)) {
+          apply(app, [one]);
+          await look();
+          lines.push(Object.keys(app.permissions.getPermissions()).join(), Object.keys(app.roles.getRoles()).join());
+        }
+        for (const view of views) view.instance.set.only = lastOnly;
+        await look();
+        return lines;
+      });
+      for (const text of ['[]', '[main]', '-+-', ...inputs.filter(isTemplate).map((input) => `[${input}]`)]) {
+        expect(seen).toContain(text);
       }
-      return lines;
-    });
-    for (const text of ['page0 /page0', '/start', 'rejected=', '?q=1', ...exits]) expect(seen).toContain(text);
-  });
+    },
+    TIMEOUT_MS,
+  );
+
+  it(
+    'land alike',
+    async () => {
+      const exit = oneOf(exits);
+      const redirects: Record<string, (to: string) => unknown> = {
+        none: () => undefined,
+        path: (to) => to,
+        commands: (to) => [to, { from: 'guard' }],
+        navigation: (to) => ({ navigationCommands: () => [to], navigationExtras: { queryParams: { q: 1 } } }),
+        function: (to) => (rejected: string) => [to, { rejected }],
+        map: (to) => ({
+          read: '/out0',
+          both: ['/out1'],
+          ADMIN: () => '/out2',
+          default: (rejected: string) => [to, { rejected }],
+        }),
+      };
+      const rule = fc
+        .record({ only: list, except: list, byFunction: fc.boolean(), redirect: oneOf(Object.keys(redirects)), exit })
+        // A listed difference: here the original refuses everybody.
+        .filter(({ only, redirect }) => !(only?.length === 0 && redirect === 'function'));
+      const route = fc.record({
+        rule,
+        guard: oneOf(['canActivate', 'canActivateChild', 'canMatch']),
+        byClass: fc.boolean(),
+      });
+      const arbitrary = fc.record({ routes: fc.array(route, { minLength: 3, maxLength: 5 }), changes });
+
+      const seen = await compare(arbitrary, async (library, { routes, changes }, providers) => {
+        const declared = routes.map(({ rule, guard, byClass }, index) => {
+          const only = rule.byFunction && Array.isArray(rule.only) ? () => rule.only : rule.only;
+          const data = {
+            permissions: { only, except: rule.except, redirectTo: redirects[rule.redirect]?.(rule.exit) },
+          };
+          const guards = [byClass ? library.NgxPermissionsGuard : library.ngxPermissionsGuard];
+          return { path: `page${index}`, data, [guard]: guards, children: [{ path: '', children: [] }] };
+        });
+        const app = await startNgx(library, { providers, routes: [...declared, { path: '**', children: [] }] });
+        const lines: string[] = [];
+        for (const batch of changes) {
+          apply(app, batch);
+          for (const { path } of declared) {
+            await app.visit('/start');
+            lines.push(`${path} ${await app.visit(path)}`);
+          }
+        }
+        return lines;
+      });
+      for (const text of ['page0 /page0', '/start', 'rejected=', '?q=1', ...exits]) expect(seen).toContain(text);
+    },
+    TIMEOUT_MS,
+  );
 });

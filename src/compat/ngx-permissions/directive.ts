@@ -1,5 +1,5 @@
-import { ChangeDetectorRef, DestroyRef, Directive, ErrorHandler, inject } from '@angular/core';
-import type { OnChanges, OnInit, SimpleChanges } from '@angular/core';
+import { ChangeDetectorRef, DestroyRef, Directive, ErrorHandler, NgModule, inject } from '@angular/core';
+import type { ModuleWithProviders, OnChanges, OnInit, SimpleChanges } from '@angular/core';
 import { combineLatest } from 'rxjs';
 import type { Answer } from '../race.js';
 import { combine, listOf } from './answers.js';
@@ -8,8 +8,10 @@ import { holdsAny } from './holding.js';
 import { PermissionsInputs } from './inputs.js';
 import type { StrategyInput, Template } from './inputs.js';
 import { NgxPermissionsService } from './permissions-service.js';
+import { services, stores } from './providers.js';
 import { NgxRolesService } from './roles-service.js';
 import { NgxPermissionsPredefinedStrategies } from './types.js';
+import type { NgxPermissionsModuleConfig } from './types.js';
 
 @Directive({ selector: '[ngxPermissionsOnly],[ngxPermissionsExcept]', standalone: false })
 export class NgxPermissionsDirective extends PermissionsInputs implements OnInit, OnChanges {
@@ -93,5 +95,18 @@ export class NgxPermissionsDirective extends PermissionsInputs implements OnInit
     this.render(typeof custom === 'function' || this.allowed ? this.mainTemplate : undefined);
     if (typeof custom !== 'function') throw unknownStrategy(String(strategy));
     custom(this.mainTemplate);
+  }
+}
+
+// Beside its directive: for one from another file, Angular writes a path into the types that Node cannot resolve.
+@NgModule({ declarations: [NgxPermissionsDirective], exports: [NgxPermissionsDirective] })
+export class NgxPermissionsModule {
+  static forRoot(config: NgxPermissionsModuleConfig = {}): ModuleWithProviders<NgxPermissionsModule> {
+    return { ngModule: NgxPermissionsModule, providers: [stores, services(config)] };
+  }
+
+  /** Shares the root's stores, except those that `config` isolates. */
+  static forChild(config: NgxPermissionsModuleConfig = {}): ModuleWithProviders<NgxPermissionsModule> {
+    return { ngModule: NgxPermissionsModule, providers: services(config) };
   }
 }

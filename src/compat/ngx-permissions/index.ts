@@ -1,7 +1,6 @@
 export { NgxPermissionsConfigurationService } from './configuration-service.js';
-export { NgxPermissionsDirective } from './directive.js';
+export { NgxPermissionsDirective, NgxPermissionsModule } from './directive.js';
 export { NgxPermissionsGuard, ngxPermissionsGuard } from './guard.js';
-export { NgxPermissionsModule } from './module.js';
 export { NgxPermissionsService } from './permissions-service.js';
 export { NgxRolesService } from './roles-service.js';
 export {
