@@ -21,8 +21,7 @@ export async function runIn(cwd, command, args) {
   }
 }
 
-/** The path of the tarball from `npm pack`. It is kept, and packed again only when what goes into it has changed. */
-export async function packKit() {
+async function pack() {
   await buildKit();
   const contents = ['package.json', 'README.md', 'LICENSE', ...readJson('package.json').files].flatMap(listFiles);
   const folder = inRoot('.cache/pack');
@@ -34,6 +33,11 @@ export async function packKit() {
   renameSync(path.join(folder, printed.trim().split('\n').at(-1)), tarball);
   return tarball;
 }
+
+let packed;
+
+/** The path of the tarball from `npm pack`. It is kept, and packed again only when what goes into it has changed. */
+export const packKit = () => (packed ??= pack());
 
 /** The `git+file:` URL of a new repository that holds the working tree's files, uncommitted changes included. */
 export async function kitRepositoryUrl() {

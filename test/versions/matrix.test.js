@@ -28,9 +28,9 @@ before(async () => {
 });
 after(() => browser?.close());
 
-for (const packages of [oldest, newest]) {
+function describeEnd(packages) {
   const { angular, '@uirouter/angularjs': router, '@angular/core': core } = packages;
-  describe(`the packed kit on AngularJS ${angular}, ui-router ${router} and Angular ${core}`, () => {
+  describe(`on AngularJS ${angular}, ui-router ${router} and Angular ${core}`, { concurrency: 1 }, () => {
     let app;
     before(async () => {
       app = await buildApp(packages);
@@ -51,6 +51,8 @@ for (const packages of [oldest, newest]) {
     });
   });
 }
+
+describe('the packed kit', { concurrency: 2 }, () => [oldest, newest].forEach(describeEnd));
 
 test('each peer range starts at the oldest version above, and ends with the newest', () => {
   for (const [name, range] of Object.entries(readJson('package.json').peerDependencies)) {
