@@ -57,9 +57,10 @@ async function runSide(
   const { state, params, steps = [] } = options;
   if (!app.kit) throw misuse('check parity', 'the app does not use Borderpost', "Add 'borderpost' to its modules");
   app.kit.settings.useScreen = showsScreen;
+  const since = Date.now();
   const opened = await harness.go(state, params);
   expectSwitched(app, opened, state, showsScreen);
-  const snapshots = [takeSnapshot(app, opened)];
+  const snapshots = [takeSnapshot(app, opened, since)];
   for (const step of steps) {
     // A step may make several moves, and each takes its own share of the requests and errors.
     const moves: Move[] = [];
@@ -68,7 +69,7 @@ async function runSide(
       await step(harness);
       const last = await harness.settle();
       const [requests, errors] = [moves.flatMap((move) => move.requests), moves.flatMap((move) => move.errors)];
-      snapshots.push(takeSnapshot(app, { ...last, requests, errors }));
+      snapshots.push(takeSnapshot(app, { ...last, requests, errors }, since));
     } catch (error) {
       if (!showsScreen) throw error;
       return { snapshots, stop: error };

@@ -155,6 +155,16 @@ describe('checkParity', () => {
     expect(stopped.at(-1)?.message).toMatch(/After step 3, step:[^]*cannot click 'Save'.*'Keep'/);
   });
 
+  it('overlooks the clock in a request, but no other time', async () => {
+    const post = (time: () => Date) => async (app: any) => {
+      await new Promise((resolve) => setTimeout(resolve, 2));
+      app.get('$http').post(`/api/notes?cacheBuster=${time().getTime()}`, { at: time() });
+    };
+    expect(await check(faithful, { steps: [post(() => new Date())] })).toEqual([]);
+    const tomorrow = await check(faithful, { steps: [post(() => new Date(Date.now() + 86_400_000))] });
+    expect(tomorrow.map(({ aspect }) => aspect)).toEqual(['writes']);
+  });
+
   it('refuses to compare a view with itself', async () => {
     spyOn(console, 'error');
     const state = 'app.private.note';

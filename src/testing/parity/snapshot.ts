@@ -25,7 +25,15 @@ const inKeyOrder = (_key: string, value: unknown): unknown =>
     ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)))
     : value;
 
-export function takeSnapshot(app: App, move: Move): Snapshot {
+/** The two sides run one after the other, so a cache buster or a time stamp would always differ. */
+const withoutClock = (text: string, since: number): string =>
+  text.replace(/\b(\d{13}|\d{4}-\d\d-\d\dT[\d:.]+Z)\b/g, (stamp) => {
+    const time = Number(stamp) || Date.parse(stamp);
+    return time >= since && time <= Date.now() ? '(now)' : stamp;
+  });
+
+/** `since` is when this side's run began. */
+export function takeSnapshot(app: App, move: Move, since: number): Snapshot {
   const surfaces = app.surfaces();
   const off = (control: Element): string => (control.matches(':disabled') ? ' (disabled)' : '');
   return {
@@ -43,7 +51,8 @@ export function takeSnapshot(app: App, move: Move): Snapshot {
     ],
     writes: move.requests
       .filter(({ method }) => !['GET', 'HEAD'].includes(method))
-      .map(({ method, url, body }) => `${method} ${url} ${JSON.stringify(body, inKeyOrder) ?? ''}`.trim()),
+      .map(({ method, url, body }) => `${method} ${url} ${JSON.stringify(body, inKeyOrder) ?? ''}`.trim())
+      .map((write) => withoutClock(write, since)),
     errors: move.errors.map(messageOf),
   };
 }
