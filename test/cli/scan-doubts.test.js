@@ -92,6 +92,16 @@ describe('scan lists as unresolved', () => {
     'a missing template': [`$stateProvider.state('a', { templateUrl: 'gone.html' });`, ['a'], 'template'],
     'a missing controller': [`$stateProvider.state('a', { controller: 'Gone' });`, ['a'], 'controller'],
     'a missing component': [`$stateProvider.state('a', { component: 'gone' });`, ['a'], 'component'],
+    'a link made of a key that changes': [
+      `$stateProvider.state('a', { onEnter($state, x) { var c = { base: 'b' }; c.base = x; $state.go(c.base + '.edit'); } });`,
+      ['a'],
+      'link',
+    ],
+    'a link made of a key that is set elsewhere': [
+      `$stateProvider.state('a', { onEnter($state) { var c = {}; fill(c); $state.go(c.base + '.edit'); } });`,
+      ['a'],
+      'link',
+    ],
     'a computed link': [`$stateProvider.state('a', { onEnter: ($state, next) => $state.go(next) });`, ['a'], 'link'],
   };
   for (const [name, [body, states, kind]] of Object.entries(doubts)) {

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { bindingOf, isFunctionNode, scopeAround } from '../../source/scope.js';
 import type { Binding } from '../../source/scope.js';
 import { scriptOf } from '../../source/script.js';
-import { closest, keyOf, parentOf, unwrap } from '../../source/tree.js';
+import { closest, keyOf, parentOf, unwrap, walk } from '../../source/tree.js';
 import { Environment } from './environment.js';
 import { trace } from './expressions.js';
 import type { Machine } from './machine.js';
@@ -83,8 +83,13 @@ export class Hindsight {
     return slot instanceof Opaque || isChanged ? { value: new Opaque(), node } : slot;
   }
 
-  #isWrittenLater(node: Node, { frame }: Environment): boolean {
-    const key = node.type === 'MemberExpression' && keyOf(node);
-    return !!key && frame.script.assignments.some((each) => keyOf(targetOf(each) ?? each) === key && !runsOnce(each));
+  /** Whether a member that the expression reads is given another value while the app runs. */
+  #isWrittenLater(expression: Node, { frame }: Environment): boolean {
+    const keys = new Set<string | undefined>();
+    walk(expression, (node) => void (node.type === 'MemberExpression' && keyOf(node) && keys.add(keyOf(node))));
+    return (
+      keys.size > 0 &&
+      frame.script.assignments.some((each) => keys.has(keyOf(targetOf(each) ?? each)) && !runsOnce(each))
+    );
   }
 }

@@ -21,6 +21,8 @@ const onPrimitives: Record<string, (a: number, b: number) => Primitive> = {
 
 /** Joins text. If a part is unknown, so is the whole, but it remembers how it ends. */
 export function concatenate(left: Value, right: Value): Value {
+  // Nobody means the word 'undefined', so the part is set somewhere that was not followed.
+  if (left === undefined || right === undefined) return concatenate(left ?? new Opaque(), right ?? new Opaque());
   if (!(left instanceof Thing) && !(right instanceof Thing)) {
     const text = `${left}${right}`;
     return text.length > longestText ? new Opaque() : text;
