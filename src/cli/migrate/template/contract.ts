@@ -36,6 +36,8 @@ export interface TemplateApp {
   directives: ReadonlyMap<string, readonly DirectiveFacts[]>;
   /** The modules and packages that the app requires, such as `ngMaterial` and `pascalprecht.translate`. */
   modules: ReadonlySet<string>;
+  /** The required modules that the app does not define itself. Left out if the scan may have missed a directive. */
+  libraryModules?: readonly string[];
   /** The app has a jQuery before 3.5, which reads `<span/>` as a closed element. */
   oldJQuery?: boolean;
 }

@@ -6,17 +6,27 @@ import { ScreenFrame } from './expressions/frames.js';
 import { islandsModuleOf } from './islands/markup.js';
 import { Pass } from './pass.js';
 import type { Kept } from './pass.js';
+import { Unsupported } from './unsupported.js';
+
+/** A few walks are enough. This only rules out an endless loop. */
+const mostWalks = 30;
 
 /** Turns an AngularJS template into an Angular one. What has no translation with the same meaning becomes an island. */
 export function convertTemplate(input: TemplateInput): ConvertedTemplate {
   const nodes = parseHtml(input.html, { line: input.line, closeSelfClosing: input.app.oldJQuery });
   const kept = new Map<HtmlElement, Kept>();
   let pass = new Pass(input, nodes, kept, new Map());
+  let walks = 0;
   for (let last: string | undefined; ; pass = new Pass(input, nodes, kept, pass.facts)) {
     const frame = new ScreenFrame(pass);
     const body = convertNodes(nodes, { pass, frame, indent: '', verbatim: false }).trim();
     const html = `${[...frame.declarations, body].join('\n')}\n`;
     if (html === last && !pass.stale) return resultOf(pass, html);
+    walks = pass.stale ? 0 : walks + 1;
+    if (walks > mostWalks) {
+      pass.block(input.line ?? 1, new Unsupported('', 'the scope of some of its names cannot be settled'));
+      return resultOf(pass, html);
+    }
     last = pass.stale ? undefined : html;
   }
 }

@@ -34,13 +34,21 @@ export function openLoop(
   owner: { key: object; element: HtmlElement; isOptions?: boolean },
 ): { frame: BlockFrame; head: string; identity: string } {
   const variable = key || keywords.has(item) || /^\$(count|any)$/.test(item) ? parent.pass.freshName('entry') : item;
-  const locals = new Map([[item, atom(key ? `${variable}.value` : variable, { row: true })]]);
+  const locals = new Map([
+    [
+      item,
+      atom(
+        key ? `${variable}.value` : variable,
+        collection.items ? { kind: collection.items, sure: true } : { row: true },
+      ),
+    ],
+  ]);
   if (key) locals.set(key, atom(`${variable}.key`, { kind: 'primitive', sure: true }));
   const frame = new BlockFrame(parent, owner.key, owner.element, { locals, variable, isOptions: owner.isOptions });
-  const isUntypedList = collection.kind === 'array' && !collection.text.startsWith('[');
+  const isPlainList = collection.kind === 'array' && (!!collection.items || !collection.text.startsWith('['));
   const list = key
     ? through(parent, collection, 'bpEntries')
-    : isUntypedList
+    : isPlainList
       ? collection
       : through(parent, collection, 'bpItems');
   return { frame, head: `@for (${variable} of ${list.text}`, identity: key ? `${variable}.id` : variable };

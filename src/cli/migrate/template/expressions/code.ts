@@ -10,6 +10,8 @@ export interface Code {
   kind?: Kind;
   /** It is never null or undefined. */
   sure?: boolean;
+  /** For a literal list of strings or of numbers, which of the two. */
+  items?: 'string' | 'number';
   /** A loop's item. */
   row?: boolean;
   /** A method that never returns a value. */
@@ -44,8 +46,12 @@ export function stringCode(value: string): Code {
   return atom(`'${text}'`, { kind: 'string', sure: true });
 }
 
-export const listCode = (items: Code[]): Code =>
-  atom(`[${items.map(({ text }) => text).join(', ')}]`, { kind: 'array', sure: true });
+export function listCode(parts: Code[]): Code {
+  const items = (['string', 'number'] as const).find(
+    (kind) => parts.length && parts.every((part) => part.sure && part.kind === kind),
+  );
+  return atom(`[${parts.map(({ text }) => text).join(', ')}]`, { kind: 'array', sure: true, items });
+}
 
 export function objectCode(entries: Iterable<readonly [string, Code]>): Code {
   const properties = [...new Map(entries)].map(([key, { text }]) => {

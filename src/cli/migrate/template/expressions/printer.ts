@@ -181,7 +181,8 @@ export class Printer {
     const isPlainEvent = node.type === 'member' && /^(stop(Immediate)?Propagation|preventDefault)$/.test(node.name);
     const isTyped =
       code.text === '$event' ? !isPlainEvent : code.text === 'this' || /^(object|literal)$/.test(node.object.type);
-    return isTyped ? untyped(code) : code;
+    const prototype = code.sure && code.kind !== 'array' ? prototypes[code.kind ?? ''] : undefined;
+    return isTyped || (prototype && !(node.type === 'member' && node.name in prototype)) ? untyped(code) : code;
   }
 
   private path(node: Step, exact: boolean): Code {

@@ -4,7 +4,7 @@ import type { HtmlElement, HtmlText } from '../../../ng/index.js';
 import type { DirectiveFacts, TemplateApp } from '../contract.js';
 import { layoutClassOf } from '../elements/material-layout.js';
 import type { Pass } from '../pass.js';
-import { libraries } from './libraries.js';
+import { isPlainData, libraries } from './libraries.js';
 import { readsAttribute, leavesContentAlone, usesScope } from './own-directives.js';
 import { htmlElements, isPlainAttribute, isPlainSvgAttribute, obsoleteElements, svgElements } from './vocabulary.js';
 
@@ -155,6 +155,7 @@ export function foreignOn(element: HtmlElement, pass: Pass): Foreign[] {
   const strangers = element.attributes.filter((attribute, index) => {
     const { name, key, value } = attribute;
     if (recognised[index] || layoutClassOf(attribute, pass) || isTranslated(key, element, pass)) return false;
+    if (isPlainData(name, pass.input.app)) return false;
     if (key === 'translate') return !/^(yes|no)$/.test(value);
     if (isPlainAttribute(name) || (element.namespace === 'svg' && isPlainSvgAttribute(name))) return false;
     return unknown(name, value).multiplies || !isSetting(key);

@@ -1,4 +1,5 @@
 // What is known of the common directive libraries, whose source a scan does not read.
+import type { TemplateApp } from '../contract.js';
 
 export interface Library {
   name: string;
@@ -12,6 +13,14 @@ export interface Library {
   open?: RegExp;
   replacement: string;
 }
+
+/** Modules whose directives all have a name that is known here. */
+const predictable =
+  /^(ng(Animate|Aria|Cookies|Messages|Resource|Sanitize|Touch|Storage|Material)|angular-(animate|aria|cookies|messages|resource|sanitize|touch|ui-router)|ui\.router(\.state\.events)?|@uirouter\/angularjs|oc\.?lazyLoad|borderpost(.extras)?)$/i;
+
+/** In an app with no other library, a `data-` attribute that names no known directive is plain data. */
+export const isPlainData = (name: string, { libraryModules }: TemplateApp): boolean =>
+  /^data-(?!(ng|ui|bp|oc)-)/.test(name) && !!libraryModules?.every((module) => predictable.test(module));
 
 export const libraries: Library[] = [
   {

@@ -11,10 +11,14 @@ const widget = {
   source: '',
 };
 
-function convert(html: string, { members = {}, modules = [], directive = {}, ...rest }: any = {}) {
+function convert(html: string, { members = {}, modules = [], directive = {}, libraryModules, ...rest }: any = {}) {
   return convertTemplate({
     html,
-    app: { directives: new Map([['myWidget', [{ ...widget, ...directive }]]]), modules: new Set(modules) },
+    app: {
+      directives: new Map([['myWidget', [{ ...widget, ...directive }]]]),
+      modules: new Set(modules),
+      libraryModules,
+    },
     aliases: ['vm'],
     islandsPath: './islands',
     memberOf: ({ name }) => ({
@@ -89,6 +93,18 @@ describe('convertTemplate', () => {
       'class="a layout-gt-sm-column layout-align-center-stretch flex hide-xs"',
     );
     expect(convert(html).elements.angular).toBe(0);
+  });
+
+  it('takes a data attribute for plain data only in an app with no unknown library', () => {
+    const inAngular = (libraryModules?: string[]) =>
+      convert('<p data-sku="{{ id }}"></p>', { libraryModules }).elements.angular;
+    expect([['ui.router', 'ngMessages'], ['ui.router', 'ngTagsInput'], undefined].map(inAngular)).toEqual([1, 0, 0]);
+  });
+
+  it('needs no pipe and no ?. for a loop over literals', () => {
+    expect(convert(`<b ng-repeat="size in ['S', 'M']">{{ size }} {{ size.length }}</b>`).html).toBe(
+      "@for (size of ['S', 'M']; track size) {<b>{{ size }} {{ size.length }}</b>}\n",
+    );
   });
 
   const sources: [string | undefined, number][] = [

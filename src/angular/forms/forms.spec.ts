@@ -1,5 +1,5 @@
-import { until } from '../../../../angularjs/app.fixture.js';
-import { startTwins } from './twins.fixture.js';
+import { until } from '../../angularjs/app.fixture.js';
+import { startTwins } from '../../cli/migrate/template/specs/twins.fixture.js';
 
 describe('a converted form, beside its original', () => {
   let app: Awaited<ReturnType<typeof startTwins>>;
@@ -80,6 +80,14 @@ describe('a converted form, beside its original', () => {
     expect(text()).toEqual(['true true {}', 'true true {}']);
     await twins.change(({ f }) => (f.$setPristine(), f.part.n0.$setValidity('taken', false)));
     expect(text()).toEqual(['false false {"taken":true}', 'false false {"taken":true}']);
+  });
+
+  it('publishes a form while its block shows, and takes it back', async () => {
+    const twins = await show('<form ng-if="!gone" name="vm.f"><input ng-model="x" required></form>{{ vm.f.$invalid }}');
+    expect(twins.same()).toBe('true');
+    await twins.change((data) => (data.gone = true));
+    expect(twins.same()).toBe('');
+    expect(twins.converted.data.f).toBeUndefined();
   });
 
   for (const [more, shown] of [
