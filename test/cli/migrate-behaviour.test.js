@@ -10,12 +10,13 @@ import { writeApp } from './support.js';
 
 function sourceOf(name, { before = '', controller, component, template, as = 'vm', more = '' }) {
   const html = JSON.stringify(template);
+  const tag = name.split('.').at(-1);
   const view = component
-    ? `component: '${name}'`
+    ? `component: '${tag}'`
     : `template: ${html}, controllerAs: '${as}', controller: ${controller}`;
   return `(function () {
     ${before}
-    angular.module('site')${component ? `.component('${name}', ${component.replace('TEMPLATE', () => html)})` : ''}
+    angular.module('site')${component ? `.component('${tag}', ${component.replace('TEMPLATE', () => html)})` : ''}
       .config(function ($stateProvider) { $stateProvider.state('${name}', { ${view}, ${more} }); });
   })();\n`;
 }
@@ -29,7 +30,7 @@ const spec = `for (const [state, { steps = [], shows }] of Object.entries(${JSON
       it('shows what it should', async () => {
         const choose = (borderpostProvider) => void borderpostProvider.configure({ useScreen });
         const app = await borderpostTesting.stateHarness({ modules: ['site', choose], http: { 'GET /api/names': ['a', 'b', 'c'] } });
-        const textOf = ({ element, errors }) => [...errors, ...[...element.querySelectorAll('p')].map((p) => p.textContent)].join(' ').trim();
+        const textOf = ({ element, errors }) => [...errors, ...[...element.querySelectorAll('p, [ui-view][title]')].map((one) => one.title || one.textContent)].join(' ').trim();
         const seen = [textOf(await app.go(state))];
         expect([...app.element.querySelectorAll('*')].some((one) => '__ngContext__' in one)).withContext('shown by Angular').toBe(useScreen);
         for (const step of steps) seen.push(textOf(await (Array.isArray(step) ? app.fill(...step) : app.click(step))));

@@ -19,14 +19,15 @@ export const cases = {
     controller: `function ($scope, $http, $q, $timeout, PAGE_SIZE) {
       var all = [], page = 0;
       $scope.status = 'loading';
+      $scope.names = [];
       $http.get('/api/names').then(function (response) { all = response.data; show(); });
       $scope.next = function () { page++; $q.when().then(show); };
       $scope.later = function () { $timeout(function () { $scope.status = 'late'; }, 5); };
       function show() { $scope.names = all.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE); $scope.status = 'ready'; }
     }`,
-    template: `<p>{{ status }} {{ names.join() }}</p> <button ng-click="next()">Next</button> <button ng-click="later()">Later</button>`,
+    template: `<p>{{ status }} <i ng-if="names.length > 0"><b ng-repeat="name in names">{{ name }}</b></i></p> <button ng-click="next()">Next</button> <button ng-click="later()">Later</button>`,
     steps: ['Next', 'Later'],
-    shows: ['ready a,b', 'ready c', 'late c'],
+    shows: ['ready ab', 'ready c', 'late c'],
   },
   watches: {
     controller: `function ($scope) {
@@ -149,6 +150,22 @@ export const cases = {
     template: `<p>{{ vm.name }} {{ clicks }}</p> <button ng-click="child.go()">Go</button>`,
     steps: ['Go'],
     shows: ['0 outer 0', '1 outer 1'],
+  },
+  shell: {
+    component: `{ controller: function () { this.name = 'frame'; }, template: TEMPLATE }`,
+    template: `<h1>Frame</h1> <div ui-view title="{{ $ctrl.name }} {{ pageTitle }}"></div>`,
+    shows: ['frame'],
+  },
+  'shell.titled': {
+    controller: `function ($scope) { $scope.pageTitle = 'titled'; }`,
+    template: `<p>Page</p>`,
+    shows: ['frame titled Page'],
+  },
+  'shell.isolated': {
+    component: `{ controller: function ($scope, $timeout) { this.name = 'inner'; this.later = () => $timeout(() => { this.name = 'late'; $scope.$digest(); }, 100, false); }, template: TEMPLATE }`,
+    template: `<p>{{ $ctrl.name }}</p> <caller fn="$ctrl.later"></caller>`,
+    steps: ['Call'],
+    shows: ['frame  inner', 'frame  late'],
   },
   component: {
     before: `class Editor {

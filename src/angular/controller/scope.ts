@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- A scope's names are untyped. */
 import { inject } from '@angular/core';
 import { misuse } from '../../permits/misuse.js';
+import type { LegacyScope } from '../legacy-types.js';
 import { LEGACY_USE, SCREEN_PLACE } from '../legacy.js';
 
 /** An AngularJS scope, with whatever names it has or inherits. */
@@ -14,6 +15,8 @@ export interface ScopeSharing {
   as?: string | readonly string[];
   /** Members of the screen that the scope has as names of its own. */
   share?: readonly string[];
+  /** Gives the screen a scope that inherits nothing and that its `ui-view`'s attributes do not see, as a component has. */
+  isolate?: boolean;
 }
 
 function shareMember(scope: ScreenScope, screen: Record<string, unknown>, name: string): void {
@@ -32,11 +35,19 @@ function shareMember(scope: ScreenScope, screen: Record<string, unknown>, name: 
   });
 }
 
+function isolateIn(outer: ScreenScope): LegacyScope {
+  // The screen repaints after the digests that reach its view's scope.
+  return Object.assign(outer['$new'](true), { $digest: () => outer['$digest']() });
+}
+
 /** Injects the AngularJS scope of the screen's view, for `$watch`, `$on` and inherited names. It ends with the screen. */
-export function injectScope(screen?: object, { as = [], share = [] }: ScopeSharing = {}): ScreenScope {
-  const scope: ScreenScope | undefined = inject(SCREEN_PLACE, { optional: true })?.scope;
-  if (!scope) throw misuse('inject the scope', 'the component is not inside a screen', "Use it in a state's 'screen'");
+export function injectScope(screen?: object, { as = [], share = [], isolate }: ScopeSharing = {}): ScreenScope {
+  const place = inject(SCREEN_PLACE, { optional: true });
+  if (!place) throw misuse('inject the scope', 'the component is not inside a screen', "Use it in a state's 'screen'");
   inject(LEGACY_USE).any = true;
+  // Islands and outlets are made later, and so get this scope too.
+  if (isolate) place.scope = isolateIn(place.scope);
+  const scope: ScreenScope = place.scope;
   for (const alias of [as].flat()) scope[alias] = screen;
   for (const name of share) shareMember(scope, screen as Record<string, unknown>, name);
   return scope;

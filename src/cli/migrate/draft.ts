@@ -8,15 +8,16 @@ import type { Plan } from './controller/members.js';
 import { findOutside } from './controller/outside.js';
 import type { Outside } from './controller/outside.js';
 import { readController } from './controller/read.js';
+import type { Controller } from './controller/read.js';
 import { keyFor } from './controller/references.js';
 import { annotationOf, constantKindOf, isSignal, templateUsesOf } from './controller/traits.js';
 import { findHazards } from './hazards/index.js';
-import { inheritedBy } from './inherited.js';
+import { inheritedBy, wordsOnOutlets } from './inherited.js';
 import { claimName } from './names.js';
 import { remarkAt } from './remark.js';
 import type { Remark } from './remark.js';
 import { templateAppOf } from './template-app.js';
-import type { ConvertedTemplate, Member, NameRef } from './template/contract.js';
+import type { ConvertedTemplate, Member, NameRef, Use } from './template/contract.js';
 import { convertTemplate } from './template/index.js';
 import type { ViewSource } from './view-source.js';
 
@@ -60,6 +61,14 @@ function memberFor(plan: Plan, { on, name }: NameRef): Member {
   };
 }
 
+/** As in `<div ui-view class="{{ pageClass }}">`, which reads a name that the view's own controller sets. */
+function usesByOutlet(app: App, { source, owners, references }: Controller): Use[] {
+  const isOwn = (name: string): boolean =>
+    owners.aliases.includes(name) || references.writesOf(keyFor('scope', name)).length > 0;
+  const names = source.component ? [] : [...wordsOnOutlets(app)].filter(isOwn);
+  return names.map((name) => ({ name, on: 'scope', kind: 'read', line: source.template.line, inIsland: true }));
+}
+
 export function draftScreen(app: App, source: ViewSource, sharesBundle: boolean): Draft {
   const controller = readController(source);
   const inherited = inheritedBy(app, source);
@@ -78,6 +87,7 @@ export function draftScreen(app: App, source: ViewSource, sharesBundle: boolean)
       isTaken: (name) => plan.taken.has(name) || name === scopeName,
       islandsPath,
     });
+    template.uses.push(...usesByOutlet(app, controller));
     const added = template.uses.filter((use) => !known.has(JSON.stringify(use)));
     for (const use of added) known.add(JSON.stringify(use));
     needs = { ...template, uses: [...needs.uses, ...added] };

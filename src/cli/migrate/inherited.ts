@@ -1,10 +1,11 @@
 // Traces the names that a view's scope may get from the scopes around it.
 import type { Node } from '@babel/types';
+import { elementsIn, parseHtml } from '../ng/index.js';
 import type { App, Injectable, Template } from '../scan/model.js';
 import { keyOf, walk } from '../source/tree.js';
 import { isCall, isMemberAccess } from './controller/variables.js';
 import { perApp } from './per-app.js';
-import { lineOf } from './view-source.js';
+import { isOutlet, lineOf } from './view-source.js';
 import type { ViewSource } from './view-source.js';
 
 export interface Inherited {
@@ -86,3 +87,21 @@ export function inheritedBy(app: App, { state, view: own }: ViewSource): Inherit
   }
   return found;
 }
+
+/** The words in the attributes of the app's outlets. ui-router links those on the scope of the view that it shows. */
+export const wordsOnOutlets = perApp((app): Set<string> => {
+  const outlets = app.templates
+    .filter((template) => template.outlets.length)
+    .flatMap(({ text }) => [...elementsIn(parseHtml(text))].filter(isOutlet));
+  const expressions = outlets
+    .flatMap(({ attributes }) => attributes)
+    .flatMap(({ key, value }) =>
+      /^(uiView|name|id|class|style|role)$/.test(key) ? (value.match(/\{\{.*?\}\}/g) ?? []) : value,
+    );
+  return new Set(
+    expressions
+      .join(' ')
+      .replace(/'[^']*'/g, '')
+      .match(/(?<![\w$.])[\w$]+/g),
+  );
+});

@@ -25,7 +25,7 @@ function isUsedWhole({ html }: Writer, name: string): boolean {
   const word = `(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$])`;
   const operator = '[=!]=|[<>]=?\\s|\\s[-*/%]\\s';
   return !new RegExp(
-    `${word}\\)?(\\??\\.(?!length\\b)|\\[|\\(|\\s*(${operator}))|(${operator}|@switch \\()\\s*\\(?${word}`,
+    `${word}\\)?(\\?\\.|\\.(?!length\\b)|\\[|\\(|\\s*(${operator}))|(${operator}|@switch \\()\\s*\\(?${word}`,
   ).test(html);
 }
 

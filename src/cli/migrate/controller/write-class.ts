@@ -19,7 +19,7 @@ export interface ClassOptions {
 }
 
 /** What AngularJS must find of the screen on the scope, as the arguments of `injectScope`. */
-function sharingOf(plan: Plan, { uses }: ConvertedTemplate): string {
+function sharingOf(plan: Plan, { uses, islands }: ConvertedTemplate): string {
   const { aliases } = plan.controller.owners;
   const isAliased =
     plan.exposure.open.scope ||
@@ -30,6 +30,7 @@ function sharingOf(plan: Plan, { uses }: ConvertedTemplate): string {
     ...(isAliased && aliases[0] ? [`as: ${aliases.length > 1 ? list(aliases) : quoted(aliases[0])}`] : []),
     ...(shared.length ? [`share: ${list(shared)}`] : []),
   ];
+  if (plan.controller.source.component && (keys.length || islands.length)) keys.push('isolate: true');
   return keys.length ? `this, { ${keys.join(', ')} }` : '';
 }
 
@@ -72,7 +73,8 @@ export function writeClass(planned: Plan, { className, scopeName, template, use,
   const isHeld = isInTemplate || asked.has(scopeName) || !!plan.exposure.scopeName;
   // A click starts a digest only in a screen that holds something of AngularJS's, as one with inputs does.
   const needsDigests = inputs.length > 0 && !services.length && /\s\([\w.]+\)="/.test(template.html);
-  const injectScope = (): string => `${use('injectScope', 'borderpost/angular')}(${sharing})`;
+  const given = sharing || (isHeld && plan.controller.source.component ? 'this, { isolate: true }' : '');
+  const injectScope = (): string => `${use('injectScope', 'borderpost/angular')}(${given})`;
   if (isHeld) services.push(`${isInTemplate ? 'protected' : 'private'} readonly ${scopeName} = ${injectScope()};`);
   if (asked.has(destroyRef))
     services.push(`private readonly ${destroyRef} = ${core('inject')}(${core('DestroyRef')});`);
