@@ -1,4 +1,5 @@
-// Usage: npm run bench -- [--write] [NAME...]. With --write, the results also go into docs/figures.md.
+// Usage: npm run bench -- [--write] [NAME...]. `scan` runs only when named.
+// With --write, the results also go into docs/figures.md.
 import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { buildKit } from '../scripts/lib/build.js';
@@ -44,7 +45,7 @@ await runScript(async () => {
   const all = [...Object.keys(measures), 'scan'];
   const unknown = positionals.find((name) => !all.includes(name));
   if (unknown) throw new ScriptError(`There is no measure '${unknown}'. Choose from ${all.join(', ')}.`);
-  const names = positionals.length ? positionals : all;
+  const names = positionals.length ? positionals : Object.keys(measures);
 
   async function report(name, text) {
     console.log(text);
