@@ -88,7 +88,7 @@ describe('a sign-in', () => {
 });
 
 // Every request here ends in the fixture's stand-in for the network.
-describe('the token', () => {
+describe("ngAA's token", () => {
   it("goes to the app's origin and to that of signinUrl, and to no other", async () => {
     const token = storeSignIn();
     const app = await startAuthApp({ auth: { signinUrl: 'https://api.example.test/v1/signin', authHeader: 'X-Auth' } });
