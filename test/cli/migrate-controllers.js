@@ -73,10 +73,12 @@ export const cases = {
       vm.original = item.name + $stateParams.tab;
       if (item) return;
       vm.unreached = 'wrong';
+      vm.act = function () { return 'wrong'; };
+      vm.describe = describe;
       function describe() { return 'size ' + vm.size; }
     }`,
     more: `params: { tab: 2 }, resolve: { item: function () { return { name: 'mug' }; } }`,
-    template: `<p>{{ vm.before }}, {{ vm.after }}, {{ vm.item.name }} {{ vm.original }} [{{ vm.unreached }}]</p>`,
+    template: `<p>{{ vm.before }}, {{ vm.after }}, {{ vm.item.name }} {{ vm.original }} [{{ vm.unreached }}{{ vm.act() }}{{ vm.describe() }}]</p>`,
     shows: ['size undefined, size 10, mug! mug2 []'],
   },
   functions: {

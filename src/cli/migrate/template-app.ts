@@ -34,5 +34,17 @@ export const templateAppOf = perApp((app): TemplateApp => {
     directives.set(name, [...(directives.get(name) ?? []), facts]);
   }
   const modules = new Set([...app.modules.flatMap(({ requires }) => requires), ...app.libraries.keys()]);
-  return { directives, modules, oldJQuery: /^([12]\.|3\.[0-4]\b)/.test(app.libraries.get('jquery')?.version ?? '') };
+  const hasGaps =
+    app.modules.some(({ partial }) => partial) ||
+    app.unresolved.some(({ kind }) => kind === 'registration' || kind === 'file');
+  const isOwn = (name: string): boolean => app.modules.some((module) => module.name === name);
+  const libraryModules = hasGaps
+    ? undefined
+    : app.modules.flatMap(({ requires }) => requires).filter((name) => !isOwn(name));
+  return {
+    directives,
+    modules,
+    libraryModules,
+    oldJQuery: /^([12]\.|3\.[0-4]\b)/.test(app.libraries.get('jquery')?.version ?? ''),
+  };
 });

@@ -1,6 +1,7 @@
 // Decides, for each name on the controller or the scope, whether it moves into the class and who else must see it.
 import type { Inherited } from '../inherited.js';
 import type { ConvertedTemplate, Use } from '../template/contract.js';
+import { mayExit } from './functions.js';
 import type { Owner } from './owners.js';
 import type { Controller } from './read.js';
 import { everything, functionIn, keyFor } from './references.js';
@@ -31,7 +32,7 @@ function isSetFirst({ shape, references }: Controller, key: Key): boolean {
     if (isTarget && (functionIn(step) || value?.type === 'Identifier')) return true;
     const reached = references.reachedFrom(isTarget && value ? value : step);
     if (reached.has(key) || reached.has(everything)) return false;
-    if (isTarget) return true;
+    if (isTarget || mayExit(step)) return isTarget;
   }
   return false;
 }

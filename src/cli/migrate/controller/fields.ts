@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types';
 import { isFunctionNode } from '../../source/scope.js';
 import { walk } from '../../source/tree.js';
-import { canBeArrow, returnsIn } from './functions.js';
+import { canBeArrow, mayExit } from './functions.js';
 import type { Plan } from './members.js';
 import { everything } from './references.js';
 import type { Key } from './references.js';
@@ -50,7 +50,7 @@ export function takeFields(plan: Plan): void {
     } else if (step.type !== 'VariableDeclarator' || step.init || !plan.members.has(references.keyAt(step.id) as Key)) {
       left.push(step);
       for (const next of references.reachedFrom(step)) reached.add(next);
-      if (returnsIn(step).length) reached.add(everything);
+      if (mayExit(step)) reached.add(everything);
     }
   }
   plan.steps = left;

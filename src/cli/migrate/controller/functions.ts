@@ -79,3 +79,13 @@ function isNamedForNew(fn: Node): boolean {
   const binding = parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier' && bindingOf(parent.id);
   return !!binding && usesOf(binding).some(isConstructed);
 }
+
+/** Whether the set-up may end at this step. */
+export function mayExit(step: Node): boolean {
+  let exits = false;
+  walk(step, (node) => {
+    exits ||= node.type === 'ReturnStatement' || node.type === 'ThrowStatement';
+    return !isFunctionNode(node);
+  });
+  return exits;
+}

@@ -6,7 +6,7 @@ import { parentOf, walk } from '../../source/tree.js';
 import { claimName, memberName } from '../names.js';
 import type { Exposure } from './exposure.js';
 import { takeFields } from './fields.js';
-import { isConstructed, needsFunctionKeyword, ownThisIn } from './functions.js';
+import { isConstructed, mayExit, needsFunctionKeyword, ownThisIn } from './functions.js';
 import type { Owner } from './owners.js';
 import type { Controller } from './read.js';
 import { everything, functionIn, keyFor } from './references.js';
@@ -57,12 +57,16 @@ export function addMember(plan: Plan, member: Omit<ClassMember, 'name' | 'on'>, 
   return added;
 }
 
-/** Code that was handed the controller or the scope may have set a name that this step then replaces. */
-function followsEscape({ controller }: Plan, step: Node): boolean {
+/** The step may not be reached, or may replace what was set by code that was handed the controller or the scope. */
+function mustStay({ controller }: Plan, step: Node): boolean {
   const { shape, references } = controller;
   return shape.steps
     .slice(0, shape.steps.indexOf(step))
-    .some((earlier) => !controller.owners.declarations.has(earlier) && references.reachedFrom(earlier).has(everything));
+    .some(
+      (earlier) =>
+        !controller.owners.declarations.has(earlier) &&
+        (mayExit(earlier) || references.reachedFrom(earlier).has(everything)),
+    );
 }
 
 /** Takes over the step that gives a name, once and for all, the variable's value: `vm.save = save`. */
@@ -71,7 +75,7 @@ function takeAlias(plan: Plan, binding: Binding, mayBeWritten = false): { keys: 
   for (const step of plan.steps) {
     const { target, value } = assignmentIn(step) ?? {};
     const key = target && value && references.keyAt(value) === binding ? references.keyAt(target) : undefined;
-    if (!key || !plan.exposure.names.has(key) || plan.members.has(key) || followsEscape(plan, step)) continue;
+    if (!key || !plan.exposure.names.has(key) || plan.members.has(key) || mustStay(plan, step)) continue;
     const isOnlyUse = references.nodesOf(binding).length === 1;
     if (writesTo(plan, [key]) > 1 && !(mayBeWritten && isOnlyUse)) continue;
     plan.steps = plan.steps.filter((other) => other !== step);
@@ -122,8 +126,10 @@ function takeFunctions(plan: Plan): void {
     if (writesTo(plan, [key]) > (isDeclared ? 0 : 1)) continue;
     if (
       typeof key === 'string'
-        ? !plan.exposure.names.has(key) || followsEscape(plan, step)
-        : isDeclared && key.declaration !== step
+        ? !plan.exposure.names.has(key) || mustStay(plan, step)
+        : isDeclared
+          ? key.declaration !== step
+          : mustStay(plan, step)
     )
       continue;
     plan.steps = plan.steps.filter((other) => other !== step);

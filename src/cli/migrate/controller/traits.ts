@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types';
 import { parentOf, unwrap } from '../../source/tree.js';
 import type { Member, Use } from '../template/contract.js';
-import { returnsIn } from './functions.js';
+import { mayExit } from './functions.js';
 import { membersOf, writesTo } from './members.js';
 import type { ClassMember, Plan } from './members.js';
 import { assignmentIn } from './shape.js';
@@ -62,7 +62,7 @@ export function constantKindOf(plan: Plan, member: ClassMember): Member['is'] {
   const isWrittenByTemplate = keys.flatMap(plan.exposure.usesOf).some((use) => use.kind === 'write');
   if (kind !== 'field' || isWrittenByTemplate || isSeenByAngularJs(plan, member)) return undefined;
   const writes = keys.flatMap(plan.controller.references.writesOf);
-  const exit = plan.steps.findIndex((step) => step.type !== 'FunctionDeclaration' && returnsIn(step).length);
+  const exit = plan.steps.findIndex(mayExit);
   // The set-up has run by the first render.
   const certain = plan.steps.slice(0, exit < 0 ? undefined : exit).flatMap((step) => assignmentIn(step) ?? []);
   const first = kindOfValue(value ?? certain.find(({ target }) => writes.includes(target))?.value);
