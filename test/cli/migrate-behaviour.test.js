@@ -30,7 +30,7 @@ const spec = `for (const [state, { steps = [], shows }] of Object.entries(${JSON
       it('shows what it should', async () => {
         const choose = (borderpostProvider) => void borderpostProvider.configure({ useScreen });
         const app = await borderpostTesting.stateHarness({ modules: ['site', choose], http: { 'GET /api/names': ['a', 'b', 'c'] } });
-        const textOf = ({ element, errors }) => [...errors, ...[...element.querySelectorAll('p, [ui-view][title]')].map((one) => one.title || one.textContent)].join(' ').trim();
+        const textOf = ({ element, errors }) => [...errors, ...[...element.querySelectorAll('p, [ui-view][title]')].map((one) => one.title || one.textContent)].join(' ').replace(/ *\\n */g, ' ').trim();
         const seen = [textOf(await app.go(state))];
         expect([...app.element.querySelectorAll('*')].some((one) => '__ngContext__' in one)).withContext('shown by Angular').toBe(useScreen);
         for (const step of steps) seen.push(textOf(await (Array.isArray(step) ? app.fill(...step) : app.click(step))));
