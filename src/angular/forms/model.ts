@@ -9,7 +9,7 @@ import { followName, joinForm } from './form.js';
 import { connectInput } from './inputs.js';
 import { addRule, ruleNamesFor } from './rules.js';
 import type { Limits, RuleName } from './rules.js';
-import { connectSelect, keyAt, optionValues } from './select.js';
+import { connectSelect, givesText, keyAt, optionValues } from './select.js';
 
 const unbound: unknown = Symbol('unbound');
 
@@ -109,7 +109,10 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, OnDestroy 
 
 let objectOptions = 0;
 
-/** `<option [bpValue]="item">` gives the model a value of any type. */
+/**
+ * `<option [bpValue]="item">` gives the model a value of any type. `bpWritten` marks one that comes from `ng-value`, not
+ * from `ng-options`: before AngularJS 1.6, that gives the value's text.
+ */
 @Directive({ selector: 'option[bpValue]' })
 export class BpOption implements OnChanges {
   readonly bpValue = input<unknown>();
@@ -122,6 +125,7 @@ export class BpOption implements OnChanges {
     const value = this.bpValue();
     optionValues.set(this.element, value);
     if (this.hasOwnValue) return;
+    if (givesText(this.element)) return void (this.element.value = String(value));
     // The attribute is spelt as AngularJS spelt it, since browser tests choose options by it.
     const path = this.select?.bpTrackBy();
     const id = Object(value) === value ? ++objectOptions : String(value);

@@ -7,6 +7,10 @@ export const optionValues = new WeakMap<HTMLOptionElement, unknown>();
 const valueOf = (option: HTMLOptionElement): unknown =>
   optionValues.has(option) ? optionValues.get(option) : (option.getAttribute('value') ?? option.textContent);
 
+export const givesText = (option: HTMLOptionElement): boolean => isBefore(6) && option.hasAttribute('bpWritten');
+
+const pickedValueOf = (option: HTMLOptionElement): unknown => (givesText(option) ? option.value : valueOf(option));
+
 /** The part of a value that `path`, such as `owner.id`, names. */
 export const keyAt = (path: string, value: unknown): string =>
   String(path.split('.').reduce((part, name) => (part as Record<string, unknown> | undefined)?.[name], value));
@@ -22,7 +26,9 @@ export function connectSelect(field: Field, element: HTMLSelectElement, trackBy:
   const wanted = (): unknown[] => (!element.multiple ? [field.$viewValue] : [field.$viewValue ?? []].flat());
 
   function read(): unknown {
-    const chosen = [...element.selectedOptions].filter((option) => option !== blank && !option.disabled).map(valueOf);
+    const chosen = [...element.selectedOptions]
+      .filter((option) => option !== blank && !option.disabled)
+      .map(pickedValueOf);
     // With a key, the model gets a copy, so that editing it leaves the options alone.
     const values = trackBy() ? angularJs().copy(chosen) : chosen;
     return element.multiple ? values : values.length ? values[0] : null;
@@ -30,7 +36,8 @@ export function connectSelect(field: Field, element: HTMLSelectElement, trackBy:
 
   function show(options: HTMLOptionElement[]): void {
     const keys = wanted().map(keyOf);
-    const isWanted = (option: HTMLOptionElement): boolean => keys.includes(keyOf(valueOf(option)));
+    const isWanted = (option: HTMLOptionElement): boolean =>
+      keys.includes(keyOf(valueOf(option))) || (givesText(option) && keys.includes(option.value));
     if (element.multiple) {
       for (const option of options) if (option.selected !== isWanted(option)) option.selected = !option.selected;
       return;
@@ -67,7 +74,9 @@ export function connectSelect(field: Field, element: HTMLSelectElement, trackBy:
   return () => {
     const options = realOptions();
     // Before 1.6, only `ng-options` cleared the model when its choice went.
-    const values = options.filter((option) => optionValues.has(option) || !isBefore(6)).map(valueOf);
+    const values = options
+      .filter((option) => (optionValues.has(option) && !givesText(option)) || !isBefore(6))
+      .map(valueOf);
     const changed = values.length !== knownValues.length || values.some((value, at) => value !== knownValues[at]);
     const lost = changed && lostChoice(values);
     knownValues = values;

@@ -42,9 +42,10 @@ const branchBlock =
   (attribute, { element, spaced }, place, body) => {
     const chooser = place[kind];
     if (!chooser) throw new Unsupported(attribute.name, `${attribute.name} has nothing in Angular to choose it`);
-    const condition = chooser.conditionOf(element);
+    const head = chooser.headOf(element);
     const frame = new BlockFrame(place.frame, attribute, element);
-    return wrap(() => `@if (${condition.text}) {`, '}', spaced, { ...place, frame }, body);
+    frame.hidesIndex = head.startsWith('@for');
+    return wrap(() => `${head} {`, '}', spaced, { ...place, frame }, body);
   };
 
 /** From the outside in, which is by AngularJS's priority. */
@@ -99,8 +100,10 @@ function convertLayers([attribute, ...inner]: HtmlAttribute[], unit: Unit, place
   // Between the rows of a loop there is no white space for an inner block to hide its own in.
   const spaced = attribute.key.startsWith('ngRepeat') ? rowSpacing(unit) : unit.spaced;
   const first: Unit = { element, nodes: isRange ? [element] : nodes, spaced: isRange ? [false, false] : spaced };
-  const body: Body = (inside) =>
-    convertLayers(inner, first, inside) + (isRange ? convertNodes(nodes.slice(1), inside) : '');
+  const body: Body = (inside) => {
+    const head = convertLayers(inner, first, inside);
+    return isRange ? head + convertNodes(nodes.slice(1), inside, undefined, head) : head;
+  };
   return (blocks[attribute.key] as Block)(attribute, { ...unit, spaced }, place, body);
 }
 

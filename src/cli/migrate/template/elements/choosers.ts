@@ -1,10 +1,13 @@
 // `ng-switch` and `ng-messages`, which choose among the elements inside them.
-import { attributeOf, hasInterpolation } from '../../../ng/index.js';
+import { attributeOf, elementsIn, hasInterpolation } from '../../../ng/index.js';
 import type { HtmlAttribute, HtmlElement, HtmlNode } from '../../../ng/index.js';
 import { bindingCode } from '../expressions/bindings.js';
 import { BlockFrame } from '../expressions/block-frame.js';
 import { allOf, anyOf, at, atom, choice, isIdentifier, levels, negated, stringCode } from '../expressions/code.js';
 import type { Code } from '../expressions/code.js';
+import { foreignOn } from '../islands/foreign.js';
+import { markupOf } from '../islands/markup.js';
+import type { Pass } from '../pass.js';
 import { Unsupported } from '../unsupported.js';
 import { convertUnit, wrap } from './blocks.js';
 import { deeper, isBlank } from './place.js';
@@ -70,6 +73,14 @@ function declared(tag: Tag, wanted: string, code: Code): Code {
   return atom(name);
 }
 
+/** AngularJS builds a branch again for each new value. That shows in one that has several values and keeps some state. */
+function startsAnew({ element, keys }: Branch, pass: Pass): boolean {
+  if (keys.length === 1) return false;
+  const keepsState = (inner: HtmlElement): boolean =>
+    pass.kept.has(inner) || foreignOn(inner, pass).length > 0 || /^(input|select|textarea)$/.test(inner.name);
+  return [...elementsIn([element])].some(keepsState) || /::|ng[:_-]init|[^=!<>]=[^="]/.test(markupOf([element]));
+}
+
 export function convertSwitch(tag: Tag): void {
   const own = tag.take('ngSwitch');
   if (!own) return;
@@ -80,7 +91,12 @@ export function convertSwitch(tag: Tag): void {
   const branches = branchesIn(element.children, 'ngSwitch');
   const keys = branches.flatMap((branch) => (branch.keys.length ? branch.keys : [undefined]));
 
-  if (isPlain(tag, branches) && keys.length === branches.length && new Set(keys).size === keys.length) {
+  if (
+    isPlain(tag, branches) &&
+    keys.length === branches.length &&
+    new Set(keys).size === keys.length &&
+    !branches.some((branch) => startsAnew(branch, tag.pass))
+  ) {
     const [outer, inner] = [deeper(place), deeper(deeper(place))];
     const cases = branches.map((branch) => {
       const [key] = branch.keys;
@@ -90,15 +106,18 @@ export function convertSwitch(tag: Tag): void {
     tag.content = `\n${outer.indent}${lines}\n${outer.indent}}\n${place.indent}`;
     return;
   }
-  const shown = declared(tag, 'shownCase', text);
+  const switched = declared(tag, 'switched', value).text;
   const matches = (wanted: string[]): Code =>
-    anyOf(wanted.map((key) => ({ text: `${shown.text} === ${stringCode(key).text}`, level: levels.binary + 2 })));
-  const conditionOf = (branch: HtmlElement): Code => {
-    const wanted = branches.find((candidate) => candidate.element === branch)?.keys ?? [];
+    anyOf(wanted.map((key) => ({ text: `'' + ${switched} === ${stringCode(key).text}`, level: levels.binary + 2 })));
+  const headOf = (branchElement: HtmlElement): string => {
+    const branch = branches.find((candidate) => candidate.element === branchElement);
     const all = branches.flatMap((other) => other.keys);
-    return wanted.length ? matches(wanted) : all.length ? negated(matches(all)) : atom('true');
+    const shows = branch?.keys.length ? matches(branch.keys) : all.length ? negated(matches(all)) : atom('true');
+    if (!branch || !startsAnew(branch, tag.pass)) return `@if (${shows.text})`;
+    const name = tag.pass.nameOf(element, 'current');
+    return `@for (${name} of ${choice(shows, atom(`[${switched}]`), atom('[]')).text}; track ${name})`;
   };
-  tag.place = { ...place, cases: { element, conditionOf } };
+  tag.place = { ...place, cases: { headOf } };
 }
 
 function refuseOddMessages(tag: Tag, branches: Branch[]): void {
@@ -143,10 +162,11 @@ export function convertMessages(tag: Tag): void {
     tag.content = `\n${inner.indent}${chain.join(' ')}\n${place.indent}`;
     return;
   }
-  const conditionOf = (branch: HtmlElement): Code => {
+  const headOf = (branch: HtmlElement): string => {
     const index = branches.findIndex((candidate) => candidate.element === branch);
     const earlier = several ? [] : branches.slice(0, index).flatMap(({ keys }) => keys);
-    return allOf([...earlier.map((key) => negated(hasAny([key]))), hasAny(branches[index]?.keys ?? [])]);
+    const shows = allOf([...earlier.map((key) => negated(hasAny([key]))), hasAny(branches[index]?.keys ?? [])]);
+    return `@if (${shows.text})`;
   };
-  tag.place = { ...place, messages: { element, conditionOf } };
+  tag.place = { ...place, messages: { headOf } };
 }

@@ -111,7 +111,8 @@ export function convertField(tag: Tag): void {
   const { frame, pass, element } = tag;
   if (element.name === 'option' && tag.has('ngValue')) {
     pass.declare('BpOption');
-    return tag.bind('bpValue', tag.takeCode('ngValue', 'exact'));
+    tag.bind('bpValue', tag.takeCode('ngValue', 'exact'));
+    return tag.add('bpWritten');
   }
   if (!tag.has('ngModel')) return;
   const type = element.name === 'input' ? (tag.textOf('type')?.toLowerCase() ?? 'text') : element.name;

@@ -1,7 +1,8 @@
-import type { HtmlElement, HtmlNode, HtmlText } from '../../../ng/index.js';
+import type { HtmlNode, HtmlText } from '../../../ng/index.js';
 import { isCommentDirective } from '../islands/foreign.js';
 import { Unsupported, asUnsupported } from '../unsupported.js';
 import { convertUnit } from './blocks.js';
+import { isBlank, isBox } from './place.js';
 import type { Place, Unit } from './place.js';
 import { convertText } from './text.js';
 
@@ -40,18 +41,36 @@ function convertLeaf(node: HtmlText, place: Place, closing: string | undefined):
   }
 }
 
-/** `closing` is the indent of the end tag that follows them. */
-export function convertNodes(nodes: readonly HtmlNode[], place: Place, closing?: string): string {
+/**
+ * Angular drops blank text after a block, a lone `&nbsp;` too, while it looks for an `@else`. This keeps it, unless the
+ * block has white space before it and inside it anyway.
+ */
+function keptAfterBlock(text: string, node: HtmlText, isCovered: boolean, { verbatim }: Place): string {
+  if (node.type !== 'text' || node.value.trim()) return text;
+  if (verbatim || !isBlank(node)) return `{{ '' }}${text}`;
+  return isCovered ? text : `&ngsp;${text.replace(/^ +$/, '')}`;
+}
+
+/** `closing` is the indent of the end tag that follows them, and `before` the output that they follow. */
+export function convertNodes(nodes: readonly HtmlNode[], place: Place, closing?: string, before = ''): string {
   const isTop = nodes === place.pass.nodes;
+  let block = before.endsWith('}') ? { isCovered: false } : undefined;
   let text = '';
   for (let index = 0; index < nodes.length;) {
     const node = nodes[index] as HtmlNode;
     const end = index + lengthOfUnit(nodes, index);
     if (node.type === 'element') {
       const spaced: Unit['spaced'] = [spaceBeside(nodes, index - 1, -1, isTop), spaceBeside(nodes, end, 1, isTop)];
-      text += convertUnit({ element: node as HtmlElement, nodes: nodes.slice(index, end), spaced }, place);
+      const unit = convertUnit({ element: node, nodes: nodes.slice(index, end), spaced }, place);
+      const [parent] = place.pass.ancestorsOf(node);
+      const endsParent = end + 1 === nodes.length && (isTop || (!!parent && isBox(parent)));
+      block = unit.endsWith('}') ? { isCovered: endsParent || (spaced[0] && /\n *\}$/.test(unit)) } : undefined;
+      text += unit;
     } else {
-      text += convertLeaf(node, place, end === nodes.length ? closing : undefined);
+      const leaf = convertLeaf(node, place, end === nodes.length ? closing : undefined);
+      const kept = block ? keptAfterBlock(leaf, node, block.isCovered, place) : leaf;
+      if (node.type === 'text' && (kept !== leaf || node.value.trim())) block = undefined;
+      text += kept;
     }
     index = end;
   }

@@ -1,13 +1,12 @@
+import { attributeOf } from '../../../ng/index.js';
 import type { HtmlElement, HtmlNode } from '../../../ng/index.js';
-import type { Code } from '../expressions/code.js';
 import type { Frame } from '../expressions/frames.js';
 import type { Pass } from '../pass.js';
 
 /** An `ng-switch` or an `ng-messages`, as its branches need it. */
 export interface Chooser {
-  element: HtmlElement;
-  /** When a branch shows. */
-  conditionOf(branch: HtmlElement): Code;
+  /** The head of a branch's block, such as `@if (…)`. */
+  headOf(branch: HtmlElement): string;
 }
 
 /** Where in the output a node goes. */
@@ -33,3 +32,12 @@ export interface Unit {
 
 export const isBlank = (node: HtmlNode): boolean =>
   node.type === 'comment' || (node.type === 'text' && !/[^ \t\n\f]/.test(node.value));
+
+const tableParts = /^(tr|td|th|tbody|thead|tfoot|col|select|option|optgroup)$/;
+const boxes = /^(div|li|p|ul|ol|dl|section|article|aside|header|footer|form|fieldset|table|figure|h[1-6])$/;
+
+/** Whether white space beside the element is unlikely to show. */
+export function isBox(element: HtmlElement): boolean {
+  const looks = ['class', 'style'].map((key) => attributeOf(element, key)?.value).join(' ');
+  return tableParts.test(element.name) || (boxes.test(element.name) && !/inline|btn|badge|label|tag|chip/.test(looks));
+}

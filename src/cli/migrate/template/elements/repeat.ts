@@ -1,4 +1,4 @@
-import { attributeOf, nodesIn, parseRepeat } from '../../../ng/index.js';
+import { nodesIn, parseRepeat } from '../../../ng/index.js';
 import type { Expression, HtmlElement, Loop, Repeat } from '../../../ng/index.js';
 import { bindingCode, parseBinding, through } from '../expressions/bindings.js';
 import { BlockFrame } from '../expressions/block-frame.js';
@@ -9,21 +9,16 @@ import { Printer } from '../expressions/printer.js';
 import { Unsupported } from '../unsupported.js';
 import { wrap } from './blocks.js';
 import type { Block } from './blocks.js';
+import { isBox } from './place.js';
 import type { Place, Unit } from './place.js';
 import { startTag } from './tag.js';
 
-const tableParts = /^(tr|td|th|tbody|thead|tfoot|col|option|optgroup)$/;
-const boxes = /^(div|li|p|ul|ol|dl|section|article|aside|header|footer|form|fieldset|table|figure|h[1-6])$/;
-
 /** White space between rows shows if they are inline, and it changes the text of rows that have none at their ends. */
 export function rowSpacing({ element, nodes, spaced }: Unit): Unit['spaced'] {
-  const looks = ['class', 'style'].map((key) => attributeOf(element, key)?.value).join(' ');
-  const isBox =
-    tableParts.test(element.name) || (boxes.test(element.name) && !/inline|btn|badge|label|tag|chip/.test(looks));
   const [first, last] = [element.children[0], (nodes.at(-1) as HtmlElement).children.at(-1)];
   const isPadded =
     (first?.type === 'text' && /^\s/.test(first.value)) || (last?.type === 'text' && /\s$/.test(last.value));
-  return isBox && isPadded ? spaced : [false, false];
+  return isBox(element) && isPadded ? spaced : [false, false];
 }
 
 /** The frame of a loop's body, and the head of its `@for` up to `track`. */

@@ -24,6 +24,8 @@ export class BlockFrame extends Frame {
   declare readonly parent: Frame;
   /** Other names for `$index` and its like, for use in an inner loop. */
   readonly renames = new Map<string, string>();
+  /** It is a `@for`, with an `$index` of its own. */
+  hidesIndex: boolean;
   private stateName: string | undefined;
 
   constructor(
@@ -33,6 +35,7 @@ export class BlockFrame extends Frame {
     private readonly loop?: LoopFacts,
   ) {
     super(parent.pass, key, parent);
+    this.hidesIndex = !!loop;
     this.adoptConstants();
     this.guards = new Set([...parent.guards].filter((path) => !this.declares(path.split('.')[0] ?? '')));
   }
@@ -129,7 +132,7 @@ export class BlockFrame extends Frame {
       return { text: `!(${ends.join(' || ')})`, level: levels.unary, kind: 'boolean', sure: true };
     }
     if (loopFacts.has(name)) {
-      const isHidden = inner.some((frame) => frame instanceof BlockFrame && frame.loop);
+      const isHidden = inner.some((frame) => frame instanceof BlockFrame && frame.hidesIndex);
       if (isHidden && !this.renames.has(name)) {
         this.renames.set(name, this.pass.freshName(name.replace(/^\$(.)/, (_all, one) => `outer${one.toUpperCase()}`)));
       }

@@ -47,6 +47,8 @@ const paths = [
   'fresh',
   'none.at.all',
   'none()',
+  'start',
+  'form.$valid',
 ];
 const operators = ['+', '+', '-', '*', '%', '==', '!=', '===', '!==', '<', '>=', '>', '&&', '||'];
 
@@ -87,6 +89,7 @@ function attribute(names: string[]): fc.Arbitrary<string> {
     join(pick('title', 'aria-label', 'ng-attr-lang'), '="t {{ ', value, ' }}"'),
     join('ng-click="', handler, '"'),
     join('ng-disabled="', value, '"'),
+    join('ng-init="start = ', pick("'go'", 'model.choice', 'o.x'), '"'),
   );
 }
 
@@ -115,6 +118,7 @@ function content(names: string[], depth: number): fc.Arbitrary<string> {
     pick('word', ' ', '\n  ', 'a@b {c} &lt;d&gt; &amp;'),
     join('{{ ', value, ' }}'),
     join('{{', value, pick(' | json', ' | number: 1', ' | wrap', ' | wrap: o.y.z'), '}}'),
+    join('{{ ::', pick('a', 'o.y.z', 'model.text'), ' }}'),
     join('<b ng-bind="', value, '"></b>'),
     join('<echo-value value="', expression(names, 0), '"></echo-value>'),
     fields,
@@ -158,4 +162,4 @@ function content(names: string[], depth: number): fc.Arbitrary<string> {
   return fc.array(node, { minLength: 1, maxLength: 3 }).map((nodes) => nodes.join(''));
 }
 
-export const template = content([], 3);
+export const template = fc.oneof(content([], 3), join('<form name="form">', content([], 3), '</form>'));

@@ -35,6 +35,23 @@ describe('converted markup, beside its original', () => {
     expect(twins.same()).toBe('a 13 z');
   });
 
+  it('keeps the blank text after a block', async () => {
+    const twins = await show(
+      '<p>a<b ng-if="no">b</b> <b>c</b>|<b ng-repeat="n in [1, 2]">{{ n }}</b> <b>d</b> <b ng-if="no">e</b>&nbsp;<b>f</b></p>',
+    );
+    twins.same();
+    expect(twins.converted.element.textContent!.replace(/[ \n]+/g, ' ').trim()).toBe('a c|12 d \u00a0f');
+  });
+
+  it("builds a switch's default anew for each value", async () => {
+    const twins = await show(
+      `<p ng-repeat="one in [7]" ng-switch="n"> <b ng-switch-default ng-init="first = n">{{ first }} {{ $index }}</b> </p>`,
+      { n: 1 },
+    );
+    await twins.change((data) => (data.n = 2));
+    expect(twins.same()).toBe('2 0');
+  });
+
   it('repeats over an object in its own order, and over ranges', async () => {
     const twins = await show(
       `<dl><dt ng-repeat-start="(key, value) in table">{{ key }}</dt><dd ng-repeat-end>{{ value }}</dd></dl>`,
