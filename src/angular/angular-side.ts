@@ -1,5 +1,13 @@
 import { EnvironmentInjector, createEnvironmentInjector, reflectComponentType } from '@angular/core';
-import type { EnvironmentProviders, Injector, NgModuleRef, Provider, StaticProvider, Type } from '@angular/core';
+import type {
+  ApplicationRef,
+  EnvironmentProviders,
+  Injector,
+  NgModuleRef,
+  Provider,
+  StaticProvider,
+  Type,
+} from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { downgradeModule, setAngularJSGlobal } from '@angular/upgrade/static';
 import { misuse } from '../permits/misuse.js';
@@ -21,8 +29,11 @@ async function startInjector(from: AngularStart, options: AngularSideOptions): P
   const { providers = [] } = options;
   const { $injector } = from;
   const environmentOf = (injector: Injector): EnvironmentInjector => injector.get(EnvironmentInjector);
-  const disposeWithApp = (owned: { destroy(): void }): unknown =>
-    $injector.get<LegacyScope>('$rootScope').$on('$destroy', () => owned.destroy());
+  // The root hears of its end before the screens do, which need the application to take themselves down.
+  const disposeWithApp = (owned: ApplicationRef): unknown =>
+    $injector
+      .get<LegacyScope>('$rootScope')
+      .$on('$destroy', () => queueMicrotask(() => owned.destroyed || owned.destroy()));
 
   // A second bridge would make each of the app's own downgraded components ask which module it belongs to.
   if (options.downgradedModule || hasOneAngular($injector)) {
