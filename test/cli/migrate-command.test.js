@@ -139,6 +139,23 @@ describe('borderpost migrate', () => {
     }
   });
 
+  test("writes TypeScript's import with require() as a plain import", async () => {
+    const folder = writeSite(
+      `.config(($stateProvider) => $stateProvider.state('a', { template: '<p>A</p>', controller: 'A' }));`,
+      {
+        'app/a.ts': `import _ = require('lodash');\nimport moment = require('moment');\nimport angular = require('angular');
+        angular.module('site').controller('A', function () { this.day = _.trim(angular.copy(moment())); });`,
+      },
+    );
+    await migrate(folder, 'a');
+    const code = read(folder, 'angular-side/a.screen.ts');
+    assert.deepEqual(code.match(/^(import (?!\{)|declare ).*/gm), [
+      "import * as _ from 'lodash';",
+      "import moment from 'moment';",
+      'declare const angular: any;',
+    ]);
+  });
+
   test("tells a build of its own the aliases of the app's modules", async () => {
     const folder = writeSite(
       `.config(($stateProvider) => $stateProvider.state('a', { template: '<p>A</p>', controller: 'A' }));`,

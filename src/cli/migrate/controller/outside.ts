@@ -49,6 +49,19 @@ export interface Outside {
 
 const toService = 'Move it into a service or a constant, and inject that';
 
+/** The module that a declaration imports, also by TypeScript's `import x = require('x')`. */
+function requestOf(declaration: Node): string | undefined {
+  if (declaration.type.startsWith('Import')) return (parentOf(declaration) as ImportDeclaration).source.value;
+  const reference = declaration.type === 'TSImportEqualsDeclaration' ? declaration.moduleReference : undefined;
+  return reference?.type === 'TSExternalModuleReference' ? reference.expression.value : undefined;
+}
+
+function clauseOf(binding: Binding): string {
+  if (binding.declaration.type !== 'TSImportEqualsDeclaration') return textOf(binding.declaration);
+  // A namespace cannot be called.
+  return usesOf(binding).every((use) => accessOn(use)) ? `* as ${binding.name}` : binding.name;
+}
+
 function typeNamesIn(code: Node): Identifier[] {
   const names: Identifier[] = [];
   walk(code, (node) => {
@@ -130,8 +143,9 @@ export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outs
   const seen = new Set<unknown>([shape.ownName]);
   const isInside = (node: Node): boolean => code.some((root) => contains(root, node));
 
-  function addImport({ name, declaration }: Binding, use: Node, isType: boolean): void {
-    const request = (parentOf(declaration) as ImportDeclaration).source.value;
+  function addImport(binding: Binding, use: Node, isType: boolean): void {
+    const { name, declaration } = binding;
+    const request = requestOf(declaration) as string;
     // AngularJS puts itself on the window, and a second copy of it would be another framework.
     if (request === 'angular' && declaration.type !== 'ImportSpecifier')
       return void (name === 'angular' || isType || outside.copies.push(`const ${name} = angular;`));
@@ -147,7 +161,7 @@ export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outs
     const file =
       target?.file ?? (request.startsWith('.') ? path.posix.join(path.posix.dirname(script.file), request) : undefined);
     outside.imports.push({
-      clause: imported ? `{ ${imported} }` : textOf(declaration),
+      clause: imported ? `{ ${imported} }` : clauseOf(binding),
       from: file ? path.join(app.root, file) : request,
       isType,
     });
@@ -156,7 +170,7 @@ export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outs
   function add(binding: Binding, use: Node): void {
     const { name, declaration } = binding;
     outside.names.add(name);
-    if (declaration.type.startsWith('Import')) return addImport(binding, use, false);
+    if (requestOf(declaration)) return addImport(binding, use, false);
     if (binding.parameter !== undefined) {
       const global = globalGivenTo(binding);
       if (!global)
@@ -189,7 +203,7 @@ export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outs
       const declaration = binding ? undefined : typeDeclaredAround(name);
       if (seen.has(binding ?? declaration)) continue;
       seen.add(binding ?? declaration);
-      if (binding?.declaration.type.startsWith('Import')) addImport(binding, name, true);
+      if (binding && requestOf(binding.declaration)) addImport(binding, name, true);
       else if (declaration && !isInside(declaration)) code.push(declaration);
     }
   }
