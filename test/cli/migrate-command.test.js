@@ -156,6 +156,26 @@ describe('borderpost migrate', () => {
     ]);
   });
 
+  test("keeps the app's lenient TypeScript away from Angular's compiler", async () => {
+    const folder = writeSite(
+      `.config(($stateProvider) => $stateProvider.state('a', { template: '<p>A</p>', controller: 'A' }));`,
+      {
+        'app/a.ts': `import { Loose, Shape } from './loose';\nimport { Tight } from './tight';
+        angular.module('site').controller('A', function () { const one: Shape = new Loose(1); this.all = [one, new Tight()]; });`,
+        'app/loose.ts': 'export interface Shape {}\nexport class Loose { constructor(value) {} }',
+        'app/tight.ts': 'export class Tight {}',
+      },
+    );
+    rmSync(path.join(folder, 'angular-side/package.json'));
+    await migrate(folder, 'a');
+    const code = read(folder, 'angular-side/a.screen.ts');
+    assert.match(
+      code,
+      /import \{ Tight \} from '\.\.\/app\/tight';[^]*const \{ Loose \} = require\('\.\.\/app\/loose'\);[^]*one: any =/,
+    );
+    assert.doesNotMatch(code, /from '\.\.\/app\/loose'/);
+  });
+
   test("tells a build of its own the aliases of the app's modules", async () => {
     const folder = writeSite(
       `.config(($stateProvider) => $stateProvider.state('a', { template: '<p>A</p>', controller: 'A' }));`,

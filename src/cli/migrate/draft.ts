@@ -27,6 +27,7 @@ export interface Draft {
   template: ConvertedTemplate;
   scopeName: string;
   outside: Outside;
+  sharesBundle: boolean;
   blockers: Remark[];
   warnings: Remark[];
 }
@@ -104,6 +105,6 @@ export function draftScreen(app: App, source: ViewSource, sharesBundle: boolean)
       ...ofTemplate,
       ...blockers,
     ];
-    return { source, plan, template, scopeName, outside, blockers: all, warnings };
+    return { source, plan, template, scopeName, outside, sharesBundle, blockers: all, warnings };
   }
 }

@@ -55,6 +55,9 @@ export function obstacleToCopying(app: App, start: Script, aliases: Map<string, 
   const scripts = new Set([start]);
   for (const script of scripts) {
     if (hasState(script)) return `${script.file} keeps data or registers with AngularJS`;
+    if (script.ast.program.body.some(({ type }) => /^TS(ImportEquals|ExportAssignment)/.test(type))) {
+      return `${script.file} is TypeScript for CommonJS, which Angular's compiler does not take`;
+    }
     for (const request of requestsIn(script)) {
       if (needsLoader(request)) return `${script.file} imports '${request}' through a loader of the app's own build`;
       const target = scriptRequested(app, script, request);

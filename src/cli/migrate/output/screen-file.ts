@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isTypeScript } from '../../init/angular-side.js';
 import { namesIn } from '../../source/scope.js';
 import { dashed } from '../../ng/index.js';
 import { withComments } from '../controller/comments.js';
@@ -12,16 +13,36 @@ import { Imports } from './imports.js';
 import type { ScreenFiles } from './naming.js';
 import type { Tokens } from './tokens.js';
 
-function addOutsideImports({ outside }: Draft, imports: Imports, file: string, checker: Checker): void {
+/** An `import` would bring the file before Angular's compiler, where a `require()` leaves it to the app's own. */
+function requireOf(clause: string, request: string): string {
+  const pattern = clause.startsWith('{')
+    ? clause.replace(' as ', ': ')
+    : clause.startsWith('*')
+      ? clause.replace(/^\*\s*as\s+/, '')
+      : `{ default: ${clause} }`;
+  return `const ${pattern} = require(${quoted(request)});`;
+}
+
+/** Gives the statements for what cannot be imported. */
+function addOutsideImports(
+  { outside, sharesBundle }: Draft,
+  imports: Imports,
+  file: string,
+  checker: Checker,
+): string[] {
+  const statements: string[] = [];
   for (const { clause, from, isType } of outside.imports) {
     // A type that a strict build cannot get at is left out, and so turns into `any`.
     const isAtHand = (): boolean =>
       checker.hasTypes(imports.requestOf(from), file) && (!path.isAbsolute(from) || checker.isClean(from));
     if (isType && !isAtHand()) continue;
     const prefix = isType ? 'type ' : '';
-    if (clause.startsWith('{')) imports.add(prefix + clause.slice(2, -2), from);
+    if (sharesBundle && path.isAbsolute(from) && isTypeScript(from) && !checker.isClean(from)) {
+      statements.push(requireOf(clause, imports.requestOf(from)));
+    } else if (clause.startsWith('{')) imports.add(prefix + clause.slice(2, -2), from);
     else imports.addClause(prefix + clause, from);
   }
+  return statements;
 }
 
 /** The source of a screen's component, before it has all its types. */
@@ -46,7 +67,7 @@ export function screenSource(
     return local;
   }
 
-  addOutsideImports(draft, imports, files.component, checker);
+  const required = addOutsideImports(draft, imports, files.component, checker);
   for (const { name, from } of template.imports) imports.add(name, from === islandsPath ? files.islands : from);
   const declarables = template.imports.filter(({ declarable }) => declarable).map(({ name }) => name);
   const tokenFor = (service: string): string => use(tokens.tokenFor(service), tokens.file);
@@ -64,6 +85,7 @@ export function screenSource(
   const [controller] = shape.roots;
   return [
     imports,
+    ...required,
     ...outside.copies,
     withComments(controller?.type.endsWith('Declaration') ? controller : undefined, decorated),
   ].join('\n\n');
