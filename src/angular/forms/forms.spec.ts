@@ -122,6 +122,17 @@ describe('a converted form, beside its original', () => {
     expect([twins.converted.data.c, twins.converted.data.r]).toEqual(['y', 2]);
   });
 
+  it('gives null for the empty option of ng-options, and text for that of a written list', async () => {
+    const twins = await show(
+      `<select id="a" ng-model="a" ng-options="n for n in [1]"><option value="">none</option></select>
+      <select id="b" ng-model="b"><option value="">none</option><option>1</option></select>`,
+      { a: 1, b: '1' },
+    );
+    for (const id of ['#a', '#b']) await twins.pick(id, 0);
+    twins.same();
+    expect([twins.converted.data.a, twins.converted.data.b]).toEqual([null, '']);
+  });
+
   const people = [
     { id: 1, name: 'Ada' },
     { id: 2, name: 'Bo' },

@@ -114,6 +114,10 @@ export function convertField(tag: Tag): void {
     tag.bind('bpValue', tag.takeCode('ngValue', 'exact'));
     return tag.add('bpWritten');
   }
+  // Beside `ng-options`, the empty option stands for null.
+  if (element.name === 'option' && pass.ancestorsOf(element).some((outer) => attributeOf(outer, 'ngOptions'))) {
+    return tag.add('[bpValue]', 'null');
+  }
   if (!tag.has('ngModel')) return;
   const type = element.name === 'input' ? (tag.textOf('type')?.toLowerCase() ?? 'text') : element.name;
   refuseOddField(tag, type);

@@ -50,12 +50,12 @@ export function openLoop(
 }
 
 /** Angular's `track` may use the item and `$index` alone. For anything else the item itself has to do. */
-function trackOf({ item, key, trackBy }: Repeat, frame: Frame, line: number): string | undefined {
+function trackOf({ item, key, trackBy }: Repeat, frame: BlockFrame, line: number): string | undefined {
   if (!trackBy) return undefined;
   const { node } = parseBinding(trackBy);
   const isPlain = (part: Expression): boolean =>
     part.type === 'name'
-      ? [item, key, '$index'].includes(part.name) && !(frame as BlockFrame).owns(part.name)
+      ? [item, key, '$index'].includes(part.name) && !frame.owns(part.name)
       : ['member', 'index', 'literal', 'binary'].includes(part.type);
   return [...nodesIn([node])].every(isPlain) ? new Printer(frame, line).print(node).text : undefined;
 }
@@ -98,6 +98,12 @@ export const repeatBlock: Block = (attribute, { element, spaced }, place, body) 
   const [collection, keeper] = target ? keepList(target, list, line, place) : [list, ''];
 
   const { frame, head, identity } = openLoop(repeat, collection, place.frame, { key: attribute, element });
+  const { writes, islandWrites } = frame.known;
+  const assigned = [repeat.item, repeat.key].find((name) => name && (writes.has(name) || islandWrites.has(name)));
+  if (assigned) {
+    const reason = `a row assigns to ${assigned}, which ng-repeat sets again whenever its list changes`;
+    throw new Unsupported(attribute.name, reason, 'Assign to a property of the item, or to list[$index]');
+  }
   const track = trackOf(repeat, frame, line) ?? identity;
   const open = (): string => {
     const renames = [...frame.renames].map(([name, other]) => `${other} = ${name}`).join(', ');

@@ -12,6 +12,8 @@ export interface Code {
   sure?: boolean;
   /** For a literal list of strings or of numbers, which of the two. */
   items?: 'string' | 'number';
+  /** TypeScript knows its type, although that is of no one kind. */
+  typed?: boolean;
   /** A loop's item. */
   row?: boolean;
   /** A method that never returns a value. */
@@ -23,7 +25,14 @@ export const atom = (text: string, facts: Partial<Code> = {}): Code => ({ ...fac
 /** The code's text, in brackets if it binds less tightly than `level`. */
 export const at = (level: number, code: Code): string => (code.level < level ? `(${code.text})` : code.text);
 
-export const untyped = (code: Code): Code => atom(`$any(${code.text})`, code);
+/** Angular's type check loses the brackets of `$any(a === b)`. */
+export const untyped = (code: Code): Code =>
+  atom(code.level < levels.unary ? `$any([${code.text}])[0]` : `$any(${code.text})`, { ...code, typed: false });
+
+export const isMissing = ({ text }: Code): boolean => text === 'null' || text === 'undefined';
+
+export const isTyped = (code: Code): boolean =>
+  !!code.typed || isMissing(code) || (!!code.sure && !!code.kind && code.kind !== 'primitive');
 
 export const isPrimitive = ({ kind }: Code): boolean =>
   kind === 'string' || kind === 'number' || kind === 'boolean' || kind === 'primitive';
@@ -83,10 +92,18 @@ export const choice = (test: Code, then: Code, otherwise: Code): Code => ({
   level: levels.conditional,
   kind: sharedKind(then, otherwise),
   sure: then.sure && otherwise.sure,
+  typed: isTyped(then) && isTyped(otherwise),
 });
 
-export const orElse = (code: Code, fallback: string): Code =>
-  code.sure ? code : { text: `${at(levels.unary, code)} ?? ${fallback}`, level: levels.conditional, sure: true };
+export function orElse(code: Code, fallback: string): Code {
+  if (code.sure) return code;
+  if (isMissing(code)) return atom(fallback, { sure: true });
+  return {
+    text: `${at(levels.unary, code.typed ? untyped(code) : code)} ?? ${fallback}`,
+    level: levels.conditional,
+    sure: true,
+  };
+}
 
 export const sharedKind = (first: Code, second: Code): Kind | undefined =>
   first.kind === second.kind ? first.kind : isPrimitive(first) && isPrimitive(second) ? 'primitive' : undefined;

@@ -1,19 +1,29 @@
 import { binaryLevels } from '../../../ng/index.js';
 import type { Expression } from '../../../ng/index.js';
-import { at, atom, levels, orElse, sharedKind, untyped } from './code.js';
+import { at, atom, isMissing, isTyped, levels, orElse, sharedKind, untyped } from './code.js';
 import type { Code } from './code.js';
 import type { Printer } from './printer.js';
 
 type Binary = Extract<Expression, { type: 'binary' }>;
 
-/** TypeScript refuses arithmetic on what it knows to be no number. */
-const asNumber = (code: Code): Code => (code.kind && code.kind !== 'number' && isTyped(code) ? untyped(code) : code);
+/** Whether a literal is true, or the literal that `&&` and `||` come down to. */
+export function truthOf(node: Expression): boolean | undefined {
+  if (node.type === 'literal') return !!node.value;
+  if (node.type !== 'binary' || (node.operator !== '&&' && node.operator !== '||')) {
+    return node.type === 'array' || node.type === 'object' || undefined;
+  }
+  const left = truthOf(node.left);
+  return left === (node.operator === '&&') ? truthOf(node.right) : left;
+}
 
-const isTyped = ({ sure, kind, text }: Code): boolean =>
-  (!!sure && kind !== 'primitive') || text === 'null' || text === 'undefined';
+/** TypeScript refuses arithmetic on what it knows to be no number. */
+const asNumber = (code: Code): Code => (isTyped(code) && !(code.kind === 'number' && code.sure) ? untyped(code) : code);
 
 /** AngularJS counts a missing operand of `-` as 0. */
-const orZero = (node: Expression, printer: Printer): Code => orElse(asNumber(printer.print(node)), '0');
+const orZero = (node: Expression, printer: Printer): Code => {
+  const code = printer.print(node);
+  return orElse(isMissing(code) ? code : asNumber(code), '0');
+};
 
 export function unaryCode({ operator, operand }: Extract<Expression, { type: 'unary' }>, printer: Printer): Code {
   const text = `${operator}${at(levels.postfix, orZero(operand, printer))}`;
@@ -27,13 +37,19 @@ function joined({ operator }: Binary, left: Code, right: Code, facts: Partial<Co
 
 function logical(node: Binary, printer: Printer, exact: boolean): Code {
   const isAnd = node.operator === '&&';
-  const isConstant = ['literal', 'array', 'object'].includes(node.left.type);
-  const left = isConstant ? printer.condition(node.left) : printer.print(node.left, exact && isAnd);
+  const truth = truthOf(node.left);
+  if (truth !== undefined) return printer.print(truth === isAnd ? node.right : node.left, exact);
+  const plain = printer.print(node.left, exact && isAnd);
+  const left = plain.typed && plain.kind !== 'boolean' ? untyped(plain) : plain;
   const printRight = (): Code => printer.print(node.right, exact);
   const right = isAnd ? printer.assuming(node.left, printRight) : printRight();
   // What is false is never an object, so the left of `&&` cannot make the whole one.
   const kind = sharedKind(isAnd && !left.kind ? { ...left, kind: 'primitive' } : left, right);
-  return joined(node, left, right, { kind, sure: right.sure && (!isAnd || left.sure) });
+  return joined(node, left, right, {
+    kind,
+    sure: right.sure && (!isAnd || left.sure),
+    typed: isTyped(left) && isTyped(right),
+  });
 }
 
 /** Whether `null` and `undefined` come out the same against `other`, which stands on the given side. */
@@ -49,9 +65,11 @@ function comparison(node: Binary, printer: Printer): Code {
   let left = printer.print(node.left, !ignoresMissing(node, node.right, printer.print(node.right), false));
   let right = printer.print(node.right, !ignoresMissing(node, node.left, left, true));
   const isOrder = /[<>]/.test(node.operator);
-  const isOdd = (code: Code): boolean => isTyped(code) && !!code.kind && !/^(number|string)$/.test(code.kind);
+  const isOdd = (code: Code): boolean => isTyped(code) && !(code.sure && /^(number|string)$/.test(code.kind ?? ''));
   const areLiterals = /^['\d(-]|^(true|false)$/.test(left.text) && /^['\d(-]|^(true|false)$/.test(right.text);
-  const mayClash = left.sure && right.sure && left.kind && right.kind && (left.kind !== right.kind || areLiterals);
+  const mayClash =
+    [left, right].every((code) => isTyped(code) && !isMissing(code)) &&
+    (left.kind !== right.kind || areLiterals || left.typed || right.typed);
   if (mayClash || (isOrder && isOdd(left)) || /^[[{]/.test(left.text)) left = untyped(left);
   if ((isOrder && isOdd(right)) || /^[[{]/.test(right.text)) right = untyped(right);
   return joined(node, left, right, { kind: 'boolean', sure: true });
@@ -64,7 +82,10 @@ function sum(node: Binary, printer: Printer): Code {
   const isNumber = (code: Code): boolean => code.kind === 'number' && !!code.sure;
   const kind = isText(left) || isText(right) ? 'string' : isNumber(left) && isNumber(right) ? 'number' : 'primitive';
   if (left.sure && right.sure) {
-    return joined(node, kind === 'string' ? left : asNumber(left), right, { kind, sure: true });
+    return joined(node, kind === 'string' ? left : asNumber(left), kind === 'string' ? right : asNumber(right), {
+      kind,
+      sure: true,
+    });
   }
   if (isNumber(left)) return joined(node, left, orZero(node.right, printer), { kind, sure: true });
   if (isNumber(right)) return joined(node, orZero(node.left, printer), right, { kind, sure: true });

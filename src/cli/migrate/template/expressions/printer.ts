@@ -5,7 +5,7 @@ import { at, atom, choice, isPrimitive, levels, listCode, negated, objectCode, o
 import { stringCode, untyped } from './code.js';
 import type { Code } from './code.js';
 import type { Access, Frame } from './frames.js';
-import { binaryCode, unaryCode } from './operators.js';
+import { binaryCode, truthOf, unaryCode } from './operators.js';
 
 type Of<Type extends Expression['type']> = Extract<Expression, { type: Type }>;
 type Step = Of<'member' | 'index'>;
@@ -63,9 +63,10 @@ export class Printer {
 
   /** For a place where only its truth counts. TypeScript refuses a literal there. */
   condition(node: Expression): Code {
+    const truth = truthOf(node);
+    if (truth !== undefined) return atom(String(truth), { kind: 'boolean', sure: true });
     const code = this.print(node);
-    const isConstant = node.type === 'literal' ? code.kind !== 'boolean' : ['array', 'object'].includes(node.type);
-    return isConstant ? untyped(code) : code;
+    return code.typed && code.kind !== 'boolean' ? untyped(code) : code;
   }
 
   /** The paths that cannot be missing while `node` is true. */

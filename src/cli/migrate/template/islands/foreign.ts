@@ -18,7 +18,7 @@ export interface Foreign {
   open?: boolean;
   /** It may copy its element, and so comes before the element's `ng-if`. */
   multiplies?: boolean;
-  /** A library's element, which may look for certain children. */
+  /** It may look for certain children, and takes any attribute as a setting. */
   choosy?: boolean;
   /** For one of the app's own. */
   facts?: readonly DirectiveFacts[];
@@ -33,6 +33,11 @@ const coreIslands: Record<string, Omit<Foreign, 'written'>> = {
     remedy: 'Turn that controller into a component',
     container: true,
     open: true,
+  },
+  ngPluralize: {
+    reason: 'ng-pluralize has no translation',
+    remedy: 'Choose the text with @switch, or with an ICU message',
+    choosy: true,
   },
   ngInclude: {
     reason: 'ng-include loads an AngularJS template',

@@ -101,6 +101,16 @@ describe('convertTemplate', () => {
     expect([['ui.router', 'ngMessages'], ['ui.router', 'ngTagsInput'], undefined].map(inAngular)).toEqual([1, 0, 0]);
   });
 
+  it('names ng-pluralize, not its settings, as the cause', () => {
+    expect(convert('<span ng-pluralize count="n" when="{}"></span>').islands[0]!.causes).toEqual(['ng-pluralize']);
+  });
+
+  it("writes no constant condition and no sum of booleans, which Angular's type check refuses", () => {
+    expect(convert(`<i ng-if="'yes'">{{ (a > 1) * 2 }} {{ '' || b.name }}</i>`).html).toContain(
+      '@if (true) {\n  <i>{{ $any([a > 1])[0] * 2 }} {{ b?.name }}</i>',
+    );
+  });
+
   it('needs no pipe and no ?. for a loop over literals', () => {
     expect(convert(`<b ng-repeat="size in ['S', 'M']">{{ size }} {{ size.length }}</b>`).html).toBe(
       "@for (size of ['S', 'M']; track size) {<b>{{ size }} {{ size.length }}</b>}\n",
@@ -129,6 +139,7 @@ describe('convertTemplate', () => {
     '<i ng-if="a = b"></i>',
     '<i ng-click="a(this)"></i>',
     '<i ng-repeat="nonsense"></i>',
+    '<input ng-repeat="n in list" ng-model="n">',
     '<i>{{ a b }}</i>',
     '<i ng-show="a" ng-hide="b"></i>',
     '<i class="a" ng-class="{ a: b }"></i>',
