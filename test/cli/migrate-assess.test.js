@@ -178,6 +178,14 @@ describe('assess', () => {
     );
   });
 
+  test('lets a child inherit any name from a parent whose legacy view is gone', () => {
+    const { result } = assessmentOf({
+      state: withCode('function ($scope) { $scope.user.load(); }').replace('{', "{ parent: 'up',"),
+      others: ".state('up', { screen: 'UpScreen' })",
+    });
+    assert.equal(result, 'converted');
+  });
+
   test('counts the elements and lists the islands', () => {
     const { result, elements, islands } = assessmentOf({
       state: `{ template: '<h1>A</h1><p>B</p><uib-pagination></uib-pagination>' }`,

@@ -79,6 +79,8 @@ export function inheritedBy(app: App, { state, view: own }: ViewSource): Inherit
   // One view of a state may stand inside another of the same state.
   for (const view of lineOf(app, state).flatMap(({ views }) => views.filter((one) => one !== own))) {
     const { template, controller, controllerAs } = view.component ?? view;
+    // What a finished screen shares with its children is in its Angular source, which is not read.
+    found.open ||= !!view.screen && !template;
     // A view with no outlet is never around another.
     if (template && !template.outlets.length && !template.includes.length) continue;
     if (controllerAs) found.names.add(controllerAs);
