@@ -1,4 +1,4 @@
-import { startSite, until } from '../angularjs/app.fixture.js';
+import { startSite, tick, until } from '../angularjs/app.fixture.js';
 
 const wanted = '/orders/7?tab=a%20b#total';
 const start = ({ settings, ...options } = {}) =>
@@ -33,7 +33,11 @@ describe('after sign-in', () => {
         url: '/wanted',
         states: {
           'app.public.signIn': { url: '/sign-in', ...page },
-          wanted: { url: '/wanted', permit: { signedIn: true, all: ['check'], ...rule } },
+          wanted: {
+            url: '/wanted',
+            permit: { signedIn: true, all: ['check'], ...rule },
+            resolve: { slow: [() => tick()] },
+          },
         },
       });
       app.permits.define('check', check);

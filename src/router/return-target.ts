@@ -2,6 +2,7 @@ import type { Transition, UIRouter, UrlRule } from '@uirouter/core';
 import { isName } from '../permits/misuse.js';
 import type { Params } from '../permits/rule.js';
 import type { Session } from '../session/session.js';
+import { keepUrl } from './internals.js';
 import { cameFromUrl, paramsGiven } from './navigation.js';
 import type { Navigation } from './navigation.js';
 import { isFuture } from './registry.js';
@@ -64,8 +65,12 @@ export function createReturnTarget(
     returning = true;
     if (target && findState(router, target.state, router.stateRegistry.root())) {
       if (given || !target.url) return navigation.go(target.state, given);
-      // At once, so that a sign-in page for guests only is not refused in the meantime.
-      if (opens(target.url)) return urlService.sync();
+      if (opens(target.url)) {
+        // The URL's own event repeats this move, and ignoring the repeat would put the sign-in page's URL back.
+        keepUrl(router);
+        // At once, so that a sign-in page for guests only is not refused in the meantime.
+        return urlService.sync();
+      }
     }
     if (settings.home) navigation.go(settings.home);
   }
