@@ -25,13 +25,15 @@ async function runNodeTests(tally, filters) {
   const built = await tally.prepare(async () => {
     await buildKit();
     if (!filters.length || files.some((file) => /^(test\/shop|legacy)\//.test(file))) await buildShop();
+    // Imported late, as above.
+    if (!filters.length) await (await import('../../test/support/package.js')).packKit();
   });
   if (!built) return;
   await tally.runner('Node tests', (counts) =>
     runNode([
       '--test',
-      // Each file drives a browser or a build, and they share dist/ and the packed kit.
-      '--test-concurrency=1',
+      // The files share dist/ and the packed kit, so they run side by side only once both are made.
+      `--test-concurrency=${filters.length ? 1 : 2}`,
       '--test-timeout=900000',
       ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
       `--test-reporter=${new URL('node-test-counts.js', import.meta.url)}`,
