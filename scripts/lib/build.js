@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fingerprint } from './fingerprint.js';
 import { binOf, inRoot, listFiles, readJson, runNode, ScriptError } from './project.js';
 
@@ -25,7 +25,12 @@ const command = {
   name: 'command',
   inputs: () => filesOf([...[...nodeFolders, 'audit'].map((folder) => `src/${folder}`), ...compilerSettings]),
   outputs: () => filesOf(nodeFolders.map((folder) => `dist/esm/${folder}`)),
-  make: () => runTool(binOf('typescript', 'tsc'), '-p', 'tsconfig.cli.json'),
+  async make() {
+    const built = await runTool(binOf('typescript', 'tsc'), '-p', 'tsconfig.cli.json');
+    // npm sets this only as it links the command, so `npx borderpost` in the checkout would fail after a rebuild.
+    if (built) chmodSync(inRoot(readJson('package.json').bin.borderpost), 0o755);
+    return built;
+  },
 };
 
 const bundles = {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { binOf, inRoot, readJson } from '../../scripts/lib/project.js';
@@ -24,6 +24,7 @@ test('each JSON sample parses', () => {
 
 test('each command names scripts, subcommands and flags that exist', async () => {
   const { scripts, bin } = readJson('package.json');
+  accessSync(inRoot(bin.borderpost), constants.X_OK);
   for (const { place, code } of samplesIn('sh')) {
     for (const [, script] of code.matchAll(/^npm run ([\w:]+)/gm)) assert.ok(scripts[script], `${place}: ${script}`);
     for (const [, subcommand, rest] of code.matchAll(/^(?:npx )?borderpost (\w+)([^#\n]*)/gm)) {
