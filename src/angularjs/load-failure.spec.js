@@ -28,6 +28,8 @@ describe('a failed load', () => {
   }
 
   it('asks the server again for a script', async () => {
+    // The browser keeps only so many entries, and earlier specs use them up.
+    performance.clearResourceTimings();
     const app = await startLazy(file('absent.js'));
     for (const attempt of [1, 2]) {
       await app.go('lazy');
