@@ -29,6 +29,17 @@ describe('a view with both a legacy form and a screen', () => {
     expect(await shown(app, 'finished')).toBe('new');
   });
 
+  it('counts a controller with no template as a legacy form, and its alias alone as none', async () => {
+    const controller = jasmine.createSpy('controller');
+    const states = {
+      bare: { controller: [controller], screen: NewOrders },
+      alias: { controllerAs: 'vm', screen: NewOrders },
+    };
+    const app = await startHybrid({ states, settings: { useScreen: false } });
+    expect([await shown(app, 'bare'), await shown(app, 'alias')]).toEqual(['', 'new']);
+    expect(controller).toHaveBeenCalledTimes(1);
+  });
+
   it('can be switched by state name', async () => {
     const app = await startHybrid({ states: states(), settings: { useScreen: { orders: false } } });
     expect([await shown(app, 'orders'), await shown(app, 'named')]).toEqual(['old', 'new']);

@@ -12,7 +12,7 @@ export type UseScreen =
 export type View = ViewConfig['viewDecl'] & { screen?: Screen };
 
 export const hasLegacyView = (view: View): boolean =>
-  Object.entries(view).some(([key, value]) => value && /^(template|component)/.test(key));
+  Object.entries(view).some(([key, value]) => value && /^(template|component|controller(?!As))/.test(key));
 
 /** The screen that a view would show if it were entered now. */
 export function chosenScreen({ settings, session, host }: Gate, view: View): Screen | undefined {
