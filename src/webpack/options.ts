@@ -11,4 +11,6 @@ export interface AngularBuildOptions {
   include?: Condition;
   /** The `.ts` files that stay with the app's own loader. */
   exclude?: Condition;
+  /** Strips the types from all other `.ts` files, and checks none. It is for a build with no loader of its own for them. */
+  transpileOthers?: boolean;
 }

@@ -8,6 +8,7 @@ import type { AngularBuildOptions } from './options.js';
 const kitModules = fileURLToPath(new URL('..', import.meta.url));
 const angularLibraries = [/[\\/]fesm20\d\d[\\/]/, kitModules];
 const linkerLoader = fileURLToPath(new URL('linker-loader.js', import.meta.url));
+const transpileLoader = fileURLToPath(new URL('transpile-loader.js', import.meta.url));
 
 /** A configuration that is merged from two wrapped ones has the plugin twice. */
 const done = new WeakSet<object>();
@@ -66,6 +67,11 @@ export class AngularBuildPlugin {
             loader: tools.angularLoader,
             // As TypeScript does, where a screen sits beside a legacy file of the same name.
             resolve: { extensions: ['.ts', '...'] },
+          },
+          this.options.transpileOthers && {
+            test: /\.ts$/,
+            loader: transpileLoader,
+            options: { compiler: tools.typescript },
           },
           {
             // Angular libraries ship partially compiled. Without the linker the build passes and the page fails.

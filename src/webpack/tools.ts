@@ -23,11 +23,12 @@ export function toolsOf(folder: string) {
   // All are looked for before any is loaded, since one that lacks another fails with no word of the remedy.
   const angularLoader = locate('@ngtools/webpack');
   const linker = locate('@angular/compiler-cli/linker/babel', '@angular/compiler-cli');
-  locate('typescript');
+  const typescript = locate('typescript');
 
   return {
     angularLoader,
     linker,
+    typescript,
     AngularPlugin: (require(angularLoader) as { AngularWebpackPlugin: Plugin }).AngularWebpackPlugin,
     terser: () => new (require(locate('terser-webpack-plugin')) as Plugin)(),
   };

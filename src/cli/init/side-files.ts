@@ -73,7 +73,8 @@ export default withAngular(
 ${scripts.length ? '    plugins: [new CopyPlugin({ patterns })],\n' : ''}\
     performance: false,
   },
-  { tsconfig: 'tsconfig.json' },
+  // A screen may use the app's own TypeScript, which was not written for Angular's compiler.
+  { folder, transpileOthers: true },
 );
 `;
 
