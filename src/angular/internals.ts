@@ -41,6 +41,9 @@ export const stateOfView = ({ viewDecl }: ViewConfig): StateObject => viewDecl.$
 /** What ui-router keeps on a `ui-view`, and looks for above each nested one. */
 export const VIEW_DATA = '$uiView';
 
+/** The element data where `require` looks for a directive's controller. */
+export const controllerDataKey = (directive: string): string => `$${directive}Controller`;
+
 type DigestedScope = LegacyScope & { $$phase: string | null; $$postDigest(task: () => void): void };
 
 export const isDigesting = (root: LegacyScope): boolean => !!(root as DigestedScope).$$phase;

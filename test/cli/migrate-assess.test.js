@@ -125,6 +125,33 @@ const blocked = {
     2,
     /interpolation symbols/,
   ],
+  "the controller's arguments": [
+    { before: 'function Base($http) {}', state: withCode('function ($http) { Base.apply(this, arguments); }') },
+    3,
+    /its 'arguments'/,
+  ],
+  'a method that Angular would take for a hook': [
+    { state: withCode('class { $onInit() { this.ngOnInit(); } ngOnInit() {} }') },
+    3,
+    /would call 'ngOnInit'/,
+  ],
+  'a $postLink that counts on the directives inside': [
+    {
+      before:
+        "angular.module('site').component('tab', { require: { card: '^' } }).component('card', { template: '<p><tab></tab></p>', controller: class { $postLink() {} } });",
+      state: "{ component: 'card' }",
+    },
+    2,
+    /\$postLink would run before/,
+  ],
+  "an empty template, which shows its outlet's content": [
+    {
+      state: '{ template: null, controller: function () {} }',
+      files: { 'index.html': '<main ui-view>Loading</main>' },
+    },
+    3,
+    /outlet's own content, as index\.html/,
+  ],
   'one big island': [
     { state: `{ template: '<uib-pagination total-items="n"></uib-pagination>' }` },
     3,
@@ -191,6 +218,53 @@ describe('assess', () => {
       state: `{ template: '<h1>A</h1><p>B</p><uib-pagination></uib-pagination>' }`,
     });
     assert.deepEqual([result, elements, islands.length], ['islands', { angular: 2, all: 3 }, 1]);
+  });
+
+  test("takes a CommonJS module's variables for its own", () => {
+    const { result } = assessmentOf({
+      before: "const swal = require('sweetalert');",
+      state: withCode("function () { this.tell = () => swal('Saved'); }"),
+      files: { 'app/b.js': "swal('Hello');" },
+    });
+    assert.equal(result, 'converted');
+  });
+
+  test('knows a library that a module requires by its package, and not one that is only installed', () => {
+    const state = `{ template: '<h1>A</h1><p>B</p><div layout="row"></div>' }`;
+    const imported = "import material from 'angular-material'; angular.module('ui', [material]);";
+    const files = { 'package.json': '{ "dependencies": { "angular-material": "1.1.0" } }' };
+    assert.equal(assessmentOf({ state, before: imported }).result, 'converted');
+    assert.equal(assessmentOf({ state, files }).result, 'islands');
+  });
+
+  test("makes an island for a tag's directive only where its link function may act", () => {
+    const linesOfIslands = (link) =>
+      assessmentOf({
+        before: `angular.module('site').directive('a', () => ({ restrict: 'E', link(scope, element, attrs) { ${link} } }));`,
+        state: "{ templateUrl: 'it.html' }",
+        files: {
+          'it.html': ['', 'href="#"', 'ng-href="{{ a }}"', 'ui-sref="it"', 'class="a tip"', 'ng-class="{ a: b }"']
+            .map((attribute) => `<p><a ${attribute}>A</a></p>`)
+            .join('\n'),
+        },
+      }).islands.map(({ line }) => line);
+    const everywhere = [1, 2, 3, 4, 5, 6];
+    assert.deepEqual(linesOfIslands("if (attrs.href === '#') go();"), [2, 3, 4]);
+    assert.deepEqual(linesOfIslands("if (element.hasClass('tip') && wide) go(); else if (attrs.id) go();"), [5, 6]);
+    assert.deepEqual(linesOfIslands("if (attrs.href === '#') go(); else stay();"), everywhere);
+    assert.deepEqual(linesOfIslands("if (attrs.href !== '#') go();"), everywhere);
+    assert.deepEqual(linesOfIslands('if (attrs.href || wide) go();'), everywhere);
+    assert.deepEqual(linesOfIslands('if (attrs.href) go(); stay();'), everywhere);
+  });
+
+  test('gives Angular the content of a directive that scrolls the page, and not of one that searches it', () => {
+    const resultOf = (code) =>
+      assessmentOf({
+        before: `angular.module('site').directive('saves', () => ({ link() { ${code} } }));`,
+        state: "{ template: '<form saves><p>A</p><p>B</p></form>' }",
+      }).result;
+    assert.equal(resultOf("$('html, body').animate({ scrollTop: 0 });"), 'islands');
+    assert.equal(resultOf("$('body').find('p').hide();"), 'blocked');
   });
 
   test('has nothing to say of a bare outlet', () => {

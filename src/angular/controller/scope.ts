@@ -1,8 +1,10 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- A scope's names are untyped. */
-import { inject } from '@angular/core';
+import { ElementRef, inject } from '@angular/core';
 import { misuse } from '../../permits/misuse.js';
+import { controllerDataKey } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
 import { LEGACY_USE, SCREEN_PLACE } from '../legacy.js';
+import { angularJs } from '../template/angularjs.js';
 
 /** An AngularJS scope, with whatever names it has or inherits. */
 export interface ScreenScope {
@@ -17,6 +19,8 @@ export interface ScopeSharing {
   share?: readonly string[];
   /** Gives the screen a scope that inherits nothing and that its `ui-view`'s attributes do not see, as a component has. */
   isolate?: boolean;
+  /** The name by which AngularJS directives inside the screen `require` it, as they did its component's controller. */
+  requiredAs?: string;
 }
 
 function shareMember(scope: ScreenScope, screen: Record<string, unknown>, name: string): void {
@@ -41,7 +45,8 @@ function isolateIn(outer: ScreenScope): LegacyScope {
 }
 
 /** Injects the AngularJS scope of the screen's view, for `$watch`, `$on` and inherited names. It ends with the screen. */
-export function injectScope(screen?: object, { as = [], share = [], isolate }: ScopeSharing = {}): ScreenScope {
+export function injectScope(screen?: object, sharing: ScopeSharing = {}): ScreenScope {
+  const { as = [], share = [], isolate, requiredAs } = sharing;
   const place = inject(SCREEN_PLACE, { optional: true });
   if (!place) throw misuse('inject the scope', 'the component is not inside a screen', "Use it in a state's 'screen'");
   inject(LEGACY_USE).any = true;
@@ -50,5 +55,10 @@ export function injectScope(screen?: object, { as = [], share = [], isolate }: S
   const scope: ScreenScope = place.scope;
   for (const alias of [as].flat()) scope[alias] = screen;
   for (const name of share) shareMember(scope, screen as Record<string, unknown>, name);
+  if (requiredAs) {
+    const host = angularJs().element(inject<ElementRef<Element>>(ElementRef).nativeElement);
+    // After `ui-view` has put its own controller there, and before any island links.
+    place.scope.$evalAsync(() => host.data(controllerDataKey(requiredAs), screen));
+  }
   return scope;
 }

@@ -45,7 +45,7 @@ function memberFor(plan: Plan, { on, name }: NameRef): Member {
   if (!member)
     return on === 'scope'
       ? { code: `${scopeNameOf(plan)}.${name}`, declared: true }
-      : { code: name, declared: plan.exposure.open.controller };
+      : { code: name in Object.prototype ? `$any(this).${name}` : name, declared: plan.exposure.open.controller };
   const code = isSignal(plan, member) ? `${name}()` : name;
   const annotation = annotationOf(member, plan);
   const isTyped =
@@ -71,7 +71,7 @@ function usesByOutlet(app: App, { source, owners, references }: Controller): Use
 }
 
 export function draftScreen(app: App, source: ViewSource, sharesBundle: boolean): Draft {
-  const controller = readController(source);
+  const controller = readController(app, source);
   const inherited = inheritedBy(app, source);
   let needs: TemplateNeeds = { uses: [], hasOutlet: false, islands: [] };
   const known = new Set<string>();

@@ -1,5 +1,6 @@
 import type { App, Directive, Registration } from '../scan/model.js';
 import { textOf } from '../source/script.js';
+import { linkGuardsOf } from './link-guards.js';
 import { perApp } from './per-app.js';
 import type { DirectiveFacts, TemplateApp } from './template/contract.js';
 
@@ -11,6 +12,14 @@ function sourceOf(app: App, { injectable }: Registration, directive: Directive):
     .flatMap((node) => (node ? textOf(node) : []))
     .join('\n');
 }
+
+/** An app with a bundler requires a module by what its package exports. */
+const moduleOfPackage = new Map([
+  ['angular-aria', 'ngAria'],
+  ['angular-material', 'ngMaterial'],
+  ['angular-messages', 'ngMessages'],
+  ['angular-translate', 'pascalprecht.translate'],
+]);
 
 /** What the template converter needs to know of the app. */
 export const templateAppOf = perApp((app): TemplateApp => {
@@ -30,10 +39,14 @@ export const templateAppOf = perApp((app): TemplateApp => {
       hasTemplate,
       hasController: !!directive.controller,
       source,
+      guards: linkGuardsOf(app, directive),
     };
     directives.set(name, [...(directives.get(name) ?? []), facts]);
   }
-  const modules = new Set([...app.modules.flatMap(({ requires }) => requires), ...app.libraries.keys()]);
+  // These two change only the markup that names them, so to have them installed is proof enough.
+  const installed = ['angular-messages', 'angular-translate'].filter((name) => app.libraries.has(name));
+  const required = [...app.modules.flatMap(({ requires }) => requires), ...installed];
+  const modules = new Set(required.map((name) => moduleOfPackage.get(name) ?? name));
   const hasGaps =
     app.modules.some(({ partial }) => partial) ||
     app.unresolved.some(({ kind }) => kind === 'registration' || kind === 'file');

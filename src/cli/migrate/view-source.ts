@@ -26,6 +26,8 @@ export interface ViewSource {
   controller?: Injectable;
   controllerAs?: string;
   component?: Directive;
+  /** Directives inside it may `require` its controller by this name. */
+  requiredAs?: string;
   bindings: ComponentBinding[];
   /** The names that ui-router gives the controller, where the injector gives all others. */
   resolves: Set<string>;
@@ -84,6 +86,21 @@ function bindingsOf({ component, keys }: View, resolves: Set<string>): Component
   });
 }
 
+/** What ui-router shows for a view with a controller alone: its child, or nothing for `template: null`. */
+function impliedTemplateOf({ keys, partial, componentName, file, line }: View): Template | undefined {
+  const written = keys.get('template');
+  if (partial || componentName || keys.has('templateUrl') || (written && written.value !== null)) return undefined;
+  const facts = { outlets: [], directives: [], filters: [], controllers: [], includes: [], links: [] };
+  return { file, line, origin: 'inline', text: written ? '' : '<ui-view></ui-view>', ...facts };
+}
+
+/** The name by which some directive of the app asks for the view's controller. */
+function requiredNameOf(app: App, { component }: View): string | undefined {
+  const name = component?.name ?? 'ngController';
+  const asks = (required: string): boolean => required.replace(/^[?^]+/, '') === name;
+  return app.registrations.some(({ directive }) => directive?.require.some(asks)) ? name : undefined;
+}
+
 function whatIsMissing(view: View): Remark | undefined {
   const provider = [...view.keys].find(([key]) => /^(template|component|controller)Provider$/.test(key));
   if (provider) {
@@ -104,9 +121,9 @@ function whatIsMissing(view: View): Remark | undefined {
       remedy,
     );
   }
-  if (template) return undefined;
+  if (template ?? impliedTemplateOf(view)) return undefined;
   const key = keys.get('templateUrl') ?? keys.get('template');
-  if (!key) return remarkAt(view, 'The view has a controller and no template', 'Give it a template');
+  if (!key) return remarkAt(view, 'No template was found', 'Give it a template');
   return key.value instanceof Unknown
     ? remarkAt(key, 'The template is worked out at run time', 'Give the view one fixed template')
     : remarkAt(key, `The template '${String(key.value)}' was not found`, remedy);
@@ -122,10 +139,11 @@ export function readView(app: App, state: State, view: View): ViewSource | Remar
   return {
     state,
     view,
-    template: template as Template,
+    template: (template ?? impliedTemplateOf(view)) as Template,
     controller: controller?.injectable,
     controllerAs,
     component: view.component,
+    requiredAs: controller || view.component ? requiredNameOf(app, view) : undefined,
     bindings: bindingsOf(view, resolves),
     resolves,
     bindsEarly: !!view.component && bindsEarly(app),

@@ -26,7 +26,6 @@ export interface Accesses {
   destroyListeners: Set<Node>;
   /** Code that cannot be followed gets hold of it, and may use any name on it. */
   escapes: Record<Owner, boolean>;
-
   blockers: Remark[];
 }
 
@@ -48,13 +47,12 @@ function ignoresArguments(expression: Node | undefined, from = 0): boolean {
   return declaration?.type === 'FunctionDeclaration' && ignoresArguments(declaration, from);
 }
 
-export function findAccesses(shape: Shape, owners: Owners, { component, template }: ViewSource): Accesses {
+export function findAccesses(shape: Shape, owners: Owners, { component, template, requiredAs }: ViewSource): Accesses {
   const found: Accesses = {
     named: [],
     watchedPaths: new Map(),
     destroyListeners: new Set(),
-    escapes: { controller: false, scope: false },
-
+    escapes: { controller: !!requiredAs, scope: false },
     blockers: [],
   };
 
@@ -96,7 +94,8 @@ export function findAccesses(shape: Shape, owners: Owners, { component, template
     if (!owner) return void (node.type === 'ThisExpression' && (found.escapes.controller = true));
     const access = accessOn(node);
     const name = access && keyOf(access);
-    if (access && name && isIdentifierName(name)) {
+    // `hasOwnProperty` and its like look at the whole object.
+    if (access && name && isIdentifierName(name) && (!(name in Object.prototype) || isAssigned(access))) {
       if (owner === 'controller' || !name.startsWith('$') || readScopeApi(access, name)) {
         found.named.push({ node: access, on: owner, name });
       }

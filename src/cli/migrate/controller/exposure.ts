@@ -58,7 +58,8 @@ export function findExposure(controller: Controller, needs: TemplateNeeds, inher
       .filter((one) => one.isProperty)
       .map(({ binding }) => ({ on: 'controller' as const, name: binding.name })),
     ...accesses.named,
-    ...needs.uses.filter(({ inIsland }) => !inIsland),
+    ...controller.lentHooks.map((name) => ({ on: 'controller' as const, name })),
+    ...needs.uses.filter(({ name, inIsland }) => !inIsland && !(name in Object.prototype)),
   ].filter(({ on, name }) => !owners.heldIn(on, name));
   const onController = [...mentioned, ...needs.uses].filter(({ on }) => on === 'controller').map(({ name }) => name);
   const taken = new Set([...onController, ...owners.scopeNames]);

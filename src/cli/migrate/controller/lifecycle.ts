@@ -82,7 +82,11 @@ export function placeLifecycle(writer: Writer): Lifecycle {
     if (!hook && !hasSetup) continue;
     lifecycle.interfaces.push(angularName);
     const isOnlyHook =
-      !!hook?.fn && !isArrow(plan, hook) && !usesInCode(plan, hook).length && !templateUsesOf(plan, hook).length;
+      !plan.controller.lentHooks.includes(name) &&
+      !!hook?.fn &&
+      !isArrow(plan, hook) &&
+      !usesInCode(plan, hook).length &&
+      !templateUsesOf(plan, hook).length;
     const argument = name === '$onChanges' ? 'changes' : '';
     const call = hook ? `this.${hook.name}${hook.fn ? '' : '?.'}(${argument});` : '';
     const method = (body: string): string => `ng${angularName}(${argument && `${argument}: any`}): void {\n${body}\n}`;

@@ -69,6 +69,12 @@ function mustStay({ controller }: Plan, step: Node): boolean {
     );
 }
 
+/** A base controller or a mixin may put another value under the name, which the variable would not get. */
+function mayBeReplaced({ controller, exposure }: Plan, key: Key): boolean {
+  const on = exposure.names.get(key)?.on;
+  return !!on && controller.accesses.escapes[on];
+}
+
 /** Takes over the step that gives a name, once and for all, the variable's value: `vm.save = save`. */
 function takeAlias(plan: Plan, binding: Binding, mayBeWritten = false): { keys: Key[]; node?: Node } {
   const { references } = plan.controller;
@@ -78,6 +84,7 @@ function takeAlias(plan: Plan, binding: Binding, mayBeWritten = false): { keys: 
     if (!key || !plan.exposure.names.has(key) || plan.members.has(key) || mustStay(plan, step)) continue;
     const isOnlyUse = references.nodesOf(binding).length === 1;
     if (writesTo(plan, [key]) > 1 && !(mayBeWritten && isOnlyUse)) continue;
+    if (!isOnlyUse && mayBeReplaced(plan, key)) continue;
     plan.steps = plan.steps.filter((other) => other !== step);
     return { keys: [key, binding], node: step };
   }

@@ -1,9 +1,11 @@
 // The app's own ES modules, as far as a screen imports from them.
 import path from 'node:path';
 import type { Node } from '@babel/types';
+import { usesImports } from '../../init/module-edits.js';
 import type { App } from '../../scan/model.js';
+import { textOf } from '../../source/script.js';
 import type { Script } from '../../source/script.js';
-import { keyOf, walk } from '../../source/tree.js';
+import { closest, keyOf, walk } from '../../source/tree.js';
 import { bindingsIn, isFunctionNode } from '../../source/scope.js';
 import { perApp } from '../per-app.js';
 import { isConstant } from './variables.js';
@@ -24,10 +26,23 @@ export function scriptRequested(app: App, from: Script, request: string): Script
   return matches.length === 1 ? matches[0]?.[1] : undefined;
 }
 
-const requestsIn = ({ ast }: Script): string[] =>
-  ast.program.body.flatMap((node) =>
-    'source' in node && node.source && !('importKind' in node && node.importKind === 'type') ? node.source.value : [],
+/** Whether its top-level names are its own, as in an ES module or one of CommonJS. AMD's `require` takes a list. */
+export const isModule = (script: Script): boolean =>
+  usesImports(script) ||
+  script.calls.some(
+    (call) =>
+      textOf(call.callee) === 'require' &&
+      call.arguments[0]?.type === 'StringLiteral' &&
+      !closest(call, isFunctionNode),
   );
+
+const requestsIn = ({ ast }: Script): string[] =>
+  ast.program.body.flatMap((node) => {
+    if ('importKind' in node && node.importKind === 'type') return [];
+    const reference = node.type === 'TSImportEqualsDeclaration' ? node.moduleReference : undefined;
+    if (reference?.type === 'TSExternalModuleReference') return reference.expression.value;
+    return 'source' in node && node.source ? node.source.value : [];
+  });
 
 /** An empty collection at the top of a module is there to be filled. */
 const isEmpty = (node: Node): boolean =>
@@ -55,8 +70,8 @@ export function obstacleToCopying(app: App, start: Script, aliases: Map<string, 
   const scripts = new Set([start]);
   for (const script of scripts) {
     if (hasState(script)) return `${script.file} keeps data or registers with AngularJS`;
-    if (script.ast.program.body.some(({ type }) => /^TS(ImportEquals|ExportAssignment)/.test(type))) {
-      return `${script.file} is TypeScript for CommonJS, which Angular's compiler does not take`;
+    if (script.ast.program.body.some(({ type }) => type === 'TSExportAssignment')) {
+      return `${script.file} has TypeScript's 'export =', which an ES module lacks`;
     }
     for (const request of requestsIn(script)) {
       if (needsLoader(request)) return `${script.file} imports '${request}' through a loader of the app's own build`;

@@ -1,7 +1,6 @@
 // What the controller uses from around it: imports, which the screen repeats, and helpers, which it copies.
 import path from 'node:path';
 import type { Identifier, ImportDeclaration, Node } from '@babel/types';
-import { usesImports } from '../../init/module-edits.js';
 import type { App } from '../../scan/model.js';
 import { bindingOf, isFunctionNode, scopeAround } from '../../source/scope.js';
 import type { Binding } from '../../source/scope.js';
@@ -11,7 +10,7 @@ import { remarkAt } from '../remark.js';
 import type { Remark } from '../remark.js';
 import { withComments } from './comments.js';
 import { keywordOf, printerWith } from './modern.js';
-import { needsLoader, obstacleToCopying, scriptRequested } from './modules.js';
+import { isModule, needsLoader, obstacleToCopying, scriptRequested } from './modules.js';
 import type { Shape } from './shape.js';
 import {
   accessOn,
@@ -125,7 +124,7 @@ function globalGivenTo({ scope, parameter = 0 }: Binding): string | undefined {
 
 /** Whether it is at the top of a plain script, and another script uses a global of its name. */
 function isGlobalOfOthers(app: App, { name, scope }: Binding): boolean {
-  if (scope.type !== 'Program' || usesImports(scriptOf(scope))) return false;
+  if (scope.type !== 'Program' || isModule(scriptOf(scope))) return false;
   const others = app.scripts.filter(({ ast, text }) => ast.program !== scope && text.includes(name));
   return others.some(({ ast }) =>
     variablesIn([ast.program])

@@ -1,6 +1,8 @@
+import type { App } from '../../scan/model.js';
 import type { ViewSource } from '../view-source.js';
 import { findAccesses } from './accesses.js';
 import type { Accesses } from './accesses.js';
+import { lentHooksOf } from './lent-hooks.js';
 import { findOwners } from './owners.js';
 import type { Owners } from './owners.js';
 import { findReferences } from './references.js';
@@ -15,11 +17,14 @@ export interface Controller {
   owners: Owners;
   accesses: Accesses;
   references: References;
+  /** The lifecycle hooks that other code may put on it. */
+  lentHooks: string[];
 }
 
-export function readController(source: ViewSource): Controller {
+export function readController(app: App, source: ViewSource): Controller {
   const shape = shapeOf(source.controller);
   const owners = findOwners(shape, source.controllerAs);
   const accesses = findAccesses(shape, owners, source);
-  return { source, shape, owners, accesses, references: findReferences(shape, owners, accesses) };
+  const lentHooks = accesses.escapes.controller ? lentHooksOf(app, shape.roots) : [];
+  return { source, shape, owners, accesses, references: findReferences(shape, owners, accesses), lentHooks };
 }

@@ -38,7 +38,8 @@ export function isArrow(plan: Plan, member: ClassMember): boolean {
   const isRead = keys
     .flatMap(plan.exposure.usesOf)
     .some((use) => use.kind !== 'call' && (on === 'controller' || !use.inIsland));
-  const isHook = /^(\$on|\$post|\$do|ui[A-Z])/.test(member.name);
+  // By its key, as a hook's name changes. Angular looks for hooks on the prototype alone.
+  const isHook = keys.some((key) => typeof key === 'string' && /^controller\.(\$on|\$post|\$do|ui[A-Z])/.test(key));
   const isLoose = on === 'controller' && plan.exposure.open.controller && !isHook;
   return !!node?.type.startsWith('Class') || isRead || isLoose || !usesInCode(plan, member).every(isCalled);
 }

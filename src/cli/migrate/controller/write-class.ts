@@ -30,8 +30,17 @@ function sharingOf(plan: Plan, { uses, islands }: ConvertedTemplate): string {
     ...(isAliased && aliases[0] ? [`as: ${aliases.length > 1 ? list(aliases) : quoted(aliases[0])}`] : []),
     ...(shared.length ? [`share: ${list(shared)}`] : []),
   ];
-  if (plan.controller.source.component && (keys.length || islands.length)) keys.push('isolate: true');
+  const { component, requiredAs } = plan.controller.source;
+  if (requiredAs) keys.push(`requiredAs: ${quoted(requiredAs)}`);
+  if (component && (keys.length || islands.length)) keys.push('isolate: true');
   return keys.length ? `this, { ${keys.join(', ')} }` : '';
+}
+
+/** Whether the view uses `vm.$resolve`, which ui-router puts on a controller that has an alias. */
+function usesResolves({ controller: { source }, members }: Plan, { uses }: ConvertedTemplate): boolean {
+  const isUsed =
+    members.has('controller.$resolve') || uses.some(({ on, name }) => on === 'controller' && name === '$resolve');
+  return isUsed && !source.component && !!source.controller && !!source.controllerAs;
 }
 
 /** The class, from its `export` to its last brace. */
@@ -49,12 +58,14 @@ export function writeClass(planned: Plan, { className, scopeName, template, use,
   const writer: Writer = { ...printer, plan, html: template.html, core, tokenFor, setsUpEarly: setsUpEarly(plan) };
 
   const lifecycle = placeLifecycle(writer);
+  const hasResolves = usesResolves(plan, template);
   const all = membersOf(plan)
-    .filter((member) => !lifecycle.absorbed.has(member))
+    .filter((member) => !lifecycle.absorbed.has(member) && !(hasResolves && member.name === '$resolve'))
     .sort((a, b) => Number(!a.value) - Number(!b.value));
   const declared = (...kinds: ClassMember['kind'][]): string[] =>
     all.filter(({ kind }) => kinds.includes(kind)).map((member) => declareMember(writer, member));
   const [inputs, services, fields] = [declared('input'), declared('service'), declared('field')];
+  if (hasResolves) fields.unshift(`$resolve: any = this.${ask(scopeName)()}.$resolve;`);
   const functions = all
     .filter(({ fn }) => fn)
     .sort(

@@ -1,13 +1,13 @@
 // What a controller's code may rely on that a screen would not give it.
 import type { Node } from '@babel/types';
 import type { App } from '../../scan/model.js';
+import { isFunctionNode } from '../../source/scope.js';
 import { textOf } from '../../source/script.js';
 import { keyOf, walk } from '../../source/tree.js';
 import { returnsIn } from '../controller/functions.js';
-import { isAssigned, isCall, variablesIn } from '../controller/variables.js';
+import { isAssigned, isCall, isVariable, variablesIn } from '../controller/variables.js';
 import { perApp } from '../per-app.js';
 import { lineOf } from '../view-source.js';
-
 import type { Subject } from './subject.js';
 
 export function checkInjections({ app, plan, block }: Subject): void {
@@ -54,7 +54,7 @@ const replacesPromise = perApp((app) =>
 );
 
 export function checkCode({ app, plan, outside, sharesBundle, block }: Subject): void {
-  const { shape, owners } = plan.controller;
+  const { shape, owners, accesses } = plan.controller;
   for (const root of replacesPromise(app) ? shape.roots : []) {
     walk(root, (node) => {
       if (node.type === 'AwaitExpression')
@@ -79,6 +79,20 @@ export function checkCode({ app, plan, outside, sharesBundle, block }: Subject):
         `'${use.name}' is assigned and never declared, which fails in a module`,
         `Declare it, or write window.${use.name}`,
       );
+  }
+  for (const { name, on, node } of [
+    ...shape.definitions.map((one) => ({ ...one, on: 'controller' })),
+    ...accesses.named,
+  ]) {
+    if (on === 'controller' && /^ng(On(Init|Changes|Destroy)|DoCheck|After(View|Content)(Init|Checked))$/.test(name))
+      block(node, `Angular would call '${name}' by itself, which AngularJS does not`, 'Give it another name');
+  }
+  for (const step of shape.steps) {
+    walk(step, (node) => {
+      if (isVariable(node) && node.name === 'arguments')
+        block(node, "The controller uses its 'arguments', and a screen's services are none", 'Name each one');
+      return !isFunctionNode(node) || node.type === 'ArrowFunctionExpression';
+    });
   }
   for (const { argument } of shape.steps.filter(({ type }) => type !== 'FunctionDeclaration').flatMap(returnsIn)) {
     if (argument && owners.ownerOf(argument) !== 'controller')

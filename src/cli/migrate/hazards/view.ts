@@ -1,10 +1,11 @@
 // What a view's declaration or template may rely on that a screen would not give it.
+import { elementsIn, parseHtml } from '../../ng/index.js';
 import { keyOf } from '../../source/tree.js';
 import { setsUpEarly } from '../controller/lifecycle.js';
 import { keyFor } from '../controller/references.js';
 import { perApp } from '../per-app.js';
-import { lineOf } from '../view-source.js';
-
+import { isBlank } from '../template/elements/place.js';
+import { isOutlet, lineOf } from '../view-source.js';
 import type { Subject } from './subject.js';
 
 const otherBraces = perApp((app) =>
@@ -13,8 +14,18 @@ const otherBraces = perApp((app) =>
     .find(({ callee, arguments: given }) => keyOf(callee) === 'startSymbol' && given.length),
 );
 
+const outletWithContent = perApp((app) =>
+  app.templates.find(
+    ({ outlets, text }) =>
+      outlets.length && [...elementsIn(parseHtml(text))].some((one) => isOutlet(one) && !one.children.every(isBlank)),
+  ),
+);
+
 export function checkTemplate({ app, plan, block, warn }: Subject): void {
-  const { template, view } = plan.controller.source;
+  const { template, view, component } = plan.controller.source;
+  const filled = !template.text && !component && outletWithContent(app);
+  if (filled)
+    block(view, `An empty template shows its outlet's own content, as ${filled.file} has`, 'Give the view a template');
   const braces = otherBraces(app);
   if (braces) block(braces, 'The app has interpolation symbols of its own', 'Go back to {{ and }}');
   const resolveAs = view.keys.get('resolveAs');
@@ -42,7 +53,7 @@ export function checkTemplate({ app, plan, block, warn }: Subject): void {
 }
 
 export function checkComponent({ app, plan, block }: Subject): void {
-  const { component, bindings, state, controller } = plan.controller.source;
+  const { component, bindings, state, controller, requiredAs } = plan.controller.source;
   if (!component) return;
   const { keys, name } = component;
   for (const key of ['require', 'link', 'compile', 'replace']) {
@@ -60,11 +71,13 @@ export function checkComponent({ app, plan, block }: Subject): void {
   ) {
     block(component, `'${name}' is a directive that binds to its scope`, 'Turn it into a component');
   }
-  const child = state.uses.directives.find(({ registration }) =>
-    registration?.directive?.require.some((one) => one.replace(/^[?^]+/, '') === name),
-  );
-  if (child)
-    block(child, `'${child.name}' requires the controller of '${name}'`, 'Give it what it needs through bindings');
+  if (requiredAs && controller && plan.members.has(keyFor('controller', '$postLink'))) {
+    block(
+      controller,
+      `$postLink would run before the directives that require '${name}' have started`,
+      'Move that work to where they call it, or into $timeout',
+    );
+  }
   const params = lineOf(app, state).flatMap((one) => one.params);
   const where = keys.get('bindings') ?? component;
   const hasOnChanges = plan.members.has(keyFor('controller', '$onChanges'));

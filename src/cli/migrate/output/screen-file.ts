@@ -13,7 +13,7 @@ import { Imports } from './imports.js';
 import type { ScreenFiles } from './naming.js';
 import type { Tokens } from './tokens.js';
 
-/** An `import` would bring the file before Angular's compiler, where a `require()` leaves it to the app's own. */
+/** An `import` would bring the file before Angular's compiler, where a `require()` leaves it to another loader. */
 function requireOf(clause: string, request: string): string {
   const pattern = clause.startsWith('{')
     ? clause.replace(' as ', ': ')
@@ -24,12 +24,7 @@ function requireOf(clause: string, request: string): string {
 }
 
 /** Gives the statements for what cannot be imported. */
-function addOutsideImports(
-  { outside, sharesBundle }: Draft,
-  imports: Imports,
-  file: string,
-  checker: Checker,
-): string[] {
+function addOutsideImports({ outside }: Draft, imports: Imports, file: string, checker: Checker): string[] {
   const statements: string[] = [];
   for (const { clause, from, isType } of outside.imports) {
     // A type that a strict build cannot get at is left out, and so turns into `any`.
@@ -37,7 +32,7 @@ function addOutsideImports(
       checker.hasTypes(imports.requestOf(from), file) && (!path.isAbsolute(from) || checker.isClean(from));
     if (isType && !isAtHand()) continue;
     const prefix = isType ? 'type ' : '';
-    if (sharesBundle && path.isAbsolute(from) && isTypeScript(from) && !checker.isClean(from)) {
+    if (path.isAbsolute(from) && isTypeScript(from) && !checker.isClean(from)) {
       statements.push(requireOf(clause, imports.requestOf(from)));
     } else if (clause.startsWith('{')) imports.add(prefix + clause.slice(2, -2), from);
     else imports.addClause(prefix + clause, from);

@@ -17,6 +17,9 @@ export interface Member {
   returnsNothing?: boolean;
 }
 
+/** An attribute's key, or a class. */
+export type LinkGuard = { attribute: string } | { className: string };
+
 /** What the converter needs to know of one of the app's directives or components. */
 export interface DirectiveFacts {
   restrict: string;
@@ -29,12 +32,14 @@ export interface DirectiveFacts {
   hasController: boolean;
   /** The source of its definition, its controller included. Missing if some of it could not be found. */
   source?: string;
+  /** It does nothing on an element that has none of these. */
+  guards?: LinkGuard[];
 }
 
 export interface TemplateApp {
   /** By the name that AngularJS knows: `stockLevel`. */
   directives: ReadonlyMap<string, readonly DirectiveFacts[]>;
-  /** The modules and packages that the app requires, such as `ngMaterial` and `pascalprecht.translate`. */
+  /** The modules that the app requires, such as `ngMaterial` and `pascalprecht.translate`. */
   modules: ReadonlySet<string>;
   /** The required modules that the app does not define itself. Left out if the scan may have missed a directive. */
   libraryModules?: readonly string[];

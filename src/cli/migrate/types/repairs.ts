@@ -5,11 +5,17 @@ export interface Edit {
   start: number;
   end: number;
   text: string;
+  /** Tells the brackets of two casts apart, where they start or end at one place. */
+  around?: string;
 }
 
 const insertAt = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
-const cast = (node: ts.Node): Edit[] => [insertAt(node.getStart(), '('), insertAt(node.end, ' as any)')];
+function cast(node: ts.Node): Edit[] {
+  if (/ as any\)?$/.test(node.getText())) return [];
+  const around = `${node.pos}-${node.end}`;
+  return [insertAt(node.getStart(), '('), insertAt(node.end, ' as any)')].map((edit) => ({ ...edit, around }));
+}
 
 function nodeAt(node: ts.Node, start: number, end: number): ts.Node {
   const inner = node.forEachChild((child) => (child.getStart() <= start && end <= child.end ? child : undefined));
@@ -54,9 +60,9 @@ function signatureEnd(fn: ts.SignatureDeclaration): number {
 }
 
 function repairName(node: ts.Node): Edit[] {
-  const type = ts.findAncestor(node, (one) =>
-    ts.isTypeNode(one) ? true : ts.isQualifiedName(one) || one === node ? false : 'quit',
-  );
+  const isPartOfName = (one: ts.Node): boolean =>
+    one === node || ts.isQualifiedName(one) || ts.isPropertyAccessExpression(one);
+  const type = ts.findAncestor(node, (one) => ts.isTypeNode(one) || (!isPartOfName(one) && 'quit'));
   if (type && ts.isExpressionWithTypeArguments(type))
     return [{ start: type.getStart(), end: type.end, text: 'Record<string, any>' }];
   if (type) return [{ start: type.getStart(), end: type.end, text: 'any' }];
@@ -93,6 +99,11 @@ function repairMismatch(node: ts.Node, checker: ts.TypeChecker): Edit[] {
   if ((ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) && parent.name === node) {
     return parent.initializer ? cast(parent.initializer) : [];
   }
+  // The items of an empty list in an object are `never`, which no cast of the value settles.
+  const call = ts.findAncestor(parent, (one) => !ts.isParenthesizedExpression(one));
+  const wanted = ts.isExpression(node) ? checker.getContextualType(node) : undefined;
+  if (wanted && wanted.flags & ts.TypeFlags.Never && call && ts.isCallExpression(call) && isAccess(call.expression))
+    return loosen(call.expression.expression, checker);
   const isKey = ts.isObjectLiteralElement(parent) && parent.name === node;
   if (!isKey) return ts.isExpression(node) ? loosen(node, checker) : [];
   const holder = parent.parent.parent;
@@ -126,7 +137,29 @@ export function repairsFor(diagnostic: ts.Diagnostic, checker: ts.TypeChecker): 
     return fn ? [insertAt(fn.parameters.pos, fn.parameters.length ? 'this: any, ' : 'this: any')] : [];
   }
   // An unknown name, namespace or global.
-  if (among(code, 2304, 2503, 2552, 2580, 2581, 2582, 2591, 2592, 2593, 2686, 2694, 2709, 2749, 2833, 2867, 2868))
+  if (
+    among(
+      code,
+      2304,
+      2503,
+      2552,
+      2580,
+      2581,
+      2582,
+      2591,
+      2592,
+      2593,
+      2662,
+      2663,
+      2686,
+      2694,
+      2709,
+      2749,
+      2833,
+      2867,
+      2868,
+    )
+  )
     return repairName(node);
   if (among(code, 2554, 2555, 2575)) return repairArgumentCount(node, checker);
   // A property that the type lacks, or does not let be written or deleted.

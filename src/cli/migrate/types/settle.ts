@@ -9,8 +9,9 @@ import type { Edit } from './repairs.js';
 /** A repair may uncover the next: a variable that turns `any` leaves its callbacks' parameters without a type. */
 const mostRounds = 10;
 
-function applyEdits(text: string, repairs: Edit[][]): string {
-  const edits = [...new Map(repairs.map((repair) => [JSON.stringify(repair), repair])).values()].flat();
+function applyEdits(text: string, wanted: Edit[]): string {
+  // Several complaints may ask for one edit.
+  const edits = [...new Map(wanted.map((edit) => [JSON.stringify(edit), edit])).values()];
   // After a parameter's name come its `?`, its type and the next parameter.
   const rank = ({ text }: Edit): number => ['?', ':', ' ', ','].indexOf(text.charAt(0));
   edits.sort((a, b) => a.start - b.start || rank(a) - rank(b));
@@ -43,7 +44,7 @@ function silence(text: string, complaints: ts.Diagnostic[]): string {
         : ts.flattenDiagnosticMessageText(messageText, '\n').split('\n')[0];
     return { start: at, end: at, text: `${/^ */.exec(text.slice(at))?.[0]}// @ts-ignore ${reason}\n` };
   });
-  return applyEdits(text, [...new Map(edits.map((edit) => [edit.start, [edit]])).values()]);
+  return applyEdits(text, [...new Map(edits.map((edit) => [edit.start, edit])).values()]);
 }
 
 /** Changes and formats the text of each of `roots` in `files`. */
@@ -56,7 +57,7 @@ export async function settleTypes(checker: Checker, files: Map<string, string>, 
       const complaints = complaintsAbout(program, file);
       const text = applyEdits(
         textOf(file),
-        complaints.map((one) => repairsFor(one, program.getTypeChecker())),
+        complaints.flatMap((one) => repairsFor(one, program.getTypeChecker())),
       );
       const goesOn = text !== textOf(file) && round < mostRounds && parses(text);
       if (goesOn) files.set(file, text);

@@ -5,7 +5,7 @@ import type { DirectiveFacts, TemplateApp } from '../contract.js';
 import { layoutClassOf } from '../elements/material-layout.js';
 import type { Pass } from '../pass.js';
 import { isPlainData, libraries } from './libraries.js';
-import { readsAttribute, leavesContentAlone, usesScope } from './own-directives.js';
+import { leavesContentAlone, mayActOn, readsAttribute, usesScope } from './own-directives.js';
 import { htmlElements, isPlainAttribute, isPlainSvgAttribute, obsoleteElements, svgElements } from './vocabulary.js';
 
 export interface Foreign {
@@ -46,7 +46,7 @@ const coreIslands: Record<string, Omit<Foreign, 'written'>> = {
   },
 };
 
-export const hasTranslate = (pass: Pass): boolean => pass.hasModule('pascalprecht.translate', 'angular-translate');
+export const hasTranslate = (pass: Pass): boolean => pass.hasModule('pascalprecht.translate');
 
 /** Whether the app adds a directive of its own under a core name. */
 export const isOverridden = (key: string, pass: Pass): boolean => pass.input.app.directives.has(key);
@@ -59,9 +59,9 @@ export function isCommentDirective({ value }: HtmlText, app: TemplateApp): boole
   return !!name && (!app.directives.has(directiveKey(name)) || factsFor(app, directiveKey(name), 'M').length > 0);
 }
 
-function recognise(written: string, letter: 'E' | 'A' | 'C', pass: Pass): Foreign | undefined {
+function recognise(written: string, letter: 'E' | 'A' | 'C', element: HtmlElement, pass: Pass): Foreign | undefined {
   const key = directiveKey(written);
-  const facts = factsFor(pass.input.app, key, letter);
+  const facts = factsFor(pass.input.app, key, letter).filter((one) => letter !== 'E' || mayActOn(one, element));
   if (facts.length) {
     return {
       written,
@@ -99,7 +99,7 @@ const unknown = (written: string, value = ''): Foreign => ({
 
 function isTranslated(key: string, element: HtmlElement, pass: Pass): boolean {
   if (key.startsWith('ngMessage')) {
-    return pass.hasModule('ngMessages', 'angular-messages') && !/(Include|Exp)$/.test(key);
+    return pass.hasModule('ngMessages') && !/(Include|Exp)$/.test(key);
   }
   if (/^translate($|Value)/.test(key)) return hasTranslate(pass) && !!attributeOf(element, 'translate');
   const isOutlet = element.key === 'uiView' || !!attributeOf(element, 'uiView');
@@ -113,7 +113,7 @@ function isTranslated(key: string, element: HtmlElement, pass: Pass): boolean {
 
 function ofName(element: HtmlElement, pass: Pass): Foreign | undefined {
   const { name, namespace } = element;
-  const known = recognise(name, 'E', pass);
+  const known = recognise(name, 'E', element, pass);
   if (known || element.key === 'uiView') return known;
   if (namespace === 'html' ? htmlElements.has(name) : namespace === 'svg' && svgElements.has(name)) return undefined;
   const isSlot = pass
@@ -139,14 +139,14 @@ function ofClasses(element: HtmlElement, pass: Pass): Foreign[] {
   return names.flatMap((token) => {
     const name = token.replace(':', '');
     const isCore = name === 'ui-view' || (token.endsWith(':') && isCoreDirective(directiveKey(name)));
-    return recognise(name, 'C', pass) ?? (isCore ? unknown(name) : []);
+    return recognise(name, 'C', element, pass) ?? (isCore ? unknown(name) : []);
   });
 }
 
 export function foreignOn(element: HtmlElement, pass: Pass): Foreign[] {
   const named = ofName(element, pass);
   const recognised = element.attributes.map((attribute) =>
-    layoutClassOf(attribute, pass) ? undefined : recognise(attribute.name, 'A', pass),
+    layoutClassOf(attribute, pass) ? undefined : recognise(attribute.name, 'A', element, pass),
   );
   const found = [named ?? [], ofClasses(element, pass), recognised.flatMap((one) => one ?? [])].flat();
   // The other attributes of a library's directive are taken to be its settings.

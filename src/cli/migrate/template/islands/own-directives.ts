@@ -1,5 +1,19 @@
 // What the source of one of the app's directives says about it. Where there is no source, each answer is the safe one.
-import type { DirectiveFacts } from '../contract.js';
+import { hasInterpolation } from '../../../ng/index.js';
+import type { HtmlAttribute, HtmlElement } from '../../../ng/index.js';
+import type { DirectiveFacts, LinkGuard } from '../contract.js';
+import { htmlElements } from './vocabulary.js';
+
+/** `ng-href`, `ng-attr-href` and `ui-sref` all give an `href`. */
+function mayGive(guard: LinkGuard, { key, value }: HtmlAttribute): boolean {
+  if ('attribute' in guard)
+    return key.toLowerCase().endsWith(guard.attribute.toLowerCase()) || (guard.attribute === 'href' && /^ui/.test(key));
+  if (key === 'class') return hasInterpolation(value) || value.split(/\s+/).includes(guard.className);
+  return /Class|^uiSrefActive/.test(key) || guard.className.startsWith('ng-');
+}
+
+export const mayActOn = ({ guards }: DirectiveFacts, { name, attributes }: HtmlElement): boolean =>
+  !guards || !htmlElements.has(name) || guards.some((guard) => attributes.some((one) => mayGive(guard, one)));
 
 export const mentions = ({ source }: DirectiveFacts, name: string): boolean =>
   source === undefined || new RegExp(`(?<![$\\w])${name.replaceAll('$', '\\$')}(?![$\\w])`).test(source);
@@ -37,6 +51,8 @@ const harmless =
   /^(addClass|removeClass|toggleClass|hasClass|attr|removeAttr|css|on|off|one|bind|unbind|show|hide|tagName|nodeName)$/;
 const looksInside =
   /\b(compile|terminal|replaceWith|querySelector\w*|getElementsBy\w+|innerHTML|textContent|childNodes|jQuery)\b|\$\(|transclude\w*\s*\(/i;
+/** As in `$('html, body').animate({ scrollTop: 0 })`. */
+const workOnPage = /\$\(\s*(window|['"](html|body|,|\s)+['"])\s*\)\s*\.\s*(animate|scrollTop|width|height|\w+Class)\(/g;
 /** The element as an argument, but not as a link function's parameter or in jQuery's wrapper. */
 const handsOnElement =
   /(?<!\b(function|link|pre|post)\s*\w*|\.element)\((?![^()]*\)\s*(\{|=>))[^()]*(?<![.$\w'"])\$?(elm|elem|i?element)(\[0\])?\s*[,)]/i;
@@ -58,7 +74,7 @@ function withoutListeners(source: string): string {
 /** Whether it shows its content without looking at it or moving it, so that Angular may render that a moment later. */
 export function leavesContentAlone({ source, hasTemplate, transclude }: DirectiveFacts): boolean {
   if (source === undefined || transclude === 'element' || (hasTemplate && !transclude)) return false;
-  const early = withoutListeners(source);
+  const early = withoutListeners(source).replace(workOnPage, '(');
   const uses = early.matchAll(/(?<![$\w])\$?(?:i?el|elm|elem|i?element)_?(?:\)|\[0\])?\s*\.\s*(\w+)/gi);
   return (
     !looksInside.test(early) &&
