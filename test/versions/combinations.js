@@ -39,9 +39,10 @@ export const newest = {
   typescript: '~6.0.0',
   'zone.js': '^0.16.0',
   ...buildTools,
-  // Angular 22 does not build on Node 20. npm scripts find this one first.
-  node: '^24.15.0',
 };
+
+/** Angular 22 does not build on Node 20. */
+export const nodeForNewest = '24.15.0';
 
 /** Each is tried on both ends. `modules` are further AngularJS modules of the app, and `since` the first AngularJS for it. */
 export const setUps = [

@@ -4,21 +4,27 @@ import path from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import semver from 'semver';
 import { npmCommand, readJson } from '../../scripts/lib/project.js';
+import { assertCasesPass, migrateCases } from '../cli/migrate-cases-app.js';
 import { launchBrowser } from '../support/browser.js';
+import { nodeFrom } from '../support/newer-node.js';
 import { packKit, runIn } from '../support/package.js';
 import { serveFolder } from '../support/serve.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
-import { newest, oldest, setUps } from './combinations.js';
+import { newest, nodeForNewest, oldest, setUps } from './combinations.js';
 import { routesOf, takeJourney, takeRoutedJourney } from './journey.js';
 
-async function buildApp(packages) {
+/** Runs the app's own webpack, in the app or in a folder of it. */
+function runWebpack(node, app, folder, ...args) {
+  const webpack = path.join(app, 'node_modules/webpack-cli/bin/cli.js');
+  return runIn(path.join(app, folder), node, [webpack, '--fail-on-warnings', ...args]);
+}
+
+async function installApp(packages) {
   const app = temporaryFolder();
   cpSync(path.join(import.meta.dirname, 'fixtures/library'), app, { recursive: true });
   const dependencies = { ...packages, borderpost: `file:${await packKit()}` };
-  const manifest = { private: true, scripts: { build: 'webpack --fail-on-warnings' }, dependencies };
-  writeFileSync(path.join(app, 'package.json'), JSON.stringify(manifest));
+  writeFileSync(path.join(app, 'package.json'), JSON.stringify({ private: true, dependencies }));
   await runIn(app, ...npmCommand(['install', '--prefer-offline', '--no-audit', '--no-fund']));
-  await runIn(app, ...npmCommand(['run', 'build']));
   return app;
 }
 
@@ -31,9 +37,11 @@ after(() => browser?.close());
 function describeEnd(packages) {
   const { angular, '@uirouter/angularjs': router, '@angular/core': core } = packages;
   describe(`on AngularJS ${angular}, ui-router ${router} and Angular ${core}`, { concurrency: 1 }, () => {
-    let app;
+    let app, node;
     before(async () => {
-      app = await buildApp(packages);
+      app = await installApp(packages);
+      node = packages === newest ? await nodeFrom(nodeForNewest) : process.execPath;
+      await runWebpack(node, app, '.');
     });
 
     for (const setUp of setUps.filter(({ since = '1.0.0' }) => semver.gte(angular, since))) {
@@ -48,6 +56,15 @@ function describeEnd(packages) {
       const server = await serveFolder(app);
       t.after(() => server.close());
       await takeRoutedJourney(browser, server.url);
+    });
+
+    if (packages !== newest) return;
+    test('compiles migrated screens, which do what their legacy views did', async () => {
+      const { folder } = await migrateCases();
+      for (const part of ['app', 'angular-side'])
+        cpSync(path.join(folder, part), path.join(app, 'migrated', part), { recursive: true });
+      await runWebpack(node, app, 'migrated/angular-side', '--output-path', path.join(folder, 'angular-side/dist'));
+      await assertCasesPass(folder);
     });
   });
 }
