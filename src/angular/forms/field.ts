@@ -45,7 +45,8 @@ export class Field extends Control {
   #committed: unknown = unset;
   /** The model value, were it valid. */
   #parsed: unknown;
-  #parses = true;
+  /** Null for a value from the model, which no parser has seen. */
+  #parses: boolean | null = null;
   #latestRun = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -96,7 +97,7 @@ export class Field extends Control {
       (value, parse) => (value === undefined ? value : parse(value)),
       this.$viewValue,
     );
-    this.#parses = this.#parsed !== undefined || this.$viewValue === undefined;
+    this.#parses = this.$viewValue === undefined ? null : this.#parsed !== undefined;
     const { allowInvalid } = this.#host.options();
     if (allowInvalid) this.#write(this.#parsed);
     this.#check((valid) => allowInvalid || this.#write(valid ? this.#parsed : undefined));
@@ -120,7 +121,7 @@ export class Field extends Control {
   $$followModel(value: unknown): void {
     if (Object.is(value, this.$modelValue)) return;
     this.$modelValue = this.#parsed = value;
-    this.#parses = true;
+    this.#parses = null;
     const viewValue = this.$formatters.reduceRight((formatted, format) => format(formatted), value);
     if (viewValue === this.$viewValue) return;
     this.#setCommitted((this.$viewValue = viewValue));
@@ -135,10 +136,13 @@ export class Field extends Control {
   #check(done: (valid: boolean) => unknown): void {
     const run = ++this.#latestRun;
     const values = [this.#parsed, this.#committed] as const;
-    let valid = this.#parses;
-    this.$setValidity(this.$$parserName, valid && null);
+    const parses = this.#parses !== false;
+    let valid = parses;
+    // A parser's own name shows only while it fails.
+    const shown = parses ? 'parse' : this.$$parserName;
+    for (const key of ['parse', this.$$parserName]) this.$setValidity(key, key === shown ? this.#parses : null);
     for (const [key, check] of Object.entries(this.$validators)) {
-      const verdict = this.#parses ? !!check(...values) : null;
+      const verdict = parses ? !!check(...values) : null;
       this.$setValidity(key, verdict);
       valid &&= !!verdict;
     }

@@ -1,6 +1,6 @@
 /** Attributes and classes that only say how a framework works. */
 const ownAttribute = /^((data-)?(ng|ui|translate)\b|bp|class$|style$|on$)/;
-const ownClass = /^ng-(scope|binding|isolate-scope|valid-parse|valid-number)$/;
+const ownClass = /^ng-(scope|binding|isolate-scope)$/;
 const switches = /^(disabled|readonly|required|open)$/;
 /** Where white space beside a tag cannot show. */
 const boxTags = /\s*(<\/?(?:div|p|ul|li|form|table|tbody|tr|td|select|option|section)\b[^>]*>)\s*/g;
