@@ -5,6 +5,7 @@ import { bindingCode, joinedCode, parseBinding, through } from '../expressions/b
 import { anyOf, choice, levels, listCode, negated, stringCode } from '../expressions/code.js';
 import type { Code } from '../expressions/code.js';
 import { Printer } from '../expressions/printer.js';
+import { refuseContestedClasses } from './contested-classes.js';
 import { layoutClassOf } from './material-layout.js';
 import type { Tag } from './tag.js';
 
@@ -28,9 +29,6 @@ function convertNgClass(tag: Tag): void {
     for (const name of names.match(/\S+/g) ?? [])
       conditions.set(name, [...(conditions.get(name) ?? []), printer.condition(node)]);
   }
-  const fixed = tag.textOf('class')?.split(/\s+/) ?? [];
-  const twice = fixed.find((name) => conditions.has(name));
-  if (twice) throw tag.refuse('ngClass', `and class both set ${twice}`, `Take ${twice} out of one of them`);
   for (const [name, codes] of conditions) tag.bind(`class.${name}`, anyOf(codes));
 }
 
@@ -79,6 +77,7 @@ const opposite = (code: Code): Code =>
   code.level === levels.unary && code.text.startsWith('!') ? { ...code, text: code.text.slice(1) } : negated(code);
 
 export function convertLooks(tag: Tag): void {
+  refuseContestedClasses(tag);
   convertClasses(tag);
   convertStyles(tag);
   if (tag.has('ngShow') && tag.has('ngHide')) throw tag.refuse('ngShow', 'competes with ng-hide', 'Keep one of them');

@@ -162,6 +162,29 @@ describe('converted markup, beside its original', () => {
   });
 });
 
+describe('a class that two attributes set', () => {
+  for (const [html, shown, isIsland] of [
+    [`<a class="on" ui-sref-active="on" ui-sref="item({ id: 1 })">a</a>`, [false, false], true],
+    [`<b class="on" ui-sref-active="on"><a ui-sref="item({ id: 1 })">a</a></b>`, [false, false], true],
+    [`<a ng-class="{ on: !lit && n }" ui-sref-active="on" ui-sref=".">a</a>`, [true, true], true],
+    [`<b class="on" ng-class="lit ? 'on' : ''">a</b>`, [true, false], true],
+    [`<b class="on" ng-class="[lit && 'on']">a</b>`, [true, false], true],
+    [`<b class="on" ng-class="{ on: lit }">a</b>`, [true, false], true],
+    [`<b class="on" ng-class="lit ? 'on x' : 'on y'">a</b>`, [true, true], false],
+    [`<b class="on" ng-class="lit === 'on' ? 'x' : 'y'">a</b>`, [true, true], false],
+  ] as const) {
+    it(`comes and goes as it did in ${html}`, async () => {
+      const app = await startTwins({ states: { item: { url: '/item/:id' } } });
+      const twins = await app.show(`<p>${html}</p><button ng-click="lit = false">dim</button>`, { lit: true, n: 0 });
+      const isOn = () => (twins.same(), !!twins.converted.element.querySelector('.on'));
+      const before = isOn();
+      await twins.click('button');
+      expect([before, isOn()]).toEqual([...shown]);
+      expect(twins.result.islands.length > 0).toBe(isIsland);
+    });
+  }
+});
+
 describe('converted links and permits', () => {
   it('have the same addresses, active classes and verdicts', async () => {
     const app = await startTwins({ states: { item: { url: '/item/:id' } } });
