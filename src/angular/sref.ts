@@ -28,10 +28,9 @@ export class BpSref {
     return { relative: this.relative, inherit: true, source: 'sref' as const, ...this.bpOptions() };
   });
 
-  readonly href = computed(() =>
-    this.element.localName === 'a'
-      ? this.router.stateService.href(this.bpSref(), this.bpParams(), this.options())
-      : null,
+  /** On any element, as with `ui-sref`, since style sheets and plug-ins select by it. */
+  readonly href = computed<string | null>(() =>
+    this.router.stateService.href(this.bpSref(), this.bpParams(), this.options()),
   );
 
   readonly active = computed(() => !!this.router.stateService.includes(this.bpSref(), this.bpParams(), this.options()));

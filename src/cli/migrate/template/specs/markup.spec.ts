@@ -190,11 +190,12 @@ describe('converted links and permits', () => {
     const app = await startTwins({ states: { item: { url: '/item/:id' } } });
     const twins = await app.show(
       `<ul><li ui-sref-active="on"><a ui-sref="item({ id: n })">item</a></li><li ui-sref-active="on"><a ui-sref=".">here</a></li></ul>
-      <b bp-if="'edit'">yes</b> <b bp-else>no</b> <button bp-enable="'edit'">go</button>`,
+      <b bp-if="'edit'">yes</b> <b bp-else>no</b> <button bp-enable="'edit'">go</button> <i ui-sref="item({ id: 1 })"></i>`,
       { n: 7 },
     );
     expect(twins.result.islands).toEqual([]);
     const { element } = twins.converted;
+    expect(element.querySelector('i')!.getAttribute('href')).toBe('#!/item/1');
     expect(element.querySelector('a')!.getAttribute('href')).toBe('#!/item/7');
     expect([...element.querySelectorAll('li')].map((item) => item.className)).toEqual(['', 'on']);
     expect(twins.same()).toBe('item here no go');
