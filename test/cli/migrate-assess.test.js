@@ -152,6 +152,15 @@ const blocked = {
     3,
     /outlet's own content, as index\.html/,
   ],
+  'a resolve that a hook may add': [
+    {
+      before:
+        "angular.module('site').run(($transitions) => $transitions.onBefore({}, (move) => move.addResolvable({ token: 'who', data: 1 })));",
+      state: withCode('function (who) { this.who = who; }'),
+    },
+    3,
+    /'who' may be a service or a resolve/,
+  ],
   'one big island': [
     { state: `{ template: '<uib-pagination total-items="n"></uib-pagination>' }` },
     3,

@@ -10,17 +10,18 @@ import { writeApp } from './support.js';
 
 export const cases = { ...plainCases, ...sharingCases };
 
-function sourceOf(name, { imports = '', before = '', controller, component, template, as = 'vm', more = '' }) {
+function sourceOf(name, { imports = '', before = '', controller, component, template, as = 'vm', more = '', inView }) {
   const html = JSON.stringify(template);
   const tag = name.split('.').at(-1);
   const view = component
     ? `component: '${tag}'`
     : `${html ? `template: ${html}, ` : ''}controllerAs: '${as}', controller: ${controller}`;
+  const keys = inView ? `views: { '': { ${view}, ${inView} } }` : view;
   return `${imports}
 (function () {
     ${before}
     angular.module('site')${component ? `.component('${tag}', ${component.replace('TEMPLATE', () => html)})` : ''}
-      .config(function ($stateProvider) { $stateProvider.state('${name}', { ${view}, ${more} }); });
+      .config(function ($stateProvider) { $stateProvider.state('${name}', { ${keys}, ${more} }); });
   })();\n`;
 }
 

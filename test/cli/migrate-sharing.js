@@ -78,6 +78,13 @@ export const sharingCases = {
     more: `parent: 'shell'`,
     shows: ['frame no page'],
   },
+  resolveOnView: {
+    before: `angular.module('site').value('origin', 'service');`,
+    inView: `resolve: { origin: function () { return 'resolve'; } }`,
+    controller: `function (origin) { this.origin = origin; }`,
+    template: `<p>{{ vm.origin }}</p>`,
+    shows: ['service'],
+  },
   guardedTag: {
     controller: `function () {}`,
     template: `<div><div data-ride="carousel"><p>a</p></div><div><p>b</p></div></div>`,

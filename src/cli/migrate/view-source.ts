@@ -134,7 +134,9 @@ export function readView(app: App, state: State, view: View): ViewSource | Remar
   const missing = whatIsMissing(view);
   if (missing) return missing;
   const { template, controller, controllerAs } = view.component ?? view;
-  const declared = lineOf(app, state).flatMap(({ resolves }) => resolves.map(({ name }) => name));
+  const declared = lineOf(app, state).flatMap(({ resolves }) =>
+    resolves.filter(({ isOnView }) => !isOnView).map(({ name }) => name),
+  );
   const resolves = new Set([...declared, '$stateParams', '$transition$', '$state$']);
   return {
     state,

@@ -101,6 +101,8 @@ export interface Resolve extends Place {
   name: string;
   /** Missing where the resolve is not a function that the scan can find. */
   injectable?: Injectable;
+  /** Declared on a named view, where only ui-router 0.x runs it. */
+  isOnView?: boolean;
 }
 
 export interface LazyFile extends Place {

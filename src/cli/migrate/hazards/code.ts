@@ -10,11 +10,16 @@ import { perApp } from '../per-app.js';
 import { lineOf } from '../view-source.js';
 import type { Subject } from './subject.js';
 
+const addsResolves = perApp((app) =>
+  app.scripts.some(({ calls }) => calls.some(({ callee }) => keyOf(callee) === 'addResolvable')),
+);
+
 export function checkInjections({ app, plan, block }: Subject): void {
   const { source, shape, references } = plan.controller;
   const line = lineOf(app, source.state);
   const gap =
     line.at(-1)?.parent ||
+    addsResolves(app) ||
     app.unresolved.some(
       ({ kind, state, message }) =>
         kind === 'key' && /resolve/.test(message) && line.some(({ name }) => name === state),
@@ -43,7 +48,7 @@ export function checkInjections({ app, plan, block }: Subject): void {
       block(
         binding.declaration,
         `'${injected}' may be a service or a resolve, as not all of the state's resolves were found`,
-        "See what 'borderpost scan' lists as unresolved",
+        "Declare it in the state's 'resolve', or see what 'borderpost scan' lists as unresolved",
       );
     }
   }

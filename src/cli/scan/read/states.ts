@@ -102,8 +102,9 @@ function readState(reading: Reading, record: StateRecord, isShared: boolean): Re
   hooks.push(
     ...providers.flatMap(([key, { value }]) => reading.injectables.of(value, `${key} of ${owner.label}`) ?? []),
   );
-  // ui-router 0.x also takes resolves on a named view.
-  const resolves = [keys, ...namedViewKeys(keys)].flatMap((own) => readResolves(reading, own.get('resolve'), owner));
+  const resolves = [keys, ...namedViewKeys(keys)].flatMap((own) =>
+    readResolves(reading, own.get('resolve'), owner).map((resolve) => ({ ...resolve, isOnView: own !== keys })),
+  );
   const state: State = {
     name,
     url,
