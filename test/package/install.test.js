@@ -5,7 +5,7 @@ import { after, before, describe, test } from 'node:test';
 import { SignJWT } from 'jose';
 import { launchBrowser, openPage } from '../support/browser.js';
 import { bundle } from '../support/bundle.js';
-import { installKit, kitRepositoryUrl, packKit } from '../support/package.js';
+import { installKit, kitRepositoryUrl, packFreshClone } from '../support/package.js';
 import { serveFolder } from '../support/serve.js';
 
 const fixture = path.join(import.meta.dirname, 'fixtures/guarded');
@@ -39,7 +39,7 @@ async function assertGuarded(browser, address) {
 }
 
 for (const [source, locate] of [
-  ['npm pack', packKit],
+  ['npm pack in a fresh clone', packFreshClone],
   ['a git+file: URL', kitRepositoryUrl],
 ]) {
   describe(`the package, installed from ${source}`, () => {

@@ -21,6 +21,11 @@ export async function runIn(cwd, command, args) {
   }
 }
 
+async function npmPack(checkout, destination) {
+  const printed = await runIn(checkout, ...npmCommand(['pack', '--silent', '--pack-destination', destination]));
+  return path.join(destination, printed.trim().split('\n').at(-1));
+}
+
 async function pack() {
   await buildKit();
   const contents = ['package.json', 'README.md', 'LICENSE', ...readJson('package.json').files].flatMap(listFiles);
@@ -29,8 +34,7 @@ async function pack() {
   if (existsSync(tarball)) return tarball;
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  const printed = await runIn(root, ...npmCommand(['pack', '--silent', '--pack-destination', folder]));
-  renameSync(path.join(folder, printed.trim().split('\n').at(-1)), tarball);
+  renameSync(await npmPack(root, folder), tarball);
   return tarball;
 }
 
@@ -48,6 +52,13 @@ export async function kitRepositoryUrl() {
   const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
   await git(...settings.flatMap((setting) => ['-c', setting]), 'commit', '--quiet', '--no-verify', '-m', 'Snapshot');
   return `git+${pathToFileURL(repository)}`;
+}
+
+/** The path of the tarball from `npm pack` in a clone where nothing is installed or built yet. */
+export async function packFreshClone() {
+  const clone = temporaryFolder();
+  await runIn(clone, 'git', ['clone', '--quiet', (await kitRepositoryUrl()).replace('git+', ''), '.']);
+  return npmPack(clone, clone);
 }
 
 /**
