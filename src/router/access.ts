@@ -36,6 +36,8 @@ export interface Realms {
   hasAreas: boolean;
   /** Goes up whenever an answer might differ. */
   version: number;
+  /** The version after the last change that was more than the renewal of a token. */
+  changedAt: number;
 }
 
 export interface Access {

@@ -70,7 +70,7 @@ export function createAuthority(settings: CoreSettings, host: CoreHost): Authori
   let signInId: string | undefined;
 
   function changed(): void {
-    realms.version++;
+    realms.changedAt = ++realms.version;
     changes.emit();
   }
 
@@ -92,6 +92,7 @@ export function createAuthority(settings: CoreSettings, host: CoreHost): Authori
     root,
     hasAreas: false,
     version: 0,
+    changedAt: 0,
     area(name) {
       if (!areas.has(name)) areas.set(name, createPermits(permitsHost, root));
       return areas.get(name) as Permits;

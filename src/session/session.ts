@@ -36,6 +36,10 @@ export interface Ticket {
 
 export interface Session {
   account: Account;
+  /** Names who is signed in. It stays the same through renewals, and through a new sign-in of the same user. */
+  readonly person: string | undefined;
+  /** True if the server could not say who is signed in, so a guest may be none. */
+  unsure: boolean;
   /** The name of the header that carries the token. */
   header: string;
   /** Reads the stored session. Gives a promise if the truth has to be asked for. */
@@ -198,6 +202,10 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
 
   return {
     account,
+    get person() {
+      return record?.id;
+    },
+    unsure: false,
     header,
     expire,
     restore() {
