@@ -11,7 +11,7 @@ export abstract class VerdictDirective {
   readonly bpAllowed = output();
   readonly bpRefused = output();
 
-  /** Undefined until it is known. */
+  /** Undefined while it is awaited. */
   protected readonly verdict = signal<boolean | undefined>(undefined);
 
   /** Gives nothing while there is no rule yet, which refuses. */
@@ -21,11 +21,12 @@ export abstract class VerdictDirective {
     const permits = inject(BpPermits);
     const destroyRef = inject(DestroyRef);
     let announced: boolean | undefined;
+    const hear = (allowed?: boolean): void => untracked(() => this.verdict.set(allowed));
     effect((onCleanup) => {
       const subject = this.subject();
       untracked(() => {
-        this.verdict.set(undefined);
-        if (subject) onCleanup(permits.watch(subject, (allowed) => untracked(() => this.verdict.set(allowed))));
+        hear();
+        if (subject) onCleanup(permits.watch(subject, hear, hear));
       });
     });
     effect(() => {

@@ -1,5 +1,5 @@
 import type { UIRouter } from '@uirouter/core';
-import type { IHttpProvider, IServiceProvider, auto } from 'angular';
+import type { IHttpProvider, IRootScopeService, IServiceProvider, auto } from 'angular';
 import { misuse } from '../permits/misuse.js';
 import { declareBorders } from '../router/borders.js';
 import { watchRegistry } from '../router/registry.js';
@@ -53,9 +53,15 @@ function createProvider(
     },
     $get: [
       '$injector',
-      ($injector: auto.IInjectorService): Kit => {
+      '$rootScope',
+      ($injector: auto.IInjectorService, $rootScope: IRootScopeService): Kit => {
         stopWaking();
-        return createKit($injector, router, registry, settings);
+        const created = createKit($injector, router, registry, settings);
+        // A page from the back/forward cache is painted before any timer runs. The session has just looked again.
+        const catchUp = ({ persisted }: PageTransitionEvent): unknown => persisted && $rootScope.$apply();
+        addEventListener('pageshow', catchUp);
+        $rootScope.$on('$destroy', () => removeEventListener('pageshow', catchUp));
+        return created;
       },
     ],
   };

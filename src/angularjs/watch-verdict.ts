@@ -22,7 +22,7 @@ export function ruleExpression($parse: IParseService, source: string, paramsSour
 const isIncomplete = (value: unknown): boolean =>
   value == null || (angular.isObject(value) && Object.values(value).some(isIncomplete));
 
-/** Calls `show` with each verdict, inside a digest. Until the first one the answer is false. */
+/** Calls `show` with each verdict, inside a digest. While one is awaited the answer is false, and not `known`. */
 export function watchVerdict(
   kit: Kit,
   scope: IScope,
@@ -35,7 +35,8 @@ export function watchVerdict(
   let announced: boolean | undefined;
   let stop: (() => void) | undefined;
 
-  function tell(allowed: boolean): void {
+  function tell(allowed?: boolean): void {
+    if (allowed === undefined) return show(false);
     show(allowed, true);
     const callback = attrs[allowed ? 'bpOnAllowed' : 'bpOnRefused'] as string | undefined;
     if (callback && allowed !== announced) scope.$eval(callback);
@@ -46,14 +47,15 @@ export function watchVerdict(
     stop?.();
     let answered = false;
     let starting = true;
-    const mine = (stop =
+    const hear = (allowed?: boolean): void => {
+      answered = true;
+      if (starting) tell(allowed);
+      else scope.$evalAsync(() => stop === mine && tell(allowed));
+    };
+    const mine: typeof stop = (stop =
       !read.constant && isIncomplete('rule' in subject ? subject.rule : subject.state)
         ? undefined
-        : permits.watch('state' in subject ? { ...subject, relative: stateAround(element) } : subject, (allowed) => {
-            answered = true;
-            if (starting) tell(allowed);
-            else scope.$evalAsync(() => stop === mine && tell(allowed));
-          }));
+        : permits.watch('state' in subject ? { ...subject, relative: stateAround(element) } : subject, hear, hear));
     starting = false;
     if (!answered) show(false);
   }

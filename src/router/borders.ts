@@ -1,4 +1,5 @@
 import { isRecord } from '../permits/misuse.js';
+import { warnOfIdleRule } from './declarations.js';
 import type { Declaration } from './types.js';
 
 /** `app`, `public` and `private` refine the three usual borders. Any other key `x` adds the area `app.x`. */
@@ -11,6 +12,8 @@ export function declareBorders(borders: Borders | undefined): Declaration[] {
   const given = Object.fromEntries(Object.entries(borders).map(([key, own]) => [key.replace(/^app\./, ''), own]));
   return Object.entries<Declaration>({ app: {}, public: {}, private: {}, ...given }).map(([key, own]) => {
     const border: Declaration = { abstract: true, ...own, name: key === 'app' ? key : `app.${key}` };
+    // The registry warns of the others, whose rule is not filled in here.
+    if (key === 'public' || key === 'private') warnOfIdleRule(border);
     // The empty rule says that the area is open on purpose, which `requirePermit` asks for.
     if (key === 'public') border.permit ??= {};
     if (key === 'private') {

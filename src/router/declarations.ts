@@ -30,6 +30,16 @@ const shape = {
   paramDefaults: tableOf(anInjectable),
 } satisfies Record<string, Expectation>;
 
+/** A misspelt constant gives `permit: undefined`. That guards nothing, and neither does a rule in `data` or in a view. */
+export function warnOfIdleRule(state: Declaration): void {
+  const misplaced = [state.data, ...Object.values(state.views ?? {})].some((part?: Declaration) => part?.permit);
+  if (state.permit === undefined && ('permit' in state || misplaced)) {
+    console.warn(
+      `Borderpost: the 'permit' of '${state.name}' is undefined, so it guards nothing. Give the state a rule, or {}.`,
+    );
+  }
+}
+
 /** Throws for a malformed key. States that it refers to are not looked up, since they may come later. */
 export function expectDeclaration(state: Declaration): void {
   const tried = `register state '${state.name}'`;

@@ -9,12 +9,15 @@ import { findState } from './targets.js';
 import { keysOf } from './types.js';
 
 /** The params that `$state.go` would arrive at: given, else inherited from the current state, else the default. */
-function paramsFor({ router: { globals } }: Gate, target: StateObject, given: Params): Params {
+function paramsFor({ router: { globals } }: Gate, target: StateObject, given: Params, current: Params): Params {
   const params = { ...given };
   for (const state of target.path) {
     for (const param of Object.values(state.params)) {
-      const inherits = !(param.id in given) && param.inherit && globals.$current.path.includes(state);
-      params[param.id] = param.value(inherits ? globals.params[param.id] : given[param.id]);
+      const { id } = param;
+      // Read even where it is not inherited now, because a watcher must notice the move after which it is.
+      const value = (id in given ? given : current)[id];
+      const inherits = param.inherit && globals.$current.path.includes(state);
+      params[id] = param.value(inherits ? value : given[id]);
     }
   }
   return params;
@@ -42,6 +45,7 @@ export function explain(
   name: unknown,
   given: Params = {},
   relative: StateObject = gate.router.globals.$current,
+  current: Params = gate.router.globals.params,
   passed: StateObject[] = [],
 ): MaybePromise<Explanation> {
   const state = findState(gate.router, name, relative);
@@ -55,13 +59,16 @@ export function explain(
   if (!state) return no('no-such-state');
   if (passed.includes(state) || (state.abstract && !keysOf(state).default)) return no('no-landing');
 
-  const params = paramsFor(gate, state, given);
+  const params = paramsFor(gate, state, given, current);
   return andThen(gate.access.judge(state, { params, state: state.self }), ({ explanation }) => {
     if (!explanation.allowed) return explanation;
     const follow = (next: Target | undefined): MaybePromise<Explanation> => {
       if (!next) return explanation;
       const hop = typeof next === 'string' ? { state: next } : next;
-      return explain(gate, hop.state, hop.params ?? params, state.abstract ? state : relative, [...passed, state]);
+      return explain(gate, hop.state, hop.params ?? params, state.abstract ? state : relative, current, [
+        ...passed,
+        state,
+      ]);
     };
     const failed = (error: unknown): Explanation => no('no-landing', error);
     try {

@@ -22,6 +22,8 @@ export interface Gate extends Authority {
   /** The version of the rights under which each transition was let through. */
   admitted: WeakMap<Transition, number>;
   refused: WeakSet<Transition>;
+  /** False if leaving for the outside sign-in page would make a loop. */
+  mayLeave(): boolean;
 }
 
 export const judgeTransition = ({ access }: Gate, transition: Transition): MaybePromise<Verdict> =>
@@ -31,6 +33,11 @@ export const judgeTransition = ({ access }: Gate, transition: Transition): Maybe
     mayLoad: true,
     transition,
   });
+
+/** A transition that was let through outlasts a check's error, if all that has changed since is the token. */
+export const passes = ({ admitted, realms }: Gate, transition: Transition, { explanation }: Verdict): boolean =>
+  explanation.allowed ||
+  (explanation.reason === 'check-failed' && (admitted.get(transition) ?? -1) >= realms.changedAt);
 
 /** Announces a refusal and picks its target. Gives false when the page is leaving, and nothing when there is none. */
 export function refuse(
@@ -49,12 +56,10 @@ export function refuse(
   return andThen(ruleTarget(router, transition, verdict), (chosen) => {
     const fallback = chosen ? undefined : account.signedIn ? settings.forbidden : settings.signIn;
     const outside = typeof fallback === 'function';
-    // The page that someone signed out of is no business of the next person to sign in.
-    const left = transition.success && account.endReason === 'signed-out';
-    if (!account.signedIn && (chosen || fallback) && !left) returnTarget.remember(transition, outside);
+    if (!account.signedIn && (chosen || fallback)) returnTarget.remember(transition, outside);
     if (!outside) return fallback ? refusalTarget(router, transition, fallback) : chosen;
     // ui-router first puts the old URL back, which would call off a page load that had already begun.
-    setTimeout(() => gate.host.later(fallback));
+    setTimeout(() => gate.mayLeave() && gate.host.later(fallback));
     return false;
   });
 }

@@ -1,7 +1,9 @@
 import type { Unsubscribe } from '../permits/emitter.js';
-import { andThen } from '../permits/maybe-async.js';
+import { andThen, isThenable } from '../permits/maybe-async.js';
 import type { MaybePromise } from '../permits/maybe-async.js';
 import type { Params } from '../permits/rule.js';
+import { trackBasis } from './basis.js';
+import { explain } from './explain.js';
 import { expectEntries, treeReader } from './menu-entries.js';
 import type { MenuEntry } from './menu-entries.js';
 import type { Plugin } from './plugin.js';
@@ -31,6 +33,8 @@ interface EntryVerdict {
   passes: boolean;
   /** Its own state can be opened, which for an abstract one depends on its default child. */
   opens: boolean;
+  /** Why it does not open. */
+  reason?: string;
 }
 
 const idOf = (parentId: string, { state, href, label, params }: MenuEntry): string =>
@@ -38,27 +42,29 @@ const idOf = (parentId: string, { state, href, label, params }: MenuEntry): stri
 
 /** Calls `listener` with the items at once, and whenever they differ. An entry is left out until it has a verdict. */
 export function watchMenu(kit: Plugin, source: MenuSource, listener: (items: MenuItem[]) => void): Unsubscribe {
-  const { router, access } = kit.gate;
+  const { router, access, realms } = kit.gate;
   const { stateService } = router;
   const relative = router.stateRegistry.root();
   if (typeof source !== 'string') expectEntries(source);
   const read = typeof source === 'string' ? treeReader(router, source) : () => source;
   const verdicts = new Map<string, EntryVerdict>();
+  const bases = new Map<string, ReturnType<typeof trackBasis>>();
   let entries = read();
   let round = 0;
   let shown: string | undefined;
   let statesChanged = false;
 
-  function judge({ permit, state, params, children }: MenuEntry): MaybePromise<EntryVerdict> {
-    return andThen(!permit || kit.permits.can(permit, params), (holds) => {
-      if (!holds || !state) return { passes: holds, opens: holds };
-      return andThen(kit.permits.canAccess(state, params), (opens) => {
+  function judge({ permit, state, params, children }: MenuEntry, current: Params): MaybePromise<EntryVerdict> {
+    return andThen(permit ? realms.root.judge(permit, kit.question(params ?? current)) : undefined, (failure) => {
+      if (failure || !state) return { passes: !failure, opens: !failure, reason: failure?.reason };
+      return andThen(explain(kit.gate, state, params, undefined, current), ({ allowed: opens, reason }) => {
         const found = findState(router, state, relative);
-        if (opens || !found || !children?.length) return { passes: opens, opens };
+        if (opens || !found || !children?.length) return { passes: opens, opens, reason };
         const question = { params: { ...router.globals.params, ...params }, state: found.self };
-        return andThen(access.judge(found, question), ({ explanation: { allowed, reason } }) => ({
-          passes: allowed || reason === 'no-rule',
+        return andThen(access.judge(found, question), ({ explanation }) => ({
+          passes: explanation.allowed || explanation.reason === 'no-rule',
           opens,
+          reason,
         }));
       });
     });
@@ -97,8 +103,13 @@ export function watchMenu(kit: Plugin, source: MenuSource, listener: (items: Men
     const ask = (list: readonly MenuEntry[], parentId: string): void =>
       list.forEach((entry) => {
         const id = idOf(parentId, entry);
-        andThen(judge(entry), (verdict) => {
-          if (mine !== round) return;
+        const askAgain = bases.get(id) ?? trackBasis(kit.gate);
+        bases.set(id, askAgain);
+        const { params, outdated, isHiccup } = askAgain({ ...router.globals.params });
+        const answer = judge(entry, params);
+        if (outdated && isThenable(answer)) verdicts.delete(id);
+        andThen(answer, (verdict) => {
+          if (mine !== round || isHiccup(verdict.reason)) return;
           verdicts.set(id, verdict);
           if (!asking) publish();
         });

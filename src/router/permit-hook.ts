@@ -1,6 +1,6 @@
 import type { HookResult, TargetState, Transition } from '@uirouter/core';
 import type { MaybePromise } from '../permits/maybe-async.js';
-import { judgeTransition, refuse } from './gate.js';
+import { judgeTransition, passes, refuse } from './gate.js';
 import type { Gate } from './gate.js';
 import { keepUrl } from './internals.js';
 import { chainOf } from './navigation.js';
@@ -29,7 +29,7 @@ export function registerPermitHook(gate: Gate, detours: Detour[]): void {
   function ask(transition: Transition, whenAllowed: (announce: () => void) => MaybePromise<unknown>): HookResult {
     gate.session.expire();
     return navigation.after(transition, judgeTransition(gate, transition), (verdict) =>
-      verdict.explanation.allowed
+      passes(gate, transition, verdict)
         ? whenAllowed(() => gate.verdicts.emit(verdict.explanation))
         : navigation.after(transition, refuse(gate, transition, verdict), (target) => turnAway(transition, target)),
     ) as HookResult;

@@ -1,10 +1,12 @@
 import type { StateObject, StateOrName } from '@uirouter/core';
 import type { Unsubscribe } from '../permits/emitter.js';
+import type { Outcome } from '../permits/evaluate.js';
 import { andThen, isThenable } from '../permits/maybe-async.js';
 import type { MaybePromise } from '../permits/maybe-async.js';
 import type { Permits, Question, Rights } from '../permits/permits.js';
 import { expectRule } from '../permits/rule.js';
 import type { Explanation, Params, Rule } from '../permits/rule.js';
+import { trackBasis } from './basis.js';
 import type { Authority, CoreHost } from './core.js';
 
 /** A rule, or the rules on the way to a state. */
@@ -18,8 +20,11 @@ export interface PermitsService extends Rights {
   canNow(rule: Rule, params?: Params): boolean;
   canAccess(state: StateOrName, params?: Params): MaybePromise<boolean>;
   explain(state: StateOrName, params?: Params): MaybePromise<Explanation>;
-  /** Calls `listener` with the first verdict and with each different one. A malformed rule is reported and refuses. */
-  watch(subject: Subject, listener: (allowed: boolean) => void): Unsubscribe;
+  /**
+   * Calls `listener` with the first verdict and with each different one. A malformed rule is reported and refuses.
+   * While the verdict for new params or a new user is awaited, the answer is false, or `pending` is called if given.
+   */
+  watch(subject: Subject, listener: (allowed: boolean) => void, pending?: () => void): Unsubscribe;
   /** Hears of every change of rights or session. */
   subscribe(listener: () => void): Unsubscribe;
   onAllowed(listener: (verdict: Explanation) => void): Unsubscribe;
@@ -33,49 +38,57 @@ export interface CurrentRoute {
   /** For a check outside a move: the current state, with the given params or else the current ones. */
   question(params?: Params): Question;
   onChange(listener: () => void): unknown;
-  explain(state: unknown, params?: Params, relative?: StateObject): MaybePromise<Explanation>;
+  explain(state: unknown, params?: Params, relative?: StateObject, current?: Params): MaybePromise<Explanation>;
   permitsIn(state: StateObject | undefined): Permits;
 }
 
 /** Gives the one service of each set of rights. */
 export function permitsServices(
-  { realms, changes, verdicts }: Authority,
+  authority: Authority,
   host: CoreHost,
   route: CurrentRoute,
 ): (permits: Permits) => PermitsService {
+  const { realms, changes, verdicts } = authority;
   const services = new Map<Permits, PermitsService>();
   const routeFollowers = new Set<() => void>();
   route.onChange(() => routeFollowers.forEach((refresh) => refresh()));
 
   function create(permits: Permits): PermitsService {
-    function holds(rule: Rule, question: Question): MaybePromise<boolean> {
+    function judge(rule: Rule, question: Question): Outcome {
       expectRule('check a rule', rule);
-      return andThen(permits.judge(rule, question), (failure) => !failure);
+      return permits.judge(rule, question);
     }
-    const mayEnter = (state: unknown, params?: Params, relative?: StateObject): MaybePromise<boolean> =>
-      andThen(route.explain(state, params, relative), ({ allowed }) => allowed);
 
-    function watch(subject: Subject, listener: (allowed: boolean) => void): Unsubscribe {
+    function watch(subject: Subject, listener: (allowed: boolean) => void, pending?: () => void): Unsubscribe {
+      const askAgain = trackBasis(authority);
       let last: boolean | undefined;
       let round = 0;
       function refresh(): void {
         const mine = ++round;
-        const question = route.question(subject.params);
-        const tell = (allowed: boolean): void => {
+        const question = route.question();
+        const { params, outdated, isHiccup } = askAgain(question.params);
+        const tell = ({ reason }: { reason: string } = { reason: 'allowed' }): void => {
           if (mine !== round) return;
-          if (question.followsRoute || 'state' in subject) routeFollowers.add(refresh);
-          if (allowed !== last) listener((last = allowed));
+          if (question.followsRoute) routeFollowers.add(refresh);
+          const allowed = reason === 'allowed';
+          if (!isHiccup(reason) && allowed !== last) listener((last = allowed));
         };
-        let answer: MaybePromise<boolean> = false;
+        let answer: MaybePromise<{ reason: string } | undefined> = { reason: 'malformed' };
+        question.params = subject.params ?? params;
+        question.followsRoute = 'state' in subject;
         try {
           answer =
             'state' in subject
-              ? mayEnter(subject.state, subject.params, subject.relative)
-              : holds(subject.rule, question);
+              ? route.explain(subject.state, subject.params, subject.relative, params)
+              : judge(subject.rule, question);
         } catch (error) {
           host.report(error);
         }
         if (question.followsRoute) routeFollowers.add(refresh);
+        if (outdated && isThenable(answer)) {
+          if (pending) ((last = undefined), pending());
+          else if (last) listener((last = false));
+        }
         andThen(answer, tell);
       }
       const stop = changes.on(refresh);
@@ -87,7 +100,8 @@ export function permitsServices(
       };
     }
 
-    const can: PermitsService['can'] = (rule, params) => holds(rule, route.question(params));
+    const can: PermitsService['can'] = (rule, params) =>
+      andThen(judge(rule, route.question(params)), (failure) => !failure);
     return {
       ...permits.rights,
       can,
@@ -95,7 +109,7 @@ export function permitsServices(
         const answer = can(rule, params);
         return !isThenable(answer) && answer;
       },
-      canAccess: (state, params) => mayEnter(state, params),
+      canAccess: (state, params) => andThen(route.explain(state, params), ({ allowed }) => allowed),
       explain: (state, params) => route.explain(state, params),
       watch,
       subscribe: changes.on,

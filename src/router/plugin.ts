@@ -11,6 +11,7 @@ import { invoker } from './invoke.js';
 import { registerLoadHook } from './load-hook.js';
 import type { StateLoader } from './load-hook.js';
 import { trackNavigation } from './navigation.js';
+import { outsideSignIn } from './outside-sign-in.js';
 import { paramDefaultsDetour, registerRerun } from './params.js';
 import { registerPermitHook } from './permit-hook.js';
 import type { CurrentRoute } from './permits-service.js';
@@ -56,7 +57,7 @@ export function createPlugin(
   registry.eachState((state) => (realms.hasAreas ||= !!keysOf(state).permitArea));
   const navigation = trackNavigation(router, host);
   const access = createAccess(registry, realms, settings);
-  const returnTarget = createReturnTarget(router, navigation, session, settings);
+  const returnTarget = createReturnTarget(router, navigation, authority, settings);
   const gate: Gate = {
     ...authority,
     router,
@@ -68,6 +69,7 @@ export function createPlugin(
     returnTarget,
     admitted: new WeakMap(),
     refused: new WeakSet(),
+    mayLeave: outsideSignIn(session, host.report),
   };
 
   const invokeIn = invoker(gate, loader);
@@ -83,7 +85,7 @@ export function createPlugin(
   const route: CurrentRoute = {
     question: (params = { ...router.globals.params }) => ({ params, state: router.globals.current }),
     onChange: routeChanges(router, host).on,
-    explain: (state, params, relative) => explain(gate, state, params, relative),
+    explain: (...question) => explain(gate, ...question),
     permitsIn: access.permitsIn,
   };
   const core = startCore(gate, settings, host, route, returnTarget);

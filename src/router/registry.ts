@@ -1,5 +1,5 @@
 import type { StateObject, UIRouter } from '@uirouter/core';
-import { expectDeclaration } from './declarations.js';
+import { expectDeclaration, warnOfIdleRule } from './declarations.js';
 import { builtState } from './internals.js';
 import type { Declaration } from './types.js';
 
@@ -28,6 +28,7 @@ export function watchRegistry({ stateRegistry }: UIRouter): Registry {
     if (checked.has(state)) return;
     for (const translate of translators) translate(state);
     expectDeclaration(state);
+    warnOfIdleRule(state);
     checked.add(state);
   }
 

@@ -1,12 +1,14 @@
-import type { Transition, UIRouter, UrlRule } from '@uirouter/core';
+import type { StateObject, Transition, UIRouter, UrlRule } from '@uirouter/core';
 import { isName } from '../permits/misuse.js';
-import type { Params } from '../permits/rule.js';
-import type { Session } from '../session/session.js';
+import type { Params, RuleObject } from '../permits/rule.js';
+import type { Authority } from './core.js';
 import { keepUrl } from './internals.js';
 import { cameFromUrl, paramsGiven } from './navigation.js';
 import type { Navigation } from './navigation.js';
+import { refusalTarget } from './refusal.js';
 import { isFuture } from './registry.js';
 import { findState } from './targets.js';
+import { keysOf } from './types.js';
 import type { RouterSettings } from './types.js';
 
 /** What is stored. Every later release must go on reading version 1. */
@@ -16,6 +18,8 @@ interface Wanted {
   url?: string;
   /** The state where the guest was sent. Empty for an outside page, from which the user may come back anywhere. */
   via?: string;
+  /** Whose page it was, if a session ended on it. Nobody else is taken there. */
+  person?: string;
 }
 
 /** Takes a user who had to sign in back to where they were going. */
@@ -33,10 +37,15 @@ export interface ReturnTarget {
   settle(): boolean;
 }
 
+function isForMembers(state: StateObject): boolean {
+  const { permit = {} } = keysOf(state);
+  return Object.keys(permit).length > 0 && (permit as RuleObject).signedIn !== false;
+}
+
 export function createReturnTarget(
   router: UIRouter,
   navigation: Navigation,
-  session: Session,
+  { session, changes }: Authority,
   settings: RouterSettings,
 ): ReturnTarget {
   const { stateService, urlService } = router;
@@ -47,10 +56,19 @@ export function createReturnTarget(
   let params: Params | undefined;
   let wasSignedIn = false;
   let returning = false;
+  let lastPerson: string | undefined;
+  /** The path that the page was loaded with. */
+  let entryPath: string | undefined;
+  /** The page of a sign-in that led nowhere by itself. Until it is left, the app may still call `resume()`. */
+  let signedInOn: Transition | undefined;
+  /** The move that a sign-in made by itself. */
+  let automatic: Transition | undefined;
+  const isAt = (state: unknown): boolean => isName(state) && !!stateService.includes(state);
 
   function keep(next?: Wanted, nextParams?: Params): void {
     slot.write((wanted = next));
     params = nextParams;
+    signedInOn = undefined;
   }
 
   function opens(url: unknown): boolean {
@@ -61,6 +79,9 @@ export function createReturnTarget(
 
   function resume(): void {
     const [target, given] = [wanted, params];
+    const { running, shown } = navigation;
+    // An app that calls this after each sign-in must not be sent home from the page that it has just returned to.
+    if (!target && automatic && automatic === (running ?? shown)?.originalTransition()) return;
     keep();
     returning = true;
     if (target && findState(router, target.state, router.stateRegistry.root())) {
@@ -72,8 +93,15 @@ export function createReturnTarget(
         return urlService.sync();
       }
     }
-    if (settings.home) navigation.go(settings.home);
+    const { home } = settings;
+    if (home) navigation.go(home, shown && refusalTarget(router, shown, home).params());
   }
+
+  changes.on(() => {
+    const { person } = session;
+    if (person && (wanted?.person ?? person) !== person) keep();
+    lastPerson = person ?? lastPerson;
+  });
 
   return {
     get state() {
@@ -90,28 +118,49 @@ export function createReturnTarget(
       const identifier = first.targetState().identifier();
       const typed = !refused.success && cameFromUrl(first);
       const given = paramsGiven(first);
+      // The page on which a session ended, and a move made as it ended, are still that person's.
+      const isTheirs = wasSignedIn || refused.$to() === navigation.shown?.$to();
+      if (isTheirs && session.account.endReason === 'signed-out') return keep();
+      const state = isFuture(to) && isName(identifier) ? identifier : to.name;
       keep(
         {
           version: 1,
-          state: isFuture(to) && isName(identifier) ? identifier : to.name,
+          state,
           url: typed ? urlService.url() : (to.url?.format(given) ?? undefined),
           via: viaOutside ? '' : undefined,
+          person: isTheirs ? lastPerson : wanted?.state === state ? wanted.person : undefined,
         },
         typed ? undefined : given,
       );
     },
     settle() {
+      entryPath ??= urlService.path();
+      if (!navigation.begun) return false;
+      const { shown } = navigation;
       const { signedIn } = session.account;
       const arrived = signedIn && !wasSignedIn;
-      const isAt = (state: unknown): boolean => state === '' || (isName(state) && !!stateService.includes(state));
       wasSignedIn = signedIn;
       returning = false;
+      if (signedInOn && (signedInOn !== shown || !signedIn)) keep();
       if (wanted && wanted.via === undefined) keep({ ...wanted, via: stateService.current.name }, params);
       if (!arrived) return false;
-      // Someone who wandered off and signed in elsewhere has lost interest in the old target.
-      if (!isAt(wanted?.via) && !isAt(settings.signIn)) return (keep(), false);
+      if (!isAt(wanted?.via) && !isAt(settings.signIn)) {
+        // A provider sends the user back to a callback page, to the root or home. A guarded page is a new deep link.
+        const wasAway = !!wanted && wanted === stored;
+        if (wasAway && entryPath.length > 1 && !isAt(settings.home) && shown?.$to().path.some(isForMembers)) {
+          return (keep(), false);
+        }
+        if (wanted?.via !== '' && !(wasAway && !shown?.from().name)) {
+          // Either a second step of sign-in, or someone who wandered off. Only the app knows which.
+          slot.write(undefined);
+          signedInOn = shown;
+          return false;
+        }
+      }
+      automatic = undefined;
       resume();
-      return !!navigation.running;
+      automatic = navigation.running?.originalTransition();
+      return !!automatic;
     },
   };
 }
