@@ -1,5 +1,6 @@
 import path from 'node:path';
 import TerserPlugin from 'terser-webpack-plugin';
+import { GzipFriendlyPlugin } from './scripts/minify/plugin.js';
 
 const root = import.meta.dirname;
 
@@ -27,7 +28,7 @@ function mainEntryAs(external) {
   return async ({ context, request }) => (path.resolve(context, request) === mainEntry ? external : undefined);
 }
 
-function shared(name, { ecma, passes }) {
+function shared(name, { ecma, compress, type }) {
   const target = `es${ecma}`;
   return {
     mode: 'production',
@@ -39,6 +40,7 @@ function shared(name, { ecma, passes }) {
       rules: [
         {
           test: /\.ts$/,
+          type,
           // The `sideEffects` list in package.json describes dist/, and would have bare imports in src/ dropped.
           sideEffects: true,
           loader: 'ts-loader',
@@ -56,7 +58,7 @@ function shared(name, { ecma, passes }) {
         new TerserPlugin({
           parallel: false,
           extractComments: false,
-          terserOptions: { ecma, compress: { passes }, format: { comments: false } },
+          terserOptions: { ecma, compress, format: { comments: false } },
         }),
       ],
     },
@@ -71,7 +73,9 @@ const entries = (more, libraryOf) =>
   );
 
 const scriptTag = {
-  ...shared('script-tag', { ecma: 2020, passes: 3 }),
+  // As strict modules, which take the global `angular` as it is and so need none of webpack's helpers.
+  ...shared('script-tag', { ecma: 2020, compress: { passes: 3, hoist_funs: true }, type: 'javascript/esm' }),
+  plugins: [new GzipFriendlyPlugin({ refined: ['borderpost.min.js'] })],
   entry: entries([compatScript], ({ global }) => global && { name: global, type: 'window' }),
   externals: [{ angular: 'var angular' }, mainEntryAs('var "borderpost"')],
   output: { path: path.join(root, 'dist'), filename: '[name].min.js' },
@@ -80,7 +84,7 @@ const scriptTag = {
 // ES2017, because the bundlers that ignore `exports` (webpack 4, Browserify) cannot parse later syntax.
 // Minified too, because webpack 4 would take this file's `__webpack_require__` for its own.
 const commonJs = {
-  ...shared('commonjs', { ecma: 2017, passes: 1 }),
+  ...shared('commonjs', { ecma: 2017, compress: { passes: 1 }, type: 'javascript/auto' }),
   entry: entries(compatModules, ({ global }) => ({ type: 'commonjs2', export: global ? undefined : 'default' })),
   externals: [{ angular: 'commonjs angular' }, mainEntryAs('commonjs ./borderpost.js')],
   output: { path: path.join(root, 'dist/cjs'), filename: '[name].js' },

@@ -36,7 +36,7 @@ const command = {
 const bundles = {
   name: 'bundles',
   inputs: () =>
-    filesOf(['src', 'webpack.config.js', 'scripts/lib/commonjs-types.js'], nodeSide).filter(
+    filesOf(['src', 'webpack.config.js', 'scripts/minify', 'scripts/lib/commonjs-types.js'], nodeSide).filter(
       (file) => !file.startsWith('src/angular/'),
     ),
   outputs: () => filesOf(['dist'], /^dist\/esm\//),
