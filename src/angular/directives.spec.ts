@@ -42,6 +42,17 @@ describe('*bpIf', () => {
     expect(app.errors).toEqual([]);
   });
 
+  it('shows neither branch, and the pipe and a signal give false, until the verdict for a new user', async () => {
+    const slow = deferred();
+    const prepare = (app: any) =>
+      app.permits.define('edit', ({ user }: any) => (user ? slow.promise : Promise.resolve(true)));
+    const withSignal = () => ({ ...members(), may: inject(BpPermits).canSignal('edit') });
+    const app = await show(`${template} {{ 'edit' | bpCan }} {{ may() }}`, withSignal, { prepare });
+    expect(await app.after(() => undefined)).toBe('yes true true');
+    expect(await app.after(() => app.signInAs({ id: 'bob' }))).toBe('false false');
+    expect(await app.after(() => slow.resolve(true))).toBe('yes true true');
+  });
+
   it('shows neither branch before an async verdict, and drops an older one', async () => {
     const answers = [deferred(), deferred()];
     const prepare = (app: any) => app.permits.define('edit', ({ params }: any) => answers[params.id - 1].promise);

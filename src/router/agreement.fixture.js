@@ -77,7 +77,10 @@ export const mayEnter = (index, { tree, roles }, user) =>
 
 export const statesOf = (tree) =>
   Object.fromEntries(
-    tree.map(({ permit, parent }, index) => [`s${index}`, { permit, ...(parent >= 0 && { parent: `s${parent}` }) }]),
+    tree.map(({ permit, parent }, index) => [
+      `s${index}`,
+      { ...(permit && { permit }), ...(parent >= 0 && { parent: `s${parent}` }) },
+    ]),
   );
 
 export function become(app, { signedIn, roles, permissions }) {

@@ -1,5 +1,14 @@
 import { startSite } from '../angularjs/app.fixture.js';
-import { builtState, keepUrl, resolvablesOf, restoreUrl, setViews, urlRuleFor } from './internals.js';
+import {
+  builtState,
+  exitGuardsOf,
+  keepUrl,
+  reloadWhile,
+  resolvablesOf,
+  restoreUrl,
+  setViews,
+  urlRuleFor,
+} from './internals.js';
 
 describe("ui-router's internals", () => {
   let app, router;
@@ -22,6 +31,21 @@ describe("ui-router's internals", () => {
     expect(match()).toBe('group');
     router.stateRegistry.deregister('group');
     expect(match()).toBeUndefined();
+  });
+
+  it('have a plain move enter every state anew', () => {
+    reloadWhile(router, () => true);
+    const { transition } = app.$state.go('app.public.about');
+    expect(transition.entering().map(({ name }) => name)).toEqual(['', 'app', 'app.public', 'app.public.about']);
+  });
+
+  it('find the controller of a uiCanExit hook that has been removed', () => {
+    const bind = { uiCanExit: () => true };
+    const remove = router.transitionService.onBefore({}, bind.uiCanExit, { bind });
+    const destroyed = exitGuardsOf(router);
+    expect(destroyed()).toEqual([]);
+    remove();
+    expect(destroyed()).toEqual([bind]);
   });
 
   it('put the last good URL back, or take the current one for good', () => {

@@ -14,6 +14,8 @@ import type { Declaration } from './types.js';
 const EMPTY_STATE = 'borderpostEmpty';
 /** Time for the browser to paint, since a `confirm()` freezes whatever is on the screen. */
 const PAINT_MS = 100;
+/** A state that starts a session for a nameless user each time that it is entered would be rebuilt for ever. */
+const MOST_REBUILDS = 8;
 
 /**
  * Judges every live page again after rights have changed. Views go first and by no move, so nothing that can delay or
@@ -32,6 +34,7 @@ export function registerRecheck(gate: Gate): void {
   let signedInAt = -1;
   /** Set from another person's sign-in until a move has entered every state anew: the moves to try for that. */
   let rebuild: (Transition | undefined)[] | undefined;
+  let rebuildsInARow = 0;
   let queued = false;
   let emptiedAt = 0;
 
@@ -116,6 +119,7 @@ export function registerRecheck(gate: Gate): void {
       if (gate.returnTarget.settle()) return;
       const again = rebuild?.shift();
       if (again) return goFrom(again, again.to(), paramsGiven(again));
+      rebuildsInARow = 0;
       if (shown?.to().name === EMPTY_STATE && emptiedAt !== realms.version) {
         emptiedAt = realms.version;
         // The URL still names the page that was refused, and new rights may open it.
@@ -147,7 +151,7 @@ export function registerRecheck(gate: Gate): void {
     const { person } = session;
     const { running, shown } = navigation;
     if (person) {
-      if (owner && owner !== person) {
+      if (owner && owner !== person && rebuildsInARow++ < MOST_REBUILDS) {
         // A move to a future state never lands: the one that follows its load is a new one.
         const overtaken = running && !isFuture(running.to()) ? running : undefined;
         rebuild = [overtaken, shown].filter(Boolean);

@@ -101,3 +101,100 @@ describe('after sign-in', () => {
     expect([app.url(), app.errors]).toEqual([wanted, []]);
   });
 });
+
+describe('the way back', () => {
+  const signInFirst = (module) => module.run(['bpSession', (session) => session.start({ token: 't' })]);
+
+  it('is there for resume() after a second step, until the user moves on', async () => {
+    for (const [next, end] of [
+      [undefined, wanted],
+      ['app.private.account', '/'],
+    ]) {
+      const app = await start({ url: wanted, settings: { session: { storage: 'memory' } } });
+      await app.go('app.public.about');
+      await app.signInAs();
+      if (next) await app.go(next);
+      app.session.resume();
+      await app.settle();
+      expect(app.url()).toBe(end);
+    }
+  });
+
+  it('is not undone by a resume() that follows the automatic one', async () => {
+    const app = await start({ url: wanted });
+    await app.signInAs();
+    app.session.resume();
+    await app.settle();
+    expect(app.url()).toBe(wanted);
+  });
+
+  it('leads from a callback page, after a button on the sign-in page', async () => {
+    (await start({ url: wanted })).stop();
+    const app = await start({ url: '/about' });
+    await app.signInAs();
+    expect([app.url(), app.session.returnTo]).toEqual([wanted, undefined]);
+  });
+
+  for (const [url, end] of [
+    ['/account', '/account'],
+    ['/', '/orders/7'],
+  ]) {
+    it(`of an outside sign-in, as the first release stored it, leads from ${url} to ${end}`, async () => {
+      const stored = { version: 1, state: 'app.private.order', url: '/orders/7', via: '' };
+      sessionStorage.setItem('borderpost.returnTo', JSON.stringify(stored));
+      const app = await start({ url, setup: signInFirst });
+      expect([app.url(), app.session.returnTo]).toEqual([end, undefined]);
+    });
+  }
+
+  it('does not take over a public address that a user who is signed in has typed', async () => {
+    (await start({ setup: signInFirst })).stop();
+    sessionStorage.setItem(
+      'borderpost.returnTo',
+      JSON.stringify({ version: 1, state: 'app.private.account', via: '' }),
+    );
+    spyOnProperty(Document.prototype, 'referrer').and.returnValue('');
+    expect((await start({ url: '/about' })).url()).toBe('/about');
+  });
+
+  it('leads home under the prefix of the sign-in page', async () => {
+    const app = await startSite({
+      url: '/l/de/login',
+      settings: { signIn: 'site.login', home: 'site.home' },
+      states: { site: { url: '/l/:lang', abstract: true }, 'site.login': { url: '/login' }, 'site.home': { url: '/' } },
+    });
+    await app.signInAs();
+    expect([app.url(), app.errors]).toEqual(['/l/de/', []]);
+  });
+
+  for (const move of [($state) => $state.reload(), ($state) => $state.go('app.private.account')]) {
+    it(`is not set by a move right after a sign-out: ${move}`, async () => {
+      const app = await start({ url: wanted });
+      await app.signInAs();
+      app.session.signOut();
+      move(app.$state);
+      await app.settle();
+      expect([app.at(), app.session.returnTo]).toEqual(['app.public.signIn', undefined]);
+    });
+  }
+
+  for (const [id, end] of [
+    ['ann', wanted],
+    ['bob', '/'],
+  ]) {
+    it(`from the page where ann's session ended takes ${id} to ${end}, after a reload too`, async () => {
+      const first = await start({ url: wanted, server: () => [401] });
+      await first.signInAs({ id: 'ann' });
+      first
+        .get('$http')
+        .get('/api/orders')
+        .catch(() => undefined);
+      await until(() => first.at() === 'app.public.signIn');
+      await first.settle();
+      first.stop();
+      const app = await start({ url: '/sign-in' });
+      await app.signInAs({ id });
+      expect(app.url()).toBe(end);
+    });
+  }
+});

@@ -1,7 +1,7 @@
 import type { StateObject, Transition, UIRouter, UrlRule } from '@uirouter/core';
 import { isName } from '../permits/misuse.js';
 import type { Params, RuleObject } from '../permits/rule.js';
-import type { Authority } from './core.js';
+import type { Authority, CoreSettings } from './core.js';
 import { keepUrl } from './internals.js';
 import { cameFromUrl, paramsGiven } from './navigation.js';
 import type { Navigation } from './navigation.js';
@@ -46,7 +46,7 @@ export function createReturnTarget(
   router: UIRouter,
   navigation: Navigation,
   { session, changes }: Authority,
-  settings: RouterSettings,
+  settings: RouterSettings & CoreSettings,
 ): ReturnTarget {
   const { stateService, urlService } = router;
   const slot = session.tabSlot('returnTo');
@@ -59,6 +59,8 @@ export function createReturnTarget(
   let lastPerson: string | undefined;
   /** The path that the page was loaded with. */
   let entryPath: string | undefined;
+  /** The session comes from storage or a cookie, and not from what a page of the app does. */
+  let needsNoCallback = false;
   /** The page of a sign-in that led nowhere by itself. Until it is left, the app may still call `resume()`. */
   let signedInOn: Transition | undefined;
   /** The move that a sign-in made by itself. */
@@ -97,6 +99,12 @@ export function createReturnTarget(
     if (home) navigation.go(home, shown && refusalTarget(router, shown, home).params());
   }
 
+  /** A provider sends the user back to the root, home or a public callback page. Any other page is the user's choice. */
+  const isDeepLink = (page: Transition | undefined): boolean =>
+    (entryPath as string).length > 1 &&
+    !isAt(settings.home) &&
+    ((needsNoCallback && !document.referrer) || !!page?.$to().path.some(isForMembers));
+
   changes.on(() => {
     const { person } = session;
     if (person && (wanted?.person ?? person) !== person) keep();
@@ -111,7 +119,11 @@ export function createReturnTarget(
       return returning;
     },
     resume,
-    start: () => void (wasSignedIn = !wanted && session.account.signedIn),
+    start() {
+      const { signedIn } = session.account;
+      wasSignedIn = !wanted && signedIn;
+      needsNoCallback = signedIn || !!settings.session?.cookie;
+    },
     remember(refused, viaOutside) {
       const first = refused.success ? refused : refused.originalTransition();
       const to = first.$to();
@@ -145,11 +157,8 @@ export function createReturnTarget(
       if (wanted && wanted.via === undefined) keep({ ...wanted, via: stateService.current.name }, params);
       if (!arrived) return false;
       if (!isAt(wanted?.via) && !isAt(settings.signIn)) {
-        // A provider sends the user back to a callback page, to the root or home. A guarded page is a new deep link.
         const wasAway = !!wanted && wanted === stored;
-        if (wasAway && entryPath.length > 1 && !isAt(settings.home) && shown?.$to().path.some(isForMembers)) {
-          return (keep(), false);
-        }
+        if (wasAway && isDeepLink(shown)) return (keep(), false);
         if (wanted?.via !== '' && !(wasAway && !shown?.from().name)) {
           // Either a second step of sign-in, or someone who wandered off. Only the app knows which.
           slot.write(undefined);
