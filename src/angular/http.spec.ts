@@ -1,10 +1,10 @@
-import { HttpBackend, HttpClient, HttpErrorResponse, HttpResponse } from '@angular/common/http';
+import { HttpBackend, HttpClient, HttpContext, HttpErrorResponse, HttpResponse } from '@angular/common/http';
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import { firstValueFrom, from } from 'rxjs';
 import { until } from '../angularjs/app.fixture.js';
 import { createApi, ownPrefix, sessionSettings } from '../session/session.fixture.js';
 import { startHybrid } from './hybrid.fixture.js';
-import { bpSessionInterceptor } from './index.js';
+import { BP_IGNORE_401, bpSessionInterceptor } from './index.js';
 
 /** Both HTTP clients, on one API. */
 async function start(session = {}) {
@@ -72,6 +72,27 @@ describe('HttpClient', () => {
     api.intercept = ({ url }: any) => url === '/api/a' && [401];
     expect(await modern('/api/a')).toBe(401);
     expect([api.to('/api/a').length, api.to('/api/refresh').length, app.session.endReason]).toEqual([2, 1, 'rejected']);
+  });
+
+  it('gets a 503, not a 401, when the renewal fails, and keeps the session', async () => {
+    const { api, app, modern } = await start();
+    api.intercept = ({ url }: any) => [url === '/api/refresh' ? 404 : 401];
+    expect([await modern('/api/a'), app.session.signedIn]).toEqual([503, true]);
+  });
+
+  it('leaves the 401 of a marked request to the app', async () => {
+    const { api, app, http, tokensTo } = await start();
+    api.intercept = () => [401];
+    const context = new HttpContext().set(BP_IGNORE_401, true);
+    await expectAsync(firstValueFrom(http.get('/api/a', { context }))).toBeRejected();
+    expect([tokensTo('/api/a'), api.to('/api/refresh'), app.session.signedIn]).toEqual([['Bearer t1'], [], true]);
+  });
+
+  it('gives the guest no rights that arrive after a sign-out', async () => {
+    const { api, app, http } = await start();
+    api.intercept = () => (app.session.signOut(), [200, ['admin']]);
+    app.permits.set(await firstValueFrom(http.get('/api/rights')));
+    expect(app.permits.list()).toEqual([]);
   });
 
   it("can serve the app's own backend without renewing its own renewal", async () => {

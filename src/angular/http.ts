@@ -1,32 +1,44 @@
+import { HttpContextToken, HttpErrorResponse, HttpEventType } from '@angular/common/http';
 import type { HttpEvent, HttpInterceptorFn } from '@angular/common/http';
 import { inject } from '@angular/core';
-import { catchError, from, of, switchMap, throwError } from 'rxjs';
+import { catchError, from, of, switchMap, tap, throwError } from 'rxjs';
 import type { Observable } from 'rxjs';
 import { isThenable } from '../permits/maybe-async.js';
-import type { Ticket } from '../session/session.js';
+import type { Ticket } from '../session/tickets.js';
 import { CORE } from './legacy.js';
+
+/** Marks a request whose 401 means something else, such as a wrong old password. It still carries the token. */
+export const BP_IGNORE_401: HttpContextToken<boolean> = /* @__PURE__ */ new HttpContextToken(() => false);
 
 /** Gives `HttpClient` the session's token, renewal and replay. List it last, so that it sees the final URL. */
 export const bpSessionInterceptor: HttpInterceptorFn = (request, next) => {
   const { gate, host } = inject(CORE);
   const { session } = gate;
-  // A request that brings its own credentials is the app's business, and so is its 401.
-  if (host.inBackend || request.headers.has(session.header)) return next(request);
 
-  const send = (ticket: Ticket | undefined, isReplay: boolean): Observable<HttpEvent<unknown>> =>
+  function recover(error: { status?: number } | undefined, ticket: Ticket): Observable<HttpEvent<unknown>> {
+    if (error?.status !== 401 || request.context.get(BP_IGNORE_401)) return throwError(() => error);
+    return from(session.recover(ticket)).pipe(
+      switchMap((outcome) =>
+        typeof outcome === 'object'
+          ? send(outcome)
+          : throwError(() => (outcome ? new HttpErrorResponse({ status: outcome, url: request.url }) : error)),
+      ),
+    );
+  }
+
+  const send = (ticket: Ticket | undefined): Observable<HttpEvent<unknown>> =>
     ticket
       ? next(request.clone({ setHeaders: ticket.headers })).pipe(
-          catchError((error: { status?: number } | undefined) =>
-            error?.status === 401
-              ? from(session.recover(request.url, ticket, isReplay)).pipe(
-                  switchMap((fresh) => (fresh ? send(fresh, true) : throwError(() => error))),
-                )
-              : throwError(() => error),
-          ),
+          catchError((error: { status?: number } | undefined) => recover(error, ticket)),
         )
       : next(request);
 
-  const ticket = session.ticketFor(request.url);
-  const source = isThenable(ticket) ? from(ticket as PromiseLike<Ticket | undefined>) : of(ticket);
-  return source.pipe(switchMap((first) => send(first, false)));
+  // A request that brings its own credentials is the app's business, and so is its 401.
+  const isOwn = host.inBackend || request.headers.has(session.header);
+  const ticket = isOwn ? undefined : session.ticketFor(request.url, request.method);
+  const answered = session.trackAnswer();
+  return (isThenable(ticket) ? from(ticket) : of(ticket)).pipe(
+    switchMap(send),
+    tap(({ type }) => type === HttpEventType.Response && answered()),
+  );
 };

@@ -4,7 +4,7 @@ export { BpCan } from './can-pipe.js';
 export { injectScope } from './controller/scope.js';
 export type { ScopeSharing, ScreenScope } from './controller/scope.js';
 export { BpEnable, BpIf, BpLink, BpPermit, BpShow, BpSignOut } from './directives.js';
-export { bpSessionInterceptor } from './http.js';
+export { BP_IGNORE_401, bpSessionInterceptor } from './http.js';
 export { injectLegacy, legacyToken } from './legacy.js';
 export { injectBreadcrumbs, injectMenu } from './menu.js';
 export { BpPermits } from './permits.js';

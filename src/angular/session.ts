@@ -37,6 +37,10 @@ export class BpSession {
     this.session.start(answer);
   }
 
+  update(answer: SessionAnswer): boolean {
+    return this.session.update(answer);
+  }
+
   signOut(): Promise<boolean> {
     return Promise.resolve(this.session.signOut());
   }

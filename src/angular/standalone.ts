@@ -23,23 +23,29 @@ export const ROUTER_LINK = new InjectionToken<RouterLink>('ROUTER_LINK', {
 });
 
 /** By `fetch`, so that an app needs no `HttpClient`. A refusal has `status` and `data`, as from `$http`. */
-const request: CoreHost['request'] = async (method, url, body, headers) => {
+const request: CoreHost['request'] = async ({ method, url, body, headers }) => {
+  const isJson = body !== undefined && !(body instanceof URLSearchParams);
   const response = await fetch(url, {
     method,
-    headers: {
-      Accept: 'application/json',
-      ...(body !== undefined && { 'Content-Type': 'application/json' }),
-      ...headers,
-    },
-    body: JSON.stringify(body),
+    headers: { Accept: 'application/json', ...(isJson && { 'Content-Type': 'application/json' }), ...headers },
+    body: isJson ? JSON.stringify(body) : body,
     signal: AbortSignal.timeout(BACKEND_TIMEOUT_MS),
   }).catch((cause: unknown) => {
     throw Object.assign(new Error(`No answer from ${url}`, { cause }), { status: 0 });
   });
-  const data: unknown = await response.json().catch(() => undefined);
+  const { status } = response;
+  const data = bodyOf(await response.text());
   if (response.ok) return data;
-  throw Object.assign(new Error(`${url} answered ${response.status}`), { status: response.status, data });
+  throw Object.assign(new Error(`${url} answered ${status}`), { status, data, headers: response.headers });
 };
+
+function bodyOf(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text || undefined;
+  }
+}
 
 function createStandaloneCore(settings: CoreSettings): Core {
   const injector = inject(Injector);
@@ -50,12 +56,15 @@ function createStandaloneCore(settings: CoreSettings): Core {
     // Asked for late, because an app's handler may well inject the session.
     report: (error) => injector.get(ErrorHandler).handleError(error),
     request,
+    // No interceptor sees a `fetch`, so only the app's own method can be waiting for something else.
+    awaitsServer: () => !settings.session?.backend?.refresh,
     outsideSession(call) {
+      const before = host.inBackend;
       host.inBackend = true;
       try {
         return call();
       } finally {
-        host.inBackend = false;
+        host.inBackend = before;
       }
     },
   } satisfies CoreHost;

@@ -44,12 +44,15 @@ function fakeAddressBar($browser, first, base) {
   return { entries, type: (url) => (entries.push(url), changed()), back: () => (entries.pop(), changed()) };
 }
 
-/** `server` gets each request, and gives `[status, body]`, at once or through a promise. */
+const bodyOf = (data, headers) =>
+  /urlencoded/.test(headers['Content-Type']) ? Object.fromEntries(new URLSearchParams(data)) : JSON.parse(data);
+
+/** `server` gets each request, and gives `[status, body, headers]`, at once or through a promise. */
 function fakeBackend(server, requests) {
   return (method, url, data, done, headers) => {
-    const request = { method, url, headers: { ...headers }, body: data && JSON.parse(data) };
+    const request = { method, url, headers: { ...headers }, body: data && bodyOf(data, headers) };
     requests.push(request);
-    Promise.resolve(server(request)).then(([status, body]) => done(status, body, '', '', 'complete'));
+    Promise.resolve(server(request)).then(([status, body, head = '']) => done(status, body, head, '', 'complete'));
   };
 }
 

@@ -1,3 +1,4 @@
+import angular from 'angular';
 import type {
   IHttpInterceptor,
   IHttpProvider,
@@ -7,16 +8,25 @@ import type {
   IRequestConfig,
   auto,
 } from 'angular';
-import { andThen } from '../permits/maybe-async.js';
+import { andThen, isThenable } from '../permits/maybe-async.js';
 import type { PluginHost } from '../router/plugin.js';
 import { BACKEND_TIMEOUT_MS } from '../session/backend.js';
-import type { Session, Ticket } from '../session/session.js';
+import type { Session } from '../session/session.js';
+import type { Ticket } from '../session/tickets.js';
 import { httpWithoutInterceptors } from './internals.js';
 
 /** Marks the backend's own requests between `$http()` and the interceptor. It is never sent. */
 export const OWN_REQUEST = 'Borderpost-Own';
 
-type SessionHttp = Pick<PluginHost, 'request' | 'outsideSession' | 'inBackend'>;
+type SessionHttp = Pick<PluginHost, 'request' | 'outsideSession' | 'inBackend' | 'awaitsServer'>;
+
+interface SessionRequestConfig extends IRequestConfig {
+  bpIgnore401?: boolean;
+  /** Hears of a failure before the app's interceptors can change it. */
+  bpOnFailure?(response: unknown): void;
+}
+
+type Sent = [config: SessionRequestConfig, answered: () => void, ticket?: Ticket];
 
 export function createSessionHttp($injector: auto.IInjectorService): SessionHttp {
   const $http = (): IHttpService => $injector.get('$http');
@@ -25,12 +35,24 @@ export function createSessionHttp($injector: auto.IInjectorService): SessionHttp
     get inBackend() {
       return inBackend;
     },
-    request: (method, url, data, headers) =>
-      $http()({ method, url, data, headers, timeout: BACKEND_TIMEOUT_MS }).then(
-        (response) => response.data || undefined,
-      ),
+    awaitsServer: () => $http().pendingRequests.some((config: SessionRequestConfig) => config.bpOnFailure),
+    request: ({ method, url, body, headers, rawFailure }) =>
+      $injector.get('$q')((resolve, reject) => {
+        const isForm = body instanceof URLSearchParams;
+        $http()({
+          method,
+          url,
+          data: isForm ? String(body) : body,
+          headers: { ...headers, ...(isForm && { 'Content-Type': 'application/x-www-form-urlencoded' }) },
+          timeout: BACKEND_TIMEOUT_MS,
+          bpOnFailure: rawFailure ? reject : undefined,
+        } as IRequestConfig)
+          .then((response) => response.data || undefined)
+          .then(resolve, reject);
+      }),
     // Interceptors run in a later turn, but default headers are read at the call.
     outsideSession(call) {
+      if (inBackend) return call();
       const common = (($http().defaults.headers ??= {}).common ??= {}) as Record<string, string>;
       common[OWN_REQUEST] = '1';
       inBackend = true;
@@ -52,46 +74,69 @@ export function installInterceptor(
   const { interceptors } = $httpProvider;
 
   function createInterceptor($injector: auto.IInjectorService, $q: IQService): IHttpInterceptor {
-    const tickets = new WeakMap<IRequestConfig, Ticket>();
+    /** What is sent is a copy. The app gets its own config back, so a retry of it is judged anew. */
+    const sent = new WeakMap<IRequestConfig, Sent>();
     /** A replay must not pass the app's interceptors a second time: they would prefix or unwrap twice. */
     let plainHttp: IHttpService | undefined;
 
-    function recover(
-      response: IHttpResponse<unknown>,
-      ticket: Ticket | undefined,
-      wasReplay: boolean,
-    ): PromiseLike<unknown> {
-      if (!ticket || response.status !== 401) return $q.reject(response);
-      const { config } = response;
-      return session()
-        .recover(config.url, ticket, wasReplay)
-        .then((fresh) =>
-          fresh
-            ? (plainHttp ??= httpWithoutInterceptors($httpProvider, $injector))({
-                ...config,
-                headers: { ...config.headers, ...fresh.headers },
-              }).catch((second: IHttpResponse<unknown>) => recover(second, fresh, true))
-            : $q.reject(response),
-        );
+    /** The request's own `timeout` also holds while it waits for the session. */
+    const inTime = <T>(config: IRequestConfig, waiting: PromiseLike<T>): PromiseLike<T> =>
+      $q((resolve, reject) => {
+        const { timeout } = config;
+        const giveUp = (xhrStatus: string): void =>
+          reject({ config, xhrStatus, status: -1, statusText: '', data: null, headers: () => null });
+        if (isThenable(timeout)) timeout.then(() => giveUp('abort'), angular.noop);
+        else if (timeout) setTimeout(giveUp, timeout, 'timeout');
+        waiting.then(resolve);
+      });
+
+    function copyOf(request: Sent): IRequestConfig {
+      const [config, , ticket] = request;
+      const copy = { ...config, headers: { ...config.headers, ...ticket?.headers } };
+      delete copy.headers[OWN_REQUEST];
+      sent.set(copy, request);
+      return copy;
     }
+
+    function onResponse<T>(response: IHttpResponse<T>, request = sent.get(response.config)): IHttpResponse<T> {
+      if (!request) return response;
+      const [config, answered] = request;
+      answered();
+      return Object.assign(response, { config });
+    }
+
+    function onFailure(response: IHttpResponse<unknown>, request = sent.get(response?.config)): PromiseLike<unknown> {
+      if (!request || !response?.config) return $q.reject(response);
+      const [config, answered, ticket] = request;
+      response.config = config;
+      config.bpOnFailure?.(response);
+      if (!ticket || response.status !== 401 || config.bpIgnore401) return $q.reject(response);
+      return inTime(config, session().recover(ticket)).then((next) => {
+        if (typeof next === 'object') return replay([config, answered, next]);
+        return $q.reject(next ? { ...response, status: next, statusText: '', data: null } : response);
+      });
+    }
+
+    const replay = (request: Sent): PromiseLike<unknown> =>
+      (plainHttp ??= httpWithoutInterceptors($httpProvider, $injector))(copyOf(request)).then(
+        (response) => onResponse(response, request),
+        (response: IHttpResponse<unknown>) => onFailure(response, request),
+      );
 
     return {
       request(config) {
-        const headers = (config.headers ??= {});
-        const { header, ticketFor } = session();
-        const own = headers[OWN_REQUEST];
-        delete headers[OWN_REQUEST];
+        const { header, ticketFor, trackAnswer } = session();
+        const names = Object.keys(config.headers ?? {}).map((name) => name.toLowerCase());
         // A request that brings its own credentials is the app's business, and so is its 401.
-        if (own || Object.keys(headers).some((name) => name.toLowerCase() === header.toLowerCase())) return config;
-        return andThen(ticketFor(String(config.url)), (ticket) => {
-          if (!ticket) return config;
-          tickets.set(config, ticket);
-          Object.assign(headers, ticket.headers);
-          return config;
-        }) as IRequestConfig;
+        const isOwn = [OWN_REQUEST, header].some((name) => names.includes(name.toLowerCase()));
+        const ticket = isOwn ? undefined : ticketFor(String(config.url), config.method);
+        const answered = trackAnswer();
+        return andThen(isThenable(ticket) ? inTime(config, ticket) : ticket, (given) =>
+          copyOf([config, answered, given]),
+        ) as IRequestConfig;
       },
-      responseError: (response?: IHttpResponse<unknown>) =>
-        recover(response as IHttpResponse<unknown>, response && tickets.get(response.config), false) as never,
+      response: onResponse,
+      responseError: onFailure as never,
     };
   }
 

@@ -14,6 +14,7 @@ export type { LoadItem, Screen, StateKeys, TitleContext } from '../router/types.
 export type {
   Claims,
   EndReason,
+  ServerKind,
   SessionAnswer,
   SessionBackend,
   SessionSettings,
@@ -25,6 +26,13 @@ export type { LoaderService, LoadFailure } from './loader.js';
 export type { BorderpostProvider } from './provider.js';
 export type { UseScreen } from './screen-choice.js';
 export type { Settings } from './settings.js';
+
+declare module 'angular' {
+  interface IRequestShortcutConfig {
+    /** This request's 401 means something else, such as a wrong old password. */
+    bpIgnore401?: boolean;
+  }
+}
 
 declare module '@uirouter/core/lib/state/interface.js' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into ui-router's interface

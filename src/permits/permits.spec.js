@@ -18,6 +18,16 @@ function start(host = {}) {
 }
 
 describe('names', () => {
+  it('whose check answers neither true nor a falsy value refuse, under none too', () => {
+    const permits = start();
+    permits.define('banned', ({ params }) => params.answer);
+    const holds = (rule, answer) => !permits.failureOf(rule, { answer });
+    for (const answer of [1, 'yes', new Date(), {}]) {
+      expect([holds('banned', answer), holds({ none: ['banned'] }, answer)]).toEqual([false, false]);
+    }
+    for (const answer of [false, 0, null, undefined]) expect(holds({ none: ['banned'] }, answer)).toBe(true);
+  });
+
   it('can be set, granted, revoked and listed', () => {
     const permits = start();
     permits.set(['a', 'b']);

@@ -1,9 +1,11 @@
 import { expectNoCycle } from './cycle.js';
 import { evaluate } from './evaluate.js';
 import type { Failure, Outcome } from './evaluate.js';
+import { inTime, trackLoads } from './loads.js';
+import type { LoadsHost } from './loads.js';
 import { andThen, isThenable } from './maybe-async.js';
-import type { MakePromise, MaybePromise } from './maybe-async.js';
-import { aName, expectValue, isFunction, misuse, someNames } from './misuse.js';
+import type { MaybePromise } from './maybe-async.js';
+import { aName, expectValue, isFunction, someNames } from './misuse.js';
 import { expand, isAmong, toRoleTable } from './roles.js';
 import type { Role, RoleTable } from './roles.js';
 import { expectRule, partsOf } from './rule.js';
@@ -37,13 +39,10 @@ export interface Question extends Omit<CheckContext, 'user'> {
   followsRoute?: boolean;
 }
 
-export interface PermitsHost {
-  promise: MakePromise;
-  /** Milliseconds that a check or a `waitFor` may take. */
-  timeout: number;
+export interface PermitsHost extends LoadsHost {
   identity: { readonly signedIn: boolean; readonly user: User | undefined };
-  report(error: unknown): void;
-  changed(): void;
+  /** True while the app handles an answer to a request of someone who has left. */
+  answersFormerUser?(): boolean;
 }
 
 /** What is held, and what names mean. */
@@ -75,6 +74,10 @@ export interface Permits {
   defineLazily(name: string, check: Check, source: CheckSource): void;
   /** Settles when no rights are loading. */
   ready(): MaybePromise<void>;
+  /** Like `waitFor`, but if it takes too long, what is held counts until it is done. */
+  pause(loading: PromiseLike<unknown>): void;
+  /** Holds the session's names. With `forAnother`, what is still loading was meant for someone who has left. */
+  reset(names: readonly string[], forAnother: boolean): void;
 }
 
 const namesIn = (rule: Rule): string[] => (typeof rule === 'string' ? [rule] : partsOf(rule).flatMap(namesIn));
@@ -82,37 +85,29 @@ const namesIn = (rule: Rule): string[] => (typeof rule === 'string' ? [rule] : p
 /** `outer` is given for an isolated area, which shares nothing with it but its waits. */
 export function createPermits(host: PermitsHost, outer?: Permits): Permits {
   const definitions = new Map<string, { meaning: Check | Rule; source?: CheckSource }>();
-  const waits = new Set<PromiseLike<void>>();
+  const loads = trackLoads(host);
   let given = new Set<string>();
   let roles: RoleTable = new Map();
   let expanded: Set<string> | undefined;
-  let loadFailure: Failure | undefined;
 
   const held = (): Set<string> => (expanded ??= expand(given, roles));
 
-  function ready(): MaybePromise<void> {
-    const [wait] = waits;
-    return wait ? wait.then(ready) : outer?.ready();
-  }
-
-  const inTime = <T>(tried: string, answer: PromiseLike<T>): PromiseLike<T> =>
-    host.promise<T>((resolve, reject) => {
-      const timer = setTimeout(
-        () => reject(misuse(tried, `no answer came in ${host.timeout} ms`, "Settle the promise, or raise 'timeout'")),
-        host.timeout,
-      );
-      const stop = (): void => clearTimeout(timer);
-      answer.then(stop, stop);
-      answer.then(resolve, reject);
-    });
+  const ready = (): MaybePromise<void> => loads.ready()?.then(ready) ?? outer?.ready();
 
   function hold(names: readonly string[]): void {
-    expectValue('change what is held', 'the argument', names, someNames);
     const next = new Set(names);
-    if (!loadFailure && next.size === given.size && names.every((name) => given.has(name))) return;
+    if (!loads.failure && next.size === given.size && names.every((name) => given.has(name))) return;
     given = next;
-    expanded = loadFailure = undefined;
+    expanded = loads.failure = undefined;
     host.changed();
+  }
+
+  function give(names: readonly string[]): void {
+    expectValue('change what is held', 'the argument', names, someNames);
+    if (host.answersFormerUser?.()) return;
+    const before = [...given];
+    loads.beforeChange(() => hold(before));
+    hold(names);
   }
 
   function setRoles(table: Record<string, Role>): void {
@@ -122,9 +117,10 @@ export function createPermits(host: PermitsHost, outer?: Permits): Permits {
   }
 
   function judgeName(name: string, question: Question): Outcome {
-    if (loadFailure) return { ...loadFailure, name };
+    if (loads.failure) return { ...loads.failure, name };
+    // An answer such as 1 is no yes, but under `none` it must not count as a no either.
     const verdict = (holds: unknown): Failure | undefined =>
-      holds === true ? undefined : { reason: 'not-held', name };
+      holds === true ? undefined : { reason: 'not-held', name, ...(!!holds && { unknown: true }) };
     const definition = definitions.get(name);
     if (!definition) return verdict(isAmong(name, held()));
 
@@ -143,7 +139,7 @@ export function createPermits(host: PermitsHost, outer?: Permits): Permits {
     question.followsRoute = true;
     try {
       const answer = meaning({ params: question.params, state: question.state, user: host.identity.user });
-      return isThenable(answer) ? inTime(`check '${name}'`, answer).then(verdict, broken) : verdict(answer);
+      return isThenable(answer) ? inTime(host, `check '${name}'`, answer).then(verdict, broken) : verdict(answer);
     } catch (error) {
       return broken(error);
     }
@@ -161,8 +157,8 @@ export function createPermits(host: PermitsHost, outer?: Permits): Permits {
   const listRoles = (): Record<string, Role> => Object.fromEntries(toRoleTable(Object.fromEntries(roles)));
 
   const rights: Rights = {
-    set: hold,
-    grant: (...names) => hold([...given, ...names]),
+    set: give,
+    grant: (...names) => give([...given, ...names]),
     revoke(...names) {
       expectValue('revoke', 'the argument', names, someNames);
       const rest = new Set(given);
@@ -193,17 +189,7 @@ export function createPermits(host: PermitsHost, outer?: Permits): Permits {
     refresh: host.changed,
     waitFor(loading) {
       expectValue('wait for rights', 'the argument', loading, [isThenable, 'a promise']);
-      const settle = (): void => {
-        waits.delete(wait);
-        host.changed();
-      };
-      const wait: PromiseLike<void> = inTime('wait for rights', loading).then(settle, (error: unknown) => {
-        loadFailure = { reason: 'rights-failed', error, unknown: true };
-        host.report(error);
-        settle();
-      });
-      loadFailure = undefined;
-      waits.add(wait);
+      loads.waitFor(loading);
     },
   };
 
@@ -211,6 +197,11 @@ export function createPermits(host: PermitsHost, outer?: Permits): Permits {
     rights,
     judge,
     ready,
+    pause: loads.pause,
+    reset(names, forAnother) {
+      if (forAnother) loads.abandon();
+      hold(names);
+    },
     defineLazily: (name, meaning, source) => void definitions.set(name, { meaning, source }),
   };
 }

@@ -1,4 +1,14 @@
-import { aBoolean, aFunction, aName, anObject, expectShape, misuse, someNames, tableOf } from '../permits/misuse.js';
+import {
+  aBoolean,
+  aFunction,
+  aName,
+  anObject,
+  either,
+  expectShape,
+  misuse,
+  someNames,
+  tableOf,
+} from '../permits/misuse.js';
 import type { Expectation } from '../permits/misuse.js';
 import { parentsOf, toRoleTable } from '../permits/roles.js';
 import type { SessionSettings } from '../session/types.js';
@@ -13,14 +23,22 @@ export const coreShape: Record<keyof CoreSettings, Expectation> = {
 };
 
 const someText: Expectation = [(value) => typeof value === 'string', 'text'];
+const oneOf = (first: string, second: string, third: string): Expectation => [
+  (value) => [first, second, third].includes(value as string),
+  `'${first}', '${second}' or '${third}'`,
+];
 const sessionShape: Record<keyof SessionSettings, Expectation> = {
   signInUrl: someText,
   refreshUrl: someText,
   signOutUrl: someText,
   restoreUrl: someText,
+  userUrl: someText,
+  server: oneOf('oauth2', 'jhipster', 'django'),
+  clientId: aName,
+  rolesFrom: either(aName, someNames),
   backend: anObject,
   sendTokenTo: [someNames[0], 'a list of URLs'],
-  storage: [(value) => ['local', 'session', 'memory'].includes(value as string), "'local', 'session' or 'memory'"],
+  storage: oneOf('local', 'session', 'memory'),
   prefix: someText,
   header: aName,
   scheme: someText,

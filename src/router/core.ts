@@ -24,7 +24,6 @@ export interface CoreSettings extends StrategySettings {
 }
 
 export interface CoreHost extends Omit<SessionHost, 'changed'> {
-  report(error: unknown): void;
   /** True while a backend method runs. `HttpClient`'s interceptors are called at once, and ask this. */
   readonly inBackend: boolean;
 }
@@ -67,26 +66,37 @@ export function createAuthority(settings: CoreSettings, host: CoreHost): Authori
   const changes = createEmitter(host.report);
   const sessionChanges = createEmitter(host.report);
   const areas = new Map<string, Permits>();
-  let signInId: string | undefined;
+  let person: string | undefined;
+  let inSessionChange = false;
 
-  function changed(): void {
-    realms.changedAt = ++realms.version;
-    changes.emit();
+  function changed(isRenewal?: boolean): void {
+    realms.version++;
+    if (!isRenewal) realms.changedAt = realms.version;
+    if (!inSessionChange) changes.emit();
   }
 
   const session = createSession(settings.session ?? {}, {
     ...host,
-    changed(rightsChanged, id) {
-      const before = realms.version;
-      if (rightsChanged) root.rights.set(namesOf(session.account.user));
-      // What an area granted was meant for the person who has just left.
-      if (signInId && signInId !== id) areas.forEach((area) => area.rights.set([]));
-      signInId = id;
-      if (before === realms.version) changed();
+    changed(change) {
+      // Watchers hear once, when all rights are as they will stay.
+      inSessionChange = true;
+      // What was granted, or is still loading, was meant for the person who has just left.
+      const hasLeft = !session.person || (!!person && person !== session.person);
+      if (hasLeft) areas.forEach((area) => area.reset([], true));
+      if (change === 'sign-in' || change === 'rights') root.reset(namesOf(session.account.user), hasLeft);
+      person = session.person;
+      inSessionChange = false;
+      changed(change === 'token');
       sessionChanges.emit();
     },
   });
-  const permitsHost: PermitsHost = { ...host, timeout: settings.timeout ?? 10_000, identity: session.account, changed };
+  const permitsHost: PermitsHost = {
+    ...host,
+    timeout: settings.timeout ?? 10_000,
+    identity: session.account,
+    answersFormerUser: () => session.answersFormerUser,
+    changed: () => changed(),
+  };
   const root = createPermits(permitsHost);
   const realms: Realms = {
     root,
@@ -112,7 +122,7 @@ export function startCore<A extends Authority, H extends CoreHost>(
   const { session, realms } = gate;
   realms.root.rights.setRoles(settings.roles ?? {});
   const restoring = session.restore();
-  if (restoring) realms.root.rights.waitFor(restoring);
+  if (restoring) realms.root.pause(restoring);
 
   const serviceFor = permitsServices(gate, host, route);
   return {

@@ -114,7 +114,7 @@ describe('a 401', () => {
 
   for (const [cause, intercept] of [
     ['the renewal is refused', ({ url }) => url === '/api/refresh' && [401]],
-    ['the renewal gives nonsense', ({ url }) => url === '/api/refresh' && [200, '<html>']],
+    ['the grant is invalid', ({ url }) => url === '/api/refresh' && [400, { error: 'invalid_grant' }]],
     ['the replay is refused too', ({ url }) => url !== '/api/refresh' && [401]],
   ]) {
     it(`ends the session once when ${cause}, with a reason and a way back`, async () => {
@@ -129,12 +129,13 @@ describe('a 401', () => {
     });
   }
 
-  for (const status of [-1, 503]) {
-    it(`keeps the session when the renewal meets status ${status}, and renews later`, async () => {
+  for (const answer of [[-1], [503], [404], [429], [200, '<html>'], [403, '<html>'], [200, { access_token: 'x' }]]) {
+    it(`keeps the session when the renewal meets ${JSON.stringify(answer)}, logs it, and renews later`, async () => {
       const app = await signedIn();
       api.accepts = 'none';
-      onRefresh(() => [status]);
-      expect([await app.request('/api/a'), app.session.signedIn]).toEqual([401, true]);
+      onRefresh(() => answer);
+      expect([await app.request('/api/a'), app.session.signedIn]).toEqual([503, true]);
+      expect(app.messages()).toEqual([jasmine.stringContaining('Borderpost cannot')]);
       onRefresh(() => undefined);
       expect(await app.request('/api/a')).toBe(200);
     });

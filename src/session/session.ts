@@ -1,17 +1,27 @@
-import { createBackend, isTransient } from './backend.js';
-import { withTabLock } from './lock.js';
-import { claimsOf, isRecord, namesOf, toRecord } from './record.js';
+import { misuse } from '../permits/misuse.js';
+import { inOwnForm, namesAnother, toRecord } from './answer.js';
+import { createBackend } from './backend.js';
+import { claimsOf, identityOf, isKnown, isSessionRecord, namesOf } from './record.js';
 import type { SessionRecord } from './record.js';
+import { createRestore } from './restore.js';
+import { createRevoker } from './revoke.js';
 import { openSlot } from './storage.js';
 import type { Slot } from './storage.js';
 import { JOIN_WAIT_MS, shareRecord } from './tabs.js';
-import type { Claims, EndReason, Headers, SessionAnswer, SessionHost, SessionSettings, SessionUser } from './types.js';
-import { isUnder } from './urls.js';
-
-/** A tab that renewed keeps the lock this long, so that the others hear of the new token before they may try. */
-const LOCK_LINGER_MS = 5000;
-/** Timers stand still while a machine sleeps, and overflow after 24 days. */
-const LONGEST_TIMER_MS = 60_000;
+import { openTerm } from './term.js';
+import type { Term, TermKeeper } from './term.js';
+import { createTickets } from './tickets.js';
+import type { Tickets } from './tickets.js';
+import type {
+  Claims,
+  EndReason,
+  Headers,
+  SessionAnswer,
+  SessionChange,
+  SessionHost,
+  SessionSettings,
+  SessionUser,
+} from './types.js';
 
 export interface Account {
   readonly signedIn: boolean;
@@ -24,69 +34,80 @@ export interface Account {
   signIn(credentials: unknown): PromiseLike<SessionUser | undefined>;
   /** Starts a session from an answer that the app got by itself. */
   start(answer: SessionAnswer): void;
+  /** Replaces the token or the user within the same sign-in. False if that sign-in has ended. */
+  update(answer: SessionAnswer): boolean;
   /** Ends the session at once. The promise says whether the server took note. */
   signOut(): PromiseLike<boolean>;
 }
 
-/** The session as one request saw it. */
-export interface Ticket {
-  headers: Headers;
-  record: SessionRecord;
-}
-
-export interface Session {
+export interface Session extends Tickets {
   account: Account;
   /** Names who is signed in. It stays the same through renewals, and through a new sign-in of the same user. */
-  readonly person: string | undefined;
-  /** True if the server could not say who is signed in, so a guest may be none. */
+  person: string | undefined;
+  /** True while the server has not been able to say who is signed in, so a guest may be none. */
   unsure: boolean;
+  /** True while the app is handed an answer that was asked for by someone who has left since. */
+  answersFormerUser: boolean;
   /** The name of the header that carries the token. */
   header: string;
   /** Reads the stored session. Gives a promise if the truth has to be asked for. */
   restore(): PromiseLike<unknown> | undefined;
   /** Acts on an expiry that the timer has not noticed yet. Gives a promise while it renews. */
   expire(): PromiseLike<void> | undefined;
-  /** Gives nothing for a request that is not the session's business. */
-  ticketFor(url: string): Ticket | undefined | PromiseLike<Ticket | undefined>;
-  /** Handles a 401. Gives the ticket for the one replay, or nothing. */
-  recover(url: string, refused: Ticket, wasReplay: boolean): PromiseLike<Ticket | undefined>;
+  /** Call as a request sets out, and call what it gives as its answer goes to the app. */
+  trackAnswer(): () => void;
   /** A value that lasts as long as this tab. */
   tabSlot(name: string): Slot;
   dispose(): void;
 }
 
+const textOf = JSON.stringify;
+
+function changeBetween(last: SessionRecord | undefined, next: SessionRecord | undefined): SessionChange {
+  if (!last || last.id !== next?.id) return 'sign-in';
+  if (textOf(namesOf(last.user).sort()) !== textOf(namesOf(next.user).sort())) return 'rights';
+  return textOf(last.user) === textOf(next.user) ? 'token' : 'user';
+}
+
 export function createSession(settings: SessionSettings, host: SessionHost): Session {
-  const { storage = 'local', prefix = 'borderpost.', header = 'Authorization', scheme = 'Bearer', cookie } = settings;
+  const { storage = 'local', prefix = 'borderpost.', header = 'Authorization', scheme, server, cookie } = settings;
   let record: SessionRecord | undefined;
+  let term: Term | undefined;
   let claims: Claims | undefined;
   let endReason: EndReason | undefined;
-  let endedId: string | undefined;
-  /** Goes up with each sign-in and sign-out, so that an answer to an earlier attempt is dropped. */
-  let attempt = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let renewal: PromiseLike<void> | undefined;
-  let wake: (() => void) | undefined;
+  /** Goes up with each sign-in and sign-out, begun or done, so that an answer to an earlier question is dropped. */
+  let turn = 0;
+  let joined: (() => void) | undefined;
 
-  const covers = (url: string): boolean =>
-    (settings.sendTokenTo ?? [`${location.protocol}//${location.host}/`]).some((base) => isUnder(url, base));
-  const headersFor = (url: string, token: string | undefined): Headers =>
-    token && covers(url) ? { [header]: `${scheme} ${token}`.trim() } : {};
+  function headersFor(token: string | undefined): Headers {
+    const usual = server === 'django' && !claimsOf(token) ? 'Token' : 'Bearer';
+    return token ? { [header]: `${scheme ?? usual} ${token}`.trim() } : {};
+  }
   const backend = createBackend(settings, host, headersFor);
-  const tabs = shareRecord(storage, `${prefix}session`, () => record, receive);
-  const msLeft = (): number => (record?.expiresAt ?? Infinity) - Date.now();
+  const revoke = createRevoker(settings, backend, host);
+  const tabs = shareRecord(storage, prefix, () => record, receive);
+  const read = (answer: unknown, renewed?: SessionRecord): SessionRecord =>
+    toRecord(answer, settings, host.report, renewed);
+  const expire = (): PromiseLike<void> | undefined => (tabs.pull(), term?.check());
 
+  /** The one place where the session changes. */
   function adopt(next: SessionRecord | undefined, reason?: EndReason): void {
-    const last = record;
+    const change = changeBetween(record, next);
+    if (change === 'sign-in') {
+      const identity = identityOf(next ?? {});
+      session.person = identity.some(isKnown) ? textOf(identity) : next?.id;
+    }
+    if (change === 'sign-in' || record?.serial !== next?.serial) {
+      term?.close();
+      term = next && openTerm(next, keeper, backend, tabs, host);
+    }
     record = next;
     claims = claimsOf(next?.token);
     endReason = reason;
-    if (!next) endedId = last?.id;
-    stopWaiting();
-    host.changed(
-      last?.id !== next?.id || JSON.stringify(namesOf(last?.user)) !== JSON.stringify(namesOf(next?.user)),
-      next?.id,
-    );
-    expire();
+    session.answersFormerUser = false;
+    joined?.();
+    host.changed(change);
+    term?.check();
   }
 
   function commit(next: SessionRecord | undefined, reason?: EndReason): void {
@@ -95,66 +116,45 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
   }
 
   function receive(next: unknown): void {
-    if (!isRecord(next, cookie)) {
-      if (record) adopt(undefined, msLeft() > 0 ? 'signed-out' : 'expired');
-    } else if (next.id === endedId) {
-      // Another tab's renewal crossed our sign-out.
-      tabs.write(record);
-    } else if (next.id !== record?.id || next.serial > record.serial) adopt(next);
+    if (!isSessionRecord(next, cookie)) {
+      if (record) (turn++, adopt(undefined, term?.isSpent() ? 'expired' : 'signed-out'));
+    } else if (next.id !== record?.id || (next.serial >= record.serial && textOf(next) !== textOf(record))) adopt(next);
   }
 
-  function isStill(expected: SessionRecord | undefined): boolean {
+  const keeper: TermKeeper = {
+    renewed: (answer) =>
+      commit(read(answer, record && namesAnother(inOwnForm(answer, settings), record) ? undefined : record)),
+    renewedLate(answer, from) {
+      // The server has just issued what the sign-out was meant to revoke.
+      if (endReason === 'signed-out') void revoke(read(answer, from));
+    },
+    end: (reason) => commit(undefined, reason),
+  };
+
+  const askWhoIsSignedIn = createRestore(settings, backend, host, {
+    ...keeper,
+    now: () => (tabs.pull(), { turn, term }),
+  });
+
+  /** A page from the back/forward cache has heard nothing while it was away. */
+  function catchUp({ persisted }: PageTransitionEvent): void {
+    if (!persisted) return;
+    void expire();
+    tabs.join();
+    if (cookie) void askWhoIsSignedIn();
+  }
+  addEventListener('pageshow', catchUp);
+
+  function start(answer: unknown): void {
+    const next = read(answer);
     tabs.pull();
-    return record === expected;
-  }
-
-  function stopWaiting(): void {
-    wake?.();
-    renewal = wake = undefined;
-  }
-
-  /** Settles when the record has changed, here or in another tab, or when this attempt met a network failure. */
-  function renew(from: SessionRecord, reason: EndReason): PromiseLike<void> {
-    if (renewal) return renewal;
-    const started = (renewal = host.promise<void>((resolve) => (wake = resolve)));
-    const task = (release: () => void): void => {
-      if (!isStill(from)) return release();
-      (backend.refresh?.({ token: from.token, refreshToken: from.refreshToken }) as PromiseLike<SessionAnswer>)
-        .then((answer) => isStill(from) && commit(toRecord(answer, cookie, from)))
-        .then(
-          undefined,
-          (error: unknown) => isStill(from) && (isTransient(error) ? stopWaiting() : commit(undefined, reason)),
-        )
-        .then(() => setTimeout(release, record === from ? 0 : LOCK_LINGER_MS));
-    };
-    if (storage === 'memory') task(() => undefined);
-    else withTabLock(`${prefix}renewal`, `${from.id}.${from.serial}`, task);
-    return started;
-  }
-
-  function expire(): PromiseLike<void> | undefined {
-    clearTimeout(timer);
-    const left = msLeft();
-    if (left > 0) {
-      if (left < Infinity) timer = setTimeout(expire, Math.min(left, LONGEST_TIMER_MS));
-    } else if (backend.refresh) return renew(record as SessionRecord, 'expired');
-    else if (isStill(record)) commit(undefined, 'expired');
-    return undefined;
-  }
-
-  /** A request belongs to the sign-in under which it was made, and never gets a later user's token. */
-  const ticket = (url: string, id: string | undefined): Ticket | undefined =>
-    record && record.id === id ? { headers: headersFor(url, record.token), record } : undefined;
-
-  function start(answer: SessionAnswer): void {
-    const next = toRecord(answer, cookie);
-    attempt++;
+    turn++;
     commit(next);
   }
 
   const account: Account = {
     get signedIn() {
-      return !!record && (!!backend.refresh || msLeft() > 0);
+      return !!term && (!!backend.refresh || !term.isSpent());
     },
     get user() {
       return record?.user;
@@ -169,84 +169,77 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
       return endReason;
     },
     start,
+    update(answer) {
+      tabs.pull();
+      const { token, refreshToken, expiresIn } = inOwnForm(answer, settings);
+      if (!record || session.answersFormerUser || namesAnother({ token }, record)) return false;
+      const next = read({ ...answer, token: token ?? record.token }, record);
+      // With the same tokens the term goes on, and so does a renewal that is under way.
+      commit([token, refreshToken, expiresIn].some(isKnown) ? next : { ...record, user: next.user });
+      return true;
+    },
     signIn(credentials) {
-      const mine = ++attempt;
+      const myTurn = ++turn;
       return host.promise((resolve, reject) => {
-        const fail = (text: string): void => reject(new Error(`Borderpost cannot sign in: ${text}.`));
-        if (!backend.signIn) return fail("there is nowhere to ask. Set 'signInUrl' or 'backend' in 'session'");
+        const fail = (cause: string, remedy: string): void => reject(misuse('sign in', cause, remedy));
+        if (!backend.signIn) return fail('there is nowhere to ask', "Set 'signInUrl' or 'backend' in 'session'");
         backend
           .signIn(credentials)
           .then((answer) => {
-            if (mine !== attempt) return fail('a sign-out or a newer sign-in came first. Try again');
+            if (myTurn !== turn) return fail('a sign-out or a newer sign-in came first', 'Try again');
             start(answer);
             if (record) resolve(record.user);
-            else fail("the token has expired. Check this device's clock, or give tokens an 'iat'");
+            else fail('the token has expired', "Check this device's clock, or give tokens an 'iat'");
           })
           .then(undefined, reject);
       });
     },
     signOut() {
       tabs.pull();
-      const ended = record;
-      attempt++;
-      if (ended) commit(undefined, 'signed-out');
-      return host.promise((resolve) => {
-        if (!backend.signOut || !(ended || cookie)) return resolve(true);
-        backend.signOut({ token: ended?.token, refreshToken: ended?.refreshToken }).then(
-          () => resolve(true),
-          () => resolve(false),
-        );
-      });
+      const [ended, hasEnded] = [record, term?.isSpent()];
+      turn++;
+      commit(undefined, ended ? 'signed-out' : endReason);
+      return ended || cookie ? revoke(ended ?? {}, hasEnded) : host.promise((resolve) => resolve(true));
     },
   };
 
-  return {
+  const session: Session = {
+    ...createTickets(
+      settings,
+      host,
+      () => (tabs.pull(), term),
+      headersFor,
+      () => keeper.end('rejected'),
+    ),
     account,
-    get person() {
-      return record?.id;
-    },
+    person: undefined,
     unsure: false,
+    answersFormerUser: false,
     header,
     expire,
     restore() {
       tabs.pull();
-      const from = record;
-      if (backend.restore && (cookie || !from)) {
-        const unchanged = (): boolean => !attempt && isStill(from);
-        return backend
-          .restore()
-          .then((answer) => unchanged() && commit(toRecord(answer, cookie, from)))
-          .then(
-            undefined,
-            (error: unknown) => from && unchanged() && !isTransient(error) && commit(undefined, 'expired'),
-          );
-      }
-      if (from || !tabs.join()) return renewal;
-      return host.promise<void>((resolve) => {
-        wake = resolve;
-        setTimeout(resolve, JOIN_WAIT_MS);
-      });
+      const mayJoin = tabs.join();
+      if (backend.restore && (cookie || !record)) return askWhoIsSignedIn();
+      if (record || !mayJoin) return term?.check();
+      return host.promise<void>((resolve) => setTimeout((joined = resolve), JOIN_WAIT_MS));
     },
-    ticketFor(url) {
-      tabs.pull();
-      const isOwn = (own: string | undefined): boolean => !!own && isUnder(url, own) && isUnder(own, url);
-      if (!record || !covers(url) || isOwn(settings.signInUrl) || isOwn(settings.refreshUrl)) return undefined;
-      const { id } = record;
-      return (expire() ?? renewal)?.then(() => ticket(url, id)) ?? ticket(url, id);
+    trackAnswer() {
+      const asker = session.person;
+      return () => {
+        tabs.pull();
+        session.answersFormerUser = !!asker && asker !== session.person;
+        // The app's callbacks have all run by the next task.
+        if (session.answersFormerUser) setTimeout(() => (session.answersFormerUser = false));
+      };
     },
-    recover: (url, { record: refused }, wasReplay) =>
-      host.promise((resolve) => {
-        const replay = (): void => resolve(wasReplay || record === refused ? undefined : ticket(url, refused.id));
-        if (isStill(refused)) {
-          if (backend.refresh && !wasReplay) return void renew(refused, 'rejected').then(replay);
-          commit(undefined, 'rejected');
-        }
-        replay();
-      }),
     tabSlot: (name) => openSlot(storage === 'memory' ? storage : 'session', prefix + name),
     dispose() {
-      clearTimeout(timer);
+      turn++;
+      term?.close();
       tabs.close();
+      removeEventListener('pageshow', catchUp);
     },
   };
+  return session;
 }

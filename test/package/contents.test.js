@@ -32,7 +32,7 @@ describe('the packed kit', () => {
       const { sources } = JSON.parse(read(`dist/${name}.min.js.map`));
       assert.ok(sources.some((source) => source.includes('/src/')));
       assert.deepEqual(
-        sources.filter((source) => /\/src\/angular\/|node_modules\/(?!jwt-decode\/)/.test(source)),
+        sources.filter((source) => /\/src\/angular\/|node_modules\//.test(source)),
         [],
       );
       assert.equal(read(`dist/${name}.min.js`).match(/ɵɵ|\\u0275\\u0275|ngDevMode/)?.[0], undefined);
