@@ -40,10 +40,6 @@ describe('an outside sign-in', () => {
     expect(visit()).toBeFalse();
   });
 
-  it('does not begin while the server cannot say who is signed in', () => {
-    expect(visit({ unsure: true })).toBeFalse();
-  });
-
   it('lets a user go who pressed Back, signed out, or comes later', () => {
     visit();
     expect(visit({ account: { endReason: 'signed-out' } })).toBeTrue();

@@ -19,7 +19,7 @@ interface Trip {
  * departure: false means stay.
  */
 export function outsideSignIn(
-  session: Pick<Session, 'unsure' | 'account'>,
+  session: Pick<Session, 'account'>,
   report: (error: unknown) => void,
 ): () => boolean {
   // Not the session's own slot, which under `storage: 'memory'` would not outlive the trip.
@@ -34,7 +34,6 @@ export function outsideSignIn(
   }
 
   return () => {
-    if (session.unsure) return false;
     // A reload or a typed address may be the user's own second try, so it gets one more trip.
     if (count > (document.referrer && arrival !== 'reload' ? 0 : 1) && session.account.endReason !== 'signed-out') {
       slot.write(undefined);

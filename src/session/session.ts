@@ -44,8 +44,6 @@ export interface Session extends Tickets {
   account: Account;
   /** Names who is signed in. It stays the same through renewals, and through a new sign-in of the same user. */
   person: string | undefined;
-  /** True while the server has not been able to say who is signed in, so a guest may be none. */
-  unsure: boolean;
   /** True while the app is handed an answer that was asked for by someone who has left since. */
   answersFormerUser: boolean;
   /** The name of the header that carries the token. */
@@ -213,7 +211,6 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
     ),
     account,
     person: undefined,
-    unsure: false,
     answersFormerUser: false,
     header,
     expire,
