@@ -1,4 +1,4 @@
-import { Component, Injectable, NgModule, destroyPlatform, inject } from '@angular/core';
+import { Component, Injectable, NgModule, destroyPlatform, inject, provideAppInitializer } from '@angular/core';
 import { BrowserModule, createApplication, platformBrowser } from '@angular/platform-browser';
 import {
   UpgradeModule,
@@ -176,4 +176,38 @@ describe('an app that boots with UpgradeModule', () => {
     const injector = await bootAngular();
     expect(() => injector.get(BpSession)).toThrowError(/'borderpost'.*AngularJS has not started/);
   });
+});
+
+describe('a start of Angular that fails', () => {
+  const failures = {
+    throws: () => {
+      throw new Error('no settings');
+    },
+    rejects: () => Promise.reject(new Error('no settings')),
+  };
+  for (const [how, fail] of Object.entries(failures)) {
+    it(`is tried again on each move, if an initializer ${how}`, async () => {
+      // Angular prints a failed start in development mode.
+      spyOn(console, 'error');
+      const services = { made: 0, ended: 0 };
+      @Injectable({ providedIn: 'root' })
+      class Poller {
+        session = inject(BpSession);
+        attempt = ++services.made;
+        ngOnDestroy() {
+          services.ended++;
+        }
+      }
+      const app = await startHybrid({
+        providers: [provideAppInitializer(() => (inject(Poller).attempt < 3 ? fail() : undefined))],
+        states: { page: { screen: () => Page }, legacy: { template: '<app-badge></app-badge>' } },
+        setup: (module) => module.directive('appBadge', downgradeComponent({ component: Badge })),
+      });
+      for (const expected of ['app.public.home', 'app.public.home', 'page'])
+        expect(await app.go('page')).toBe(expected);
+      expect([app.text(), services]).toEqual(['page 1 false', { made: 3, ended: 2 }]);
+      await app.go('legacy');
+      await until(() => app.text() === 'badge 1');
+    });
+  }
 });

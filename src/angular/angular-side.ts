@@ -1,19 +1,9 @@
 import { EnvironmentInjector, createEnvironmentInjector, reflectComponentType } from '@angular/core';
-import type {
-  ApplicationRef,
-  EnvironmentProviders,
-  Injector,
-  NgModuleRef,
-  Provider,
-  StaticProvider,
-  Type,
-} from '@angular/core';
-import { createApplication } from '@angular/platform-browser';
-import { downgradeModule, setAngularJSGlobal } from '@angular/upgrade/static';
+import type { EnvironmentProviders, Injector, Provider, Type } from '@angular/core';
 import { misuse } from '../permits/misuse.js';
 import type { AngularSide, AngularStart, RunningAngular } from '../router/angular-contract.js';
 import { hasOneAngular, injectorOf } from './internals.js';
-import type { LegacyScope } from './legacy-types.js';
+import { hasBridge, startBehindBridge } from './own-bridge.js';
 import { screenView } from './screen-view.js';
 
 export interface AngularSideOptions {
@@ -29,28 +19,13 @@ async function startInjector(from: AngularStart, options: AngularSideOptions): P
   const { providers = [] } = options;
   const { $injector } = from;
   const environmentOf = (injector: Injector): EnvironmentInjector => injector.get(EnvironmentInjector);
-  // The root hears of its end before the screens do, which need the application to take themselves down.
-  const disposeWithApp = (owned: ApplicationRef): unknown =>
-    $injector
-      .get<LegacyScope>('$rootScope')
-      .$on('$destroy', () => queueMicrotask(() => owned.destroyed || owned.destroy()));
 
   // A second bridge would make each of the app's own downgraded components ask which module it belongs to.
-  if (options.downgradedModule || hasOneAngular($injector)) {
+  if (options.downgradedModule || (hasOneAngular($injector) && !hasBridge($injector))) {
     const root = environmentOf(await injectorOf($injector, options.downgradedModule));
     return createEnvironmentInjector(providers, root);
   }
-
-  // The bridge looked for AngularJS when it was imported, which may have been too early.
-  setAngularJSGlobal((window as { angular?: unknown }).angular);
-  const bridge = downgradeModule(async (bridgeProviders: StaticProvider[]) => {
-    const application = await createApplication({ providers: [bridgeProviders, providers] });
-    disposeWithApp(application);
-    // The bridge reads only `injector`.
-    return application as unknown as NgModuleRef<unknown>;
-  });
-  await from.addModules([bridge]);
-  return environmentOf(await injectorOf($injector, bridge));
+  return environmentOf(await startBehindBridge(from, providers));
 }
 
 /** Describes the Angular side of the app. Make it the default export of the module that the `angular` setting loads. */

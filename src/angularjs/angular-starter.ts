@@ -2,6 +2,7 @@ import type { auto } from 'angular';
 import { isFunction, misuse } from '../permits/misuse.js';
 import type { AngularSide, RunningAngular } from '../router/angular-contract.js';
 import type { Loader } from './loader.js';
+import { watchScript } from './script-errors.js';
 import type { Settings } from './settings.js';
 
 type Exports = Record<string, unknown>;
@@ -23,6 +24,7 @@ export interface AngularHandle extends AngularStarter {
 
 const loadBundle = (src: string): Promise<Exports | undefined> =>
   new Promise((resolve, reject) => {
+    watchScript(src);
     document.head.append(
       Object.assign(document.createElement('script'), {
         src,

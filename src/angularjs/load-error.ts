@@ -1,11 +1,12 @@
 import { misuse } from '../permits/misuse.js';
+import { scriptErrors } from './script-errors.js';
 
 /** `network` is worth another try. `missing-chunk` needs a reload of the page, and `broken` a fix. */
 export type LoadErrorCode = 'network' | 'missing-chunk' | 'broken';
 
 export interface LoadError extends Error {
   code: LoadErrorCode;
-  /** The file that did not arrive. */
+  /** The file that did not arrive, or that threw. */
   url?: string;
 }
 
@@ -22,9 +23,9 @@ const urlIn = (error: { request?: string; message?: string } | undefined): strin
 /** An error event does not tell a lost connection from a file that a deployment removed. */
 async function isGone(url: string): Promise<boolean> {
   const timing = performance.getEntriesByName(new URL(url, document.baseURI).href).pop() as
-    { responseStatus?: number } | undefined;
+    { responseStatus?: number; contentType?: string } | undefined;
   const status = timing?.responseStatus ?? (await fetch(url, { method: 'HEAD', cache: 'no-store' })).status;
-  return status === 404 || status === 410;
+  return status === 404 || status === 410 || (status === 200 && /html/.test(timing?.contentType as string));
 }
 
 export async function toLoadError(subject: string, cause: unknown): Promise<LoadError> {
@@ -32,8 +33,12 @@ export async function toLoadError(subject: string, cause: unknown): Promise<Load
   if (failure?.code && failure.code in remedies) return failure as LoadError;
   const url = urlIn(failure);
   // A server that answers every path with the app's page makes a chunk arrive, but not as a chunk.
-  const gone = url && (failure?.type === 'missing' || (await isGone(url).catch(() => false)));
-  const code = gone ? 'missing-chunk' : url ? 'network' : 'broken';
-  const text = String(failure?.message ?? cause).replace(/\.$/, '');
+  // Run as a script, that page stops the parser at its first '<'.
+  const thrown = scriptErrors.get(url);
+  const gone = thrown
+    ? /'<'$/.test(thrown)
+    : url && (failure?.type === 'missing' || (await isGone(url).catch(() => false)));
+  const code = gone ? 'missing-chunk' : url && !thrown ? 'network' : 'broken';
+  const text = String(thrown || (failure?.message ?? cause)).replace(/\.$/, '');
   return Object.assign(misuse(`load ${subject}`, text, remedies[code]), { code, url, cause } as const);
 }

@@ -84,3 +84,65 @@ describe('a module whose run block threw', () => {
     expect(refusals.map(({ message }) => message)).toEqual(Array(3).fill(jasmine.stringContaining('bad run block')));
   });
 });
+
+describe('a file that arrives and does not run', () => {
+  // Karma ends the run at an error that reaches `onerror`.
+  let onerror;
+  beforeEach(() => {
+    [onerror, window.onerror] = [window.onerror, null];
+    performance.clearResourceTimings();
+    Object.assign(window, { ran: [], outage: true });
+  });
+  afterEach(() => {
+    window.onerror = onerror;
+    for (const name of ['ran', 'outage']) delete window[name];
+  });
+
+  const halves = [file('first-half.js'), file('second-half.js')];
+  const forms = { list: halves, 'list that is not cached': { files: halves, serie: true, cache: false } };
+  for (const [form, load] of Object.entries(forms)) {
+    it(`fails a ${form}, which loads whole on the next try after another load`, () =>
+      jasmine.spyOnGlobalErrorsAsync(async () => {
+        const app = await startLazy(load);
+        app.get('$stateRegistry').register({ name: 'other', load: file('bystander.js') });
+        expect(await app.go('lazy')).toBe('app.public.home');
+        expect(app.failures).toEqual(['broken lazy']);
+        expect(app.messages()).toEqual([jasmine.stringContaining('second half is down')]);
+        expect(await app.go('other')).toBe('other');
+        window.outage = false;
+        expect(await app.go('lazy')).toBe('lazy');
+        expect([window.ran.slice(-2), app.get('secondHalf')]).toEqual([['first', 'second'], true]);
+      }));
+  }
+
+  for (const type of ['js', 'html']) {
+    it(`is a missing chunk each time if the app's page comes as ${type}`, () =>
+      jasmine.spyOnGlobalErrorsAsync(async () => {
+        const app = await startLazy(`${type}!${file('index-page.html')}?as=.${type}`);
+        for (let count = 0; count < 2; count++) await app.go('lazy');
+        expect(app.failures).toEqual(['missing-chunk lazy', 'missing-chunk lazy']);
+      }));
+  }
+
+  it('fails the Angular bundle too', () =>
+    jasmine.spyOnGlobalErrorsAsync(async () => {
+      for (const [name, code] of Object.entries({ 'index-page.html': 'missing-chunk', 'second-half.js': 'broken' })) {
+        const app = await startSite({ settings: { angular: file(name) } });
+        const failure = jasmine.objectContaining({ code, url: file(name) });
+        await expectAsync(app.get('bpAngular').start()).toBeRejectedWith(failure);
+        app.stop();
+      }
+    }));
+
+  it("blames no load for another script's error, and leaves the app's own loads as they were", () =>
+    jasmine.spyOnGlobalErrorsAsync(async (heard) => {
+      const app = await startLazy(file('bystander.js'));
+      const own = app.get('$ocLazyLoad').load(`${file('second-half.js')}?own`);
+      const move = app.go('lazy');
+      setTimeout(() => {
+        throw new Error('unrelated');
+      });
+      await own;
+      expect([await move, app.failures, heard.calls.count()]).toEqual(['lazy', [], 2]);
+    }));
+});

@@ -10,7 +10,7 @@ import { keysOf } from '../router/types.js';
 import type { LoadItem } from '../router/types.js';
 import { toLoadError } from './load-error.js';
 import type { LoadError } from './load-error.js';
-import { keepTwinConfigBlocks, modulesIn, withRequired } from './oclazyload.js';
+import { modulesIn, patchLazyLoad, withRequired } from './oclazyload.js';
 import type { OcLazyLoad } from './oclazyload.js';
 
 export interface LoadFailure {
@@ -38,6 +38,9 @@ const isTemplate = (item: unknown): boolean => typeof item === 'string' && /^htm
 const isScriptOrStyle = (item: unknown): boolean =>
   typeof item === 'string' && /^(js|css)!|\.(js|css)($|[?#])/.test(item);
 
+/** A doctype alone proves nothing, since editors put one on templates too. */
+const wholePage = /<!doctype.*<script[^>]*src/is;
+
 export function createLoader(
   $injector: auto.IInjectorService,
   $q: IQService,
@@ -49,7 +52,7 @@ export function createLoader(
   const broken = new Map<unknown, unknown>();
   const adapters: Loader['adapters'] = [];
   const lazyLoad = $injector.has('$ocLazyLoad') ? $injector.get<OcLazyLoad>('$ocLazyLoad') : undefined;
-  if (lazyLoad) keepTwinConfigBlocks(lazyLoad);
+  if (lazyLoad) patchLazyLoad(lazyLoad);
 
   function oc(): OcLazyLoad {
     if (lazyLoad) return lazyLoad;
@@ -90,18 +93,26 @@ export function createLoader(
         .then((exported) => addModules(modulesIn(exported, oc().moduleExists)));
     }
     if (isTemplate(item)) {
-      const urls = [(item as string).replace(/^html?!/, '')];
+      const url = (item as string).replace(/^html?!/, '');
+      const cache = $injector.get('$templateCache');
       return $q((resolve, reject) =>
-        oc().templatesLoader(urls, (error) => (error ? reject(error) : resolve()), {
-          cache: $injector.get('$templateCache'),
-        }),
+        oc().templatesLoader(
+          [url],
+          (error) => {
+            // `$http` caches `[status, body]`.
+            if (!error && !wholePage.test(cache.get<string[]>(url)?.[1] as string)) return resolve();
+            cache.remove(url);
+            reject(error ?? new Error(`Unable to load ${url}`));
+          },
+          { cache },
+        ),
       );
     }
     if (typeof item === 'string' && !oc().getModuleConfig(item)) {
       if (oc().moduleExists(item)) return addModules([item]);
       throw new Error(`'${item}' is no known module, and no .js, .css or .html file`);
     }
-    return register((item as { files?: unknown[] }).files ?? [item], () => oc().load(item));
+    return register((item as { files?: unknown[] }).files ?? [item], () => oc().load(item, { watch: true }));
   }
 
   /** Neighbouring files go in one batch, so that a module is registered only when all its files have run. */

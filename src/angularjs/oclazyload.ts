@@ -1,9 +1,9 @@
 // ocLazyLoad, and every use of it or of AngularJS's module records that their documentation does not promise.
-import angular from 'angular';
 import type { IPromise } from 'angular';
+import { watchScript } from './script-errors.js';
 
 export interface OcLazyLoad {
-  load(what: unknown): IPromise<unknown>;
+  load(what: unknown, params?: { watch: boolean }): IPromise<unknown>;
   inject(modules: string[] | null): IPromise<unknown>;
   getModuleConfig(name: string): { files?: unknown[] } | null;
   getModules(): string[];
@@ -11,6 +11,7 @@ export interface OcLazyLoad {
   /** While it is on, each `angular.module()` call marks that module for the next `inject`. */
   toggleWatch(on: boolean): void;
   templatesLoader(urls: string[], done: (error?: unknown) => void, httpConfig: object): unknown;
+  buildElement(type: string, path: string, params: { watch?: boolean }): IPromise<unknown>;
   _loadDependencies(module: unknown, params?: unknown): unknown;
 }
 
@@ -32,10 +33,22 @@ export function withRequired(oc: OcLazyLoad, names: unknown[]): Set<string> {
   return found;
 }
 
-/** ocLazyLoad skips a config block whose text it has seen in that module, and minified blocks often read the same. */
-export function keepTwinConfigBlocks(oc: OcLazyLoad): void {
-  const loadDependencies = oc._loadDependencies;
+/** Keeps ocLazyLoad from calling code loaded that it has not run. */
+export function patchLazyLoad(oc: OcLazyLoad): void {
+  const { _loadDependencies: loadDependencies, buildElement } = oc;
+  const atBootstrap = oc.getModules().length;
+  // The app's own calls of ocLazyLoad have no `watch`, and stay as they are.
+  oc.buildElement = (type, path, params) => {
+    if (params.watch) watchScript(path);
+    return buildElement(type, path, params);
+  };
   oc._loadDependencies = (module, params) => {
+    // Another load may register a module between two of its files, and only a module that is new has its run blocks run.
+    const place = oc.getModules().indexOf(module as string, atBootstrap);
+    if (place > 0 && (oc.moduleExists(module as string) as { _runBlocks: unknown[] })._runBlocks.length) {
+      oc.getModules().splice(place, 1);
+    }
+    // A config block whose text was seen in that module is skipped, and minified blocks often read the same.
     for (const name of withRequired(oc, [module])) {
       const seen = new Set<string>();
       const record = oc.moduleExists(name) as { _configBlocks: Queue } | false;
@@ -52,6 +65,6 @@ export function keepTwinConfigBlocks(oc: OcLazyLoad): void {
 
 /** The AngularJS modules among what an `import()` gave: as names or as module objects, default or named exports. */
 export const modulesIn = (exported: unknown, exists: (name: string) => unknown): string[] =>
-  [exported, ...(angular.isObject(exported) ? Object.values(exported) : [])]
+  [exported, ...(typeof exported === 'object' ? Object.values(exported ?? {}) : [])]
     .map((value: { name?: unknown; requires?: unknown } | undefined) => (value?.requires ? value.name : value))
     .filter((name): name is string => typeof name === 'string' && !!exists(name));
