@@ -49,7 +49,11 @@ export function permissionDirective(kit: Kit, $injector: auto.IInjectorService):
   }
 
   function follow(this: Inputs, scope: IScope, element: IAugmentedJQuery, attrs: IAttributes): void {
-    const inputs = Object.entries(attributes).map(([key, name]) => ({ key, read: $parse(attrs[name] as string) }));
+    const inputs = Object.entries(attributes).map(([key, name]) => {
+      // Version 2 had `only` and `except` with no prefix.
+      const source = (attrs[name] ?? (key === 'sref' ? undefined : attrs[key])) as string;
+      return { key, source, read: $parse(source) };
+    });
     let shown: boolean | undefined;
     let newest = 0;
     let queued = false;
@@ -79,7 +83,7 @@ export function permissionDirective(kit: Kit, $injector: auto.IInjectorService):
       queued = true;
     }
 
-    const changing = inputs.filter(({ key, read }) => attrs[attributes[key as keyof Inputs]] && !read.constant);
+    const changing = inputs.filter(({ source, read }) => source && !read.constant);
     for (const { read } of changing) scope.$watchCollection(read, () => ((shown = undefined), request()));
     if (!changing.length) request();
     const stop = rounds.on(request);

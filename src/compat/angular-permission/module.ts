@@ -1,10 +1,14 @@
+import type { StateObject } from '@uirouter/core';
 import angular from 'angular';
 import borderpost from '../../angularjs/index.js';
+import type { Kit } from '../../angularjs/kit.js';
 import { addAny, createAuthorization } from './authorization.js';
 import { permissionClass, roleClass } from './definitions.js';
 import { permissionDirective } from './directive.js';
 import { createMirror } from './mirror.js';
 import { permissionMapClass } from './permission-map.js';
+import { createStateAuthorization, guardStates } from './state-guard.js';
+import { statePermissionMapClass, warnOfUnreadKeys } from './state-map.js';
 import { createPermissionStore, createRoleStore } from './stores.js';
 import type { PermissionSettings, PermissionStrategies } from './types.js';
 import { createValidators } from './validators.js';
@@ -46,6 +50,14 @@ const eventsWithoutRouter = (): object =>
       ]),
   );
 
+function adoptStates({ gate }: Kit, $log: angular.ILogService): void {
+  gate.registry.eachState((state: StateObject) => {
+    Object.assign(state.self, { $$permissionState: () => state });
+    warnOfUnreadKeys(state, $log);
+  });
+}
+
+// The states are guarded here and not in `permission.ui`, which an app that comes from version 1 or 2 does not require.
 angular
   .module(permission, [borderpost])
   .decorator('$q', ['$delegate', addAny])
@@ -62,4 +74,8 @@ angular
   .factory('PermRoleStore', ['PermRole', 'bpMirror', createRoleStore])
   .factory('PermPermissionMap', ['borderpost', 'bpValidators', '$q', '$injector', permissionMapClass])
   .factory('PermAuthorization', ['borderpost', '$q', createAuthorization])
-  .directive('permission', ['borderpost', '$injector', permissionDirective]);
+  .factory('PermStatePermissionMap', ['borderpost', 'PermPermissionMap', statePermissionMapClass])
+  .factory('PermStateAuthorization', ['borderpost', '$q', '$state', createStateAuthorization])
+  .directive('permission', ['borderpost', '$injector', permissionDirective])
+  .run(['borderpost', '$log', adoptStates])
+  .run(['borderpost', 'bpValidators', '$q', '$injector', guardStates]);

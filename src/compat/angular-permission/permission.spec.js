@@ -235,3 +235,36 @@ describe('the directive permission', () => {
     expect(own.calls.allArgs().map(([element]) => element[0])).toEqual([app.find('button')]);
   });
 });
+
+describe('an app that comes from angular-permission 1 or 2', () => {
+  const rule = { only: ['member'], redirectTo: 'login' };
+
+  for (const [where, state] of Object.entries({ 'under data': guarded(rule), 'on the state': { permissions: rule } })) {
+    it(`has a rule ${where} enforced without permission.ui`, async () => {
+      const app = await start({ requires: ['permission'], states: { club: { url: '/club', ...state } } });
+      app.roles.defineRole('member', no);
+      expect(await app.visit('/club')).toBe('login');
+      app.roles.defineRole('member', yes);
+      expect(await app.visit('/club')).toBe('club');
+    });
+  }
+
+  it('is refused a role whose function comes after a list', async () => {
+    const app = await start({ states: { club: guarded(rule) } });
+    expect(() => app.roles.defineRole('member', [], no)).toThrowError(/'member'.*version 2/);
+    expect(await app.go('club')).toBe('login');
+  });
+
+  it("has the directive's attributes read without their prefix", async () => {
+    const html = `<b permission only="'member'"></b><i permission except="'member'"></i><ui-view></ui-view>`;
+    const app = await start({ html });
+    expect([...app.element.querySelectorAll('.ng-hide')].map(({ localName }) => localName)).toEqual(['b']);
+  });
+
+  it('is warned of a rule that keeps nobody out', async () => {
+    const rules = { list: ['a'], typo: { onyl: 'a' }, unset: { only: undefined }, blank: {}, sound: rule };
+    const states = Object.fromEntries(Object.entries(rules).map(([name, each]) => [name, guarded(each)]));
+    const { warnings } = await start({ states });
+    expect(warnings.map((text) => /'(\w+)'/.exec(text)[1])).toEqual(['list', 'typo', 'unset']);
+  });
+});

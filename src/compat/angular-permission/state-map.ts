@@ -1,4 +1,5 @@
 import type { StateObject } from '@uirouter/core';
+import type { ILogService } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
 import { ownEntry } from '../own-entry.js';
 import { levelsOf } from './authorization.js';
@@ -12,9 +13,25 @@ export interface PermissionState {
 
 export type StatePermissionMapClass = new (state: PermissionState) => StatePermissionMap;
 
+/** Version 1 also read a rule on the state itself. */
+function ruleOutsideData({ self }: StateObject): RawPermissionMap | undefined {
+  const rule = ownEntry<RawPermissionMap>(self as never, 'permissions');
+  return rule?.only || rule?.except ? rule : undefined;
+}
+
 /** `data` is inherited, and each level must count once. */
 const ownRule = (state: StateObject): RawPermissionMap | undefined =>
-  ownEntry<RawPermissionMap>(state.data as never, 'permissions');
+  ownEntry<RawPermissionMap>(state.data as never, 'permissions') ?? ruleOutsideData(state);
+
+/** A bare list or a misspelt key keeps nobody out. It is not refused, since a guard of the app's own may read it. */
+export function warnOfUnreadKeys(state: StateObject, $log: ILogService): void {
+  const rule = ownRule(state);
+  if (!rule || rule.only || rule.except) return;
+  const isBlank = ([key, value]: [string, unknown]): boolean =>
+    key === 'redirectTo' || (/^(only|except)$/.test(key) && value !== undefined);
+  if (typeof rule === 'object' && Object.entries(rule).every(isBlank)) return;
+  $log.warn(`data.permissions of '${state.name}' keeps nobody out, as it has no 'only' or 'except'. Give it one.`);
+}
 
 /** The states whose rules apply to `target`, from the root down. A future state's rule stays on its successor. */
 export function ruledStates({ gate }: Kit, target: StateObject): StateObject[] {

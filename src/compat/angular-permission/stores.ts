@@ -1,3 +1,4 @@
+import { isFunction, misuse } from '../../permits/misuse.js';
 import { ownEntry } from '../own-entry.js';
 import { expectParameter } from './definitions.js';
 import type { PermissionClass, RoleClass } from './definitions.js';
@@ -54,7 +55,14 @@ export function createPermissionStore(Permission: PermissionClass, mirror: Mirro
 
 export function createRoleStore(Role: RoleClass, mirror: Mirror): RoleStore {
   const table = createTable<InstanceType<RoleClass>>(mirror);
-  const define: RoleStore['defineRole'] = (name, validator) => table.set(name, new Role(name, validator));
+  const define: RoleStore['defineRole'] = (name, validator, ...rest: unknown[]) => {
+    // Version 2 took the validator third, often after an empty list, which alone holds for everybody.
+    if (Array.isArray(validator) && isFunction(rest[0])) {
+      const remedy = 'Give the role either its function or its list, and define the listed permissions on their own';
+      throw misuse(`define the role '${name}'`, 'it has both a list and a function, as in version 2', remedy);
+    }
+    table.set(name, new Role(name, validator));
+  };
   return {
     defineRole: define,
     defineManyRoles(roles) {
