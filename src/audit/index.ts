@@ -1,7 +1,7 @@
 import type { Finding, StateTree } from './model.js';
 import { findOrphans } from './orphans.js';
 import { findMissingOutlets } from './outlets.js';
-import { findUndefinedPermits, findUnreachableSignIn } from './permits.js';
+import { findUndefinedPermits, findUnreachableSignIn, findUnsetPermits } from './permits.js';
 import { findRedirectCycles } from './redirects.js';
 import { indexStates } from './state-index.js';
 import { findMissingTargets } from './targets.js';
@@ -19,6 +19,8 @@ export type {
   ViewNode,
 } from './model.js';
 
+export { unsetPartOf } from './permits.js';
+
 const rules = [
   findOrphans,
   findRedirectCycles,
@@ -27,6 +29,7 @@ const rules = [
   findRepeatedUrls,
   findMissingOutlets,
   findUndefinedPermits,
+  findUnsetPermits,
   findUnreachableSignIn,
 ];
 

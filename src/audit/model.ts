@@ -42,6 +42,8 @@ export interface StateNode extends Place {
   default?: string;
   redirectTo?: string;
   permit?: RuleNode;
+  /** The part of its rule that is written but `undefined`: `permit` itself, or such as `permit.any`. */
+  unsetPermit?: string;
   /** Leave it out for a state that has no template, component or `views`. */
   views?: readonly ViewNode[];
   /** It loads code that has not been read, and that may register states below it. */
@@ -78,6 +80,7 @@ export type FindingCode =
   | 'orphan'
   | 'missing-outlet'
   | 'undefined-permit'
+  | 'unset-permit'
   | 'unreachable-sign-in';
 
 export interface Finding extends Place {

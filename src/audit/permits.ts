@@ -33,6 +33,28 @@ export function findUndefinedPermits({ states, tree: { permitNames } }: StateInd
   );
 }
 
+/** Where a rule that is written has `undefined`, as a misspelt constant gives. */
+export function unsetPartOf(rule: unknown, path = 'permit'): string | undefined {
+  if (rule === undefined) return path;
+  if (typeof rule !== 'object' || !rule) return undefined;
+  const isList = Array.isArray(rule);
+  return Object.entries(rule)
+    .filter(([key]) => isList || ['signedIn', 'all', 'any', 'none'].includes(key))
+    .map(([key, part]) => unsetPartOf(part, isList ? `${path}[${key}]` : `${path}.${key}`))
+    .find(Boolean);
+}
+
+export const findUnsetPermits = ({ states }: StateIndex): Finding[] =>
+  states
+    .filter(({ unsetPermit }) => unsetPermit)
+    .map((state) =>
+      finding(
+        'unset-permit',
+        state,
+        `'${state.name}' has ${state.unsetPermit}: undefined, and that keeps nobody out. Correct the constant that it comes from, or leave the key out.`,
+      ),
+    );
+
 /** `undefined` where it cannot be told. */
 type Truth = boolean | undefined;
 

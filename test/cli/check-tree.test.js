@@ -93,6 +93,7 @@ describe("check: a child's data", () => {
   const hides = (parent, child, more) =>
     placesOf({
       'a.js': states(`.state('p', { data: ${parent} }).state('p.m', {}).state('p.m.c', { data: ${child} })`),
+      'guard.js': `export const guard = ({ data }) => [data.roles, data.requiresAuth, data.permissions.only];`,
       ...more,
     }).join() === 'hidden-access-rule a.js:2';
 

@@ -117,6 +117,14 @@ export const catalog = {
     remedy:
       'Quiet them in a run block: $state.defaultErrorHandler(function (error) { if (error.type !== 2 && error.type !== 3) $log.error(error); }). Type 2 is a superseded move and 3 a cancelled one.',
   },
+  'old-permission-service': { severity: 'error', title: 'A service of an old angular-permission is injected' },
+  'unenforced-rule': { severity: 'warning', title: 'Nothing enforces an access rule' },
+  'ineffective-guard': {
+    severity: 'warning',
+    title: 'A guard cannot stop the move',
+    remedy:
+      "Give the states a 'permit'. Or guard them in a $transitions.onBefore hook that returns its answer: false, $state.target(name), or a promise of either.",
+  },
   'hidden-access-rule': {
     severity: 'warning',
     title: "A child's data hides its parent's access rule",
@@ -130,6 +138,7 @@ export const catalog = {
   'repeated-url': { severity: 'warning', title: "A state repeats its parent's URL" },
   'missing-outlet': { severity: 'warning', title: 'A view has no outlet' },
   'undefined-permit': { severity: 'warning', title: 'A rule names a right that nothing grants' },
+  'unset-permit': { severity: 'warning', title: 'A rule is undefined' },
   'unreachable-sign-in': { severity: 'error', title: 'Guests cannot reach the sign-in state' },
   'injection-mismatch': {
     severity: 'error',

@@ -8,11 +8,14 @@ import type { Finding, Report } from './finding.js';
 import { groupBy } from './group-by.js';
 import { declarations } from './rules/declarations.js';
 import { hiddenAccessRules } from './rules/hidden-access.js';
+import { ineffectiveGuards } from './rules/ineffective-guards.js';
 import { injections } from './rules/injections.js';
+import { libraryGuards, oldPermissionServices } from './rules/library-guards.js';
 import { missingParams } from './rules/missing-params.js';
 import { internals, ownDataKeys, paramWrites, silentMoves, stateGlobs } from './rules/router-calls.js';
-import { libraryGuards, loggedRedirects, stateEvents } from './rules/state-events.js';
+import { loggedRedirects, stateEvents } from './rules/state-events.js';
 import { treeFaults } from './rules/tree-faults.js';
+import { unenforcedRules } from './rules/unenforced-rules.js';
 import { oldLibraries, routerImports } from './rules/versions.js';
 import { routedFunctionsOf } from './syntax.js';
 
@@ -21,6 +24,9 @@ const rules: ((app: App) => Iterable<Report>)[] = [
   routerImports,
   stateEvents,
   libraryGuards,
+  oldPermissionServices,
+  unenforcedRules,
+  ineffectiveGuards,
   loggedRedirects,
   declarations,
   missingParams,

@@ -1,3 +1,4 @@
+import { unsetPartOf } from '../../audit/index.js';
 import type { Link as TreeLink, RuleNode, StateNode, StatePart, StateTree } from '../../audit/index.js';
 import { isDataRecord, Unknown } from '../scan/data.js';
 import type { Data } from '../scan/data.js';
@@ -60,7 +61,8 @@ function nodeOf(state: State): StateNode {
   if (valueOf('abstract') instanceof Unknown) unknown.push('default');
   // A file that the scan has read cannot add states unseen.
   const lazy = state.lazy.some(({ key, target, request }) => key !== 'screen' && !target && !/\.css$/.test(request));
-  return { ...known, name, file, line, unknown, lazy };
+  const unsetPermit = state.hasPermitKey ? unsetPartOf(valueOf('permit')) : undefined;
+  return { ...known, name, file, line, unknown, lazy, unsetPermit };
 }
 
 /** Every role, grant and defined name, if the app has roles and all the names are written out. */

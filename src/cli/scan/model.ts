@@ -77,6 +77,8 @@ export interface State extends Declaration, Place {
   params: Param[];
   /** Its own keys that look like access rules, by path: `permit`, `data.roles`, `authenticate`… */
   access: Record<string, Data>;
+  /** It has the key `permit`, also if that is `undefined` and so is not in `keys`. */
+  hasPermitKey: boolean;
   resolves: Resolve[];
   lazy: LazyFile[];
   /** A state with no `views` key has one view, named `''`, or none if it has no view key at all. */

@@ -1,3 +1,4 @@
+import { unsetPartOf } from '../../audit/index.js';
 import type { RuleNode, StateNode, StatePart, ViewNode } from '../../audit/index.js';
 import { isFunction, isName } from '../../permits/misuse.js';
 import { isTarget } from '../../permits/rule.js';
@@ -60,6 +61,7 @@ export async function readState({ kit }: App, state: Declaration, read: Read, is
     default: isName(choice) ? choice : undefined,
     redirectTo: targetName(redirectTo),
     permit: kit && permit && !isInArea ? toRuleNode(permit) : undefined,
+    unsetPermit: 'permit' in state ? unsetPartOf(permit) : undefined,
     views: await readViews(state, read),
     lazy: !isLoaded,
     unknown: Object.keys(unknown).filter((part) => unknown[part]) as StatePart[],

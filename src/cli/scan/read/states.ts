@@ -118,6 +118,7 @@ function readState(reading: Reading, record: StateRecord, isShared: boolean): Re
     call,
     params: readParams(url, declaration.keys.get('params')?.value),
     access: readAccess(declaration.keys),
+    hasPermitKey: !!object.find('permit'),
     resolves,
     lazy: readLazyFiles(reading, keys, owner),
     views,
