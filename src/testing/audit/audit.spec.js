@@ -37,7 +37,10 @@ describe('audit()', () => {
       'missing-target app.public.a',
       (bad) => ({ a: { permit: { signedIn: true, redirectTo: bad ? 'login' : 'app.public.signIn' } } }),
     ],
-    'a permit that is undefined': ['unset-permit app.public.a', (bad) => ({ a: bad ? { permit: undefined } : {} })],
+    'a permit that is undefined': [
+      'unset-permit app.public.a',
+      (bad) => (bad && spyOn(console, 'warn'), { a: bad ? { permit: undefined } : {} }),
+    ],
     'a ui-sref that leads nowhere': [
       'missing-target app.public.a',
       (bad) => ({ a: link(bad ? '^.hmoe({ x: 1 })' : '^.home({ x: 1 })') }),
