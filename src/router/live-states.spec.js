@@ -50,6 +50,22 @@ describe('when the session ends', () => {
     expect(uiCanExit).toHaveBeenCalledTimes(1);
   });
 
+  it('a public parent cannot veto the way to sign-in, and a shell that stays is not rebuilt', async () => {
+    const onShell = jasmine.createSpy('shell');
+    const app = await startSite({
+      settings: { borders: { app: { template: '<ui-view></ui-view>', controller: [onShell] } } },
+      states: {
+        'app.shop': { controller: exitGuard(() => false) },
+        'app.shop.cart': { permit: { signedIn: true } },
+      },
+    });
+    await app.signInAs(ann);
+    await app.go('app.shop.cart');
+    app.session.signOut();
+    await app.settle();
+    expect([app.text(), onShell.calls.count()]).toEqual(['[app.public.signIn]', 1]);
+  });
+
   const slowWays = {
     'a resolve of the sign-in page': [{ 'app.public.signIn': { resolve: { slow: [never] } } }],
     'the code of the sign-in page': [{ 'app.public.signIn': { load: never } }],

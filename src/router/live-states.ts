@@ -25,7 +25,10 @@ export function trackLiveStates(router: UIRouter): LiveStates {
   }
 
   router.transitionService.onSuccess({}, (page) => {
-    for (const { state } of page.treeChanges('exiting')) (pages.delete(state), hidden.delete(state));
+    for (const { state } of page.treeChanges('exiting')) {
+      pages.delete(state);
+      hidden.delete(state);
+    }
     for (const state of page.$to().path) pages.set(state, page);
     // The move has passed every rule on its path, so a state that it retained may be seen again.
     setShown(page, true);

@@ -86,8 +86,10 @@ export function permitsServices(
         }
         if (question.followsRoute) routeFollowers.add(refresh);
         if (outdated && isThenable(answer)) {
-          if (pending) ((last = undefined), pending());
-          else if (last) listener((last = false));
+          if (pending) {
+            last = undefined;
+            pending();
+          } else if (last) listener((last = false));
         }
         andThen(answer, tell);
       }

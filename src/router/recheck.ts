@@ -68,10 +68,15 @@ export function registerRecheck(gate: Gate): void {
         if (page !== subject() || !isStale(page) || tried !== (tries.get(page) ?? 0)) return;
         tries.set(page, target === false ? 3 : tried + 1);
         navigation.cancel(page);
-        // A parent that still passes may have been what stopped the first way out.
-        if (tried || target === false) live.hide(page);
-        if (target) goFrom(page, target.identifier(), target.params(), target.options());
-        else if (target === false && page.success) empty();
+        if (target) {
+          // A parent that still passes could veto the move too, if the move exits it.
+          const exited = page.$to().path.find(({ name }) => !target.$state().includes[name]);
+          live.hide(page, exited?.name);
+          goFrom(page, target.identifier(), target.params(), target.options());
+        } else if (target === false && page.success) {
+          live.hide(page);
+          empty();
+        }
         request();
       });
   }
