@@ -62,6 +62,12 @@ describe('check: a rule that nothing enforces', () => {
     ]);
   });
 
+  it('offers to keep an old angular-permission only where that works', () => {
+    const mayStay = (version) =>
+      /Or keep/.test(findingsOf(manifest('1.0.30', { 'angular-permission': version }))[0].remedy);
+    assert.deepEqual(['1.1.1', '2.3.8', '3.2.1'].map(mayStay), [true, false, true]);
+  });
+
   it('names what an app on angular-permission 1 must change, before the swap and after it', () => {
     const app = { ...club(only), ...requiring('permission'), 'a.js': run(['Permission'], '') };
     const stages = {

@@ -42,7 +42,9 @@ export function* libraryGuards(app: App): Generator<Report> {
   ];
   for (const { name, at, swap } of guarding) {
     const message = `The guard of ${name} is a '$stateChangeStart' listener. It ${silenceIn(app)}, and whatever it guards is then open.`;
-    const remedy = `${swap} Or keep ${name}, and ${polyfill}.`;
+    // Version 2 throws on ui-router 1.x, with the polyfill too.
+    const mayStay = name === 'ngAA' || !permission?.version.startsWith('2.');
+    const remedy = mayStay ? `${swap} Or keep ${name}, and ${polyfill}.` : swap;
     if (at) yield { code: 'state-event-guard', at, state: '', subject: name, message, remedy };
   }
 }
