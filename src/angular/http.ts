@@ -33,10 +33,10 @@ export const bpSessionInterceptor: HttpInterceptorFn = (request, next) => {
         )
       : next(request);
 
+  const answered = session.trackAnswer();
   // A request that brings its own credentials is the app's business, and so is its 401.
   const isOwn = host.inBackend || request.headers.has(session.header);
   const ticket = isOwn ? undefined : session.ticketFor(request.url, request.method);
-  const answered = session.trackAnswer();
   return (isThenable(ticket) ? from(ticket) : of(ticket)).pipe(
     switchMap(send),
     tap(({ type }) => type === HttpEventType.Response && answered()),

@@ -22,6 +22,8 @@ type SessionHttp = Pick<PluginHost, 'request' | 'outsideSession' | 'inBackend' |
 
 interface SessionRequestConfig extends IRequestConfig {
   bpIgnore401?: boolean;
+  /** Who first made the request, so that a retry does not go with the next person's token. */
+  bpPerson?: string;
   /** Hears of a failure before the app's interceptors can change it. */
   bpOnFailure?(response: unknown): void;
 }
@@ -124,13 +126,14 @@ export function installInterceptor(
       );
 
     return {
-      request(config) {
-        const { header, ticketFor, trackAnswer } = session();
+      request(config: SessionRequestConfig) {
+        const { header, person, ticketFor, trackAnswer } = session();
+        const answered = trackAnswer();
+        config.bpPerson ??= person;
         const names = Object.keys(config.headers ?? {}).map((name) => name.toLowerCase());
         // A request that brings its own credentials is the app's business, and so is its 401.
         const isOwn = [OWN_REQUEST, header].some((name) => names.includes(name.toLowerCase()));
-        const ticket = isOwn ? undefined : ticketFor(String(config.url), config.method);
-        const answered = trackAnswer();
+        const ticket = isOwn ? undefined : ticketFor(String(config.url), config.method, config.bpPerson);
         return andThen(isThenable(ticket) ? inTime(config, ticket) : ticket, (given) =>
           copyOf([config, answered, given]),
         ) as IRequestConfig;

@@ -88,7 +88,6 @@ describe('a cookie restore', () => {
     [[200, { authenticated: false, csrf: 'x' }], 0],
     [[204], 0],
     [[403, { detail: 'No credentials' }], 0],
-    [[200, '<html>Sign in</html>'], 1],
     [[200, { login: 'ann' }], 1],
   ]) {
     it(`that answers ${JSON.stringify(answer)} does not bring the last user back`, async () => {
@@ -102,6 +101,11 @@ describe('a cookie restore', () => {
     expect([app.session.signedIn, app.messages()[0]]).toEqual([true, jasmine.stringContaining('status 502')]);
     api.intercept = () => [401];
     await until(() => !app.session.signedIn);
+  });
+
+  it("that meets a gateway's page keeps the stored user, and is logged", async () => {
+    const app = await reloadWith([200, '<html>Back soon</html>']);
+    expect([app.session.signedIn, app.messages()]).toEqual([true, [jasmine.stringContaining('It has HTML')]]);
   });
 
   it('that names another user starts another sign-in', async () => {
@@ -145,6 +149,16 @@ describe('the server hears of a sign-out', () => {
       ['r1', 'Bearer t1'],
       ['r2', 'Bearer t2'],
     ]);
+  });
+
+  it('again for a sign-in that it overtook', async () => {
+    const app = await openTab(api, { signOutUrl: '/api/sign-out' });
+    const late = hold('/api/sign-in');
+    app.session.signIn({ password: 'right' }).catch(() => {});
+    app.session.signOut();
+    late.resolve();
+    await until(() => revoked().length);
+    expect(revoked()).toEqual([['r1', 'Bearer t1']]);
   });
 
   it('again for the tokens of a renewal that it crossed', async () => {

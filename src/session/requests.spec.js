@@ -27,8 +27,10 @@ describe('a retry of response.config', () => {
       await retry(config);
       app.session.signOut();
       await retry(config);
+      app.session.start({ token: 'next', user: { name: 'bob' } });
+      await retry({ ...config });
       expect(tokensTo('https://example.com/a')).toEqual([undefined]);
-      expect(tokensTo('/api/a')).toEqual(['Bearer t1', 'Bearer new', undefined]);
+      expect(tokensTo('/api/a')).toEqual(['Bearer t1', 'Bearer new', undefined, undefined]);
     });
   }
 });

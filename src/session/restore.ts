@@ -1,7 +1,7 @@
 import { isRecord } from '../permits/misuse.js';
 import { inOwnForm, toRecord } from './answer.js';
 import type { Backend } from './backend.js';
-import { backOff, isRefusal } from './failure.js';
+import { backOff, isPage, isRefusal } from './failure.js';
 import { identityOf, isKnown } from './record.js';
 import type { Term, TermKeeper } from './term.js';
 import type { SessionHost, SessionSettings } from './types.js';
@@ -31,7 +31,8 @@ export function createRestore(
       const { user, token } = inOwnForm(answer, settings);
       if (!stands()) return;
       if (settings.cookie ? user : token) return keeper.renewed(answer);
-      if (term) keeper.end('expired');
+      // A page may come from a gateway, and says nothing about the session.
+      if (term && !isPage(answer)) keeper.end('expired');
       // `{ user: null }` is a plain no. A page, or a user in another form, throws the message that says so.
       const isPlainNo = isRecord(answer) ? !identityOf({ user: { name: user, ...answer } }).some(isKnown) : !answer;
       if (!isPlainNo) toRecord(answer, settings, host.report);

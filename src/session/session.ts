@@ -75,6 +75,7 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
   let endReason: EndReason | undefined;
   /** Goes up with each sign-in and sign-out, begun or done, so that an answer to an earlier question is dropped. */
   let turn = 0;
+  let signOutTurn: number | undefined;
   let joined: (() => void) | undefined;
 
   function headersFor(token: string | undefined): Headers {
@@ -119,13 +120,15 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
     } else if (next.id !== record?.id || (next.serial >= record.serial && textOf(next) !== textOf(record))) adopt(next);
   }
 
+  /** The server has just issued what a sign-out was meant to revoke. */
+  function discard(answer: unknown): void {
+    if (turn === signOutTurn) void revoke(inOwnForm(answer, settings));
+  }
+
   const keeper: TermKeeper = {
     renewed: (answer) =>
       commit(read(answer, record && namesAnother(inOwnForm(answer, settings), record) ? undefined : record)),
-    renewedLate(answer, from) {
-      // The server has just issued what the sign-out was meant to revoke.
-      if (endReason === 'signed-out') void revoke(read(answer, from));
-    },
+    discard,
     end: (reason) => commit(undefined, reason),
   };
 
@@ -184,7 +187,8 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
         backend
           .signIn(credentials)
           .then((answer) => {
-            if (myTurn !== turn) return fail('a sign-out or a newer sign-in came first', 'Try again');
+            if (myTurn !== turn)
+              return (discard(answer), fail('a sign-out or a newer sign-in came first', 'Try again'));
             start(answer);
             if (record) resolve(record.user);
             else fail('the token has expired', "Check this device's clock, or give tokens an 'iat'");
@@ -195,7 +199,7 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
     signOut() {
       tabs.pull();
       const [ended, hasEnded] = [record, term?.isSpent()];
-      turn++;
+      signOutTurn = ++turn;
       commit(undefined, ended ? 'signed-out' : endReason);
       return ended || cookie ? revoke(ended ?? {}, hasEnded) : host.promise((resolve) => resolve(true));
     },
@@ -206,6 +210,7 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
       settings,
       host,
       () => (tabs.pull(), term),
+      () => session.person,
       headersFor,
       () => keeper.end('rejected'),
     ),

@@ -39,7 +39,7 @@ export interface TermKeeper {
   /** Throws for an answer that cannot be used. */
   renewed(answer: unknown): void;
   /** Takes the answer that came for a term that was over. */
-  renewedLate(answer: unknown, record: SessionRecord): void;
+  discard(answer: unknown): void;
   end(reason: EndReason): void;
 }
 
@@ -101,7 +101,7 @@ export function openTerm(
       const silence = misuse('renew the session', 'no answer came', 'It will try again');
       const deadline = setTimeout(finish, BACKEND_TIMEOUT_MS, silence);
       (refresh?.({ token, refreshToken }) as PromiseLike<unknown>)
-        .then((answer) => (lasts() ? keeper.renewed(answer) : keeper.renewedLate(answer, record)))
+        .then((answer) => (lasts() ? keeper.renewed : keeper.discard)(answer))
         .then(finish, finish);
     });
   }

@@ -23,8 +23,8 @@ export interface Ticket {
 }
 
 export interface Tickets {
-  /** Gives nothing for a request that is not the session's business. */
-  ticketFor(url: string, method?: string): MaybePromise<Ticket | undefined>;
+  /** Gives nothing for a request that is not the session's business, or whose `asker` is no longer signed in. */
+  ticketFor(url: string, method?: string, asker?: string): MaybePromise<Ticket | undefined>;
   /** Handles a 401. Gives the ticket for another try, `UNAVAILABLE`, or nothing if the 401 stands. */
   recover(refused: Ticket): PromiseLike<Ticket | typeof UNAVAILABLE | undefined>;
 }
@@ -33,6 +33,7 @@ export function createTickets(
   settings: SessionSettings,
   host: SessionHost,
   currentTerm: () => Term | undefined,
+  person: () => string | undefined,
   headersFor: (token: string | undefined) => Headers,
   reject: () => void,
 ): Tickets {
@@ -55,13 +56,13 @@ export function createTickets(
   }
 
   return {
-    ticketFor(url, method = 'GET') {
+    ticketFor(url, method = 'GET', asker = person()) {
       const term = currentTerm();
       // The app's own sign-in or renewal needs no token, and its 401 is about the credentials.
       const isOwn = (own: string | undefined): boolean =>
         !!own && isUnder(url, own) && isUnder(own, url) && url.includes(own.split('?')[1] ?? '');
       const bases = settings.sendTokenTo ?? [`${location.protocol}//${location.host}/`];
-      if (!term || !bases.some((base) => isUnder(url, base))) return undefined;
+      if (!term || (asker && asker !== person()) || !bases.some((base) => isUnder(url, base))) return undefined;
       return /^post$/i.test(method) && [settings.signInUrl, settings.refreshUrl].some(isOwn) ? undefined : issue(term);
     },
     recover: ({ term, kind }) =>
