@@ -1,71 +1,7 @@
-import { provideLocationMocks } from '@angular/common/testing';
-import { Component, ErrorHandler, createComponent } from '@angular/core';
-import { createApplication } from '@angular/platform-browser';
-import { Router, RouterOutlet, provideRouter } from '@angular/router';
-import { deferred, startSite, tick } from '../../angularjs/app.fixture.js';
-import { changeDetection } from '../hybrid.fixture.js';
-import { BpIf, BpPermits, BpSession, provideBorderpost } from '../index.js';
-import { bpCanActivate, bpCanActivateChild, bpCanMatch, provideBorderpostRouter } from './index.js';
-
-@Component({
-  selector: 'app-root',
-  imports: [RouterOutlet, BpIf],
-  template: `<b *bpIf="'owner'">mine</b><router-outlet />`,
-})
-class Root {}
-
-@Component({ selector: 'any-page', template: '' })
-class Page {}
-
-const running: { destroy(): void }[] = [];
-afterEach(() => running.splice(0).forEach((application) => application.destroy()));
-
-const page = (path: string, permit?: unknown) => ({
-  path,
-  component: Page,
-  canActivate: [bpCanActivate],
-  data: { permit },
-});
-const usual = { signIn: '/sign-in', forbidden: '/forbidden', home: '/home' };
-
-/** An app with no AngularJS in it. */
-async function start(routes: any[], { paths = usual, settings = { session: { storage: 'memory' } }, url }: any = {}) {
-  const errors: unknown[] = [];
-  const application = await createApplication({
-    providers: [
-      changeDetection(),
-      { provide: ErrorHandler, useValue: { handleError: (error: unknown) => errors.push(error) } },
-      provideRouter([page('home'), page('sign-in'), page('forbidden'), ...routes]),
-      provideLocationMocks(),
-      provideBorderpost(settings),
-      provideBorderpostRouter(paths),
-    ],
-  });
-  running.push(application);
-  const { injector } = application;
-  const root = createComponent(Root, { environmentInjector: injector });
-  application.attachView(root.hostView);
-  const router = injector.get(Router);
-  async function after(change: () => unknown) {
-    change();
-    do for (let count = 0; count < 4; count++) await tick();
-    while (router.currentNavigation());
-    return router.url;
-  }
-  const go = (to: string) => after(() => router.navigateByUrl(to).catch((error) => errors.push(error)));
-  await go(url ?? '/home');
-  const session = injector.get(BpSession);
-  return {
-    errors,
-    router,
-    session,
-    go,
-    after,
-    permits: injector.get(BpPermits),
-    text: () => root.location.nativeElement.textContent,
-    signInAs: (user = {}) => after(() => session.start({ token: 'token', user })),
-  };
-}
+import { deferred, startSite } from '../../angularjs/app.fixture.js';
+import { provideBorderpost } from '../index.js';
+import { bpCanActivateChild, bpCanMatch } from './index.js';
+import { Page, page, start } from './routed.fixture.js';
 
 describe("the guards for Angular's router", () => {
   const admin = page('admin', { signedIn: true, all: ['admin'] });

@@ -3,6 +3,7 @@ import { Router } from '@angular/router';
 import type { CanActivateChildFn, CanActivateFn, CanMatchFn, UrlTree } from '@angular/router';
 import { isThenable } from '../../permits/maybe-async.js';
 import type { MaybePromise } from '../../permits/maybe-async.js';
+import { Eviction } from './eviction.js';
 import { RouteGate } from './route-gate.js';
 import { placeOf } from './route-rules.js';
 
@@ -10,8 +11,11 @@ import { placeOf } from './route-rules.js';
 const toResult = (answer: MaybePromise<boolean | UrlTree>): boolean | UrlTree | Promise<boolean | UrlTree> =>
   isThenable(answer) ? Promise.resolve(answer) : answer;
 
+/** The guards also work without `provideBorderpostRouter()`, so they see to it that their page is watched. */
+const injectGate = (): RouteGate => (inject(Eviction), inject(RouteGate));
+
 /** Asks each `data.permit` from the root to the route. */
-export const bpCanActivate: CanActivateFn = (route, { url }) => toResult(inject(RouteGate).ask(placeOf(route), url));
+export const bpCanActivate: CanActivateFn = (route, { url }) => toResult(injectGate().ask(placeOf(route), url));
 
 /** The same for every route below this one. */
 export const bpCanActivateChild: CanActivateChildFn = bpCanActivate;
@@ -25,5 +29,5 @@ export const bpCanMatch: CanMatchFn = (route, segments, ...[snapshot]) => {
     .split('/')
     .flatMap((part, index) => (part.startsWith(':') ? [[part.slice(1), segments[index]?.path]] : []));
   const params = { ...wanted?.queryParams, ...snapshot?.params, ...Object.fromEntries(own) };
-  return toResult(inject(RouteGate).ask({ routes: [route], params }, wanted ? router.serializeUrl(wanted) : '', true));
+  return toResult(injectGate().ask({ routes: [route], params }, wanted ? router.serializeUrl(wanted) : '', true));
 };

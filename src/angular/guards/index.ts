@@ -1,4 +1,4 @@
 export { bpCanActivate, bpCanActivateChild, bpCanMatch } from './guards.js';
 export { provideBorderpostRouter } from './provide.js';
 
-export type { RouterPaths } from './route-gate.js';
+export type { RouterPaths } from './paths.js';

@@ -4,8 +4,10 @@ import { NavigationEnd, Router } from '@angular/router';
 import { aFunction, aName, either, expectShape } from '../../permits/misuse.js';
 import { ROUTER_LINK } from '../standalone.js';
 import type { RouterLink } from '../standalone.js';
-import { ROUTER_PATHS, RouteGate } from './route-gate.js';
-import type { RouterPaths } from './route-gate.js';
+import { Eviction } from './eviction.js';
+import { ROUTER_PATHS } from './paths.js';
+import type { RouterPaths } from './paths.js';
+import { ReturnUrl } from './return-url.js';
 import { leavesOf, placeOf, questionAt } from './route-rules.js';
 
 function linkToRouter(): RouterLink {
@@ -18,11 +20,11 @@ function linkToRouter(): RouterLink {
       return { ...current, params: params ?? current.params };
     },
     onChange: (listener) => router.events.subscribe((event) => event instanceof NavigationEnd && listener()),
-    // Asked for late, because the gate needs the kit that this link is part of.
+    // Asked for late, because it needs the kit that this link is part of.
     get state() {
-      return injector.get(RouteGate).returnTo;
+      return injector.get(ReturnUrl).url;
     },
-    resume: () => injector.get(RouteGate).resume(),
+    resume: () => injector.get(ReturnUrl).resume(),
   };
 }
 
@@ -36,7 +38,7 @@ export function provideBorderpostRouter(paths: RouterPaths = {}): EnvironmentPro
     // From the first move on, so that a sign-in on a page that no guard has seen also leads home.
     provideEnvironmentInitializer(() => {
       const injector = inject(Injector);
-      inject(Router).events.subscribe(() => injector.get(RouteGate));
+      inject(Router).events.subscribe(() => injector.get(Eviction));
     }),
   ]);
 }

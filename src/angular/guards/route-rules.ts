@@ -16,6 +16,8 @@ export interface RouteVerdict {
   explanation: Explanation;
   /** For a refusal, where its rules would send the user, nearest first. */
   redirects: Redirect[];
+  /** For a refusal, the index in `Place.routes` of the route whose rule failed. */
+  depth?: number;
 }
 
 export const placeOf = ({ pathFromRoot, queryParams }: ActivatedRouteSnapshot): Place => ({
@@ -33,16 +35,23 @@ export const questionAt = ({ routes, params }: Place): Question => ({
   state: { name: routes.flatMap(({ path }) => path || []).join('/'), data: routes.at(-1)?.data },
 });
 
+/** True if some rule asks for more than being a guest. */
+export const isForMembers = ({ routes }: Place): boolean =>
+  routes.some(({ data }) => {
+    const rule = (data?.['permit'] ?? {}) as Rule;
+    return typeof rule === 'string' || !!(rule.signedIn ?? rule.all ?? rule.any);
+  });
+
 /** Every `data.permit` from the root down must hold. */
 export function judgePlace(core: Core, place: Place): MaybePromise<RouteVerdict> {
   const { realms } = core.gate;
   const { version } = realms;
   const question = { ...questionAt(place), mayLoad: true };
   const about = { to: question.state.name as string, params: place.params };
-  const guarded = place.routes.flatMap(({ path, data }) => {
+  const guarded = place.routes.flatMap(({ path, data }, depth) => {
     const rule = data?.['permit'] as Rule | undefined;
     if (rule !== undefined) expectRule(`guard the route '${path}'`, rule, "'data.permit'");
-    return rule ? [{ path, rule }] : [];
+    return rule ? [{ path, rule, depth }] : [];
   });
   const refusal = firstAnswer(guarded, (guard) =>
     andThen(realms.root.judge(guard.rule, question), (failure): RouteVerdict | undefined => {
@@ -52,6 +61,7 @@ export function judgePlace(core: Core, place: Place): MaybePromise<RouteVerdict>
       return {
         explanation: { ...about, allowed: false, reason, name, error, state: guard.path, rule: guard.rule },
         redirects: [...redirects, ...outer.flatMap<Redirect>(({ rule }) => (rule as RuleObject).redirectTo ?? [])],
+        depth: guard.depth,
       };
     }),
   );
