@@ -2,6 +2,7 @@ import { services } from '@uirouter/angularjs';
 
 const START = new Date(1_800_000_000_000);
 const MOST_TASKS = 5000;
+const LONGEST_CHAIN = 12;
 
 function createStorage() {
   const items = new Map();
@@ -12,13 +13,10 @@ function createStorage() {
   };
 }
 
-/** Lets every promise settle, with no timer. */
-const nextTask = () =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => (port1.close(), resolve());
-    port2.postMessage(0);
-  });
+/** Native promises make only short chains here, and a real task for each would cost most of a run's time. */
+async function settlePromises() {
+  for (let turn = 0; turn < LONGEST_CHAIN; turn++) await undefined;
+}
 
 /**
  * Lets one window stand in for several tabs, and makes a run repeatable. Time, chance and locks are fake. Each page has
@@ -120,7 +118,7 @@ export function fakeBrowser() {
       clock.tick(milliseconds);
       for (let seen; seen !== tasks && tasks <= MOST_TASKS;) {
         seen = tasks;
-        await nextTask();
+        await settlePromises();
         grantLocks();
         clock.tick(0);
       }

@@ -1,4 +1,4 @@
-import { MARKUP, SIGN_IN, pages } from './site.fixture.js';
+import { MARKUP, pages } from './site.fixture.js';
 
 /** The numbered ones are those of docs/security.md. */
 export const promises = {
@@ -40,7 +40,6 @@ export function createReferee(server, { cookie }) {
       const { page, built, resolved } = dataset;
       const other = [built, resolved].find((name) => name && name !== user?.name);
       if (user && other) fault('ownViews', tab, `${user.name} sees '${page}' as it was made for ${other}`);
-      if (user && page === 'order') wantedBy.set(params.id, user.name);
       // The same user's page may stay while the verdict on it is under way.
       const awaitsVerdict = user && !other && tab.awaits('/api/rights', '/api/me');
       if (!pages[page].allows(user, params) && !awaitsVerdict) fault('leaves', tab, `${nameOf(tab)} sees '${page}'`);
@@ -66,6 +65,11 @@ export function createReferee(server, { cookie }) {
     // A new sign-in takes the place of the one before it, in every tab.
     if (visit && !begun.has(visit)) begun.forEach((older) => mayEnd.add(older));
     if (visit) begun.add(visit);
+    // Someone who takes over a tab with no guest in between takes over its address too, with views of their own.
+    for (const [id, name] of before && visit ? wantedBy : []) {
+      const isOpen = tab.order === id || tab.lastMove === `order ${id}`;
+      if (isOpen && name === before.name) wantedBy.set(id, visit.name);
+    }
     if (before && !visit) {
       reached.add(`end: ${tab.app.session.endReason}`);
       if (!mayEnd.has(before)) fault('keeps', tab, `${before.name}'s session ended as '${tab.app.session.endReason}'`);
@@ -108,6 +112,8 @@ export function createReferee(server, { cookie }) {
 
     landed(tab, transition) {
       const [page, params, user] = [pageAt(transition.to().name), transition.params(), userOf(tab)];
+      checkSession(tab);
+      tab.order = page === 'order' && params.id;
       const move = tab.moves.get(transition.originalTransition());
       if (move && move !== tab.lastMove)
         fault('newest', tab, `the move to ${move} landed after that to ${tab.lastMove}`);
@@ -121,10 +127,9 @@ export function createReferee(server, { cookie }) {
       }
       if (page !== 'order' || !user) return;
       const owner = wantedBy.get(params.id) ?? user.name;
-      if (!move && transition.from().name === SIGN_IN) {
-        reached.add('way back');
-        if (owner !== user.name) fault('ownWayBack', tab, `${user.name} was taken to the order that ${owner} had open`);
-      }
+      if (!move && transition.from().name === pages.signIn.state) reached.add('way back');
+      if (owner !== user.name) fault('ownWayBack', tab, `${user.name} was taken to the order that ${owner} had open`);
+      wantedBy.set(params.id, user.name);
     },
 
     sent(request) {

@@ -3,7 +3,7 @@ import extras from '../../extras/index.js';
 import { people } from './server.fixture.js';
 
 export const MARKUP = '<i>{{6*7}}</i>';
-export const SIGN_IN = 'app.public.signIn';
+const SIGN_IN = 'app.public.signIn';
 
 const anyone = () => true;
 const signedIn = (user) => !!user;
@@ -55,7 +55,7 @@ function declareStates(tab, { spend, ask }) {
         (transition) => {
           const name = nameNow();
           spend(page, 'resolve', transition.params());
-          return isSlow ? tab.get(page === 'news' ? '/news' : `/api/${page}`).then(() => name) : name;
+          return isSlow ? tab.get(pages[page].allows === anyone ? `/${page}` : `/api/${page}`).then(() => name) : name;
         },
       ],
     },
@@ -66,7 +66,7 @@ function declareStates(tab, { spend, ask }) {
   return {
     'app.public.home': { url: '/' },
     'app.public.forbidden': { url: '/forbidden' },
-    [SIGN_IN]: { url: '/sign-in', ...view('signIn') },
+    [SIGN_IN]: { url: '/sign-in', ...view('signIn', { isSlow: true }) },
     'app.public.about': { url: '/about', title: MARKUP, ...view('about') },
     'app.public.news': { url: '/news', ...view('news', { isSlow: true }) },
     'app.private.account': { url: '/account', ...view('account', { isSlow: true }) },

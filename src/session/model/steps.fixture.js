@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { tick } from '../../angularjs/app.fixture.js';
 import { TOKEN_SECONDS, failures, people } from './server.fixture.js';
 import { pages } from './site.fixture.js';
 import { createWorld } from './world.fixture.js';
@@ -171,5 +172,7 @@ export async function play({ steps, ...setting }) {
   } finally {
     world.stop();
   }
+  // The page must go on answering the test runner.
+  await tick();
   return { ...world.referee, story };
 }
