@@ -1,10 +1,11 @@
 import fc from 'fast-check';
+import { knownOrders } from './known-orders.fixture.js';
 import { promises } from './promises.fixture.js';
 import { pages } from './site.fixture.js';
 import { play, scenario } from './steps.fixture.js';
 
 const SEED = 1;
-const RUNS = 200;
+const RUNS = 150;
 const PATIENCE_MS = 170_000;
 
 function* simpler(run) {
@@ -36,7 +37,7 @@ for (const cookie of [false, true]) {
     const reached = new Set();
 
     beforeAll(async () => {
-      for (const drawn of fc.sample(scenario, { seed: SEED, numRuns: RUNS, unbiased: true })) {
+      for (const drawn of [...knownOrders, ...fc.sample(scenario, { seed: SEED, numRuns: RUNS, unbiased: true })]) {
         const run = { ...drawn, cookie };
         const result = await play(run);
         for (const promise of Object.keys(result.faults)) breaches[promise] ??= run;

@@ -110,6 +110,16 @@ function stepAmong(someKinds, somePages, someTabs) {
 }
 
 const optionalKinds = Object.keys(kinds).filter((kind) => !ALWAYS.includes(kind));
+/** A kind that is listed twice is drawn twice as often. */
+const someKinds = fc.oneof(
+  fc.subarray(optionalKinds, { minLength: 2, maxLength: 6 }),
+  oneOf(
+    ['signIn', 'request', 'request', 'retry', 'retry', 'retry', 'signOut'],
+    ['request', 'request', 'wait', 'expireOnServer', 'revokeOnServer'],
+    ['signIn', 'signOut', 'signOut', 'reload', 'reload'],
+    ['signIn', 'wait', 'revokeOnServer', 'signOut'],
+  ),
+);
 const somePages = fc.array(oneOf(...Object.keys(pages), 'order', 'order', 'order', 'doc'), {
   minLength: 1,
   maxLength: 3,
@@ -117,7 +127,7 @@ const somePages = fc.array(oneOf(...Object.keys(pages), 'order', 'order', 'order
 
 /** Each run keeps to a few pages and kinds of step, so that they meet each other far more often than among all. */
 export const scenario = fc
-  .tuple(fc.subarray(optionalKinds, { minLength: 2, maxLength: 6 }), somePages, oneOf([0], [0, 0, 1]))
+  .tuple(someKinds, somePages, oneOf([0], [0, 0, 1]))
   .chain((choice) =>
     fc.record({
       lateRights: fc.boolean(),
