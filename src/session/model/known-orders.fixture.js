@@ -18,5 +18,7 @@ export const knownOrders = [
     steps: [signIn('ann', slow), signIn('cat'), step('answer', { which: 0 }), step('reload', { tab: 1 })],
   },
   // The next person, after a session was refused on a private page.
-  { steps: [signIn('ann'), step('go', { page: 'order' }), step('revokeOnServer'), step('request', data), signIn('bob')] },
+  {
+    steps: [signIn('ann'), step('go', { page: 'order' }), step('revokeOnServer'), step('request', data), signIn('bob')],
+  },
 ];

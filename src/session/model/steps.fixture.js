@@ -126,15 +126,13 @@ const somePages = fc.array(oneOf(...Object.keys(pages), 'order', 'order', 'order
 });
 
 /** Each run keeps to a few pages and kinds of step, so that they meet each other far more often than among all. */
-export const scenario = fc
-  .tuple(someKinds, somePages, oneOf([0], [0, 0, 1]))
-  .chain((choice) =>
-    fc.record({
-      lateRights: fc.boolean(),
-      lateEvents: fc.boolean(),
-      steps: fc.array(stepAmong(...choice), { minLength: 15, maxLength: 35, size: 'max' }),
-    }),
-  );
+export const scenario = fc.tuple(someKinds, somePages, oneOf([0], [0, 0, 1])).chain((choice) =>
+  fc.record({
+    lateRights: fc.boolean(),
+    lateEvents: fc.boolean(),
+    steps: fc.array(stepAmong(...choice), { minLength: 15, maxLength: 35, size: 'max' }),
+  }),
+);
 
 /** With a sound server and time enough, everything settles, the tabs agree, and the site works. */
 async function finish(world) {
