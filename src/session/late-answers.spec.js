@@ -40,6 +40,13 @@ describe('rights that were asked for by someone who has left', () => {
   }
 });
 
+it('a user with no name is the same person only with the same token', async () => {
+  const app = await openTab(api);
+  const personWith = (token) => (app.session.start({ token }), app.get('borderpost').gate.session.person);
+  const first = personWith('a');
+  expect([personWith('a') === first, personWith('b') === first]).toEqual([true, false]);
+});
+
 it('a sign-out drops rights that were set with no session', async () => {
   const app = await openTab(api);
   app.permits.set(['admin']);

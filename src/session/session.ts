@@ -92,7 +92,8 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
   /** The one place where the session changes. */
   function adopt(next: SessionRecord | undefined, reason?: EndReason): void {
     const change = changeBetween(record, next);
-    if (change === 'sign-in') {
+    // An app may start the same session again, as a root resolve does at each reload.
+    if (change === 'sign-in' && textOf([record?.token, record?.user]) !== textOf([next?.token, next?.user])) {
       const identity = identityOf(next ?? {});
       session.person = identity.some(isKnown) ? textOf(identity) : next?.id;
     }
