@@ -1,25 +1,26 @@
 import path from 'node:path';
 import { readJson, root } from './project.js';
 
-const runtime = ['permits', 'session', 'router', 'angularjs', 'angular', 'extras'];
+const runtime = ['common', 'permits', 'session', 'router', 'angularjs', 'angular', 'extras'];
 const frameworks = /^(angular|angular-.*|oclazyload|@uirouter\/angularjs|@angular\/.*|rxjs|zone\.js)(\/|$)/;
 const angular = /^(@angular\/.*|rxjs|zone\.js)(\/|$)/;
 const anyPackage = /./;
 
 /** For each folder of src/: the other folders that it may import, and the packages that it may not. */
 const layers = {
-  permits: { folders: [], barred: anyPackage },
-  session: { folders: [], barred: frameworks },
-  router: { folders: ['permits', 'session'], barred: frameworks },
-  angularjs: { folders: ['permits', 'session', 'router'], barred: angular },
-  extras: { folders: ['permits', 'session', 'router', 'angularjs'], barred: angular },
-  angular: { folders: ['permits', 'session', 'router'] },
+  common: { folders: [], barred: anyPackage },
+  permits: { folders: ['common'], barred: anyPackage },
+  session: { folders: ['common'], barred: frameworks },
+  router: { folders: ['common', 'permits', 'session'], barred: frameworks },
+  angularjs: { folders: ['common', 'permits', 'session', 'router'], barred: angular },
+  extras: { folders: ['common', 'permits', 'session', 'router', 'angularjs'], barred: angular },
+  angular: { folders: ['common', 'permits', 'session', 'router'] },
   compat: { folders: runtime },
   audit: { folders: [], barred: anyPackage },
   testing: { folders: [...runtime, 'compat', 'audit'] },
   webpack: { folders: [] },
   karma: { folders: [] },
-  cli: { folders: ['audit'] },
+  cli: { folders: ['audit', 'karma'] },
 };
 
 const publicEntries = Object.keys(readJson('package.json').exports).map(

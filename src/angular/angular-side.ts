@@ -1,6 +1,6 @@
 import { EnvironmentInjector, createEnvironmentInjector, reflectComponentType } from '@angular/core';
 import type { EnvironmentProviders, Injector, Provider, Type } from '@angular/core';
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import type { AngularSide, AngularStart, RunningAngular } from '../router/angular-contract.js';
 import { hasOneAngular, injectorOf } from './internals.js';
 import { hasBridge, startBehindBridge } from './own-bridge.js';

@@ -9,7 +9,7 @@ import {
   input,
   untracked,
 } from '@angular/core';
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import type { Params, Rule } from '../permits/rule.js';
 import type { Subject } from '../router/permits-service.js';
 import { CORE } from './legacy.js';

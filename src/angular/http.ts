@@ -3,7 +3,7 @@ import type { HttpEvent, HttpInterceptorFn } from '@angular/common/http';
 import { inject } from '@angular/core';
 import { catchError, from, of, switchMap, tap, throwError } from 'rxjs';
 import type { Observable } from 'rxjs';
-import { isThenable } from '../permits/maybe-async.js';
+import { isThenable } from '../common/maybe-async.js';
 import type { Ticket } from '../session/tickets.js';
 import { CORE } from './legacy.js';
 

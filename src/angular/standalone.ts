@@ -1,6 +1,6 @@
 import { DestroyRef, ErrorHandler, InjectionToken, Injector, inject, makeEnvironmentProviders } from '@angular/core';
 import type { EnvironmentProviders } from '@angular/core';
-import { expectShape } from '../permits/misuse.js';
+import { expectShape } from '../common/misuse.js';
 import { createAuthority, startCore } from '../router/core.js';
 import type { Core, CoreHost, CoreSettings } from '../router/core.js';
 import { coreShape, expectCoreSettings } from '../router/core-settings.js';

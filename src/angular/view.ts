@@ -1,6 +1,6 @@
 import { DestroyRef, Directive, ElementRef, NgZone, inject, input } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import { VIEW_DATA } from './internals.js';
 import type { LegacyCompile } from './legacy-types.js';
 import { LEGACY_INJECTOR, SCREEN_PLACE } from './legacy.js';

@@ -1,5 +1,5 @@
 import type { auto } from 'angular';
-import { isFunction, misuse } from '../permits/misuse.js';
+import { isFunction, misuse } from '../common/misuse.js';
 import type { AngularSide, RunningAngular } from '../router/angular-contract.js';
 import type { Loader } from './loader.js';
 import { watchScript } from './script-errors.js';

@@ -1,6 +1,6 @@
 import angular from 'angular';
 import type { IAugmentedJQuery, IDirective, IParseService, IScope, ITranscludeFunction } from 'angular';
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import type { Params } from '../permits/rule.js';
 import { sharesTransclusion } from './internals.js';
 import type { Kit } from './kit.js';

@@ -8,7 +8,7 @@ import type {
   IRequestConfig,
   auto,
 } from 'angular';
-import { andThen, isThenable } from '../permits/maybe-async.js';
+import { andThen, isThenable } from '../common/maybe-async.js';
 import type { PluginHost } from '../router/plugin.js';
 import { BACKEND_TIMEOUT_MS } from '../session/backend.js';
 import type { Session } from '../session/session.js';

@@ -3,7 +3,7 @@ import { moduleName } from './module.js';
 
 export default moduleName;
 
-export type { MaybePromise } from '../permits/maybe-async.js';
+export type { MaybePromise } from '../common/maybe-async.js';
 export type { Check, CheckContext, User } from '../permits/permits.js';
 export type { Role } from '../permits/roles.js';
 export type { Explanation, Params, Redirect, Rule, RuleObject, Target } from '../permits/rule.js';

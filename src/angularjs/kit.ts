@@ -1,6 +1,6 @@
 import type { UIRouter } from '@uirouter/core';
 import type { auto } from 'angular';
-import type { MakePromise } from '../permits/maybe-async.js';
+import type { MakePromise } from '../common/maybe-async.js';
 import type { CheckContext } from '../permits/permits.js';
 import { completeHrefs } from '../router/href.js';
 import { createPlugin } from '../router/plugin.js';

@@ -1,4 +1,4 @@
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import { scriptErrors } from './script-errors.js';
 
 /** `network` is worth another try. `missing-chunk` needs a reload of the page, and `broken` a fix. */

@@ -1,10 +1,10 @@
 import type { StateObject, Transition } from '@uirouter/core';
 import type { IQService, auto } from 'angular';
-import { createEmitter } from '../permits/emitter.js';
-import type { Unsubscribe } from '../permits/emitter.js';
-import { andThen, firstAnswer } from '../permits/maybe-async.js';
-import type { MaybePromise } from '../permits/maybe-async.js';
-import { isFunction } from '../permits/misuse.js';
+import { createEmitter } from '../common/emitter.js';
+import type { Unsubscribe } from '../common/emitter.js';
+import { andThen, firstAnswer } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
+import { isFunction } from '../common/misuse.js';
 import type { StateLoader } from '../router/load-hook.js';
 import { keysOf } from '../router/types.js';
 import type { LoadItem } from '../router/types.js';

@@ -1,6 +1,6 @@
 import type { UIRouter } from '@uirouter/core';
 import type { IHttpProvider, IRootScopeService, IServiceProvider, auto } from 'angular';
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import { declareBorders } from '../router/borders.js';
 import { watchRegistry } from '../router/registry.js';
 import type { Registry } from '../router/registry.js';

@@ -1,6 +1,6 @@
 import type { ViewConfig } from '@uirouter/core';
 import type { IQService } from 'angular';
-import { isFunction } from '../permits/misuse.js';
+import { isFunction } from '../common/misuse.js';
 import type { Gate } from '../router/gate.js';
 import { awaitLoad } from '../router/load-hook.js';
 import type { Screen } from '../router/types.js';

@@ -1,5 +1,5 @@
-import { aBoolean, aFunction, aName, anObject, either, expectShape, tableOf } from '../permits/misuse.js';
-import type { Expectation } from '../permits/misuse.js';
+import { aBoolean, aFunction, aName, anObject, either, expectShape, tableOf } from '../common/misuse.js';
+import type { Expectation } from '../common/misuse.js';
 import type { Borders } from '../router/borders.js';
 import { coreShape, expectCoreSettings } from '../router/core-settings.js';
 import type { PluginSettings } from '../router/plugin.js';

@@ -1,6 +1,6 @@
 import type { StateObject } from '@uirouter/core';
 import type { Outcome } from '../permits/evaluate.js';
-import { andThen } from '../permits/maybe-async.js';
+import { andThen } from '../common/maybe-async.js';
 import type { Rule } from '../permits/rule.js';
 import type { Guard, StateQuestion } from '../router/access.js';
 import type { Gate } from '../router/gate.js';

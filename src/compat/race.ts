@@ -1,7 +1,7 @@
 import { evaluate } from '../permits/evaluate.js';
 import type { Outcome } from '../permits/evaluate.js';
-import { isThenable } from '../permits/maybe-async.js';
-import type { MakePromise } from '../permits/maybe-async.js';
+import { isThenable } from '../common/maybe-async.js';
+import type { MakePromise } from '../common/maybe-async.js';
 
 export interface Answer {
   holds: boolean;

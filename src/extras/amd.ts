@@ -1,4 +1,4 @@
-import { isRecord } from '../permits/misuse.js';
+import { isRecord } from '../common/misuse.js';
 import type { LoadItem } from '../router/types.js';
 import type { ExtrasSettings } from './settings.js';
 

@@ -1,4 +1,4 @@
-import { aBoolean, aName, either, expectValue, isFunction, misuse } from '../permits/misuse.js';
+import { aBoolean, aName, either, expectValue, isFunction, misuse } from '../common/misuse.js';
 import { builtState } from '../router/internals.js';
 import type { LoadItem } from '../router/types.js';
 import { requireModules } from './amd.js';

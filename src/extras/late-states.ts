@@ -1,7 +1,7 @@
 import type { TargetState } from '@uirouter/core';
 import type { IQService, auto } from 'angular';
 import type { Kit } from '../angularjs/kit.js';
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import { restoreUrl } from '../router/internals.js';
 import type { Injectable } from '../router/types.js';
 import type { ExtrasSettings } from './settings.js';

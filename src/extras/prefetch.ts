@@ -4,7 +4,7 @@ import type { Kit } from '../angularjs/kit.js';
 import { chosenScreen } from '../angularjs/screen-choice.js';
 import type { View } from '../angularjs/screen-choice.js';
 import { fetchScreen } from '../angularjs/screen-hook.js';
-import { firstAnswer, andThen } from '../permits/maybe-async.js';
+import { firstAnswer, andThen } from '../common/maybe-async.js';
 import type { Params } from '../permits/rule.js';
 import { findState } from '../router/targets.js';
 import { keysOf } from '../router/types.js';

@@ -1,7 +1,7 @@
 import type { UIRouter } from '@uirouter/core';
 import type { IServiceProvider } from 'angular';
 import type { BorderpostProvider } from '../angularjs/provider.js';
-import { aName, either, expectValue, someNames } from '../permits/misuse.js';
+import { aName, either, expectValue, someNames } from '../common/misuse.js';
 import { entryOf } from '../router/menu-entries.js';
 import { applyConvention } from './convention.js';
 import type { ExtraDeclaration } from './keys.js';

@@ -2,7 +2,7 @@ import type { Transition } from '@uirouter/core';
 import type { ILocationService, IWindowService } from 'angular';
 import type { Kit } from '../angularjs/kit.js';
 import type { LoadFailure } from '../angularjs/loader.js';
-import { isNames } from '../permits/misuse.js';
+import { isNames } from '../common/misuse.js';
 import { cameFromUrl, paramsGiven } from '../router/navigation.js';
 import { openSlot } from '../session/storage.js';
 

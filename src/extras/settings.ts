@@ -1,5 +1,5 @@
-import { aBoolean, aFunction, aName, anObject, either, expectShape, isFunction, someNames } from '../permits/misuse.js';
-import type { Expectation } from '../permits/misuse.js';
+import { aBoolean, aFunction, aName, anObject, either, expectShape, isFunction, someNames } from '../common/misuse.js';
+import type { Expectation } from '../common/misuse.js';
 import type { Injectable } from '../router/types.js';
 
 /** Text in which `{path}`, `{name}` and `{Name}` stand for `orders/order-list`, `order-list` and `OrderList`. */

@@ -1,5 +1,5 @@
-import { aBoolean, anObject, either, expectShape, expectValue, isName, isRecord, tableOf } from '../permits/misuse.js';
-import type { Expectation } from '../permits/misuse.js';
+import { aBoolean, anObject, either, expectShape, expectValue, isName, isRecord, tableOf } from '../common/misuse.js';
+import type { Expectation } from '../common/misuse.js';
 import { isTarget } from '../permits/rule.js';
 import type { ExtraDeclaration } from './keys.js';
 

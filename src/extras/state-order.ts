@@ -1,4 +1,4 @@
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import type { Declaration } from '../router/types.js';
 
 /** As ui-router works it out: by the dots in the name, else by `parent`. */

@@ -1,5 +1,5 @@
 import type { UIRouter } from '@uirouter/core';
-import { aName, expectValue, misuse } from '../permits/misuse.js';
+import { aName, expectValue, misuse } from '../common/misuse.js';
 import { expectDeclaration } from '../router/declarations.js';
 import { isFuture } from '../router/registry.js';
 import type { Registry } from '../router/registry.js';

@@ -1,4 +1,4 @@
-import { misuse } from './misuse.js';
+import { misuse } from '../common/misuse.js';
 
 /** Throws, naming the way round, if following `next` from one of `starts` comes back to a name. */
 export function expectNoCycle(kind: string, starts: Iterable<string>, next: (name: string) => readonly string[]): void {

@@ -1,5 +1,5 @@
-import { andThen, firstAnswer } from './maybe-async.js';
-import type { MaybePromise } from './maybe-async.js';
+import { andThen, firstAnswer } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
 import type { Redirect, Rule, RuleObject, RuleReason } from './rule.js';
 
 export interface Failure {

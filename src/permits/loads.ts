@@ -1,6 +1,6 @@
 import type { Failure } from './evaluate.js';
-import type { MakePromise } from './maybe-async.js';
-import { misuse } from './misuse.js';
+import type { MakePromise } from '../common/maybe-async.js';
+import { misuse } from '../common/misuse.js';
 
 export interface LoadsHost {
   promise: MakePromise;

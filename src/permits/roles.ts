@@ -1,5 +1,5 @@
 import { expectNoCycle } from './cycle.js';
-import { aName, anObject, either, expectShape, expectValue, someNames } from './misuse.js';
+import { aName, anObject, either, expectShape, expectValue, someNames } from '../common/misuse.js';
 
 export interface Role {
   parent?: string | readonly string[];

@@ -1,4 +1,4 @@
-import type { MaybePromise } from './maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
 import {
   aBoolean,
   aName,
@@ -10,8 +10,8 @@ import {
   isName,
   isRecord,
   misuse,
-} from './misuse.js';
-import type { Expectation } from './misuse.js';
+} from '../common/misuse.js';
+import type { Expectation } from '../common/misuse.js';
 
 export type Params = Record<string, unknown>;
 

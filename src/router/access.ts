@@ -1,6 +1,6 @@
 import type { StateObject, Transition } from '@uirouter/core';
-import { andThen, firstAnswer, isThenable } from '../permits/maybe-async.js';
-import type { MaybePromise } from '../permits/maybe-async.js';
+import { andThen, firstAnswer, isThenable } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
 import type { Permits, Question } from '../permits/permits.js';
 import type { Explanation, Redirect, Rule, RuleObject } from '../permits/rule.js';
 import type { Registry } from './registry.js';

@@ -1,4 +1,4 @@
-import { isRecord } from '../permits/misuse.js';
+import { isRecord } from '../common/misuse.js';
 import { warnOfIdleRule } from './declarations.js';
 import type { Declaration } from './types.js';
 

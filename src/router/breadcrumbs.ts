@@ -1,5 +1,5 @@
 import type { Transition } from '@uirouter/core';
-import type { Unsubscribe } from '../permits/emitter.js';
+import type { Unsubscribe } from '../common/emitter.js';
 import type { Gate } from './gate.js';
 import { titleOf } from './title.js';
 import { keysOf } from './types.js';

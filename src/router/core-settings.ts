@@ -8,8 +8,8 @@ import {
   misuse,
   someNames,
   tableOf,
-} from '../permits/misuse.js';
-import type { Expectation } from '../permits/misuse.js';
+} from '../common/misuse.js';
+import type { Expectation } from '../common/misuse.js';
 import { parentsOf, toRoleTable } from '../permits/roles.js';
 import type { SessionSettings } from '../session/types.js';
 import type { CoreSettings } from './core.js';

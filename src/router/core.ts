@@ -1,6 +1,6 @@
 import type { StateObject } from '@uirouter/core';
-import { createEmitter } from '../permits/emitter.js';
-import type { Emitter, Unsubscribe } from '../permits/emitter.js';
+import { createEmitter } from '../common/emitter.js';
+import type { Emitter, Unsubscribe } from '../common/emitter.js';
 import { createPermits } from '../permits/permits.js';
 import type { Permits, PermitsHost } from '../permits/permits.js';
 import type { Role } from '../permits/roles.js';

@@ -1,4 +1,4 @@
-import { isThenable } from '../permits/maybe-async.js';
+import { isThenable } from '../common/maybe-async.js';
 import {
   aFunction,
   aName,
@@ -10,8 +10,8 @@ import {
   misuse,
   someNames,
   tableOf,
-} from '../permits/misuse.js';
-import type { Expectation } from '../permits/misuse.js';
+} from '../common/misuse.js';
+import type { Expectation } from '../common/misuse.js';
 import { expectRule } from '../permits/rule.js';
 import type { Declaration } from './types.js';
 

@@ -1,7 +1,7 @@
 import type { StateObject, TargetState, Transition } from '@uirouter/core';
-import { isThenable } from '../permits/maybe-async.js';
-import type { MaybePromise } from '../permits/maybe-async.js';
-import { isName } from '../permits/misuse.js';
+import { isThenable } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
+import { isName } from '../common/misuse.js';
 import type { Gate } from './gate.js';
 import { urlRuleFor } from './internals.js';
 import type { InvokeIn } from './invoke.js';

@@ -1,7 +1,7 @@
 import type { StateObject } from '@uirouter/core';
-import { andThen, isThenable } from '../permits/maybe-async.js';
-import type { MaybePromise } from '../permits/maybe-async.js';
-import { isName } from '../permits/misuse.js';
+import { andThen, isThenable } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
+import { isName } from '../common/misuse.js';
 import { isTarget } from '../permits/rule.js';
 import type { Explanation, Params, Target } from '../permits/rule.js';
 import type { Gate } from './gate.js';

@@ -1,6 +1,6 @@
 import type { TargetState, Transition, UIRouter } from '@uirouter/core';
-import { andThen } from '../permits/maybe-async.js';
-import type { MaybePromise } from '../permits/maybe-async.js';
+import { andThen } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
 import type { Access, Verdict } from './access.js';
 import type { Authority } from './core.js';
 import { paramsGiven } from './navigation.js';

@@ -1,5 +1,5 @@
 import type { StateObject, UIRouter, UrlMatcher } from '@uirouter/core';
-import { isName } from '../permits/misuse.js';
+import { isName } from '../common/misuse.js';
 import { isFuture } from './registry.js';
 import type { Registry } from './registry.js';
 import { findState } from './targets.js';

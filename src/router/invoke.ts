@@ -1,5 +1,5 @@
 import type { Transition } from '@uirouter/core';
-import { firstAnswer } from '../permits/maybe-async.js';
+import { firstAnswer } from '../common/maybe-async.js';
 import type { Gate } from './gate.js';
 import { awaitLoad, loadEntering } from './load-hook.js';
 import type { StateLoader } from './load-hook.js';

@@ -1,7 +1,7 @@
 import type { HookResult, StateObject, Transition } from '@uirouter/core';
-import { firstAnswer, andThen } from '../permits/maybe-async.js';
-import type { MaybePromise } from '../permits/maybe-async.js';
-import { misuse } from '../permits/misuse.js';
+import { firstAnswer, andThen } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
+import { misuse } from '../common/misuse.js';
 import type { Gate } from './gate.js';
 import { builtState, restoreUrl } from './internals.js';
 import { isFuture } from './registry.js';

@@ -1,6 +1,6 @@
 import type { StateObject, UIRouter } from '@uirouter/core';
-import { aName, anObject, expectShape, expectValue, misuse } from '../permits/misuse.js';
-import type { Expectation } from '../permits/misuse.js';
+import { aName, anObject, expectShape, expectValue, misuse } from '../common/misuse.js';
+import type { Expectation } from '../common/misuse.js';
 import { expectRule } from '../permits/rule.js';
 import type { Params, Rule } from '../permits/rule.js';
 import { builtState } from './internals.js';

@@ -1,6 +1,6 @@
-import type { Unsubscribe } from '../permits/emitter.js';
-import { andThen, isThenable } from '../permits/maybe-async.js';
-import type { MaybePromise } from '../permits/maybe-async.js';
+import type { Unsubscribe } from '../common/emitter.js';
+import { andThen, isThenable } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
 import type { Params } from '../permits/rule.js';
 import { trackBasis } from './basis.js';
 import { explain } from './explain.js';

@@ -1,9 +1,9 @@
 import type { Rejection, TargetState, Transition, TransitionOptions, UIRouter } from '@uirouter/core';
-import { createEmitter } from '../permits/emitter.js';
-import type { Unsubscribe } from '../permits/emitter.js';
-import { isThenable } from '../permits/maybe-async.js';
-import type { MaybePromise } from '../permits/maybe-async.js';
-import { misuse } from '../permits/misuse.js';
+import { createEmitter } from '../common/emitter.js';
+import type { Unsubscribe } from '../common/emitter.js';
+import { isThenable } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
+import { misuse } from '../common/misuse.js';
 import type { Params } from '../permits/rule.js';
 import type { RouterHost } from './types.js';
 

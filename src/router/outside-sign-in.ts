@@ -1,4 +1,4 @@
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import type { Session } from '../session/session.js';
 import { openSlot } from '../session/storage.js';
 
@@ -18,10 +18,7 @@ interface Trip {
  * Keeps an outside sign-in from looping. Call it once, at start-up, and ask the function that it gives just before each
  * departure: false means stay.
  */
-export function outsideSignIn(
-  session: Pick<Session, 'account'>,
-  report: (error: unknown) => void,
-): () => boolean {
+export function outsideSignIn(session: Pick<Session, 'account'>, report: (error: unknown) => void): () => boolean {
   // Not the session's own slot, which under `storage: 'memory'` would not outlive the trip.
   const slot = openSlot('session', 'borderpost.trip');
   const last = slot.read() as Trip | null;

@@ -1,6 +1,6 @@
 import type { StateObject, Transition } from '@uirouter/core';
-import { firstAnswer } from '../permits/maybe-async.js';
-import { misuse } from '../permits/misuse.js';
+import { firstAnswer } from '../common/maybe-async.js';
+import { misuse } from '../common/misuse.js';
 import type { InvokeIn } from './invoke.js';
 import type { Gate } from './gate.js';
 import { builtState, resolvablesOf, restoreUrl } from './internals.js';

@@ -1,5 +1,5 @@
 import type { HookResult, TargetState, Transition } from '@uirouter/core';
-import type { MaybePromise } from '../permits/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
 import { judgeTransition, passes, refuse } from './gate.js';
 import type { Gate } from './gate.js';
 import { keepUrl } from './internals.js';

@@ -1,8 +1,8 @@
 import type { StateObject, StateOrName } from '@uirouter/core';
-import type { Unsubscribe } from '../permits/emitter.js';
+import type { Unsubscribe } from '../common/emitter.js';
 import type { Outcome } from '../permits/evaluate.js';
-import { andThen, isThenable } from '../permits/maybe-async.js';
-import type { MaybePromise } from '../permits/maybe-async.js';
+import { andThen, isThenable } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
 import type { Permits, Question, Rights } from '../permits/permits.js';
 import { expectRule } from '../permits/rule.js';
 import type { Explanation, Params, Rule } from '../permits/rule.js';

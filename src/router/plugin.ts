@@ -1,6 +1,6 @@
 import type { UIRouter } from '@uirouter/core';
-import { createEmitter } from '../permits/emitter.js';
-import type { Emitter } from '../permits/emitter.js';
+import { createEmitter } from '../common/emitter.js';
+import type { Emitter } from '../common/emitter.js';
 import { createAccess } from './access.js';
 import { createAuthority, startCore } from './core.js';
 import type { Core, CoreHost, CoreSettings } from './core.js';

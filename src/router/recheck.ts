@@ -1,5 +1,5 @@
 import type { StateObject, TargetState, Transition, TransitionOptions } from '@uirouter/core';
-import { andThen, isThenable } from '../permits/maybe-async.js';
+import { andThen, isThenable } from '../common/maybe-async.js';
 import type { Verdict } from './access.js';
 import { judgeTransition, passes, refuse } from './gate.js';
 import type { Gate } from './gate.js';

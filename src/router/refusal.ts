@@ -1,7 +1,7 @@
 import type { StateObject, TargetState, Transition, UIRouter } from '@uirouter/core';
-import { andThen, firstAnswer } from '../permits/maybe-async.js';
-import type { MaybePromise } from '../permits/maybe-async.js';
-import { isFunction } from '../permits/misuse.js';
+import { andThen, firstAnswer } from '../common/maybe-async.js';
+import type { MaybePromise } from '../common/maybe-async.js';
+import { isFunction } from '../common/misuse.js';
 import { isTarget } from '../permits/rule.js';
 import type { Explanation, Params, Redirect, RedirectFunction, Target } from '../permits/rule.js';
 import type { Verdict } from './access.js';

@@ -1,5 +1,5 @@
 import type { StateObject, Transition, UIRouter, UrlRule } from '@uirouter/core';
-import { isName } from '../permits/misuse.js';
+import { isName } from '../common/misuse.js';
 import type { Params, RuleObject } from '../permits/rule.js';
 import type { Authority, CoreSettings } from './core.js';
 import { keepUrl } from './internals.js';

@@ -1,4 +1,4 @@
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 
 /** Shows a verdict on an element. It is called with `false` until the first verdict is there. */
 export type Strategy = (element: HTMLElement, allowed: boolean) => void;

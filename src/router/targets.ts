@@ -1,5 +1,5 @@
 import type { StateObject, TargetState, TransitionOptions, UIRouter } from '@uirouter/core';
-import { aName, expectValue, misuse } from '../permits/misuse.js';
+import { aName, expectValue, misuse } from '../common/misuse.js';
 import type { Params } from '../permits/rule.js';
 
 /** Finds a state by name, by declaration or through its placeholder. */

@@ -1,5 +1,5 @@
 import type { StateObject, Transition } from '@uirouter/core';
-import { isName } from '../permits/misuse.js';
+import { isName } from '../common/misuse.js';
 import type { Gate } from './gate.js';
 import { resolvablesOf } from './internals.js';
 import { keysOf } from './types.js';

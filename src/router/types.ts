@@ -1,5 +1,5 @@
 import type { StateDeclaration, StateObject, Transition } from '@uirouter/core';
-import type { MakePromise, MaybePromise } from '../permits/maybe-async.js';
+import type { MakePromise, MaybePromise } from '../common/maybe-async.js';
 import type { Params, Rule } from '../permits/rule.js';
 
 /** A function whose arguments AngularJS injects: plain, with `$inject`, or array-annotated. */

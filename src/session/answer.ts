@@ -1,4 +1,4 @@
-import { isRecord, misuse } from '../permits/misuse.js';
+import { isRecord, misuse } from '../common/misuse.js';
 import { isPage } from './failure.js';
 import { claimsOf, identityOf, isKnown, isSessionRecord } from './record.js';
 import type { SessionRecord } from './record.js';

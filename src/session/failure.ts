@@ -1,4 +1,4 @@
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 
 /** What `$http`, `HttpClient`, `fetch` and OpenID Connect clients reject with. */
 interface Failure {

@@ -1,4 +1,4 @@
-import { isName, isNames, isRecord } from '../permits/misuse.js';
+import { isName, isNames, isRecord } from '../common/misuse.js';
 import type { Claims, SessionTokens, SessionUser } from './types.js';
 
 /** What is stored. Every later release must go on reading version 1. */

@@ -1,4 +1,4 @@
-import { isRecord } from '../permits/misuse.js';
+import { isRecord } from '../common/misuse.js';
 import { inOwnForm, toRecord } from './answer.js';
 import type { Backend } from './backend.js';
 import { backOff, isPage, isRefusal } from './failure.js';

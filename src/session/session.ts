@@ -1,4 +1,4 @@
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import { inOwnForm, namesAnother, toRecord } from './answer.js';
 import { createBackend } from './backend.js';
 import { claimsOf, identityOf, isKnown, isSessionRecord, namesOf } from './record.js';

@@ -1,4 +1,4 @@
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import { BACKEND_TIMEOUT_MS } from './backend.js';
 import type { Backend } from './backend.js';
 import { backOff, isRefusal, retryAfter } from './failure.js';

@@ -1,5 +1,5 @@
-import type { MaybePromise } from '../permits/maybe-async.js';
-import { misuse } from '../permits/misuse.js';
+import type { MaybePromise } from '../common/maybe-async.js';
+import { misuse } from '../common/misuse.js';
 import type { Term } from './term.js';
 import type { Headers, SessionHost, SessionSettings } from './types.js';
 import { isUnder } from './urls.js';

@@ -1,7 +1,7 @@
 import type { ILocationService, IRootScopeService } from 'angular';
-import { createEmitter } from '../permits/emitter.js';
-import type { Unsubscribe } from '../permits/emitter.js';
-import { expectValue, isName, misuse } from '../permits/misuse.js';
+import { createEmitter } from '../common/emitter.js';
+import type { Unsubscribe } from '../common/emitter.js';
+import { expectValue, isName, misuse } from '../common/misuse.js';
 import type { Explanation, Params } from '../permits/rule.js';
 import type { App } from './app/boot.js';
 import { toMove } from './move.js';

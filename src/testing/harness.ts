@@ -1,5 +1,5 @@
 import type { Finding } from '../audit/index.js';
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import type { Params } from '../permits/rule.js';
 import { bootApp } from './app/boot.js';
 import type { App } from './app/boot.js';

@@ -1,4 +1,4 @@
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import { disposeHarnesses } from './harness.js';
 import { stateMatchers } from './matchers.js';
 

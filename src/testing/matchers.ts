@@ -1,5 +1,5 @@
 import angular from 'angular';
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import type { Params } from '../permits/rule.js';
 import { compareAccess, formatAccess } from './access/table.js';
 import type { AccessTable } from './access/table.js';

@@ -1,7 +1,7 @@
 import type { StateObject, TargetState, Transition } from '@uirouter/core';
 import type { ILocationService } from 'angular';
 import { stateOfView } from '../angularjs/internals.js';
-import { isName } from '../permits/misuse.js';
+import { isName } from '../common/misuse.js';
 import { isTarget } from '../permits/rule.js';
 import type { Explanation, Params } from '../permits/rule.js';
 import { keysOf } from '../router/types.js';

@@ -1,6 +1,6 @@
-import { aBoolean, aFunction, aName, anObject, expectShape, isFunction, isName, misuse } from '../permits/misuse.js';
-import { either, tableOf } from '../permits/misuse.js';
-import type { Expectation } from '../permits/misuse.js';
+import { aBoolean, aFunction, aName, anObject, expectShape, isFunction, isName, misuse } from '../common/misuse.js';
+import { either, tableOf } from '../common/misuse.js';
+import type { Expectation } from '../common/misuse.js';
 import type { User } from '../permits/permits.js';
 import type { HttpStubs, NetworkAccess } from './sandbox/server.js';
 

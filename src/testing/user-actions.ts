@@ -1,4 +1,4 @@
-import { misuse } from '../permits/misuse.js';
+import { misuse } from '../common/misuse.js';
 import { FIELDS, findVisible, namesOfField, squeeze, visibleText } from './visible.js';
 import type { Field } from './visible.js';
 

@@ -12,6 +12,7 @@ async function reportsFor(file, code) {
 }
 
 const forbidden = [
+  ['src/common/a.ts', '../permits/a.js'],
   ['src/permits/a.ts', '../session/a.js'],
   ['src/permits/a.ts', 'jwt-decode'],
   ['src/session/a.ts', '../permits/a.js'],

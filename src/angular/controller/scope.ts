@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- A scope's names are untyped. */
 import { ElementRef, inject } from '@angular/core';
-import { misuse } from '../../permits/misuse.js';
+import { misuse } from '../../common/misuse.js';
 import { controllerDataKey } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
 import { LEGACY_USE, SCREEN_PLACE } from '../legacy.js';

@@ -1,8 +1,8 @@
 import { inject } from '@angular/core';
 import { Router } from '@angular/router';
 import type { CanActivateChildFn, CanActivateFn, CanMatchFn, UrlTree } from '@angular/router';
-import { isThenable } from '../../permits/maybe-async.js';
-import type { MaybePromise } from '../../permits/maybe-async.js';
+import { isThenable } from '../../common/maybe-async.js';
+import type { MaybePromise } from '../../common/maybe-async.js';
 import { Eviction } from './eviction.js';
 import { RouteGate } from './route-gate.js';
 import { placeOf } from './route-rules.js';

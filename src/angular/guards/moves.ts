@@ -1,7 +1,7 @@
 import { DestroyRef, Injectable, inject, untracked } from '@angular/core';
 import { EventType, Router } from '@angular/router';
 import type { Event, NavigationExtras, RouterStateSnapshot, UrlTree } from '@angular/router';
-import { misuse } from '../../permits/misuse.js';
+import { misuse } from '../../common/misuse.js';
 import { CORE } from '../legacy.js';
 
 /** Marks a move that the kit makes to get off an emptied page. The router hands `info` on through redirects. */

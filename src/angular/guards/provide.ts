@@ -1,7 +1,7 @@
 import { Injector, inject, makeEnvironmentProviders, provideEnvironmentInitializer } from '@angular/core';
 import type { EnvironmentProviders } from '@angular/core';
 import { NavigationEnd, Router } from '@angular/router';
-import { aFunction, aName, either, expectShape } from '../../permits/misuse.js';
+import { aFunction, aName, either, expectShape } from '../../common/misuse.js';
 import { ROUTER_LINK } from '../standalone.js';
 import type { RouterLink } from '../standalone.js';
 import { Eviction } from './eviction.js';

@@ -1,6 +1,6 @@
 import { DestroyRef, Injectable, inject } from '@angular/core';
 import { Router } from '@angular/router';
-import { isName } from '../../permits/misuse.js';
+import { isName } from '../../common/misuse.js';
 import { CORE } from '../legacy.js';
 import { ROUTER_PATHS, pathOf } from './paths.js';
 

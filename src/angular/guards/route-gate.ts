@@ -1,8 +1,8 @@
 import { Injectable, inject } from '@angular/core';
 import { Router } from '@angular/router';
 import type { UrlTree } from '@angular/router';
-import { andThen, firstAnswer } from '../../permits/maybe-async.js';
-import type { MaybePromise } from '../../permits/maybe-async.js';
+import { andThen, firstAnswer } from '../../common/maybe-async.js';
+import type { MaybePromise } from '../../common/maybe-async.js';
 import type { Target } from '../../permits/rule.js';
 import { outsideSignIn } from '../../router/outside-sign-in.js';
 import { pickTarget } from '../../router/refusal.js';

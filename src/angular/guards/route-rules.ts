@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
-import { andThen, firstAnswer, isThenable } from '../../permits/maybe-async.js';
-import type { MaybePromise } from '../../permits/maybe-async.js';
+import { andThen, firstAnswer, isThenable } from '../../common/maybe-async.js';
+import type { MaybePromise } from '../../common/maybe-async.js';
 import type { Question } from '../../permits/permits.js';
 import { expectRule } from '../../permits/rule.js';
 import type { Explanation, Params, Redirect, Rule, RuleObject } from '../../permits/rule.js';

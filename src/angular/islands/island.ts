@@ -10,7 +10,7 @@ import {
   input,
 } from '@angular/core';
 import type { DoCheck, EmbeddedViewRef, OnChanges, OnDestroy, OnInit } from '@angular/core';
-import { misuse } from '../../permits/misuse.js';
+import { misuse } from '../../common/misuse.js';
 import type { FillSlot } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
 import { SCREEN_PLACE } from '../legacy.js';

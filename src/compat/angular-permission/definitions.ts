@@ -1,5 +1,5 @@
 import type { IPromise, IQService, auto } from 'angular';
-import { isFunction } from '../../permits/misuse.js';
+import { isFunction } from '../../common/misuse.js';
 import type { Injectable } from '../../router/types.js';
 import type { Permission, PermissionStore, Role, RoleStore } from './types.js';
 import type { Validators } from './validators.js';

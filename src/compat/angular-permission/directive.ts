@@ -1,7 +1,7 @@
 import type { IAttributes, IAugmentedJQuery, IDirective, IPromise, IScope, auto } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
-import { createEmitter } from '../../permits/emitter.js';
-import { misuse } from '../../permits/misuse.js';
+import { createEmitter } from '../../common/emitter.js';
+import { misuse } from '../../common/misuse.js';
 import type { PermissionMapClass } from './permission-map.js';
 import type { Authorization, Names, PermissionSettings, PermissionStrategies, StateAuthorization } from './types.js';
 

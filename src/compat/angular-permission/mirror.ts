@@ -1,8 +1,8 @@
 import type { auto } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
 import { evaluate } from '../../permits/evaluate.js';
-import { andThen, isThenable } from '../../permits/maybe-async.js';
-import type { MaybePromise } from '../../permits/maybe-async.js';
+import { andThen, isThenable } from '../../common/maybe-async.js';
+import type { MaybePromise } from '../../common/maybe-async.js';
 import type { CheckContext } from '../../permits/permits.js';
 import type { Injectable } from '../../router/types.js';
 import { oldRoles } from '../native-names.js';

@@ -1,6 +1,6 @@
 import type { IPromise, IQService, auto } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
-import { isFunction, isRecord, misuse } from '../../permits/misuse.js';
+import { isFunction, isRecord, misuse } from '../../common/misuse.js';
 import type { Injectable } from '../../router/types.js';
 import { nativeNames } from '../native-names.js';
 import { ownEntry } from '../own-entry.js';

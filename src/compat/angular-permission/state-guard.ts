@@ -2,7 +2,7 @@ import type { HookResult, StateObject, StateService, Transition } from '@uiroute
 import type { IPromise, IQService, auto } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
 import type { Failure } from '../../permits/evaluate.js';
-import { misuse } from '../../permits/misuse.js';
+import { misuse } from '../../common/misuse.js';
 import type { RuleObject, Target } from '../../permits/rule.js';
 import type { StateQuestion } from '../../router/access.js';
 import { judgeTransition, refuse } from '../../router/gate.js';

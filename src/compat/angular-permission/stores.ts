@@ -1,4 +1,4 @@
-import { isFunction, misuse } from '../../permits/misuse.js';
+import { isFunction, misuse } from '../../common/misuse.js';
 import { ownEntry } from '../own-entry.js';
 import { expectParameter } from './definitions.js';
 import type { PermissionClass, RoleClass } from './definitions.js';

@@ -1,8 +1,8 @@
 import type { IPromise, IQService, auto } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
-import { andThen, isThenable } from '../../permits/maybe-async.js';
-import type { MaybePromise } from '../../permits/maybe-async.js';
-import { misuse } from '../../permits/misuse.js';
+import { andThen, isThenable } from '../../common/maybe-async.js';
+import type { MaybePromise } from '../../common/maybe-async.js';
+import { misuse } from '../../common/misuse.js';
 import type { Injectable } from '../../router/types.js';
 import type { TransitionProperties } from './types.js';
 

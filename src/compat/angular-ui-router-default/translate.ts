@@ -1,6 +1,6 @@
 import type { StateService, Transition } from '@uirouter/core';
 import type { auto } from 'angular';
-import { isFunction, isName } from '../../permits/misuse.js';
+import { isFunction, isName } from '../../common/misuse.js';
 import { keysOf } from '../../router/types.js';
 import type { Declaration, Injectable } from '../../router/types.js';
 

@@ -2,7 +2,7 @@ import type { Transition } from '@uirouter/core';
 import type { IRootScopeService } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
 import type { Failure } from '../../permits/evaluate.js';
-import { andThen } from '../../permits/maybe-async.js';
+import { andThen } from '../../common/maybe-async.js';
 import { keysOf } from '../../router/types.js';
 import { addOldRules } from '../old-rules.js';
 import { toRule } from './permits.js';

@@ -1,7 +1,7 @@
 import type { Kit } from '../../angularjs/kit.js';
 import { evaluate } from '../../permits/evaluate.js';
 import type { Outcome } from '../../permits/evaluate.js';
-import { isName, misuse } from '../../permits/misuse.js';
+import { isName, misuse } from '../../common/misuse.js';
 import type { Question } from '../../permits/permits.js';
 import type { Rule } from '../../permits/rule.js';
 import { nativeNames } from '../native-names.js';

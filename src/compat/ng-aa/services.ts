@@ -1,6 +1,6 @@
 import type { IPromise, IQService, auto } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
-import { misuse } from '../../permits/misuse.js';
+import { misuse } from '../../common/misuse.js';
 import type { Rule } from '../../permits/rule.js';
 import { claimsOf } from '../../session/record.js';
 import { toRule } from './permits.js';

@@ -1,6 +1,6 @@
 import type { auto } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
-import { isName, isRecord } from '../../permits/misuse.js';
+import { isName, isRecord } from '../../common/misuse.js';
 import { claimsOf } from '../../session/record.js';
 import type { SessionUser } from '../../session/types.js';
 import { openKeyStore } from './storage.js';

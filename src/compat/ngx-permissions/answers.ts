@@ -1,7 +1,7 @@
 import { first, isObservable } from 'rxjs';
 import type { Observable } from 'rxjs';
-import { isThenable } from '../../permits/maybe-async.js';
-import type { MakePromise, MaybePromise } from '../../permits/maybe-async.js';
+import { isThenable } from '../../common/maybe-async.js';
+import type { MakePromise, MaybePromise } from '../../common/maybe-async.js';
 import { race } from '../race.js';
 import type { Answer } from '../race.js';
 import type { ValidationFn } from './types.js';

@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@angular/core';
 import type { Observable } from 'rxjs';
-import { misuse } from '../../permits/misuse.js';
+import { misuse } from '../../common/misuse.js';
 import { ownEntry } from '../own-entry.js';
 import { NgxPermissionsConfigurationStore, USE_CONFIGURATION_STORE } from './stores.js';
 import { NgxPermissionsPredefinedStrategies } from './types.js';

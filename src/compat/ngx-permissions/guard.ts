@@ -2,7 +2,7 @@ import { Injectable, inject } from '@angular/core';
 import { Router, RouterStateSnapshot } from '@angular/router';
 import type { ActivatedRouteSnapshot, CanActivateChildFn, CanActivateFn, CanMatchFn, Route } from '@angular/router';
 import type { Observable } from 'rxjs';
-import { isRecord, misuse } from '../../permits/misuse.js';
+import { isRecord, misuse } from '../../common/misuse.js';
 import { ownEntry } from '../own-entry.js';
 import type { Answer } from '../race.js';
 import { combine, listOf } from './answers.js';

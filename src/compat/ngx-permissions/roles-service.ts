@@ -1,7 +1,7 @@
 import { Inject, Injectable } from '@angular/core';
 import { BehaviorSubject } from 'rxjs';
 import type { Observable } from 'rxjs';
-import type { MaybePromise } from '../../permits/maybe-async.js';
+import type { MaybePromise } from '../../common/maybe-async.js';
 import { ownEntry } from '../own-entry.js';
 import type { Answer } from '../race.js';
 import { combine, listOf, toAnswer, toBoolean, validate } from './answers.js';

@@ -1,5 +1,5 @@
 import type { Param, StateObject } from '@uirouter/core';
-import { aFunction, anObject, either, misuse, tableOf } from '../../permits/misuse.js';
+import { aFunction, anObject, either, misuse, tableOf } from '../../common/misuse.js';
 import type { Params } from '../../permits/rule.js';
 import { keysOf } from '../../router/types.js';
 import { loadAllStates } from '../app/load-all.js';

@@ -1,4 +1,4 @@
-import { isRecord, misuse, tableOf } from '../../permits/misuse.js';
+import { isRecord, misuse, tableOf } from '../../common/misuse.js';
 
 /** What each user gets from each state. Every later release must go on reading version 1. */
 export interface AccessTable {

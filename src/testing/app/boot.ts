@@ -2,7 +2,7 @@ import type { UIRouter } from '@uirouter/core';
 import angular from 'angular';
 import type { ILocationProvider, IQService, IRootScopeService, ITemplateCacheService, auto } from 'angular';
 import type { Kit } from '../../angularjs/kit.js';
-import { misuse } from '../../permits/misuse.js';
+import { misuse } from '../../common/misuse.js';
 import { destroyFromBelow } from '../internals.js';
 import type { LazyLoader } from '../internals.js';
 import type { HarnessOptions } from '../options.js';

@@ -1,5 +1,5 @@
 import type { Resolvable, StateDeclaration, StateObject, Transition, UIRouter } from '@uirouter/core';
-import { isFunction, isRecord, misuse } from '../../permits/misuse.js';
+import { isFunction, isRecord, misuse } from '../../common/misuse.js';
 import type { HarnessOptions } from '../options.js';
 import type { Loads } from './loads.js';
 

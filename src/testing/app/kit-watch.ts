@@ -1,5 +1,5 @@
 import type { Kit } from '../../angularjs/kit.js';
-import { isThenable } from '../../permits/maybe-async.js';
+import { isThenable } from '../../common/maybe-async.js';
 import type { Check } from '../../permits/permits.js';
 import type { LazyCode } from './lazy-code.js';
 import type { Loads } from './loads.js';

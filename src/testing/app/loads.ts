@@ -1,4 +1,4 @@
-import { isThenable } from '../../permits/maybe-async.js';
+import { isThenable } from '../../common/maybe-async.js';
 import type { Work } from './work.js';
 
 /** Something that a move fetched or ran for a state. */

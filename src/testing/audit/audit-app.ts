@@ -1,6 +1,6 @@
 import { auditTree } from '../../audit/index.js';
 import type { Finding, StateTree } from '../../audit/index.js';
-import { aBoolean, expectShape, isName, someNames } from '../../permits/misuse.js';
+import { aBoolean, expectShape, isName, someNames } from '../../common/misuse.js';
 import type { Declaration } from '../../router/types.js';
 import type { App } from '../app/boot.js';
 import { loadAllStates } from '../app/load-all.js';

@@ -1,6 +1,6 @@
 import { unsetPartOf } from '../../audit/index.js';
 import type { RuleNode, StateNode, StatePart, ViewNode } from '../../audit/index.js';
-import { isFunction, isName } from '../../permits/misuse.js';
+import { isFunction, isName } from '../../common/misuse.js';
 import { isTarget } from '../../permits/rule.js';
 import type { Redirect, Rule } from '../../permits/rule.js';
 import { builtState } from '../../router/internals.js';

@@ -1,7 +1,7 @@
 import { stateOfView } from '../../angularjs/internals.js';
 import { hasLegacyView } from '../../angularjs/screen-choice.js';
 import type { View } from '../../angularjs/screen-choice.js';
-import { aName, anObject, expectValue, isFunction, misuse } from '../../permits/misuse.js';
+import { aName, anObject, expectValue, isFunction, misuse } from '../../common/misuse.js';
 import type { Params } from '../../permits/rule.js';
 import { keysOf } from '../../router/types.js';
 import type { App } from '../app/boot.js';

@@ -1,4 +1,4 @@
-import { isFunction, misuse } from '../../permits/misuse.js';
+import { isFunction, misuse } from '../../common/misuse.js';
 import { nextTask } from './globals.js';
 
 export interface SentRequest {
