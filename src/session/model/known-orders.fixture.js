@@ -13,10 +13,7 @@ export const knownOrders = [
   { steps: [signIn('ann'), step('reload', slow), step('answer', { which: 0, failure: 'html' })] },
   // A sign-in whose cookie arrives after a sign-out, or after the next sign-in.
   { steps: [signIn('ann', slow), step('signOut'), step('answer', { which: 0 }), step('reload')] },
-  {
-    lateRights: true,
-    steps: [signIn('ann', slow), signIn('cat'), step('answer', { which: 0 }), step('reload', { tab: 1 })],
-  },
+  { lateRights: true, steps: [signIn('ann', slow), signIn('cat'), step('answer', { which: 0 })] },
   // The next person, after a session was refused on a private page.
   {
     steps: [signIn('ann'), step('go', { page: 'order' }), step('revokeOnServer'), step('request', data), signIn('bob')],

@@ -70,6 +70,7 @@ export function createServer(usesCookie) {
     visits,
     serve,
     visitOf: (token) => tokens.get(token)?.visit,
+    cookieOwner: () => (usesCookie && cookie && !cookie.revoked ? cookie.name : undefined),
     expireTokens: () => tokens.forEach((proof) => (proof.until = 0)),
     revokeAll: () => visits.forEach((visit) => (visit.revoked = true)),
     demote: (name) => demoted.add(name),

@@ -146,6 +146,8 @@ async function finish(world) {
   for (const tab of world.openTabs()) {
     for (const { what } of tab.unsettled) fault('live', tab, `${what} never settled`);
     const [own, other] = [tab, first].map(({ app }) => app.session.user?.name);
+    const owner = world.server.cookieOwner() ?? own;
+    if (own && own !== owner) fault('agreement', tab, `the user is ${own}, but the cookie is ${owner}'s`);
     if (own !== other) fault('agreement', tab, `the user is ${own}, but in tab 0 it is ${other}`);
   }
   go(world, first, 'about');
