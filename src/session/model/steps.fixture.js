@@ -79,6 +79,14 @@ const kinds = {
       entry?.settle(failure);
     },
   ],
+  failNext: [
+    3,
+    {
+      path: oneOf('/api/refresh', '/api/refresh', '/api/me', '/api/rights', '/api/banned'),
+      failure: oneOf(...Object.keys(failures)),
+    },
+    ({ planned }, { path, failure }) => planned.set(path, failure),
+  ],
   wait: [4, { seconds: oneOf(1, 11, 31, TOKEN_SECONDS, TOKEN_SECONDS) }, () => {}],
   expireOnServer: [2, {}, ({ server }) => server.expireTokens()],
   revokeOnServer: [2, {}, ({ server }) => server.revokeAll()],
@@ -115,7 +123,7 @@ const someKinds = fc.oneof(
   fc.subarray(optionalKinds, { minLength: 2, maxLength: 6 }),
   oneOf(
     ['signIn', 'request', 'request', 'retry', 'retry', 'retry', 'signOut'],
-    ['request', 'request', 'wait', 'expireOnServer', 'revokeOnServer'],
+    ['request', 'request', 'wait', 'expireOnServer', 'revokeOnServer', 'failNext', 'failNext'],
     ['signIn', 'signOut', 'signOut', 'reload', 'reload'],
     ['signIn', 'wait', 'revokeOnServer', 'signOut'],
   ),
@@ -137,6 +145,7 @@ export const scenario = fc.tuple(someKinds, somePages, oneOf([0], [0, 0, 1])).ch
 /** With a sound server and time enough, everything settles, the tabs agree, and the site works. */
 async function finish(world) {
   const { fault } = world.referee;
+  world.planned.clear();
   for (const seconds of [0, 11, 61, 61]) {
     await world.proceed({ milliseconds: seconds * 1000 });
     await world.tellTabs();

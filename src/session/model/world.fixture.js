@@ -14,6 +14,8 @@ export function createWorld(setting) {
   /** Requests and dialogs, oldest first. Each has `settle`, which takes the name of a failure or nothing. */
   const held = [];
   const sentBefore = new Set();
+  /** The failure that the next prompt answer for a path will be. */
+  const planned = new Map();
   let labels = 0;
 
   const openTabs = () => tabs.filter(Boolean);
@@ -106,7 +108,9 @@ export function createWorld(setting) {
       const next = !isSlow && held.find((entry) => !kept.includes(entry));
       if (!next) return;
       if (count === MOST_ANSWERS) return referee.fault('live', next.tab, `${next.path} is asked without end`);
-      next.settle();
+      const failure = planned.get(next.path);
+      planned.delete(next.path);
+      next.settle(failure);
       await rest();
     }
   }
@@ -116,6 +120,7 @@ export function createWorld(setting) {
     referee,
     tabs,
     held,
+    planned,
     openTabs,
     load,
     proceed,
