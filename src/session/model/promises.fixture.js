@@ -115,7 +115,8 @@ export function createReferee(server, { cookie }) {
       checkSession(tab);
       tab.order = page === 'order' && params.id;
       const move = tab.moves.get(transition.originalTransition());
-      if (move && move !== tab.lastMove)
+      // ui-router ignores a move to where an older one has been redirected, and lets that one land.
+      if (move && move !== tab.lastMove && page !== tab.lastMove)
         fault('newest', tab, `the move to ${move} landed after that to ${tab.lastMove}`);
       if (!page) return;
       reached.add(page);
