@@ -12,9 +12,9 @@ export const promises = {
   final: '7: makes a sign-out final',
   inside: '8: keeps the way back inside the app',
   text: '9: shows titles as text',
-  ownViews: "shows no user's view or resolve to another",
-  keeps: 'ends a session only on a real refusal',
-  ownWayBack: 'never passes the way back to the next person',
+  ownViews: "6: shows no user's view or resolve to another",
+  keeps: '10: ends a session only on a real refusal',
+  ownWayBack: '8: never passes the way back to the next person',
   live: 'leaves nothing hanging once all answers have come',
 };
 
