@@ -1,0 +1,139 @@
+/** What the browser does for the page in real time, and the page's clock must wait for. */
+export interface Work {
+  nextTask(): Promise<void>;
+  nextFrame(): Promise<void>;
+  isUnderWay(): boolean;
+  /** Whether the document has changed or scrolled since the last frame that was awaited. */
+  hasChanged(): boolean;
+  /** An `import()` gives no sign of having run, but a second one of the same module waits for the first. */
+  awaitModules(urls: string[]): void;
+  /** Waits for all of it, and forgets what hangs. True if there was any. */
+  finish(): Promise<boolean>;
+}
+
+export function watchWork(): Work {
+  /** The network is awaited outside the page, so this only has to cover parsing and decoding. */
+  const PATIENCE = 3000;
+  // Taken now, before the clock or zone.js replaces them.
+  const { Promise, setTimeout, clearTimeout, requestAnimationFrame } = window;
+  const listen = EventTarget.prototype.addEventListener;
+  const underWay = new Set<object>();
+  const seenImages = new WeakMap<HTMLImageElement, string>();
+  const taggedUrls = new Set<string>();
+  let onFinished: (() => void) | undefined;
+  let hasChanged = true;
+
+  const channel = new MessageChannel();
+  const waiting: (() => void)[] = [];
+  channel.port1.onmessage = () => waiting.shift()?.();
+  const nextTask = (): Promise<void> => new Promise((resolve) => (waiting.push(resolve), channel.port2.postMessage(0)));
+
+  function begin(): () => void {
+    const token = {};
+    underWay.add(token);
+    return () => void (underWay.delete(token) && !underWay.size && onFinished?.());
+  }
+  function untilEvent(target: EventTarget, ...types: string[]): () => void {
+    const end = begin();
+    for (const type of types) listen.call(target, type, end, { once: true });
+    return end;
+  }
+  async function until<T>(promise: T): Promise<Awaited<T>> {
+    const end = begin();
+    try {
+      return await promise;
+    } finally {
+      end();
+    }
+  }
+  /** Calls `watch` after each call of the methods that did not throw, and returns what it gives. */
+  function after(owner: object | undefined, names: string[], watch: (result: unknown, self: EventTarget) => unknown) {
+    const methods = (owner ?? {}) as Record<string, (...values: unknown[]) => unknown>;
+    for (const name of names) {
+      const method = methods[name];
+      if (!method) continue;
+      methods[name] = function (this: EventTarget, ...values) {
+        return watch(method.apply(this, values), this);
+      };
+    }
+  }
+
+  const bodyReaders = ['json', 'text', 'blob', 'arrayBuffer', 'formData'];
+  after(window, ['fetch', 'createImageBitmap'], until);
+  after(Response.prototype, bodyReaders, until);
+  after(Blob.prototype, bodyReaders, until);
+  after(window.SubtleCrypto?.prototype, ['digest', 'sign', 'verify', 'importKey', 'encrypt', 'decrypt'], until);
+  after(XMLHttpRequest.prototype, ['send'], (_, request) => {
+    if ((request as XMLHttpRequest).readyState !== XMLHttpRequest.DONE) untilEvent(request, 'loadend');
+  });
+  after(FileReader.prototype, ['readAsText', 'readAsDataURL', 'readAsArrayBuffer'], (_, reader) => {
+    untilEvent(reader, 'loadend');
+  });
+  after(IDBFactory.prototype, ['open'], (request) => (untilEvent(request as IDBRequest, 'success', 'error'), request));
+  after(IDBDatabase.prototype, ['transaction'], (transaction) => {
+    untilEvent(transaction as IDBTransaction, 'complete', 'abort');
+    return transaction;
+  });
+  after(History.prototype, ['back', 'forward', 'go'], () => void untilEvent(window, 'popstate'));
+  // A stream may stay open and a lock may be held for ever, so these get a moment and no more.
+  const briefly = (result: unknown): unknown => (setTimeout(begin(), 30), result);
+  after(window.LockManager?.prototype, ['request'], briefly);
+  after(ReadableStream.prototype, ['getReader'], briefly);
+  untilEvent(window, 'load');
+
+  function watchTag(node: Node): void {
+    if (node instanceof HTMLLinkElement) taggedUrls.add(node.href);
+    if (!(node instanceof HTMLScriptElement) || !node.src) return;
+    const runs = !node.noModule && /^$|module|(java|ecma)script/i.test(node.type);
+    // A tag that is moved or copied does not load again.
+    if (runs && !taggedUrls.has(node.src) && document.readyState !== 'loading') untilEvent(node, 'load', 'error');
+    taggedUrls.add(node.src);
+  }
+  new MutationObserver((records) => {
+    hasChanged = true;
+    for (const record of records) record.addedNodes.forEach(watchTag);
+  }).observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+  for (const type of ['wheel', 'keydown', 'pointerdown', 'pointermove', 'focusin', 'hashchange']) {
+    listen.call(window, type, () => (hasChanged = true), { capture: true, passive: true });
+  }
+
+  function watchImagesAndFonts(): void {
+    // A font is asked for only once there is a layout.
+    document.documentElement?.getBoundingClientRect();
+    if (document.fonts.status === 'loading' && document.readyState === 'complete') void until(document.fonts.ready);
+    for (const image of document.images) {
+      if (image.loading === 'lazy') image.loading = 'eager';
+      if (image.complete || seenImages.get(image) === image.src) continue;
+      seenImages.set(image, image.src);
+      untilEvent(image, 'load', 'error');
+    }
+  }
+
+  return {
+    nextTask,
+    async nextFrame() {
+      hasChanged = false;
+      await new Promise((resolve) => {
+        requestAnimationFrame(resolve);
+        // A page behind a popup may get no frames.
+        setTimeout(resolve, 1000);
+      });
+      await nextTask();
+    },
+    isUnderWay: () => underWay.size > 0,
+    hasChanged: () => hasChanged,
+    awaitModules(urls) {
+      for (const url of urls) if (!taggedUrls.has(url)) void until(import(url).catch(() => undefined));
+    },
+    async finish() {
+      watchImagesAndFonts();
+      if (!underWay.size) return false;
+      await new Promise<void>((resolve) => {
+        const timer = setTimeout(() => (underWay.clear(), resolve()), PATIENCE);
+        onFinished = () => (clearTimeout(timer), resolve());
+      });
+      await nextTask();
+      return true;
+    },
+  };
+}
