@@ -23,13 +23,13 @@ export const ROUTER_LINK = new InjectionToken<RouterLink>('ROUTER_LINK', {
 });
 
 /** By `fetch`, so that an app needs no `HttpClient`. A refusal has `status` and `data`, as from `$http`. */
-const request: CoreHost['request'] = async ({ method, url, body, headers }) => {
+const request: CoreHost['request'] = async ({ method, url, body, headers, signal }) => {
   const isJson = body !== undefined && !(body instanceof URLSearchParams);
   const response = await fetch(url, {
     method,
     headers: { Accept: 'application/json', ...(isJson && { 'Content-Type': 'application/json' }), ...headers },
     body: isJson ? JSON.stringify(body) : body,
-    signal: AbortSignal.timeout(BACKEND_TIMEOUT_MS),
+    signal: AbortSignal.any([AbortSignal.timeout(BACKEND_TIMEOUT_MS), ...(signal ? [signal] : [])]),
   }).catch((cause: unknown) => {
     throw Object.assign(new Error(`No answer from ${url}`, { cause }), { status: 0 });
   });

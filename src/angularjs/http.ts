@@ -38,7 +38,7 @@ export function createSessionHttp($injector: auto.IInjectorService): SessionHttp
       return inBackend;
     },
     awaitsServer: () => $http().pendingRequests.some((config: SessionRequestConfig) => config.bpOnFailure),
-    request: ({ method, url, body, headers, rawFailure }) =>
+    request: ({ method, url, body, headers, rawFailure, signal }) =>
       $injector.get('$q')((resolve, reject) => {
         const isForm = body instanceof URLSearchParams;
         $http()({
@@ -46,7 +46,9 @@ export function createSessionHttp($injector: auto.IInjectorService): SessionHttp
           url,
           data: isForm ? String(body) : body,
           headers: { ...headers, ...(isForm && { 'Content-Type': 'application/x-www-form-urlencoded' }) },
-          timeout: BACKEND_TIMEOUT_MS,
+          timeout: signal
+            ? $injector.get('$q')((stop) => ((signal.onabort = stop), setTimeout(stop, BACKEND_TIMEOUT_MS)))
+            : BACKEND_TIMEOUT_MS,
           bpOnFailure: rawFailure ? reject : undefined,
         } as IRequestConfig)
           .then((response) => response.data || undefined)

@@ -82,7 +82,7 @@ export function createAuthority(settings: CoreSettings, host: CoreHost): Authori
       inSessionChange = true;
       // What was granted, or is still loading, was meant for the person who has just left.
       const hasLeft = !session.person || (!!person && person !== session.person);
-      if (hasLeft) areas.forEach((area) => area.reset([], true));
+      if (hasLeft || (person && change === 'sign-in')) areas.forEach((area) => area.reset([], hasLeft));
       if (change === 'sign-in' || change === 'rights') root.reset(namesOf(session.account.user), hasLeft);
       person = session.person;
       inSessionChange = false;

@@ -9,6 +9,8 @@ type Call<A> = ((argument: A, hasEnded?: boolean) => PromiseLike<unknown>) | und
 /** Gives answers as they came. `hasEnded` says that the token is of no more use. */
 export interface Backend {
   signIn: Call<unknown>;
+  /** Calls off a sign-in that was overtaken, whose answer would still replace the cookie. */
+  cancelSignIn(): void;
   refresh: Call<SessionTokens>;
   signOut: Call<SessionTokens>;
   restore: Call<void>;
@@ -24,8 +26,17 @@ export function createBackend(
   headersFor: (token: string | undefined) => Headers,
 ): Backend {
   const { server, userUrl } = settings;
-  const send = (method: OwnRequest['method'], url: string, body?: unknown, token?: string, rawFailure = true) =>
-    host.outsideSession(() => host.request({ method, url, body, headers: headersFor(token), rawFailure }));
+  let signingIn: AbortController | undefined;
+  const send = (
+    method: OwnRequest['method'],
+    url: string,
+    body?: unknown,
+    token?: string,
+    more?: Partial<OwnRequest>,
+  ) =>
+    host.outsideSession(() =>
+      host.request({ method, url, body, headers: headersFor(token), rawFailure: true, ...more }),
+    );
   const oauth = (fields: object): unknown => server === 'oauth2' && asForm({ client_id: settings.clientId, ...fields });
   const withRefresh = (refresh: string | undefined): object =>
     server === 'django' ? { refresh } : { refreshToken: refresh };
@@ -63,11 +74,14 @@ export function createBackend(
 
   return {
     signIn: method('signIn', (url, credentials) => {
+      if (settings.cookie) signingIn = new AbortController();
       const isForm = credentials instanceof URLSearchParams || credentials instanceof FormData;
       const fields = (isForm ? Object.fromEntries(credentials as never) : credentials) as object;
       const plain = isForm ? new URLSearchParams(credentials as never) : credentials;
-      return send('POST', url, oauth({ grant_type: 'password', ...fields }) || plain, undefined, false);
+      const body = oauth({ grant_type: 'password', ...fields }) || plain;
+      return send('POST', url, body, undefined, { rawFailure: false, signal: signingIn?.signal });
     }),
+    cancelSignIn: () => signingIn?.abort(),
     // Many servers refuse any request with an expired token, so it goes along only where it is the sole proof.
     refresh: method('refresh', (url, { token, refreshToken }) => {
       const body = oauth({ grant_type: 'refresh_token', refresh_token: refreshToken }) || withRefresh(refreshToken);

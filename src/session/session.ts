@@ -92,6 +92,7 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
   /** The one place where the session changes. */
   function adopt(next: SessionRecord | undefined, reason?: EndReason): void {
     const change = changeBetween(record, next);
+    if (next && change === 'sign-in') backend.cancelSignIn();
     // An app may start the same session again, as a root resolve does at each reload.
     if (change === 'sign-in' && textOf([record?.token, record?.user]) !== textOf([next?.token, next?.user])) {
       const identity = identityOf(next ?? {});
@@ -121,9 +122,10 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
     } else if (next.id !== record?.id || (next.serial >= record.serial && textOf(next) !== textOf(record))) adopt(next);
   }
 
-  /** The server has just issued what a sign-out was meant to revoke. */
+  /** The server has just issued what a sign-out was meant to revoke, or a cookie that may be another user's. */
   function discard(answer: unknown): void {
     if (turn === signOutTurn) void revoke(inOwnForm(answer, settings));
+    else if (cookie && record) void askWhoIsSignedIn();
   }
 
   const keeper: TermKeeper = {
@@ -182,6 +184,7 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
     },
     signIn(credentials) {
       const myTurn = ++turn;
+      backend.cancelSignIn();
       return host.promise((resolve, reject) => {
         const fail = (cause: string, remedy: string): void => reject(misuse('sign in', cause, remedy));
         if (!backend.signIn) return fail('there is nowhere to ask', "Set 'signInUrl' or 'backend' in 'session'");

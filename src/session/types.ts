@@ -73,6 +73,8 @@ export interface OwnRequest {
   headers?: Headers;
   /** A failure comes as the server sent it, whatever the app's interceptors make of it. */
   rawFailure?: boolean;
+  /** Calls the request off. */
+  signal?: AbortSignal;
 }
 
 /** What is new: the whole sign-in (or its end), the user's rights, other fields of the user, or the token alone. */
