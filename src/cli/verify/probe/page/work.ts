@@ -123,6 +123,7 @@ export function watchWork(): Work {
     isUnderWay: () => underWay.size > 0,
     hasChanged: () => hasChanged,
     awaitModules(urls) {
+      if (urls.length) for (const script of document.scripts) taggedUrls.add(script.src);
       for (const url of urls) if (!taggedUrls.has(url)) void until(import(url).catch(() => undefined));
     },
     async finish() {
