@@ -120,7 +120,8 @@ export class Gateway {
     const question = this.stage === undefined ? credentials.update(asked, this.isRenewal(asked)) : asked;
     const answer = await send(question, limit, (hop) => this.refuse(hop));
     credentials.noteCookies(question, answer);
-    secrets.learnFromExchange(question, answer);
+    secrets.learnFromRequest(question);
+    secrets.learnFromAnswer(answer);
     return answer;
   }
 
@@ -182,6 +183,7 @@ export class Gateway {
   /** Each side signs in for itself. What is recorded of that serves only a replay. */
   private async signIn(question: Question): Promise<Outcome> {
     const { recording, lines, isReplay, credentials } = this.visitor;
+    this.visitor.secrets.learnFromRequest(question);
     const stage = this.stage ?? 0;
     const line = lines.line(question, true);
     const exchange = isReplay
@@ -192,7 +194,7 @@ export class Gateway {
     if (!exchange) return this.missing(question);
     if (!isReplay) recording.addToSignIn(exchange);
     if (!isRead(question)) {
-      credentials.noteTokens(question, exchange.answer);
+      credentials.noteSignIn(exchange.answer);
       if (this.stage !== undefined) this.stage = Math.max(this.stage, exchange.signInStage ?? 0) + 1;
     }
     return { answer: exchange.answer, exchange };
@@ -206,7 +208,7 @@ export class Gateway {
     const exchange = await this.exchange(question, line, SIGN_IN_LIMIT);
     recording.addToSignIn({ ...exchange, signInStage: RENEWAL_STAGE });
     if (exchange.answer.status >= 200 && exchange.answer.status < 300) {
-      credentials.noteTokens(question, exchange.answer);
+      credentials.noteRenewal(question, exchange.answer);
       recording.forgetUnauthorized();
     }
     return exchange.answer;

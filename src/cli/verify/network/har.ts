@@ -52,8 +52,9 @@ function toContent({ answer, isTemplate, signInStage, question }: Exchange, secr
     const bytes = isText ? Buffer.from(secrets.redact(body.toString('latin1'), true), 'latin1') : body;
     return { size: bytes.length, mimeType, text: bytes.toString('base64'), encoding: 'base64' };
   }
-  const isBareToken =
-    signInStage !== undefined && question.method !== 'GET' && /^"?(?!eyJ)[\w+/=.~-]{16,}"?\s*$/.test(text);
+  const givesToken =
+    (signInStage !== undefined && question.method !== 'GET') || /(key|token|secret)\/?(\?|$)/i.test(question.url);
+  const isBareToken = givesToken && /^"?(?!eyJ)[\w+/=.~-]{16,}"?\s*$/.test(text);
   const safe = isBareToken
     ? text.replace(/[^"\s]+/, (token) => secrets.redactField(['token', token]))
     : secrets.redact(text, true);

@@ -30,6 +30,7 @@ export function createNetwork(options: NetworkOptions): Network {
   function visitorsFor(user: string): Record<SideName, Visitor> {
     const recording = new Recording(archive?.exchanges.filter((exchange) => exchange.user === user));
     const signedIn = new Set<Visitor>();
+    const successors = new Map<string, string>();
     const visitorAt = (base: string): Visitor => ({
       user,
       recording,
@@ -37,7 +38,7 @@ export function createNetwork(options: NetworkOptions): Network {
       secrets,
       isReplay: archive !== undefined,
       lines: new RequestLines([base, ...appUrls], secrets, recordedAt),
-      credentials: new Credentials(),
+      credentials: new Credentials(successors),
       files: new Map(),
       isListed: (url) => listed.has(new URL(url).origin),
       isExcluded: urlMatcher(options.exclude.urls, base),

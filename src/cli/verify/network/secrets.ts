@@ -68,8 +68,8 @@ export class Secrets {
     }
   }
 
-  /** For a request that a server has answered. What the walk makes up for a password field is no secret. */
-  learnFromExchange(question: Question, answer: Answer): void {
+  /** For a request that is meant for a server. What the walk makes up for a password field is no secret. */
+  learnFromRequest(question: Question): void {
     for (const [name, value] of [...new URL(question.url).searchParams, ...fieldsOf(question)]) {
       if (isSecret(name, value)) this.add(value);
       else if (IDENTITY_NAME.test(plain(name)) && this.typed.includes(value)) {
@@ -77,6 +77,9 @@ export class Secrets {
         this.forms = undefined;
       }
     }
+  }
+
+  learnFromAnswer(answer: Answer): void {
     this.learnFromHeaders(answer.headers);
     // A label such as "password": "Your password" must not vanish from every other text.
     for (const [name, value] of fieldsOf(answer)) if (isSecret(name, value) && looksRandom(value)) this.add(value);

@@ -1,17 +1,21 @@
 // Takes one context's requests from the browser, and hands the answers back in the order of asking.
+import { setTimeout as delay } from 'node:timers/promises';
 import type { BrowserContext, Request, Route } from 'playwright-core';
 import type { Traffic } from '../contracts.js';
 import { DATA_LIMIT, Gateway, type Outcome, type Visitor } from './gateway.js';
-import { type Answer, failure, type Question } from './messages.js';
-import { isRead } from './request-kinds.js';
+import { type Answer, type Question } from './messages.js';
 
 const IDLE_LIMIT = DATA_LIMIT + 5000;
 /** A page that does not read an answer never reports that it has it. */
 const RECEIPT_LIMIT = 250;
 /** A request that is made again as soon as it is answered is a poll. It is left open after this many rounds. */
 const MAX_ROUNDS = 10;
-const MAX_SLOW_ROUNDS = 2;
-const SLOW_ANSWER = 1000;
+const MAX_SLOW_ROUNDS = 3;
+const SLOW_ANSWER = 2000;
+/** Reading twice is a difference. From this round on, the count is a matter of timing, and the request has one line. */
+const POLL_ROUNDS = 4;
+/** How long a repeated request is given to come again, before the page counts as idle. */
+const NEXT_ROUND_LIMIT = 50;
 /** Playwright cannot route a worker's WebSocket, so the browser is told to allow none. Those of pages are stand-ins. */
 const NO_SOCKETS = 'connect-src http: https: data: blob:';
 
@@ -39,6 +43,7 @@ export class ContextTraffic implements Traffic {
   private readonly receipts = new WeakMap<Request, () => void>();
   private lastInLine: Promise<void> = Promise.resolve();
   private compared: Outcome[] = [];
+  private readonly polls = new Set<string>();
   /** How many times in a row a request has followed its own answer. */
   private readonly rounds = new Map<string, number>();
 
@@ -81,9 +86,12 @@ export class ContextTraffic implements Traffic {
   takeRequests(): string[] {
     const { recording, secrets } = this.visitor;
     const current = this.compared.filter(({ exchange }) => !exchange || !recording.outdated.has(exchange));
+    const lines = current.flatMap(({ line }) => line ?? []);
+    const once = lines.filter((line, index) => !this.polls.has(line) || lines.indexOf(line) === index);
     this.compared = [];
     this.rounds.clear();
-    return current.flatMap(({ line }) => (line ? secrets.redact(line) : [])).sort();
+    this.polls.clear();
+    return once.map((line) => secrets.redact(line)).sort();
   }
 
   private accept(route: Route): void {
@@ -119,34 +127,31 @@ export class ContextTraffic implements Traffic {
       body: request.postDataBuffer() ?? undefined,
       headers: await request.allHeaders(),
     };
-    const { answer, countRound } = await this.answerUnlessPolling(question);
-    await turn;
-    if (answer.failure === 'hangs') return;
-    countRound();
-    const receipt = new Promise<void>((resolve) => this.receipts.set(request, resolve));
-    if (answer.failure) await route.abort();
-    else await route.fulfill({ status: answer.status, headers: headersFor(question, answer), body: answer.body });
-    if (turn) await within(RECEIPT_LIMIT, receipt);
-  }
-
-  private async answerUnlessPolling(question: Question): Promise<{ answer: Answer; countRound: () => void }> {
     const { lines } = this.visitor;
     const line = lines.line(question);
     // A slow poll often names the last thing that it heard, so its query differs in each round.
     const slowKey = `slow ${lines.path(question)}`;
     const round = this.rounds.get(line) ?? 0;
     const slowRound = this.rounds.get(slowKey) ?? 0;
-    if (round >= MAX_ROUNDS || slowRound >= MAX_SLOW_ROUNDS)
-      return { answer: failure('hangs'), countRound: () => undefined };
+    if (round >= MAX_ROUNDS || slowRound >= MAX_SLOW_ROUNDS) return;
+    if (round >= POLL_ROUNDS) this.polls.add(line);
 
     const outcome = await this.gateway.answer(question);
-    // Reading twice is a difference. How many more rounds fit into a step is a matter of timing.
-    if (outcome.line && (round < 2 || !isRead(question))) this.compared.push(outcome);
-    const countRound = (): void => {
-      if (!outcome.line) return;
-      this.rounds.set(line, round + 1);
-      if ((outcome.answer.milliseconds ?? 0) > SLOW_ANSWER) this.rounds.set(slowKey, slowRound + 1);
-    };
-    return { answer: outcome.answer, countRound };
+    const { answer } = outcome;
+    this.compared.push(outcome);
+    await turn;
+    if (answer.failure === 'hangs') return;
+    // Counted in the event itself, since the next round may be in the same batch of events.
+    const receipt = new Promise<void>((resolve) =>
+      this.receipts.set(request, () => {
+        if (turn && outcome.line) this.rounds.set(line, round + 1);
+        if (turn && (answer.milliseconds ?? 0) > SLOW_ANSWER && outcome.line) this.rounds.set(slowKey, slowRound + 1);
+        resolve();
+      }),
+    );
+    if (answer.failure) await route.abort();
+    else await route.fulfill({ status: answer.status, headers: headersFor(question, answer), body: answer.body });
+    if (turn) await within(RECEIPT_LIMIT, receipt);
+    if (round > 0) await delay(NEXT_ROUND_LIMIT);
   }
 }
