@@ -90,6 +90,25 @@ describe('the recording of verify', () => {
     assert.deepEqual(replay.withheld(), [`not-recorded: GET ${api.url}api/new`]);
   });
 
+  it('replays a sign-in by form, and lands on the replaying side', async (t) => {
+    const form =
+      '<form method=post action=/session><input type=password name=pw value=letmein><button>Go</button></form>';
+    const headers = { location: '/home/', 'set-cookie': 'sid=s1; Path=/' };
+    const routes = { '/': () => ({ body: form }), '/session': () => ({ status: 303, headers }) };
+    async function signIn(settings) {
+      const app = await serve(t, routes);
+      const { network, open } = networkFor(app.url, settings);
+      const { page, traffic, context } = await open(t);
+      await traffic.signingIn(() => Promise.all([page.waitForURL(`${app.url}home/`), page.click('button')]));
+      const [cookie] = await context.cookies();
+      return { har: network.toHar(), seen: [app.count('POST /session'), cookie.value] };
+    }
+    const { har, seen } = await signIn();
+    assert.deepEqual(seen, [1, 's1']);
+    assert.doesNotMatch(har, /letmein|=s1/);
+    assert.deepEqual((await signIn({ replay: fileOf(har) })).seen, [0, 'REDACTED']);
+  });
+
   it('says what is wrong with a file that it cannot replay', () => {
     const url = 'http://app.test/';
     const { log } = JSON.parse(networkFor(url).network.toHar());

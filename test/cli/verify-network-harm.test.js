@@ -1,4 +1,3 @@
-/* global document, location, SharedWorker, Worker, EventSource */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { urlMatcher } from '../../dist/esm/cli/verify/network/url-patterns.js';

@@ -67,7 +67,9 @@ export class Gateway {
     this.visitor.secrets.learnFromHeaders(question.headers);
     const outcome = await this.choose(question);
     if (!isRedirect(outcome.answer)) return outcome;
-    const url = new URL(outcome.answer.headers['location'] ?? '', question.url).href;
+    const target = new URL(outcome.answer.headers['location'] ?? '', question.url).href;
+    const isShared = outcome.exchange && outcome.exchange.question !== question;
+    const url = isShared ? this.visitor.lines.onThisSide(target) : target;
     const isRefused = this.refuse({ type: 'document', method: 'GET', url, headers: {} });
     return { ...outcome, answer: isRefused ? withheldPage() : redirectPage(url, outcome.answer) };
   }

@@ -22,7 +22,7 @@ export class RequestLines {
 
   /** `appUrls` are all the addresses of the app, this side's first. */
   constructor(
-    appUrls: string[],
+    private readonly appUrls: string[],
     private readonly secrets: Secrets,
     private readonly startTime: number,
   ) {
@@ -32,6 +32,16 @@ export class RequestLines {
 
   isOfApp(url: string): boolean {
     return this.origins.includes(new URL(url).origin);
+  }
+
+  /** The same place on this side, for an address that the other side or an earlier run was given. */
+  onThisSide(address: string): string {
+    const [base = address] = this.appUrls;
+    const { origin, pathname, search, hash } = new URL(address);
+    const isUnder = (url: string): boolean => new URL(url).origin === origin && pathname.startsWith(folderOf(url));
+    const [from] = this.appUrls.filter(isUnder).sort((a, b) => folderOf(b).length - folderOf(a).length);
+    if (!from) return address;
+    return new URL(base).origin + folderOf(base) + pathname.slice(folderOf(from).length) + search + hash;
   }
 
   /** `POST /api/orders` */
