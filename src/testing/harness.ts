@@ -10,6 +10,8 @@ import type { Driver } from './driver.js';
 import type { Move } from './move.js';
 import { expectOptions } from './options.js';
 import type { HarnessOptions, Services, TestUser } from './options.js';
+import type { Swap } from './sandbox/globals.js';
+import { loadReplay } from './sandbox/recording.js';
 import type { SentRequest } from './sandbox/server.js';
 import { click, fill } from './user-actions.js';
 import type { FieldValue } from './user-actions.js';
@@ -49,8 +51,9 @@ export function disposeHarnesses(): void {
 }
 
 /** Takes options that have been checked. */
-export async function openHarness(options: HarnessOptions): Promise<OpenHarness> {
-  const app = bootApp(options);
+export async function openHarness(options: HarnessOptions, swaps: Swap[] = []): Promise<OpenHarness> {
+  const { recording, recordedUser, user } = options;
+  const app = bootApp(options, recording ? await loadReplay(recording, recordedUser, user) : undefined, swaps);
   const driver = createDriver(app);
   const harness: Harness = {
     go: driver.go,
@@ -84,8 +87,12 @@ export async function openHarness(options: HarnessOptions): Promise<OpenHarness>
 }
 
 /** Opens a harness for the length of `task`. */
-export async function withHarness<T>(options: HarnessOptions, task: (opened: OpenHarness) => Promise<T>): Promise<T> {
-  const opened = await openHarness(options);
+export async function withHarness<T>(
+  options: HarnessOptions,
+  task: (opened: OpenHarness) => Promise<T>,
+  swaps?: Swap[],
+): Promise<T> {
+  const opened = await openHarness(options, swaps);
   try {
     const result = await task(opened);
     // The spec has timed out. Going on would disturb those that follow it.

@@ -5,6 +5,7 @@ export { useStateTesting } from './jasmine.js';
 export { stateMatchers } from './matchers.js';
 export { checkParity } from './parity/check-parity.js';
 export { noReply, reply } from './sandbox/server.js';
+export { openScreen } from './screens/open-screen.js';
 
 export type { Finding, FindingCode } from '../audit/index.js';
 export type { AccessOptions } from './access/matrix.js';
@@ -17,5 +18,8 @@ export type { Move, Refusal } from './move.js';
 export type { HarnessOptions, Services, TestUser } from './options.js';
 export type { ParityOptions } from './parity/check-parity.js';
 export type { Difference } from './parity/compare.js';
+export type { Recording } from './sandbox/recording.js';
 export type { HttpStub, HttpStubs, NetworkAccess, Reply, SentRequest, StubbedRequest } from './sandbox/server.js';
+export type { IfUnready } from './screens/obstacles.js';
+export type { ScreenOptions } from './screens/rehearse.js';
 export type { FieldValue } from './user-actions.js';

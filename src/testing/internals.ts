@@ -1,7 +1,7 @@
 // Every use of AngularJS, ui-router and ocLazyLoad by the harness that their documentation does not promise. Two files
 // are such a use as a whole: sandbox/address-bar.ts stands in for `$browser`'s URL, and app/work.ts watches its timers.
 // The specs of the harness, of lazy code and with mocks pin each one.
-import type { StateObject } from '@uirouter/core';
+import type { StateObject, ViewConfig } from '@uirouter/core';
 import angular from 'angular';
 import type { IPromise, IRootScopeService, auto } from 'angular';
 import type { OcLazyLoad } from '../angularjs/oclazyload.js';
@@ -34,6 +34,10 @@ export const pageOutletsOf = (state: StateObject): string[] =>
   Object.values(state.views ?? {})
     .filter((view) => view.$uiViewContextAnchor === '')
     .map((view) => view.$uiViewName as string);
+
+/** The view that fills a `ui-view` element. */
+export const viewInOutlet = (outlet: Element): ViewConfig['viewDecl'] | undefined =>
+  (angular.element(outlet).data('$uiView') as { $cfg?: ViewConfig } | undefined)?.$cfg?.viewDecl;
 
 export interface LazyLoader extends OcLazyLoad {
   buildElement(type: string, path: string, params: object): IPromise<unknown>;

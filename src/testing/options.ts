@@ -2,6 +2,7 @@ import { aBoolean, aFunction, aName, anObject, expectShape, isFunction, isName, 
 import { either, tableOf } from '../common/misuse.js';
 import type { Expectation } from '../common/misuse.js';
 import type { User } from '../permits/permits.js';
+import type { Recording } from './sandbox/recording.js';
 import type { HttpStubs, NetworkAccess } from './sandbox/server.js';
 
 /** A role's name, a user, or `null` for a guest. */
@@ -29,6 +30,10 @@ export interface HarnessOptions {
   services?: Record<string, unknown>;
   /** Answers for `$http`, `HttpClient`, `fetch` and `XMLHttpRequest`, under keys such as `GET /api/orders/:id`. */
   http?: HttpStubs;
+  /** A HAR file, or its URL. It answers the requests that `http` does not. */
+  recording?: Recording | string;
+  /** Whose answers to take from the recording. Default: `user` if it has that name, or else who has the most. */
+  recordedUser?: string;
   /** Which requests without a stub are really sent. Default: `same-origin`. */
   network?: NetworkAccess;
   /** The text for each template URL. */
@@ -63,6 +68,8 @@ const shape: Record<keyof HarnessOptions, Expectation> = {
   resolves: tableOf(anObject),
   services: anObject,
   http: anObject,
+  recording: either(anObject, [isName, 'a URL']),
+  recordedUser: aName,
   network: [(value) => ['none', 'same-origin', 'all'].includes(value as string), "'none', 'same-origin' or 'all'"],
   templates: tableOf(someText),
   files: tableOf(either(either(aFunction, aName), [(value) => value === null, 'null'])),

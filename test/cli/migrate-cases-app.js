@@ -44,6 +44,31 @@ const spec = `for (const [state, { steps = [], shows }] of Object.entries(${JSON
   }
 }`;
 
+// The generated specs of the first pass on a recording. Those of the second are pending.
+const loans = {
+  'app/cases/loans.js': `angular.module('site').config(function ($stateProvider) {
+    $stateProvider
+      .state('loan', {
+        url: '/loans/:id',
+        template: '<h1>{{ vm.title }}</h1>',
+        resolve: { loan: function ($http, $stateParams) { return $http.get('/api/loans/' + $stateParams.id); } },
+        controller: function (loan) { this.title = loan.data.book.title; },
+        controllerAs: 'vm',
+      })
+      .state('desk', { permit: 'on-duty', template: '<h1>Desk</h1>' });
+  }).run(function (bpPermits) { bpPermits.define('on-duty', function () { return false; }); });`,
+  'loans.har': JSON.stringify({
+    log: {
+      entries: [
+        {
+          request: { method: 'GET', url: 'https://library.test/api/loans/52' },
+          response: { status: 200, content: { mimeType: 'application/json', text: '{"book":{"title":"Emma"}}' } },
+        },
+      ],
+    },
+  }),
+};
+
 const tools = {
   'angular-side/tsconfig.json': JSON.stringify({
     compilerOptions: {
@@ -69,6 +94,7 @@ const tools = {
       'node_modules/borderpost/dist/borderpost.min.js',
       'node_modules/borderpost/dist/borderpost-testing.min.js',
       'app/app.js', 'app/cases/*.js', 'test/*.js', 'angular-side/**/*.spec.js',
+      { pattern: 'loans.har', included: false },
     ],
   });`,
 };
@@ -84,6 +110,8 @@ export async function migrateCases() {
   });
   linkPackages(folder);
   const { screens } = await migrate(folder, '--all', '--dir', 'app');
+  writeApp(loans, folder);
+  await migrate(folder, 'loan', 'desk', '--dir', 'app', '--recording', 'loans.har');
   // As plain scripts, they find each other's exports on the window.
   const scriptOf = (file) =>
     ts.transpile(read(folder, file).replace(/^(import .*|export )/gm, ''), { target: 'ES2020' });
@@ -95,6 +123,7 @@ export async function migrateCases() {
 /** Each case has a spec for each of its two forms, and two generated ones. */
 export async function assertCasesPass(folder) {
   const printed = await runIn(folder, process.execPath, [binOf('karma'), 'start', 'karma.conf.cjs']);
-  const specs = Object.keys(cases).length * 4;
-  assert.match(printed, new RegExp(`Executed ${specs} of ${specs}.*SUCCESS`));
+  const specs = Object.keys(cases).length * 4 + 4;
+  assert.match(printed, /Pending: .*'desk'.*'on-duty' is made by define/);
+  assert.match(printed, new RegExp(`Executed ${specs - 2} of ${specs} \\(skipped 2\\).*SUCCESS`), printed);
 }

@@ -39,6 +39,7 @@ describe('borderpost migrate', () => {
       ...['html', 'spec.js', 'ts'].map((ending) => `angular-side/home.screen.${ending}`),
       'angular-side/index.ts',
       'angular-side/legacy-services.ts',
+      'angular-side/screens.fixture.spec.js',
       'app/app.js',
     ]);
     const edited = before['app/app.js'].replace("vm' // Greets", "vm', // Greets\n        screen: 'HomeScreen'");

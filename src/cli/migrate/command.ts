@@ -12,9 +12,17 @@ export const migrateCommand: Subcommand = (program) => {
     .option('--dir <dir>', "the folder with the app's source", '.')
     .option('--dry-run', 'show the changes and write nothing')
     .option('--json', 'print the result as JSON')
+    .option('--recording <file>', "give the specs their data from a HAR file, as 'verify --record' writes it")
     .option('--finish', 'remove the legacy views of migrated states, and list what nothing uses any more');
   addScanOptions(command).action(async (states: string[], options: MigrateOptions) => {
-    if (!states.length && !options.all) throw new UserError('migrate', 'no state is named', 'Name one, or give --all');
+    if (options.finish && options.recording !== undefined)
+      throw new UserError(
+        'migrate',
+        '--recording is given beside --finish',
+        'Run it with one, and then with the other',
+      );
+    if (!states.length && !options.all && options.recording === undefined)
+      throw new UserError('migrate', 'no state is named', 'Name one, or give --all');
     if (states.length && options.all)
       throw new UserError(
         'migrate',

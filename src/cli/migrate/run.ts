@@ -8,11 +8,12 @@ import { loadApp } from '../scan/load-app.js';
 import type { App, State } from '../scan/model.js';
 import type { FileFilters } from '../source/find-files.js';
 import { exitCodes } from '../subcommand.js';
-import { printError, printJson } from '../terminal.js';
+import { print, printError, printJson, safeText } from '../terminal.js';
 import { UserError } from '../user-error.js';
 import { angularSideOf, assess, judge } from './assess.js';
 import type { Assessment } from './assess.js';
 import type { Draft } from './draft.js';
+import { karmaAdvice, planFixture, recordingPathOf } from './output/fixture.js';
 import { changesAsJson, printDiff, printScreens } from './report.js';
 import type { ScreenReport } from './report.js';
 import { screensNamed } from './select.js';
@@ -24,6 +25,7 @@ export interface MigrateOptions extends FileFilters {
   dryRun?: boolean;
   json?: boolean;
   finish?: boolean;
+  recording?: string;
 }
 
 /** The copy that the page loads counts for more than what a manifest says. */
@@ -70,6 +72,7 @@ export async function runMigrate(names: string[], options: MigrateOptions): Prom
   const states = options.all
     ? app.states.filter((state) => !state.future && state.views.some(isLegacyScreen))
     : screensNamed(app, names);
+  const recording = options.recording === undefined ? undefined : recordingPathOf(app, options.recording);
   const obstacles = groundwork(app, options);
   if (obstacles[0] && !dryRun) throw obstacles[0];
   const warnings = obstacles.map(({ reason, remedy }) => `Before these changes can be written: ${reason}. ${remedy}.`);
@@ -86,7 +89,10 @@ export async function runMigrate(names: string[], options: MigrateOptions): Prom
   const generated = work.size
     ? await (await import('./output/generate.js')).generate(app, angularSideOf(app).side, work)
     : undefined;
-  const changes = generated?.changes ?? [];
+  const specs = [...(generated?.filesOf.values() ?? [])].flat().filter((file) => file.endsWith('.spec.js'));
+  const fixture = specs.length || recording ? await planFixture(app, angularSideOf(app).side, recording) : undefined;
+  const changes = [...(generated?.changes ?? []), ...(fixture?.changes ?? [])];
+  warnings.push(...(fixture?.warnings ?? []));
   const screens = judged.map(({ state, unchanged, assessment }): ScreenReport => {
     return { state: state.name, ...assessment, unchanged, files: generated?.filesOf.get(state)?.map(shown) ?? [] };
   });
@@ -94,6 +100,12 @@ export async function runMigrate(names: string[], options: MigrateOptions): Prom
   write(app, changes, options);
   if (options.json) printJson({ screens, changes: changesAsJson(changes, dryRun), warnings });
   else printScreens(screens, changes, dryRun);
+  if (fixture && !options.json && !dryRun)
+    print(
+      karmaAdvice(app, angularSideOf(app).side, specs, recording)
+        .map((line) => safeText(line))
+        .join('\n'),
+    );
   for (const warning of warnings) printError(warning);
   if (screens.some(({ result, unchanged }) => result === 'blocked' && !unchanged))
     process.exitCode = exitCodes.findings;

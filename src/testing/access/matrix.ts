@@ -9,6 +9,7 @@ import type { OpenHarness } from '../harness.js';
 import type { Move } from '../move.js';
 import { aUser, expectOptions } from '../options.js';
 import type { HarnessOptions, TestUser } from '../options.js';
+import { sampleOf } from '../screens/params.js';
 import { TABLE_VERSION } from './table.js';
 import type { AccessTable } from './table.js';
 
@@ -29,7 +30,7 @@ interface Plan {
 }
 
 function sampleFor(param: Param, state: string): unknown {
-  const sample = ['1', 1, true, new Date(2000, 0, 1), {}].find((value) => param.validates(value));
+  const sample = sampleOf(param);
   if (sample !== undefined) return sample;
   throw misuse(`open '${state}'`, `its param '${param.id}' needs a value`, "Give one in 'params'");
 }

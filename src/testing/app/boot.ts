@@ -8,6 +8,8 @@ import type { LazyLoader } from '../internals.js';
 import type { HarnessOptions } from '../options.js';
 import { createAddressBar } from '../sandbox/address-bar.js';
 import type { AddressBar } from '../sandbox/address-bar.js';
+import type { Swap } from '../sandbox/globals.js';
+import type { Replay } from '../sandbox/recording.js';
 import { createServer } from '../sandbox/server.js';
 import type { Server } from '../sandbox/server.js';
 import { storageSwaps } from '../sandbox/storage.js';
@@ -37,6 +39,7 @@ export interface App {
   root: HTMLElement;
   addressBar: AddressBar;
   server: Server;
+  replay: Replay | undefined;
   work: Work;
   loads: Loads;
   declarations: Declarations;
@@ -57,7 +60,7 @@ function expectRouter(): void {
   }
 }
 
-export function bootApp(options: HarnessOptions): App {
+export function bootApp(options: HarnessOptions, replay: Replay | undefined, moreSwaps: Swap[]): App {
   expectRouter();
   // The stand-ins are built on the page's own globals, not on another harness's.
   endTurn();
@@ -67,12 +70,17 @@ export function bootApp(options: HarnessOptions): App {
   const loads = createLoads(work);
   const lazyCode = createLazyCode(options, work);
   const addressBar = createAddressBar(options.base ?? '/');
-  const server = createServer(options.http ?? {}, options.network ?? 'same-origin', { track: work.track, report });
+  const server = createServer(
+    options.http ?? {},
+    options.network ?? 'same-origin',
+    { track: work.track, report },
+    replay,
+  );
   const root = createRoot(options.html);
   const [title, bodyClass] = [document.title, document.body.className];
   const tenant: Tenant = {
     tidyUp: lazyCode.restore,
-    swaps: [...storageSwaps(options.storage), ...transportSwaps(server), errorLog.consoleSwap],
+    swaps: [...storageSwaps(options.storage), ...transportSwaps(server), errorLog.consoleSwap, ...moreSwaps],
   };
   let router!: UIRouter;
   let declarations: Declarations | undefined;
@@ -164,7 +172,20 @@ export function bootApp(options: HarnessOptions): App {
     tenant.injector = injector;
     expectStubbedStates(router, declarations as Declarations, options.resolves);
     const kit = injector.has('borderpost') ? injector.get<Kit>('borderpost') : undefined;
-    const parts = { options, injector, router, kit, root, addressBar, server, work, loads, transitions, errors };
+    const parts = {
+      options,
+      injector,
+      router,
+      kit,
+      root,
+      addressBar,
+      server,
+      replay,
+      work,
+      loads,
+      transitions,
+      errors,
+    };
     return { ...parts, declarations: declarations as Declarations, surfaces, takeTurn: () => takeTurn(tenant), stop };
   } catch (error) {
     stop();

@@ -1,9 +1,4 @@
-import { stateOfView } from '../../angularjs/internals.js';
-import { hasLegacyView } from '../../angularjs/screen-choice.js';
-import type { View } from '../../angularjs/screen-choice.js';
-import { aName, anObject, expectValue, isFunction, misuse } from '../../common/misuse.js';
-import type { Params } from '../../permits/rule.js';
-import { keysOf } from '../../router/types.js';
+import { aName, expectValue, isFunction, misuse } from '../../common/misuse.js';
 import type { App } from '../app/boot.js';
 import { describeMove, messageOf } from '../describe-move.js';
 import { withHarness } from '../harness.js';
@@ -11,15 +6,21 @@ import type { Harness, OpenHarness } from '../harness.js';
 import { backstage } from '../move.js';
 import type { Move } from '../move.js';
 import { expectOptions } from '../options.js';
-import type { HarnessOptions } from '../options.js';
+import { freezeClock } from '../sandbox/clock.js';
+import type { FrozenClock } from '../sandbox/clock.js';
+import { giveUp, missingAnswers } from '../screens/obstacles.js';
+import type { Obstacle } from '../screens/obstacles.js';
+import { rehearse, screenShape } from '../screens/rehearse.js';
+import type { ScreenOptions } from '../screens/rehearse.js';
+import { chooseForm, expectNoFallBack, hasBothForms, showsAnything, viewsOnPath } from '../screens/views.js';
 import { compareSnapshots, difference } from './compare.js';
 import type { Difference } from './compare.js';
 import { takeSnapshot } from './snapshot.js';
 import type { Snapshot } from './snapshot.js';
 
-export interface ParityOptions extends HarnessOptions {
-  state: string;
-  params?: Params;
+export interface ParityOptions extends ScreenOptions {
+  /** The time at which the clock stands on both sides, or `false` for the real clock. Default: the check's start. */
+  now?: Date | number | false;
   /** Each is run on both sides, and the pages are compared after it. */
   steps?: readonly ((harness: Harness) => unknown)[];
 }
@@ -28,40 +29,43 @@ interface Run {
   snapshots: Snapshot[];
   /** Why the next step could not be taken. */
   stop?: unknown;
+  /** Why it would prove little if the two sides agreed. */
+  doubt?: Obstacle | undefined;
 }
 
+const nothingShown: Obstacle = {
+  cause: 'its view shows no text, link or field to compare',
+  remedy: "Give the fixture the data that it shows, or an 'html' page with its outlet",
+};
+
 /** Without these, the check would compare a view with itself. */
-function expectSwitched({ router }: App, opened: Move, state: string, showsScreen: boolean): void {
+function expectSwitched(app: App, opened: Move, state: string, showsScreen: boolean): void {
   const tried = `check the parity of '${state}'`;
   if (!backstage.get(opened)?.path.includes(state)) {
     throw misuse(tried, `the move ${describeMove(opened)}`, "Give it the 'user', 'params' and stubs that it needs");
   }
-  const hasBoth = (view: View): boolean => hasLegacyView(view) && !!(view.screen ?? keysOf(stateOfView(view)).screen);
-  const views = router.globals.$current.path.flatMap((step) => Object.values(step.views ?? {})) as View[];
-  if (!views.some(hasBoth)) {
+  if (!viewsOnPath(app.router.globals.$current).some(hasBothForms)) {
     throw misuse(tried, "none of its views has both a legacy form and a 'screen'", 'Keep both until they agree');
   }
-  // The kit gives a view that shows its screen a declaration of its own.
-  const shown = router.globals.successfulTransitions.peekTail().views('to');
-  if (showsScreen && shown.some(({ viewDecl }) => views.includes(viewDecl) && hasBoth(viewDecl))) {
-    const cause = opened.errors.map(messageOf).join(' ') || 'no error was logged';
-    throw misuse(tried, `its screen did not load (${cause})`, 'Fix that first');
-  }
+  if (showsScreen) expectNoFallBack(app, tried, opened);
 }
 
 async function runSide(
   { app, harness, driver }: OpenHarness,
   options: ParityOptions,
   showsScreen: boolean,
+  clock: FrozenClock | undefined,
 ): Promise<Run> {
   const { state, params, steps = [] } = options;
-  if (!app.kit) throw misuse('check parity', 'the app does not use Borderpost', "Add 'borderpost' to its modules");
-  app.kit.settings.useScreen = showsScreen;
+  chooseForm(app, 'check parity', showsScreen);
+  clock?.reseed(0);
   const since = Date.now();
   const opened = await harness.go(state, params);
   expectSwitched(app, opened, state, showsScreen);
   const snapshots = [takeSnapshot(app, opened, since)];
+  let hasShown = showsAnything(app);
   for (const step of steps) {
+    clock?.reseed(snapshots.length);
     // A step may make several moves, and each takes its own share of the requests and errors.
     const moves: Move[] = [];
     const stopListening = driver.onMove((move) => moves.push(move));
@@ -70,6 +74,7 @@ async function runSide(
       const last = await harness.settle();
       const [requests, errors] = [moves.flatMap((move) => move.requests), moves.flatMap((move) => move.errors)];
       snapshots.push(takeSnapshot(app, { ...last, requests, errors }, since));
+      hasShown ||= showsAnything(app);
     } catch (error) {
       if (!showsScreen) throw error;
       return { snapshots, stop: error };
@@ -77,23 +82,33 @@ async function runSide(
       stopListening();
     }
   }
-  return { snapshots };
+  return { snapshots, doubt: missingAnswers(app) ?? (hasShown ? undefined : nothingShown) };
 }
 
 /** Opens a state in two fresh apps, one with legacy views and one with screens, and resolves to how they differ. */
-export async function checkParity(options: ParityOptions): Promise<Difference[]> {
-  expectOptions('check parity', options, {
-    state: aName,
-    params: anObject,
+export async function checkParity(given: ParityOptions): Promise<Difference[]> {
+  expectOptions('check parity', given, {
+    ...screenShape,
+    now: [
+      (value) => value === false || ((value instanceof Date || typeof value === 'number') && Number.isFinite(+value)),
+      'a date, or false',
+    ],
     steps: [(value) => Array.isArray(value) && value.every(isFunction), 'a list of functions'],
   });
-  expectValue('check parity', "'state'", options.state, aName);
-  const legacy = await withHarness(options, (opened) => runSide(opened, options, false));
-  const { snapshots, stop } = await withHarness(options, (opened) => runSide(opened, options, true));
+  expectValue('check parity', "'state'", given.state, aName);
+  const { state, ifUnready, now = Date.now() } = given;
+  const options = ifUnready ? (await rehearse(given)).options : given;
+  function run(showsScreen: boolean): Promise<Run> {
+    const clock = now === false ? undefined : freezeClock(+now);
+    return withHarness(options, (opened) => runSide(opened, options, showsScreen, clock), clock?.swaps);
+  }
+  const legacy = await run(false);
+  const { snapshots, stop } = await run(true);
   const all = snapshots.flatMap((snapshot, step) =>
     compareSnapshots(step, legacy.snapshots[step] as Snapshot, snapshot),
   );
   if (stop) all.push(difference(snapshots.length, 'step', 'done', messageOf(stop)));
+  if (ifUnready && !all.length && legacy.doubt) giveUp(state, legacy.doubt, ifUnready);
   // A difference that stays through the steps is told once.
   const isSame = (one: Difference, other: Difference): boolean =>
     one.aspect === other.aspect && one.legacy === other.legacy && one.screen === other.screen;

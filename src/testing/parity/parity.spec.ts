@@ -155,14 +155,27 @@ describe('checkParity', () => {
     expect(stopped.at(-1)?.message).toMatch(/After step 3, step:[^]*cannot click 'Save'.*'Keep'/);
   });
 
-  it('overlooks the clock in a request, but no other time', async () => {
+  it('overlooks the real clock in a request, but no other time', async () => {
     const post = (time: () => Date) => async (app: any) => {
       await new Promise((resolve) => setTimeout(resolve, 2));
       app.get('$http').post(`/api/notes?cacheBuster=${time().getTime()}`, { at: time() });
     };
-    expect(await check(faithful, { steps: [post(() => new Date())] })).toEqual([]);
-    const tomorrow = await check(faithful, { steps: [post(() => new Date(Date.now() + 86_400_000))] });
+    expect(await check(faithful, { now: false, steps: [post(() => new Date())] })).toEqual([]);
+    const tomorrow = await check(faithful, { now: false, steps: [post(() => new Date(Date.now() + 86_400_000))] });
     expect(tomorrow.map(({ aspect }) => aspect)).toEqual(['writes']);
+  });
+
+  it('gives both sides the same time and random numbers, and the page its own back', async () => {
+    const [RealDate, realRandom, now] = [Date, Math.random, new Date(2020, 1, 3)];
+    const seen: any[] = [];
+    const look = () =>
+      seen.push({ times: [Date.now(), +new Date(), +new Date(5)], random: [Math.random(), Math.random()] });
+    expect(await check(faithful, { now, steps: [look] })).toEqual([]);
+    expect(seen[0].times).toEqual([+now, +now, 5]);
+    expect(seen[0].random[0]).not.toBe(seen[0].random[1]);
+    await check(faithful, { steps: [look] });
+    expect(seen).toEqual([seen[0], seen[0], seen[2], seen[2]]);
+    expect(Date === RealDate && Math.random === realRandom).toBeTrue();
   });
 
   it('refuses to compare a view with itself', async () => {

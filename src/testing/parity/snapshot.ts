@@ -1,6 +1,7 @@
 import type { App } from '../app/boot.js';
 import { messageOf } from '../describe-move.js';
 import type { Move } from '../move.js';
+import { inKeyOrder } from '../sandbox/json.js';
 import { FIELDS, findVisible, namesOfField, squeeze, visibleText } from '../visible.js';
 import type { Field } from '../visible.js';
 
@@ -20,12 +21,7 @@ function valueOf(field: Field): string {
 const labelOf = (field: Field): string =>
   namesOfField(field).find((name) => name !== field.name || field.labels?.length) ?? field.type;
 
-const inKeyOrder = (_key: string, value: unknown): unknown =>
-  value && typeof value === 'object' && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)))
-    : value;
-
-/** The two sides run one after the other, so a cache buster or a time stamp would always differ. */
+/** On the real clock the two sides run one after the other, so a cache buster or a time stamp would always differ. */
 const withoutClock = (text: string, since: number): string =>
   text.replace(/\b(\d{13}|\d{4}-\d\d-\d\dT[\d:.]+Z)\b/g, (stamp) => {
     const time = Number(stamp) || Date.parse(stamp);

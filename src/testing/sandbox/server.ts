@@ -1,5 +1,6 @@
 import { isFunction, misuse } from '../../common/misuse.js';
 import { nextTask } from './globals.js';
+import type { Replay } from './recording.js';
 
 export interface SentRequest {
   method: string;
@@ -45,6 +46,10 @@ export interface WireReply {
 
 export interface Server {
   readonly requests: SentRequest[];
+  /** Those that had no stub and no recorded answer, and were not sent or failed. */
+  readonly unanswered: SentRequest[];
+  /** Tells how a request that was really sent has ended. */
+  noteStatus(request: SentRequest, status: number): void;
   /** Resolves to a stub's reply, or else to what `send` gives once the real request has ended. */
   handle<T>(request: SentRequest, send: () => Promise<T>): Promise<WireReply | T>;
   /** Requests that `task` makes wait for `release`. */
@@ -80,7 +85,8 @@ function toWire(answer: unknown): WireReply {
   return { status, text: JSON.stringify(body), headers: { 'content-type': 'application/json', ...headers } };
 }
 
-export function createServer(stubs: HttpStubs, network: NetworkAccess, host: ServerHost): Server {
+export function createServer(stubs: HttpStubs, network: NetworkAccess, host: ServerHost, replay?: Replay): Server {
+  const unanswered: SentRequest[] = [];
   const requests: SentRequest[] = [];
   let isHolding = false;
   let release = (): void => undefined;
@@ -101,9 +107,12 @@ export function createServer(stubs: HttpStubs, network: NetworkAccess, host: Ser
         return toWire(reply(500));
       }
     }
+    const recorded = replay?.answer(request);
+    if (recorded) return nextTask().then(() => recorded);
     if (network === 'all' || (network === 'same-origin' && absolute(request.url).origin === location.origin)) {
       return send();
     }
+    unanswered.push(request);
     const line = `${request.method} ${request.url}`;
     host.report(misuse(`answer ${line}`, `it has no stub, and 'network' is '${network}'`, "Add it to 'http'"));
     return toWire(reply(0));
@@ -111,6 +120,8 @@ export function createServer(stubs: HttpStubs, network: NetworkAccess, host: Ser
 
   return {
     requests,
+    unanswered,
+    noteStatus: (request, status) => void (status >= 400 && unanswered.push(request)),
     async handle(request, send) {
       const work = isHolding ? released.then(() => answer(request, send)) : answer(request, send);
       const result = await host.track(`${request.method} ${request.url}`, work);

@@ -1,15 +1,8 @@
 // Requests are caught where they leave the page, so one stub serves `$http` and, after a screen has moved, `HttpClient`.
 import { swapValue } from './globals.js';
 import type { Swap } from './globals.js';
+import { parseJson } from './json.js';
 import type { SentRequest, Server, WireReply } from './server.js';
-
-function parseJson(text: unknown, otherwise: unknown): unknown {
-  try {
-    return typeof text === 'string' ? JSON.parse(text) : otherwise;
-  } catch {
-    return otherwise;
-  }
-}
 
 function describe(method: string, url: string, body: unknown, headers: Headers): SentRequest {
   const { origin, pathname, search } = new URL(url, document.baseURI);
@@ -59,14 +52,16 @@ function stubbableXhr(server: Server, RealXhr: typeof XMLHttpRequest): typeof XM
       const draft = drafts.get(this);
       if (!draft) return super.send(body);
       draft.isWaiting = true;
+      const sent = describe(draft.method, draft.url, body, draft.headers);
       const sendForReal = (): Promise<undefined> =>
         new Promise((resolve) => {
           if (!draft.isWaiting) return resolve(undefined);
           draft.isWaiting = false;
+          this.addEventListener('load', () => server.noteStatus(sent, this.status));
           this.addEventListener('loadend', () => resolve(undefined));
           super.send(body);
         });
-      void server.handle(describe(draft.method, draft.url, body, draft.headers), sendForReal).then((stubbed) => {
+      void server.handle(sent, sendForReal).then((stubbed) => {
         if (!stubbed || !draft.isWaiting) return;
         draft.isWaiting = false;
         complete(this, stubbed);
@@ -87,7 +82,10 @@ function stubbableFetch(server: Server, realFetch: typeof fetch): typeof fetch {
     const request = new Request(input, init);
     const sent = describe(request.method, request.url, init?.body, request.headers);
     const result = await server.handle(sent, () => realFetch(request));
-    if (result instanceof Response) return result;
+    if (result instanceof Response) {
+      server.noteStatus(sent, result.status);
+      return result;
+    }
     request.signal.throwIfAborted();
     if (!result.status) throw new TypeError('Failed to fetch');
     return new Response(result.text || null, result);

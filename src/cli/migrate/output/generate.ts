@@ -77,13 +77,13 @@ export async function generate(app: App, side: AngularSide, work: Map<State, Dra
     return files;
   }
 
-  async function addSpec(state: State, drafts: Draft[], component: string): Promise<string[]> {
+  async function addSpec(state: State, component: string): Promise<string[]> {
     const names = [
       component.replace(/ts$/, 'spec.js'),
       path.join(path.dirname(component), `${kebabCase(state.name)}.screen.spec.js`),
     ];
     const file = names.find((name) => !texts.has(name) && !existsSync(name));
-    const source = file && specSource(app, state, drafts, file);
+    const source = file && specSource(app, side, state, file);
     if (source) texts.set(file, await formatCode(source, file));
     return source ? [file] : [];
   }
@@ -99,7 +99,7 @@ export async function generate(app: App, side: AngularSide, work: Map<State, Dra
       if (exportLine) exportLines.add(exportLine);
       used.push(...[component, template, islands].filter((file) => texts.has(file)));
     }
-    filesOf.set(state, [...used, ...(await addSpec(state, drafts, used[0] as string))]);
+    filesOf.set(state, [...used, ...(await addSpec(state, used[0] as string))]);
   }
 
   const ofTokens = await tokens.change();
