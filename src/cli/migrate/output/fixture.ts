@@ -112,7 +112,10 @@ export function karmaAdvice(app: App, side: AngularSide, specs: string[], record
   const home = path.dirname(side.entry);
   const folders = specs.map((spec) => [home, app.root].find((one) => isInside(one, spec)) ?? path.dirname(spec));
   const patterns = [...new Set(folders)].map((folder) => fromProject(app, path.join(folder, '**/*.screen.spec.js')));
-  const scripts = ['node_modules/borderpost/dist/borderpost-testing.min.js', fromProject(app, fixtureFileOf(side))];
+  // An Angular side that is a package of its own has the kit among its own packages.
+  const owner = existsSync(path.join(home, 'package.json')) ? home : projectRootOf(app.root);
+  const kit = path.join(owner, 'node_modules/borderpost/dist/borderpost-testing.min.js');
+  const scripts = [kit, fixtureFileOf(side)].map((file) => fromProject(app, file));
   const entries = [
     ...[...(isImported(main) || !specs.length ? [] : scripts), ...patterns].map((entry) => quoted(entry)),
     ...(recording ? [`{ pattern: ${quoted(recording)}, included: false }`] : []),
