@@ -23,7 +23,7 @@ const isFailedRequest = (error: unknown): boolean =>
 export const exceptionsOf = ({ errors }: Move): unknown[] => errors.filter((error) => !isFailedRequest(error));
 
 export function missingAnswers({ server }: App): Obstacle | undefined {
-  const lines = [...new Set(server.unanswered.map(({ method, url }) => `${method} ${url}`))];
+  const lines = [...new Set(server.unanswered.map(({ method, url }) => `${method} ${url}`))].sort();
   if (!lines.length) return undefined;
   const more = lines.length > MOST_NAMED ? ` and ${lines.length - MOST_NAMED} more` : '';
   const hasTemplate = lines.some((line) => /\.html?(\?|$)/.test(line));
