@@ -124,6 +124,10 @@ export async function migrateCases() {
 export async function assertCasesPass(folder) {
   const printed = await runIn(folder, process.execPath, [binOf('karma'), 'start', 'karma.conf.cjs']);
   const specs = Object.keys(cases).length * 4 + 4;
+  // A view with no template gives its parity check nothing to compare.
+  for (const name of ['withNoTemplate', 'withNullTemplate']) {
+    assert.match(printed, new RegExp(`Pending: .*'${name}' yet: its view shows no text`));
+  }
   assert.match(printed, /Pending: .*'desk'.*'on-duty' is made by define/);
-  assert.match(printed, new RegExp(`Executed ${specs - 2} of ${specs} \\(skipped 2\\).*SUCCESS`), printed);
+  assert.match(printed, new RegExp(`Executed ${specs - 4} of ${specs} \\(skipped 4\\).*SUCCESS`), printed);
 }
