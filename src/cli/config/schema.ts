@@ -65,6 +65,12 @@ function explain(json: JsonFile, { name, path, argument, instance, message, sche
   }
 }
 
+/** The library would take a key such as `constructor` for a known one. */
+const withOwnKeysOnly = (schema: Schema): Schema =>
+  JSON.parse(JSON.stringify(schema), (key, value: unknown) =>
+    key === 'properties' ? Object.assign(Object.create(null) as object, value) : value,
+  ) as Schema;
+
 /** Throws for a file of a later release, and else for the first thing that the schema does not allow. */
 export function checkAgainst(schema: Schema, json: JsonFile): void {
   const { version } = Object(json.value) as { version?: unknown };
@@ -73,7 +79,7 @@ export function checkAgainst(schema: Schema, json: JsonFile): void {
     throw json.errorAt(['version'], `is ${version}, and this release reads up to ${known}`, 'Update Borderpost');
   }
   // The library resolves each $ref as a URL, so it needs an absolute base.
-  const { errors } = validate(json.value, schema, { base: 'file:///schema.json' });
+  const { errors } = validate(json.value, withOwnKeysOnly(schema), { base: 'file:///schema.json' });
   // A misspelt key also causes the other errors, and explains them best.
   const first = errors.find(({ name }) => name === 'additionalProperties') ?? errors[0];
   if (first) throw explain(json, first);

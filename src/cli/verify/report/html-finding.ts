@@ -30,7 +30,11 @@ function differenceRow(difference: Finding['differences'][number], report: Repor
   const [before, after] = markedTexts(difference.before, difference.after);
   const reason = report.accepted.find(({ id }) => id === difference.id)?.reason;
   const note = difference.accepted && markup`<small>Accepted${reason && `: ${reason}`}</small>`;
-  return markup`<tr><th scope="row">${difference.aspect}${note}</th><td class="before">${before}</td><td class="after">${after}</td></tr>`;
+  const cells =
+    difference.aspect === 'pixels' && !difference.before
+      ? markup`<td colspan="2">${difference.after}</td>`
+      : markup`<td class="before">${before}</td><td class="after">${after}</td>`;
+  return markup`<tr><th scope="row">${difference.aspect}${note}</th>${cells}</tr>`;
 }
 
 /** A picture grows to the full width when its box is ticked, which takes no script. */

@@ -5,7 +5,7 @@ import { markup } from './markup.js';
 import type { Content, Markup } from './markup.js';
 import {
   budgetOf,
-  causeWords,
+  describeCause,
   describeEntry,
   effortOf,
   failuresOf,
@@ -131,7 +131,7 @@ function gapSections({ result }: Report): Section[] {
       lead: 'The app asked for these, and they were not sent.',
       body: table(
         ['Request', 'Cause'],
-        result.withheld.map(({ request, cause }) => [code(request), causeWords[cause]]),
+        result.withheld.map((one) => [code(one.request), describeCause(one)]),
       ),
     },
   ];

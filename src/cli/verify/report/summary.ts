@@ -79,12 +79,17 @@ export const effortOf = (result: VerifyResult): string =>
     'step',
   )} in ${counted(Math.round(result.seconds), 'second')}`;
 
-export const causeWords: Record<VerifyResult['withheld'][number]['cause'], string> = {
+type Withheld = VerifyResult['withheld'][number];
+
+const causeWords: Record<Withheld['cause'], string> = {
   write: 'a write; list it in verify.allowWrites if it only reads',
   'other-origin': 'another origin; list it in verify.origins if the app needs it',
   excluded: 'excluded by verify.exclude.urls',
   'not-recorded': 'not in the recording; make a new one with --record',
 };
+
+export const describeCause = ({ request, cause }: Withheld): string =>
+  request.startsWith('WebSocket ') ? 'a socket, which is never connected' : causeWords[cause];
 
 /** `shop.cart, text (1a2b3c)`. */
 export const describeEntry = ({ state, journey, aspect, id }: AcceptedEntry): string =>

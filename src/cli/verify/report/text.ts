@@ -2,7 +2,7 @@ import { counted, safeText } from '../../terminal.js';
 import type { Finding } from '../result.js';
 import {
   budgetOf,
-  causeWords,
+  describeCause,
   describeEntry,
   effortOf,
   isOpen,
@@ -79,7 +79,7 @@ export function toText(report: Report): string {
   const handlers = result.screens.flatMap(({ state, handlersNotRun }) =>
     handlersNotRun.map(({ source, file, line }) => `${state}: ${source} (${file}:${line})`),
   );
-  const withheld = result.withheld.map(({ request, cause }) => `${request} (${causeWords[cause]})`);
+  const withheld = result.withheld.map((one) => `${one.request} (${describeCause(one)})`);
   const outOfTime = result.screens.filter((screen) => screen.outOfTime).map(({ state }) => state);
   return [
     ...section('Different (- before, + after)', underTitles(walks, differenceLines)),
