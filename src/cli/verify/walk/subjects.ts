@@ -1,0 +1,40 @@
+import picomatch from 'picomatch';
+import { lineageIn } from '../../check/lineage.js';
+import type { App, State } from '../../scan/model.js';
+import { UserError } from '../../user-error.js';
+import type { VerifyOptions } from '../run-options.js';
+
+/** The states at which a transition can end. An abstract state's views are compared with each state below it. */
+export function destinationsOf({ states }: App): State[] {
+  const ends = states.filter(
+    ({ abstract, future, keys, views }) => !abstract && !future && !(keys.has('redirectTo') && !views.length),
+  );
+  const redirects = ({ keys }: State): boolean => typeof keys.get('redirectTo')?.value === 'string';
+  return [...new Map(ends.filter((state) => !redirects(state)).map((state) => [state.name, state])).values()];
+}
+
+export const isNamedBy = (globs: string[], { name }: State): boolean => globs.length > 0 && picomatch.isMatch(name, globs);
+
+/** The states that the run reports on. */
+export function subjectsOf({ app, only, after, settings }: VerifyOptions, destinations: State[]): State[] {
+  const known = new Set(app.states.map(({ name }) => name));
+  const stray = Object.keys(settings.params).find((name) => !known.has(name));
+  if (stray) throw new UserError(`use the params for '${stray}'`, 'the app has no such state', 'Run borderpost scan to see the names');
+  const unmatched = only?.find((glob) => !destinations.some((state) => isNamedBy([glob], state)));
+  if (unmatched) {
+    throw new UserError(`verify '${unmatched}'`, 'no state that can be opened has such a name', 'Run borderpost scan to see the names');
+  }
+  const chosen = only?.length ? destinations.filter((state) => isNamedBy(only, state)) : destinations;
+  if (after) return chosen;
+
+  const lineageOf = lineageIn(app);
+  const hasBothForms = ({ views }: State): boolean =>
+    views.some(({ screen, keys }) => screen && [...keys.keys()].some((key) => /^(template|component|controller(?!As))/.test(key)));
+  const switchable = chosen.filter((state) => lineageOf(state).some(hasBothForms));
+  if (switchable.length) return switchable;
+  throw new UserError(
+    'compare legacy views with their screens',
+    'no state has both',
+    'Migrate a state first, or give --before and --after to compare two versions',
+  );
+}
