@@ -21,7 +21,11 @@ export async function verifyApp(options: VerifyOptions): Promise<{ result: Verif
   const users = Object.keys(settings.users);
   const stranger = settings.journeys.find(({ user }) => user !== undefined && !users.includes(user));
   if (stranger) {
-    throw new UserError(`take the journey '${stranger.name}'`, `there is no user '${stranger.user}'`, "Add that user under 'users'");
+    throw new UserError(
+      `take the journey '${stranger.name}'`,
+      `there is no user '${stranger.user}'`,
+      "Add that user under 'users'",
+    );
   }
   const network = createNetwork({
     ...settings,
@@ -36,7 +40,10 @@ export async function verifyApp(options: VerifyOptions): Promise<{ result: Verif
   const mayFollow = (href: string): boolean => href.startsWith(`${new URL(before).origin}/`) && !isExcludedUrl(href);
 
   const destinations = destinationsOf(app);
-  const routes = routesOf(app, destinations.filter((state) => !isNamedBy(exclude.states, state)));
+  const routes = routesOf(
+    app,
+    destinations.filter((state) => !isNamedBy(exclude.states, state)),
+  );
   const usedAnywhere = new Set<string>();
   const handlersRun = new Set<string>();
   const screens = subjectsOf(options, destinations).map((state): Screen => {

@@ -23,13 +23,16 @@ export function toAction(step: Step): Action {
   if ('hover' in step) return { touches: [{ ...at(step.hover), gesture: 'hover' }] };
   if ('select' in step) return { touches: [{ ...at(step.select), gesture: 'select', option: step.option }] };
   if (!('type' in step)) return step;
-  return { touches: [{ ...at(step.type), gesture: 'type', text: step.text, isSecret: /pass|secret/i.test(step.type) }] };
+  return {
+    touches: [{ ...at(step.type), gesture: 'type', text: step.text, isSecret: /pass|secret/i.test(step.type) }],
+  };
 }
 
 function inWords(touch: Touch): string {
   const { name } = touch;
   if (touch.gesture === 'select') return `Select "${touch.option}" in ${name}`;
-  if (touch.gesture !== 'type') return `${{ click: 'Click', 'double-click': 'Double-click', hover: 'Point at' }[touch.gesture]} ${name}`;
+  if (touch.gesture !== 'type')
+    return `${{ click: 'Click', 'double-click': 'Double-click', hover: 'Point at' }[touch.gesture]} ${name}`;
   return touch.text ? `Type ${touch.isSecret ? 'the password' : `"${touch.text}"`} into ${name}` : `Clear ${name}`;
 }
 

@@ -24,13 +24,23 @@ export function readBrowserState(file: string, url: string, otherUrl: string): B
   try {
     const { cookies, origins } = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as SavedState;
     const [own, other] = [new URL(url), new URL(otherUrl)];
-    const storedFor = ({ origin }: URL): SavedState['origins'][0] | undefined => origins.find((one) => one.origin === origin);
+    const storedFor = ({ origin }: URL): SavedState['origins'][0] | undefined =>
+      origins.find((one) => one.origin === origin);
     const stored = storedFor(own) ?? storedFor(other) ?? (origins.length === 1 ? origins[0] : undefined);
     // A cookie goes to no host but the one that set it, since it is a credential.
-    return { cookies: [...cookies], local: stored?.localStorage.map(({ name, value }) => [name, value]) ?? [], session: [] };
+    return {
+      cookies: [...cookies],
+      local: stored?.localStorage.map(({ name, value }) => [name, value]) ?? [],
+      session: [],
+    };
   } catch (error) {
-    const cause = error instanceof Error && 'syscall' in error ? error.message : 'it is not { cookies, origins } in JSON';
-    throw new UserError(`read the browser state ${file}`, cause, `Make it with: npx playwright-core open --save-storage=${file} ${url}`);
+    const cause =
+      error instanceof Error && 'syscall' in error ? error.message : 'it is not { cookies, origins } in JSON';
+    throw new UserError(
+      `read the browser state ${file}`,
+      cause,
+      `Make it with: npx playwright-core open --save-storage=${file} ${url}`,
+    );
   }
 }
 

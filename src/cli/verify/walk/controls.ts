@@ -128,15 +128,26 @@ export function inspectControls(request: Inspection): Survey | Spot {
       gesture,
       name: `${kind}${label && ` "${label}"`}${nth && (!isField || !label) ? ` (number ${nth + 1})` : ''}`,
       expression,
-      signature: [tag, expression || shape, expression && !element.matches('[type=radio]') ? '' : label.replace(/\d+/g, '')].join(' '),
-      href: element.getAttribute('href')?.replace(/^(#!?|javascript:.*)$/, '') ? (element as HTMLAnchorElement).href : undefined,
+      signature: [
+        tag,
+        expression || shape,
+        expression && !element.matches('[type=radio]') ? '' : label.replace(/\d+/g, ''),
+      ].join(' '),
+      href: element.getAttribute('href')?.replace(/^(#!?|javascript:.*)$/, '')
+        ? (element as HTMLAnchorElement).href
+        : undefined,
       form: field.form ? [...document.forms].indexOf(field.form) : undefined,
       submits: !!field.form && field.type === 'submit',
       hearsKeys: !!ng(element, 'ng-keydown', 'ng-keyup', 'ng-keypress'),
       field:
         gesture === 'type'
           ? {
-              ...Object.fromEntries(limits.map((name) => [name, ng(element, name, `ng-${name}`) || (element.hasAttribute(name) ? '' : undefined)])),
+              ...Object.fromEntries(
+                limits.map((name) => [
+                  name,
+                  ng(element, name, `ng-${name}`) || (element.hasAttribute(name) ? '' : undefined),
+                ]),
+              ),
               type: field.type ?? 'text',
               value: field.value ?? '',
             }
@@ -178,7 +189,9 @@ export function inspectControls(request: Inspection): Survey | Spot {
     const all = [...document.querySelectorAll(wantsField ? FIELDS : 'body *')].filter(
       (element) => isShown(element) && (wantsField || gestureFor(element)),
     );
-    const labels = all.map((element) => [labelOf(element), tidy(element.getAttribute('placeholder'))].map((one) => one.toLowerCase()));
+    const labels = all.map((element) =>
+      [labelOf(element), tidy(element.getAttribute('placeholder'))].map((one) => one.toLowerCase()),
+    );
     const exact = all.filter((_, index) => labels[index]?.includes(wanted));
     const found = exact.length ? exact : all.filter((_, index) => labels[index]?.[0]?.includes(wanted));
     // "Sign in" is often both a link in the header and the form's button.
@@ -187,7 +200,9 @@ export function inspectControls(request: Inspection): Survey | Spot {
 
   function byKey({ tag, text, nth, among: [index, count] }: ControlKey): Element | undefined {
     const { elements, texts } = shownWith(tag);
-    return elements.filter((_, at) => texts[at] === text)[nth] ?? (elements.length === count ? elements[index] : undefined);
+    return (
+      elements.filter((_, at) => texts[at] === text)[nth] ?? (elements.length === count ? elements[index] : undefined)
+    );
   }
 
   function set(element: Element, change: () => void): true {

@@ -71,7 +71,12 @@ export class Explorer {
     const { seed, state } = this.options;
     const shownAt = this.firstSeen.get(control.signature) ?? 0;
     const isField = control.gesture === 'type' || control.gesture === 'select';
-    const tiers = [this.isPlainLink(control), !shownAt, !this.isOwn(control), !(isField && (shownAt || control.form !== undefined))];
+    const tiers = [
+      this.isPlainLink(control),
+      !shownAt,
+      !this.isOwn(control),
+      !(isField && (shownAt || control.form !== undefined)),
+    ];
     return tiers.reduce((rank, isLater) => rank * 2 + Number(isLater), 0) + chanceOf(seed, state, control.signature);
   }
 
@@ -90,7 +95,8 @@ export class Explorer {
     this.use(control);
     this.followedLink ||= this.isPlainLink(control);
     const { gesture, key, name, form } = control;
-    if (gesture !== 'type' && gesture !== 'select') this.intents.push(() => ({ touches: [{ target: key, name, gesture }] }));
+    if (gesture !== 'type' && gesture !== 'select')
+      this.intents.push(() => ({ touches: [{ target: key, name, gesture }] }));
     else if (form !== undefined && rows.length === 1) this.planForm(form, controls);
     else {
       this.intents.push(({ words }) => this.fill([control], words, true));
@@ -115,8 +121,10 @@ export class Explorer {
       this.use(button);
       return { touches: [{ target: button.key, name: button.name, gesture: 'click' }] };
     };
-    const fill = (isValid: boolean): Intent => (now) =>
-      isSameForm(now) ? this.fill(fieldsIn(now.controls), now.words, isValid) : undefined;
+    const fill =
+      (isValid: boolean): Intent =>
+      (now) =>
+        isSameForm(now) ? this.fill(fieldsIn(now.controls), now.words, isValid) : undefined;
     fields.forEach((field) => this.use(field));
     // A form that sets no limits would be sent with the invalid values, and be gone before it got valid ones.
     const hasLimits = fields.some(({ field }) => field && (field['required'] !== undefined || invalidValue(field)));
@@ -126,7 +134,10 @@ export class Explorer {
   private fill(fields: Control[], words: string[], isValid: boolean): Action | undefined {
     const touches = fields.flatMap(({ key: target, name, field, options = [], signature }): Touch[] => {
       const chance = chanceOf(this.options.seed, signature);
-      if (field) return [{ target, name, gesture: 'type', text: isValid ? validValue(field, words, chance) : invalidValue(field) }];
+      if (field)
+        return [
+          { target, name, gesture: 'type', text: isValid ? validValue(field, words, chance) : invalidValue(field) },
+        ];
       const option = isValid ? pick(options.filter(Boolean), chance) : undefined;
       return option ? [{ target, name, gesture: 'select', option }] : [];
     });

@@ -16,7 +16,19 @@ const BY_TYPE: Record<string, string> = {
   color: '#336699',
 };
 /** Tried in turn against a field's pattern. */
-const SAMPLES = ['sample', 'Sample', 'SAMPLE', '12345', '1234', '123', '1', 'AB123', 'ab-12', '2021-03-04', ...Object.values(BY_TYPE)];
+const SAMPLES = [
+  'sample',
+  'Sample',
+  'SAMPLE',
+  '12345',
+  '1234',
+  '123',
+  '1',
+  'AB123',
+  'ab-12',
+  '2021-03-04',
+  ...Object.values(BY_TYPE),
+];
 
 const numberOf = (text: string | undefined): number | undefined => (text && isFinite(+text) ? +text : undefined);
 

@@ -40,7 +40,10 @@ export class Findings {
       steps: actions.flatMap(describeAction).map(this.redact),
       differences: differences.map(({ aspect, ...texts }) => {
         const [before, after] = [this.redact(texts.before), this.redact(texts.after)];
-        const id = createHash('sha256').update(JSON.stringify([this.subject, aspect, before, after])).digest('hex').slice(0, 12);
+        const id = createHash('sha256')
+          .update(JSON.stringify([this.subject, aspect, before, after]))
+          .digest('hex')
+          .slice(0, 12);
         return { aspect, before, after, id, accepted: this.accepted.has(id) };
       }),
       pictures: await outcome.pictures(),

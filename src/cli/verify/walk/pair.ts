@@ -28,7 +28,11 @@ export interface Outcome extends Comparison {
 
 async function signIn(side: Side, user: string, steps: Step[]): Promise<void> {
   const fail = (cause: string): UserError =>
-    new UserError(`sign in as '${user}' at ${side.url}`, cause, "Correct the user's 'signIn' steps in the configuration");
+    new UserError(
+      `sign in as '${user}' at ${side.url}`,
+      cause,
+      "Correct the user's 'signIn' steps in the configuration",
+    );
   for (const action of steps.map(toAction)) {
     const obstacle = await side.perform(action, true);
     if (obstacle) throw fail(`for the step '${describeAction(action).join()}', the control is ${obstacle.cause}`);
@@ -81,14 +85,18 @@ export class Pair {
     const [before, after] = await Promise.all(
       [this.before, this.after].map(async (side) => {
         const obstacle = await side.perform(action, keepsStorage);
-        const [snapshot, router] = await Promise.all([side.probe.snapshot(this.options.settings.compare), side.probe.router()]);
+        const [snapshot, router] = await Promise.all([
+          side.probe.snapshot(this.options.settings.compare),
+          side.probe.router(),
+        ]);
         return { obstacle, snapshot, router };
       }) as [Promise<Seen>, Promise<Seen>],
     );
     const { differences, picture } = compareSnapshots(before.snapshot, after.snapshot);
     const [obstacle, otherObstacle] = [before.obstacle, after.obstacle];
     if (obstacle?.cause !== otherObstacle?.cause) {
-      const stateOf = (one: Obstacle | undefined): string => `${(obstacle ?? otherObstacle)?.name} ${one ? `is ${one.cause}` : 'can be used'}`;
+      const stateOf = (one: Obstacle | undefined): string =>
+        `${(obstacle ?? otherObstacle)?.name} ${one ? `is ${one.cause}` : 'can be used'}`;
       differences.unshift({ aspect: 'roles', before: stateOf(obstacle), after: stateOf(otherObstacle) });
     }
     return {

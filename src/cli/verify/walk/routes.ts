@@ -45,7 +45,12 @@ function routeOf(lineage: State[], state: State): Route | undefined {
     if (url === null) continue;
     const end = `${url.replace(PARAM, (param) => '_'.repeat(param.length))}?`.indexOf('?');
     path = url.startsWith('^') ? url.slice(1, end) : path + url.slice(0, end);
-    query.push(...(url.slice(end).replace(PARAM, '$1').match(/[\w.[\]-]+/g) ?? []));
+    query.push(
+      ...(url
+        .slice(end)
+        .replace(PARAM, '$1')
+        .match(/[\w.[\]-]+/g) ?? []),
+    );
   }
   const params = lineage.flatMap(({ params }) => params);
   const texts: string[] = [];

@@ -55,7 +55,8 @@ export class ScreenWalk {
     const isReached = this.isHere(opened);
     const fellBack = isReached ? opened.routers.after?.legacyViews : undefined;
     if (fellBack?.length) return void (screen.doubt = reasons.fellBack(fellBack));
-    if (opened.obstacle || (this.opening.length > 1 && !opened.routers.after)) return void (screen.reason = reasons.noAddress());
+    if (opened.obstacle || (this.opening.length > 1 && !opened.routers.after))
+      return void (screen.reason = reasons.noAddress());
     if (isReached && !tour.options.after && !opened.routers.before?.legacyViews.length) {
       return void (screen.doubt = reasons.noSwitch());
     }
@@ -67,7 +68,11 @@ export class ScreenWalk {
     } else {
       const [start] = this.opening;
       const address = start && 'open' in start ? start.open : '';
-      screen.reason = reasons.redirected(tour.pair.user, address, tour.stateAfter(opened) || opened.address || 'no state');
+      screen.reason = reasons.redirected(
+        tour.pair.user,
+        address,
+        tour.stateAfter(opened) || opened.address || 'no state',
+      );
     }
   }
 
@@ -96,7 +101,10 @@ export class ScreenWalk {
     const { explorer } = screen;
     let survey = first;
     let wentBack = false;
-    for (let left = tour.options.settings.budget.steps; left > 0 && screen.findings.unaccepted.length < MOST_FINDINGS; ) {
+    for (
+      let left = tour.options.settings.budget.steps;
+      left > 0 && screen.findings.unaccepted.length < MOST_FINDINGS;
+    ) {
       if (performance.now() > this.deadline) return void (screen.outOfTime = true);
       let action = this.isDisturbed ? undefined : explorer.next(survey);
       if (!action) {

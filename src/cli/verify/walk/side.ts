@@ -129,7 +129,11 @@ export class Side {
     };
     const find = (): Promise<Spot> => page.evaluate(inspectControls, request) as Promise<Spot>;
     let spot = await find();
-    for (let tries = 1; typeof spot === 'string' && typeof touch.target === 'string' && tries < TRIES_FOR_A_NAMED_CONTROL; tries++) {
+    for (
+      let tries = 1;
+      typeof spot === 'string' && typeof touch.target === 'string' && tries < TRIES_FOR_A_NAMED_CONTROL;
+      tries++
+    ) {
       await this.probe.settle();
       spot = await find();
     }

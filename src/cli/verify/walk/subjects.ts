@@ -13,23 +13,36 @@ export function destinationsOf({ states }: App): State[] {
   return [...new Map(ends.filter((state) => !redirects(state)).map((state) => [state.name, state])).values()];
 }
 
-export const isNamedBy = (globs: string[], { name }: State): boolean => globs.length > 0 && picomatch.isMatch(name, globs);
+export const isNamedBy = (globs: string[], { name }: State): boolean =>
+  globs.length > 0 && picomatch.isMatch(name, globs);
 
 /** The states that the run reports on. */
 export function subjectsOf({ app, only, after, settings }: VerifyOptions, destinations: State[]): State[] {
   const known = new Set(app.states.map(({ name }) => name));
   const stray = Object.keys(settings.params).find((name) => !known.has(name));
-  if (stray) throw new UserError(`use the params for '${stray}'`, 'the app has no such state', 'Run borderpost scan to see the names');
+  if (stray)
+    throw new UserError(
+      `use the params for '${stray}'`,
+      'the app has no such state',
+      'Run borderpost scan to see the names',
+    );
   const unmatched = only?.find((glob) => !destinations.some((state) => isNamedBy([glob], state)));
   if (unmatched) {
-    throw new UserError(`verify '${unmatched}'`, 'no state that can be opened has such a name', 'Run borderpost scan to see the names');
+    throw new UserError(
+      `verify '${unmatched}'`,
+      'no state that can be opened has such a name',
+      'Run borderpost scan to see the names',
+    );
   }
   const chosen = only?.length ? destinations.filter((state) => isNamedBy(only, state)) : destinations;
   if (after) return chosen;
 
   const lineageOf = lineageIn(app);
   const hasBothForms = ({ views }: State): boolean =>
-    views.some(({ screen, keys }) => screen && [...keys.keys()].some((key) => /^(template|component|controller(?!As))/.test(key)));
+    views.some(
+      ({ screen, keys }) =>
+        screen && [...keys.keys()].some((key) => /^(template|component|controller(?!As))/.test(key)),
+    );
   const switchable = chosen.filter((state) => lineageOf(state).some(hasBothForms));
   if (switchable.length) return switchable;
   throw new UserError(

@@ -26,7 +26,8 @@ export function createTour(
     handlersRun,
     book: new AddressBook(routes, options.settings.params),
     stateAfter: ({ routers, address }) =>
-      routers.before?.state ?? (address === undefined ? undefined : matchRoutes(routes, address).pop()?.route.state.name),
+      routers.before?.state ??
+      (address === undefined ? undefined : matchRoutes(routes, address).pop()?.route.state.name),
     screenNamed: (name) => screens.find(({ state }) => state.name === name),
     isAtOrBelow(name, screen) {
       const state = states.get(name ?? '');
@@ -41,7 +42,9 @@ function openingOf({ book, options }: Tour, { state, route }: Screen, routes: Ma
     const address = book.addressOf(route);
     return address === undefined ? undefined : [{ open: address }];
   }
-  const above = lineageIn(options.app)(state).flatMap((one) => routes.get(one) ?? []).pop();
+  const above = lineageIn(options.app)(state)
+    .flatMap((one) => routes.get(one) ?? [])
+    .pop();
   const address = above ? book.addressOf(above) : '';
   return [{ open: address ?? '' }, { go: state.name, params: options.settings.params[state.name] ?? {} }];
 }
@@ -77,7 +80,10 @@ export async function walkScreens(
     if (!scouted) break;
     unvisited.delete(scouted);
     // A state that is not reported on may fail to open.
-    await pair.act({ open: book.addressOf(scouted) ?? '' }).then(() => lookAround(tour)).catch(() => undefined);
+    await pair
+      .act({ open: book.addressOf(scouted) ?? '' })
+      .then(() => lookAround(tour))
+      .catch(() => undefined);
   }
   for (const screen of waiting) {
     if (screen.route) screen.reason ??= reasons.noParams(screen.state.name, book.missingFor(screen.route));
