@@ -4,6 +4,7 @@ import { initCommand } from './init/command.js';
 import { migrateCommand } from './migrate/command.js';
 import { planCommand } from './plan/command.js';
 import { scanCommand } from './scan/command.js';
+import { verifyCommand } from './verify/command.js';
 
 /** In the order of the help, which is the order in which a team needs them. */
 export const commands: Subcommand[] = [
@@ -12,5 +13,6 @@ export const commands: Subcommand[] = [
   planCommand,
   initCommand,
   migrateCommand,
+  verifyCommand,
   // Each line is one subcommand.
 ];

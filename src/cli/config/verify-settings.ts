@@ -38,7 +38,7 @@ function checkBrowserState(file: string): void {
   const { text } = readTextFile(file);
   try {
     const { cookies, origins } = JSON.parse(text) as Record<string, unknown>;
-    if (Array.isArray(cookies ?? origins)) return;
+    if (Array.isArray(cookies) && Array.isArray(origins)) return;
   } catch {
     // The parser's message would quote the file, which holds secrets.
   }
