@@ -5,9 +5,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseFragment } from 'parse5';
-import { scanApp } from '../dist/esm/cli/scan/scan-app.js';
-import { isScriptFile } from '../dist/esm/cli/source/find-files.js';
-import { parseCode } from '../dist/esm/cli/source/script.js';
+import { scanApp } from '../dist/esm/cli/model/scan-app.js';
+import { isScriptFile } from '../dist/esm/cli/workspace/find-files.js';
+import { parseCode } from '../dist/esm/cli/syntax/script.js';
 import { temporaryFolder } from '../test/support/temporary-folder.js';
 import { featureFiles } from './scan-feature.js';
 

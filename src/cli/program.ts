@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { commands } from './commands.js';
-import { exitCodes } from './subcommand.js';
+import { commands } from './commands/index.js';
+import { exitCodes } from './commands/subcommand.js';
 import { printError } from './terminal.js';
 import { UserError } from './user-error.js';
 

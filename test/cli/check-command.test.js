@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
-import { codes } from '../../dist/esm/cli/check/catalog.js';
+import { codes } from '../../dist/esm/cli/diagnostics/check-codes.js';
 import { inRoot } from '../../scripts/lib/project.js';
 import { appWith, run, states } from './check-support.js';
 import { borderpost, writeApp } from './support.js';

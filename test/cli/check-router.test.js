@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { checkApp } from '../../dist/esm/cli/check/check-app.js';
-import { scanApp } from '../../dist/esm/cli/scan/scan-app.js';
+import { scanApp } from '../../dist/esm/cli/model/scan-app.js';
 import { appWith, findingsOf, manifest, placesOf, run, states } from './check-support.js';
 
 const old = '0.3.1';

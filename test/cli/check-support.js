@@ -1,5 +1,5 @@
 import { checkApp } from '../../dist/esm/cli/check/check-app.js';
-import { scanApp } from '../../dist/esm/cli/scan/scan-app.js';
+import { scanApp } from '../../dist/esm/cli/model/scan-app.js';
 import { writeApp } from './support.js';
 
 export const manifest = (router, more = {}) => ({

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { assess } from '../../dist/esm/cli/migrate/assess.js';
-import { scanApp } from '../../dist/esm/cli/scan/scan-app.js';
+import { assess } from '../../dist/esm/cli/convert/assess.js';
+import { scanApp } from '../../dist/esm/cli/model/scan-app.js';
 import { writeSite } from './migrate-support.js';
 
 /** Line 2 of app/app.js is `before`, and line 3 the state `it`. */

@@ -1,4 +1,4 @@
-import { scanApp } from '../../dist/esm/cli/scan/scan-app.js';
+import { scanApp } from '../../dist/esm/cli/model/scan-app.js';
 import { writeApp } from './support.js';
 
 /** Scans `{ file: text }`, or one script. */

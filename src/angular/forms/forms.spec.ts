@@ -1,5 +1,5 @@
 import { until } from '../../angularjs/app.fixture.js';
-import { startTwins } from '../../cli/migrate/template/specs/twins.fixture.js';
+import { startTwins } from '../../cli/convert/specs/twins.fixture.js';
 
 describe('a converted form, beside its original', () => {
   let app: Awaited<ReturnType<typeof startTwins>>;

@@ -1,5 +1,5 @@
 import angular from 'angular';
-import { startTwins } from '../../cli/migrate/template/specs/twins.fixture.js';
+import { startTwins } from '../../cli/convert/specs/twins.fixture.js';
 
 const directives = {
   stepUp: {

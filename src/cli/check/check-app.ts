@@ -1,11 +1,11 @@
-import type { App } from '../scan/model.js';
-import { byPlace } from '../source/lines.js';
-import type { Place } from '../source/lines.js';
-import { scriptOf } from '../source/script.js';
-import { catalog, codes } from './catalog.js';
+import type { App } from '../model/app.js';
+import { byPlace } from '../workspace/lines.js';
+import type { Place } from '../workspace/lines.js';
+import { scriptOf } from '../syntax/script.js';
+import { checkCodes, codes } from '../diagnostics/check-codes.js';
 import { fails } from './finding.js';
 import type { Finding, Report } from './finding.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../group-by.js';
 import { declarations } from './rules/declarations.js';
 import { hiddenAccessRules } from './rules/hidden-access.js';
 import { ineffectiveGuards } from './rules/ineffective-guards.js';
@@ -17,7 +17,7 @@ import { loggedRedirects, stateEvents } from './rules/state-events.js';
 import { treeFaults } from './rules/tree-faults.js';
 import { unenforcedRules } from './rules/unenforced-rules.js';
 import { oldLibraries, routerImports } from './rules/versions.js';
-import { routedFunctionsOf } from './syntax.js';
+import { routedFunctionsOf } from '../model/calls.js';
 
 const rules: ((app: App) => Iterable<Report>)[] = [
   oldLibraries,
@@ -65,7 +65,7 @@ export function checkApp(app: App): Finding[] {
   const findings = rules
     .flatMap((rule) => [...rule(app)])
     .map(({ code, at, message, ...report }): Finding => {
-      const rule = { remedy: '', ...catalog[code] };
+      const rule = { remedy: '', ...checkCodes[code] };
       const { severity = rule.severity, state = ownerOf(at), remedy = rule.remedy } = report;
       // An owner that was found by place changes when a second screen uses the file, so it is left out of this.
       const subject = [report.state, report.subject].filter(Boolean).join(' ');

@@ -1,5 +1,5 @@
 // Which of the libraries that enforce a state's rule an app loads.
-import type { App, Injection } from '../scan/model.js';
+import type { App, Injection } from '../model/app.js';
 import { isBelow } from './router-version.js';
 
 const packages: Record<string, RegExp> = {

@@ -1,5 +1,5 @@
-import type { Place } from '../source/lines.js';
-import type { Code, Severity } from './catalog.js';
+import type { Place } from '../workspace/lines.js';
+import type { Code, Severity } from '../diagnostics/check-codes.js';
 
 export interface Finding extends Place {
   code: Code;

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { App, Unresolved } from '../scan/model.js';
-import { readTextFile } from '../source/text-file.js';
+import type { App, Unresolved } from '../model/app.js';
+import { readTextFile } from '../workspace/text-file.js';
 
 const signsOfStates = /\.state\b|state(Provider|Registry)|\b(url|views|templateUrl|component)['"]?\s*:/i;
 

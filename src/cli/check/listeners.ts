@@ -1,11 +1,11 @@
 // Listeners and hooks, and what their code does to a move.
 import type { Node, StringLiteral } from '@babel/types';
-import type { App } from '../scan/model.js';
-import { scriptOf, textOf } from '../source/script.js';
-import type { Call } from '../source/script.js';
-import { parentOf, unwrap } from '../source/tree.js';
+import type { App } from '../model/app.js';
+import { scriptOf, textOf } from '../syntax/script.js';
+import type { Call } from '../syntax/script.js';
+import { parentOf, unwrap } from '../syntax/tree.js';
 import { requirerOf } from './router-version.js';
-import { callsTo, isCall, isService, methodOf, nodesIn, objectOf } from './syntax.js';
+import { callsTo, isCall, isService, methodOf, nodesIn, objectOf } from '../model/calls.js';
 
 export interface Listener {
   call: Call;

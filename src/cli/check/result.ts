@@ -1,4 +1,4 @@
-import type { Unresolved } from '../scan/model.js';
+import type { Unresolved } from '../model/app.js';
 import type { Finding } from './finding.js';
 
 /** What a run of `check` found. It is also the JSON that the command prints. */

@@ -1,4 +1,4 @@
-import type { App } from '../scan/model.js';
+import type { App } from '../model/app.js';
 
 export const isBelow = (version: string, floor: string): boolean =>
   version.localeCompare(floor, 'en', { numeric: true }) < 0;

@@ -1,12 +1,12 @@
 import { unsetPartOf } from '../../audit/index.js';
 import type { Link as TreeLink, RuleNode, StateNode, StatePart, StateTree } from '../../audit/index.js';
-import { isDataRecord, Unknown } from '../scan/data.js';
-import type { Data } from '../scan/data.js';
-import type { App, Link, State } from '../scan/model.js';
+import { isDataRecord, Unknown } from '../model/data.js';
+import type { Data } from '../model/data.js';
+import type { App, Link, State } from '../model/app.js';
 import { hasAllStates } from './gaps.js';
-import { outletsOfPages, outletsOfView } from './outlets.js';
+import { outletsOfPages, outletsOfView } from '../model/outlets.js';
 import { routerOf } from './router-version.js';
-import { callsTo, isService, objectOf } from './syntax.js';
+import { callsTo, isService, objectOf } from '../model/calls.js';
 
 const parts: StatePart[] = ['parent', 'url', 'abstract', 'default', 'redirectTo', 'views', 'permit'];
 

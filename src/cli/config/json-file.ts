@@ -1,8 +1,8 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
-import { lineFinder } from '../source/lines.js';
-import { readTextFile } from '../source/text-file.js';
-import type { TextFile } from '../source/text-file.js';
+import { lineFinder } from '../workspace/lines.js';
+import { readTextFile } from '../workspace/text-file.js';
+import type { TextFile } from '../workspace/text-file.js';
 import { UserError } from '../user-error.js';
 
 export type KeyPath = readonly (string | number)[];

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { readTextFile } from '../source/text-file.js';
+import { readTextFile } from '../workspace/text-file.js';
 import { UserError } from '../user-error.js';
 import type { VerifySettings } from '../verify/settings.js';
 import type { KeyPath } from './json-file.js';

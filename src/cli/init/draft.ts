@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { readTextFile } from '../source/text-file.js';
-import type { TextFile } from '../source/text-file.js';
-import type { FileChange } from './changes.js';
+import { readTextFile } from '../workspace/text-file.js';
+import type { TextFile } from '../workspace/text-file.js';
+import type { FileChange } from '../workspace/changes.js';
 
 /** Changes that are gathered one by one, so that several may touch the same file. */
 export class Draft {

@@ -1,9 +1,9 @@
 import { parseExpression } from '@babel/parser';
 import type { Node, ObjectExpression } from '@babel/types';
-import { keyOf } from '../source/tree.js';
+import { keyOf } from '../syntax/tree.js';
 import { UserError } from '../user-error.js';
-import { appendTo, indentUnit, insert } from './insertions.js';
-import type { Ranges } from './packages.js';
+import { appendTo, indentUnit, insert } from '../workspace/edits.js';
+import type { Ranges } from '../workspace/packages.js';
 
 // These edit the text and not the data, so that the file keeps its layout, and a tsconfig its comments.
 function parseObject(file: string, text: string): ObjectExpression {

@@ -1,7 +1,7 @@
 // The files that `init` makes in the Angular side's folder.
-import { angularPackages } from './packages.js';
-import type { AngularMajor } from './packages.js';
-import { quoted } from './paths.js';
+import { angularPackages } from '../workspace/packages.js';
+import type { AngularMajor } from '../workspace/packages.js';
+import { quoted } from '../workspace/paths.js';
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 

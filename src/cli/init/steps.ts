@@ -1,15 +1,12 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { counted } from '../terminal.js';
-import { floorOf } from './packages.js';
-import { slashed } from './paths.js';
-import type { Plan } from './plan.js';
-import { packageManagerOf, sideFolderName } from './project.js';
-import { tagFor } from './script-tags.js';
-import type { Survey } from './survey.js';
-
-/** A path as the user would type it. */
-export const shown = (file: string): string => slashed(path.relative('', file)) || '.';
+import { floorOf } from '../workspace/packages.js';
+import { shown } from '../workspace/paths.js';
+import type { InitPlan } from './plan-init.js';
+import { packageManagerOf, sideFolderName } from '../workspace/project.js';
+import { tagFor } from '../setup/script-tags.js';
+import type { Survey } from '../setup/survey.js';
 
 const inShell = (text: string): string => (/^[\w@./:-]+$/.test(text) ? text : `"${text}"`);
 
@@ -20,7 +17,7 @@ function commandsIn(folder: string, commands: string[]): string[] {
   return shown(folder) === '.' ? commands : [`(cd ${inShell(shown(folder))} && ${commands.join(' && ')})`];
 }
 
-function installSteps({ root, manifest }: Survey, plan: Plan): string[] {
+function installSteps({ root, manifest }: Survey, plan: InitPlan): string[] {
   const manager = packageManagerOf(root);
   const isChanged = plan.draft.changes.some(
     ({ file }) => path.dirname(file) === root && /^(package\.json|\.npmrc)$/.test(path.basename(file)),
@@ -50,7 +47,7 @@ function cautions({ requires, versions, takenKeys }: Survey): string[] {
 }
 
 /** What is left for the user to do, in order. */
-export function stepsLeft(survey: Survey, plan: Plan, dir: string): string[] {
+export function stepsLeft(survey: Survey, plan: InitPlan, dir: string): string[] {
   const { root, manifest, isBundled } = survey;
   const { built, outdated, unplacedScripts, unwrappedConfigs } = plan;
   if (outdated.length) {

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { parseCode, parseScript } from '../source/script.js';
-import type { TextFile } from '../source/text-file.js';
-import { keyOf, walk } from '../source/tree.js';
-import { insert } from './insertions.js';
-import type { Insertion } from './insertions.js';
-import { addStatements, quoteOf } from './module-edits.js';
-import { quoted, slashed } from './paths.js';
+import { parseCode, parseScript } from '../syntax/script.js';
+import type { TextFile } from '../workspace/text-file.js';
+import { keyOf, walk } from '../syntax/tree.js';
+import { insert } from '../workspace/edits.js';
+import type { Insertion } from '../workspace/edits.js';
+import { addStatements, quoteOf } from '../setup/module-edits.js';
+import { quoted, slashed } from '../workspace/paths.js';
 
 /** The configuration file, wrapped in `withAngular`. It is `undefined` if the file exports nothing that can be. */
 export function wrapConfig(file: string, before: TextFile, side: string, inModulePackage: boolean): string | undefined {

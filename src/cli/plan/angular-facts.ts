@@ -2,15 +2,15 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { isObjectProperty } from '@babel/types';
-import { nodesIn } from '../check/syntax.js';
-import { slashed } from '../init/paths.js';
-import { angularSideOf } from '../migrate/assess.js';
-import type { App, State } from '../scan/model.js';
-import { parseScript, placeOf, textOf } from '../source/script.js';
-import type { Script } from '../source/script.js';
-import { readTextFile } from '../source/text-file.js';
-import { keyOf } from '../source/tree.js';
-import { UnreadableFile } from '../source/unreadable-file.js';
+import { nodesIn } from '../model/calls.js';
+import { slashed } from '../workspace/paths.js';
+import { angularSideOf } from '../convert/assess.js';
+import type { App, State } from '../model/app.js';
+import { parseScript, placeOf, textOf } from '../syntax/script.js';
+import type { Script } from '../syntax/script.js';
+import { readTextFile } from '../workspace/text-file.js';
+import { keyOf } from '../syntax/tree.js';
+import { UnreadableFile } from '../workspace/unreadable-file.js';
 import type { Remark, Use } from './model.js';
 
 /** The script that `from` imports as `request`. One that does not parse is named by the scan or the build. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../check/group-by.js';
+import { groupBy } from '../group-by.js';
 import type { Area, PlannedState } from './model.js';
 
 const fitsAnyMap = 8;

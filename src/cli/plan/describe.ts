@@ -1,5 +1,5 @@
-import { groupBy } from '../check/group-by.js';
-import type { Place } from '../source/lines.js';
+import { groupBy } from '../group-by.js';
+import type { Place } from '../workspace/lines.js';
 import { counted } from '../terminal.js';
 import { statuses } from './model.js';
 import type { AccessRule, Plan, PlannedState, Remark, Use } from './model.js';

@@ -1,4 +1,4 @@
-import type { Place } from '../source/lines.js';
+import type { Place } from '../workspace/lines.js';
 
 export interface Remark extends Place {
   text: string;

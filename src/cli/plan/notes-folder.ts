@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { relativeUrl } from '../check/relative-url.js';
-import { applyChanges } from '../init/changes.js';
-import type { FileChange } from '../init/changes.js';
-import { decodeText } from '../source/text-file.js';
-import type { TextFile } from '../source/text-file.js';
+import { relativeUrl } from '../workspace/relative-url.js';
+import { applyChanges } from '../workspace/changes.js';
+import type { FileChange } from '../workspace/changes.js';
+import { decodeText } from '../workspace/text-file.js';
+import type { TextFile } from '../workspace/text-file.js';
 import { UserError } from '../user-error.js';
 import { describer } from './describe.js';
 import { generatorTag, mapPage } from './map/page.js';

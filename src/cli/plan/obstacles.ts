@@ -1,4 +1,4 @@
-import { groupBy } from '../check/group-by.js';
+import { groupBy } from '../group-by.js';
 import { isScreen } from './model.js';
 import type { PlannedState } from './model.js';
 

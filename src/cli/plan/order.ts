@@ -1,4 +1,4 @@
-import { groupBy } from '../check/group-by.js';
+import { groupBy } from '../group-by.js';
 import { counted } from '../terminal.js';
 import { childrenByParent } from './areas.js';
 import { isDone, isScreen } from './model.js';

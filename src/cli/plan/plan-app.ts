@@ -1,9 +1,9 @@
 import { checkApp } from '../check/check-app.js';
 import { fails } from '../check/finding.js';
 import type { Finding } from '../check/finding.js';
-import { groupBy } from '../check/group-by.js';
-import { lineageIn } from '../check/lineage.js';
-import type { App, State } from '../scan/model.js';
+import { groupBy } from '../group-by.js';
+import { lineageIn } from '../model/ancestry.js';
+import type { App, State } from '../model/app.js';
 import { counted } from '../terminal.js';
 import { findAreas } from './areas.js';
 import type { Plan, PlannedState } from './model.js';

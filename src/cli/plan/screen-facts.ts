@@ -1,14 +1,13 @@
-import { isScreen, judge } from '../migrate/assess.js';
-import type { Remark as MigrateRemark } from '../migrate/remark.js';
-import { isLegacyScreen } from '../migrate/view-source.js';
-import type { App, State } from '../scan/model.js';
+import { isScreen, judge } from '../convert/assess.js';
+import { isLegacyScreen } from '../convert/read/view.js';
+import type { App, State } from '../model/app.js';
 import { angularFactsOf } from './angular-facts.js';
 import type { Remark, ScreenFacts } from './model.js';
 import { hasOutlet, linesOf, usesOf } from './state-facts.js';
 
 const sentence = (text: string): string => text.replace(/[^.?!]$/, '$&.');
 
-export const toRemark = ({ file, line, message, remedy }: MigrateRemark): Remark => ({
+export const toRemark = ({ file, line, message, remedy }: Remark): Remark => ({
   file,
   line,
   text: `${sentence(message)} ${sentence(remedy)}`.trim(),

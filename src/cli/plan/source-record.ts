@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { slashed } from '../init/paths.js';
-import type { FileFilters } from '../source/find-files.js';
-import { readTextFile } from '../source/text-file.js';
+import { slashed } from '../workspace/paths.js';
+import type { FileFilters } from '../workspace/find-files.js';
+import { readTextFile } from '../workspace/text-file.js';
 import { UserError } from '../user-error.js';
 import { notesFormat, refuseLaterFormat } from './note-file.js';
 

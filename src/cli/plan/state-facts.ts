@@ -1,8 +1,8 @@
-import { restricts, ruleText } from '../check/access-rules.js';
-import { outletsOfView } from '../check/outlets.js';
-import type { Controller, State, Template, Use as ScannedUse } from '../scan/model.js';
-import { textOf } from '../source/script.js';
-import { isCoreDirective } from '../ng/index.js';
+import { restricts, ruleText } from '../model/access-rules.js';
+import { outletsOfView } from '../model/outlets.js';
+import type { Controller, State, Template, Use as ScannedUse } from '../model/app.js';
+import { textOf } from '../syntax/script.js';
+import { isCoreDirective } from '../syntax/template/index.js';
 import type { AccessRule, PlannedState, Use } from './model.js';
 
 /** The whole URL of the last state of a lineage, with the query params of all of them at its end. */

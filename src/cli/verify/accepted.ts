@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import type { Schema } from 'jsonschema';
 import { readJsonFile } from '../config/json-file.js';
 import { checkAgainst } from '../config/schema.js';
-import { byText } from '../source/lines.js';
-import { encodeText } from '../source/text-file.js';
-import type { TextFormat } from '../source/text-file.js';
+import { byText } from '../workspace/lines.js';
+import { encodeText } from '../workspace/text-file.js';
+import type { TextFormat } from '../workspace/text-file.js';
 import { writeOutput } from './output-files.js';
 import type { JourneyResult, ScreenResult, VerifyResult } from './result.js';
 

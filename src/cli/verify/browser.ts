@@ -7,8 +7,8 @@ import semver from 'semver';
 import { quietFlags } from '../../karma/chromium-flags.js';
 import { findChromium } from '../../karma/find-chromium.js';
 import { packageRootOf } from '../config/load-config.js';
-import { floorOf } from '../init/packages.js';
-import { packageManagerOf } from '../init/project.js';
+import { floorOf } from '../workspace/packages.js';
+import { packageManagerOf } from '../workspace/project.js';
 import { UserError } from '../user-error.js';
 
 const driver = 'playwright-core';

@@ -1,6 +1,6 @@
 import type { Browser } from 'playwright-core';
 import type { OnProgress } from '../progress.js';
-import type { App } from '../scan/model.js';
+import type { App } from '../model/app.js';
 import type { VerifySettings } from './settings.js';
 
 /** What the command gives to `verifyApp`. */

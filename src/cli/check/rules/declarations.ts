@@ -1,14 +1,14 @@
 import type { Node, ReturnStatement, ThisExpression } from '@babel/types';
-import { isDataRecord } from '../../scan/data.js';
-import type { App, State } from '../../scan/model.js';
-import { isFunctionNode } from '../../source/scope.js';
-import { placeOf, textOf } from '../../source/script.js';
-import { unwrap } from '../../source/tree.js';
+import { isDataRecord } from '../../model/data.js';
+import type { App, State } from '../../model/app.js';
+import { isFunctionNode } from '../../syntax/scope.js';
+import { placeOf, textOf } from '../../syntax/script.js';
+import { unwrap } from '../../syntax/tree.js';
 import { counted } from '../../terminal.js';
 import type { Report } from '../finding.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../group-by.js';
 import { routerOf } from '../router-version.js';
-import { callsTo, hookOf, isCall, nodesIn } from '../syntax.js';
+import { callsTo, hookOf, isCall, nodesIn } from '../../model/calls.js';
 
 type StateReport = Omit<Report, 'state'>;
 

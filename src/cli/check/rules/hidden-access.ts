@@ -1,9 +1,9 @@
-import { isDataRecord } from '../../scan/data.js';
-import type { Data } from '../../scan/data.js';
-import type { App } from '../../scan/model.js';
-import { restricts, ruleText } from '../access-rules.js';
+import { isDataRecord } from '../../model/data.js';
+import type { Data } from '../../model/data.js';
+import type { App } from '../../model/app.js';
+import { restricts, ruleText } from '../../model/access-rules.js';
 import type { Report } from '../finding.js';
-import { lineageIn } from '../lineage.js';
+import { lineageIn } from '../../model/ancestry.js';
 import { requirerOf } from '../router-version.js';
 
 const longestRule = 80;

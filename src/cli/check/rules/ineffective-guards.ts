@@ -1,14 +1,14 @@
 // Guards that run, or seem to, and cannot stop the move that they judge.
 import type { Node, ReturnStatement } from '@babel/types';
-import type { App } from '../../scan/model.js';
-import { isFunctionNode } from '../../source/scope.js';
-import { placeOf, textOf } from '../../source/script.js';
-import type { Call } from '../../source/script.js';
-import { closest, keyOf, parentOf } from '../../source/tree.js';
+import type { App } from '../../model/app.js';
+import { isFunctionNode } from '../../syntax/scope.js';
+import { placeOf, textOf } from '../../syntax/script.js';
+import type { Call } from '../../syntax/script.js';
+import { closest, keyOf, parentOf } from '../../syntax/tree.js';
 import type { Report } from '../finding.js';
 import { bodyOf, callsFrom, cancels, guards, hasPolyfill, listenersTo, redirects } from '../listeners.js';
 import { requirerOf } from '../router-version.js';
-import { callsTo, isCall, isService, methodOf, nodesIn, objectOf } from '../syntax.js';
+import { callsTo, isCall, isService, methodOf, nodesIn, objectOf } from '../../model/calls.js';
 
 const refusalPage = /log.?in|sign.?in|denied|forbid|unauth|not.?(auth|allowed)|no.?access|\b40[13]\b/i;
 const tooLate = 'runs when the state has been entered, so its resolves have run and its view is shown';

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import type { Node } from '@babel/types';
-import type { App, Injectable } from '../../scan/model.js';
-import { namesIn } from '../../source/scope.js';
-import { scriptOf } from '../../source/script.js';
-import { unwrap } from '../../source/tree.js';
+import type { App, Injectable } from '../../model/app.js';
+import { namesIn } from '../../syntax/scope.js';
+import { scriptOf } from '../../syntax/script.js';
+import { unwrap } from '../../syntax/tree.js';
 import { annotatorFinder } from '../annotator.js';
 import type { Report } from '../finding.js';
-import { isCall, methodOf, routedFunctionsOf } from '../syntax.js';
+import { isCall, methodOf, routedFunctionsOf } from '../../model/calls.js';
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

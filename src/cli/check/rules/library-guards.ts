@@ -1,5 +1,5 @@
-import type { App } from '../../scan/model.js';
-import { polyfill } from '../catalog.js';
+import type { App } from '../../model/app.js';
+import { polyfill } from '../../diagnostics/check-codes.js';
 import { oldServicesIn, renamedServices, usesCompat } from '../enforcers.js';
 import type { Report } from '../finding.js';
 import { hasPolyfill } from '../listeners.js';

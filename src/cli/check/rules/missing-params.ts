@@ -1,8 +1,8 @@
-import { isDataRecord, Unknown } from '../../scan/data.js';
-import type { App, Link, Param, State } from '../../scan/model.js';
+import { isDataRecord, Unknown } from '../../model/data.js';
+import type { App, Link, Param, State } from '../../model/app.js';
 import type { Report } from '../finding.js';
-import { groupBy } from '../group-by.js';
-import { lineageIn } from '../lineage.js';
+import { groupBy } from '../../group-by.js';
+import { lineageIn } from '../../model/ancestry.js';
 
 const configKeys = ['value', 'type', 'squash', 'array', 'dynamic', 'raw', 'inherit'];
 

@@ -1,11 +1,11 @@
 import type { Node } from '@babel/types';
-import { isDataRecord } from '../../scan/data.js';
-import type { App } from '../../scan/model.js';
-import { placeOf, textOf } from '../../source/script.js';
-import { closest, keyOf, parentOf, unwrap, walk } from '../../source/tree.js';
+import { isDataRecord } from '../../model/data.js';
+import type { App } from '../../model/app.js';
+import { placeOf, textOf } from '../../syntax/script.js';
+import { closest, keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
 import type { Report } from '../finding.js';
 import { isBelow, routerOf } from '../router-version.js';
-import { callsTo, isCall, isService, methodOf, objectOf, routedFunctionsOf } from '../syntax.js';
+import { callsTo, isCall, isService, methodOf, objectOf, routedFunctionsOf } from '../../model/calls.js';
 
 export function* silentMoves(app: App): Generator<Report> {
   for (const call of callsTo(app, 'go', 'transitionTo')) {

@@ -1,10 +1,10 @@
-import type { App } from '../../scan/model.js';
-import { placeOf } from '../../source/script.js';
-import type { Call } from '../../source/script.js';
+import type { App } from '../../model/app.js';
+import { placeOf } from '../../syntax/script.js';
+import type { Call } from '../../syntax/script.js';
 import type { Report } from '../finding.js';
 import { guards, hasPolyfill, listenersTo, redirects, turnsBack } from '../listeners.js';
 import { routerOf } from '../router-version.js';
-import { callsTo, hookOf, isCall, nodesIn } from '../syntax.js';
+import { callsTo, hookOf, isCall, nodesIn } from '../../model/calls.js';
 
 const hooks = new Map([
   ['$stateChangeStart', '$transitions.onStart'],

@@ -1,5 +1,5 @@
 import { auditTree } from '../../../audit/index.js';
-import type { App } from '../../scan/model.js';
+import type { App } from '../../model/app.js';
 import type { Report } from '../finding.js';
 import { stateTreeOf } from '../state-tree.js';
 

@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types';
-import { isDataRecord } from '../../scan/data.js';
-import type { Data } from '../../scan/data.js';
-import type { App } from '../../scan/model.js';
-import { keyOf, parentOf, walk } from '../../source/tree.js';
-import { restricts } from '../access-rules.js';
+import { isDataRecord } from '../../model/data.js';
+import type { Data } from '../../model/data.js';
+import type { App } from '../../model/app.js';
+import { keyOf, parentOf, walk } from '../../syntax/tree.js';
+import { restricts } from '../../model/access-rules.js';
 import { enforcesPermissions, loadsKit, loadsModule } from '../enforcers.js';
 import type { Report } from '../finding.js';
 

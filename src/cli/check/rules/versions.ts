@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
-import type { App } from '../../scan/model.js';
-import { placeOf } from '../../source/script.js';
-import { parentOf } from '../../source/tree.js';
+import type { App } from '../../model/app.js';
+import { placeOf } from '../../syntax/script.js';
+import { parentOf } from '../../syntax/tree.js';
 import type { Report } from '../finding.js';
 import { isBelow, requirerOf, routerOf } from '../router-version.js';
 

@@ -1,5 +1,5 @@
-import { dashed, elementsIn, parseHtml } from '../../ng/html.js';
-import type { State } from '../../scan/model.js';
+import { dashed, elementsIn, parseHtml } from '../../syntax/template/html.js';
+import type { State } from '../../model/app.js';
 import type { Handler } from '../result.js';
 
 const EVENT =

@@ -1,5 +1,5 @@
-import { lineageIn } from '../../check/lineage.js';
-import type { App, State } from '../../scan/model.js';
+import { lineageIn } from '../../model/ancestry.js';
+import type { App, State } from '../../model/app.js';
 
 /** `:id`, `*rest`, `{id}` or `{id:[0-9]{1,8}}`. */
 const PARAM = /\{([\w[\]]+)(?::\s*((?:[^{}\\]|\\.|\{(?:[^{}\\]|\\.)*\})+))?\}|([:*])([\w[\]]+)/g;

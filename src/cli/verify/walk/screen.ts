@@ -1,4 +1,4 @@
-import type { State } from '../../scan/model.js';
+import type { State } from '../../model/app.js';
 import type { ScreenResult } from '../result.js';
 import type { Explorer } from './explorer.js';
 import type { Findings } from './findings.js';

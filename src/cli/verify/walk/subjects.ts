@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
-import { lineageIn } from '../../check/lineage.js';
-import type { App, State } from '../../scan/model.js';
+import { lineageIn } from '../../model/ancestry.js';
+import type { App, State } from '../../model/app.js';
 import { UserError } from '../../user-error.js';
 import type { VerifyOptions } from '../run-options.js';
 

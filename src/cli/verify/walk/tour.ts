@@ -1,5 +1,5 @@
-import { lineageIn } from '../../check/lineage.js';
-import type { State } from '../../scan/model.js';
+import { lineageIn } from '../../model/ancestry.js';
+import type { State } from '../../model/app.js';
 import type { VerifyOptions } from '../run-options.js';
 import type { Action } from './actions.js';
 import { AddressBook } from './address-book.js';

@@ -1,0 +1,35 @@
+import { addScanOptions } from '../scan-options.js';
+import type { Subcommand } from '../subcommand.js';
+import { UserError } from '../../user-error.js';
+import type { MigrateOptions } from './run-migrate.js';
+
+export const migrateCommand: Subcommand = (program) => {
+  const command = program
+    .command('migrate')
+    .description("turn states' views into Angular screens, and keep the legacy views to fall back on")
+    .argument('[states...]', 'the names of the states')
+    .option('--all', 'every screen that has a legacy view')
+    .option('--dir <dir>', "the folder with the app's source", '.')
+    .option('--dry-run', 'show the changes and write nothing')
+    .option('--json', 'print the result as JSON')
+    .option('--recording <file>', "give the specs their data from a HAR file, as 'verify --record' writes it")
+    .option('--finish', 'remove the legacy views of migrated states, and list what nothing uses any more');
+  addScanOptions(command).action(async (states: string[], options: MigrateOptions) => {
+    if (options.finish && options.recording !== undefined)
+      throw new UserError(
+        'migrate',
+        '--recording is given beside --finish',
+        'Run it with one, and then with the other',
+      );
+    if (!states.length && !options.all && options.recording === undefined)
+      throw new UserError('migrate', 'no state is named', 'Name one, or give --all');
+    if (states.length && options.all)
+      throw new UserError(
+        'migrate',
+        'states are named beside --all',
+        'Give one or the other, and the folder with --dir',
+      );
+    if (options.finish) (await import('./run-finish.js')).runFinish(states, options);
+    else await (await import('./run-migrate.js')).runMigrate(states, options);
+  });
+};

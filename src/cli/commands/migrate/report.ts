@@ -1,0 +1,56 @@
+// What the command prints.
+import { diffOf } from '../../workspace/changes.js';
+import type { FileChange } from '../../workspace/changes.js';
+import { shown } from '../../workspace/paths.js';
+import { counted, print, safeText } from '../../terminal.js';
+import type { Assessment } from '../../convert/assess.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+
+export interface ScreenReport extends Assessment {
+  state: string;
+  /** It had its `screen` before this run, and was left as it is. */
+  unchanged: boolean;
+  /** From the working folder. */
+  files: string[];
+}
+
+export const remarkLine = (label: string, { file, line, message, remedy }: Diagnostic): string =>
+  safeText(`  ${label.padEnd(9)}${file}:${line}  ${message.replace(/\.$/, '')}. ${remedy.replace(/\.$/, '')}.`);
+
+function linesOf({ state, result, unchanged, files, blockers, islands, warnings }: ScreenReport): string[] {
+  if (unchanged) return [safeText(`${state}: has its screen already`)];
+  const head = safeText(
+    `${state}: ${result === 'islands' ? `converted, with ${counted(islands.length, 'island')}` : result}`,
+  );
+  if (result === 'blocked') return [head, ...blockers.map((remark) => remarkLine('blocker', remark))];
+  const remarks = [
+    ...islands.map((remark) => remarkLine('island', remark)),
+    ...warnings.map((remark) => remarkLine('check', remark)),
+  ];
+  return [head, ...files.map((file) => safeText(`  file     ${file}`)), ...remarks];
+}
+
+export function printDiff(changes: FileChange[]): void {
+  for (const change of changes) print(`${diffOf(change, process.cwd())}\n`);
+}
+
+/** For `--json`. The diff is there only in a dry run. */
+export const changesAsJson = (changes: FileChange[], dryRun: boolean): object[] =>
+  changes.map((change) => ({
+    file: shown(change.file),
+    created: !change.before,
+    ...(dryRun && { diff: diffOf(change, process.cwd()) }),
+  }));
+
+export function printScreens(screens: ScreenReport[], changes: FileChange[], dryRun: boolean): void {
+  for (const screen of screens) print(linesOf(screen).join('\n'));
+  const fresh = screens.filter(({ unchanged }) => !unchanged);
+  const count = (result: string): number => fresh.filter((screen) => screen.result === result).length;
+  const files = counted(changes.length, 'file');
+  const outcome = dryRun
+    ? `Nothing was written: ${files} would change.`
+    : changes.length
+      ? `${files} written. Build the app, and run the new specs.`
+      : 'Nothing was written.';
+  print(`\n${count('converted')} converted, ${count('islands')} with islands, ${count('blocked')} blocked. ${outcome}`);
+}

@@ -1,0 +1,39 @@
+import path from 'node:path';
+import { loadApp } from '../model/load-app.js';
+import { printError } from '../terminal.js';
+import { UserError } from '../user-error.js';
+import { defaultNotesFolder } from './plan/command.js';
+import { applyNoteChanges, noteChanges } from '../plan/notes-folder.js';
+import { planApp } from '../plan/plan-app.js';
+import { readSource } from '../plan/source-record.js';
+
+function foldersUpFrom(folder: string): string[] {
+  const above = path.dirname(folder);
+  return above === folder ? [folder] : [folder, ...foldersUpFrom(above)];
+}
+
+function rewrite(root: string): string | undefined {
+  for (const place of [process.cwd(), ...foldersUpFrom(root)]) {
+    const folder = path.join(place, defaultNotesFolder);
+    const source = readSource(folder);
+    if (!source || !(foldersUpFrom(root).includes(source.app) || foldersUpFrom(source.app).includes(root))) continue;
+    applyNoteChanges(noteChanges(planApp(loadApp(source.app, source)), source, folder));
+    return folder;
+  }
+  return undefined;
+}
+
+/**
+ * Brings an app's notes up to date after its code has changed, and gives their folder. It looks for `migration-notes`
+ * in the working folder, in the app and above it, and does nothing if none is about this app. The change to the code
+ * stands whatever becomes of the notes, so notes that cannot be written are only a warning.
+ */
+export function refreshNotes(root: string): string | undefined {
+  try {
+    return rewrite(path.resolve(root));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    printError(`The migration notes were not refreshed. ${error.message}`);
+    return undefined;
+  }
+}

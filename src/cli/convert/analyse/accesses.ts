@@ -1,0 +1,158 @@
+// Lists what the controller's code does with itself and with its scope.
+import type { Node } from '@babel/types';
+import { bindingOf, isFunctionNode } from '../../syntax/scope.js';
+import { keyOf, unwrap, walk } from '../../syntax/tree.js';
+import { isIdentifierName } from '../names.js';
+import { remarkAt } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { ViewSource } from '../read/view.js';
+import { bindCallOn, thisOwnerOf } from '../../syntax/functions.js';
+import type { Owner, Owners } from './owners.js';
+
+import type { Shape } from '../read/controller-shape.js';
+import { accessOn, isAssigned, isCall, isMemberAccess, isTypeNode, placed } from '../../syntax/variables.js';
+
+export interface Access {
+  node: Node;
+  on: Owner;
+  name: string;
+}
+
+export interface Accesses {
+  named: Access[];
+  /** Each string that `$watch` gets and that is a plain path, with the keys that follow the member's name. */
+  watchedPaths: Map<Node, string[]>;
+  /** Each `$scope.$on('$destroy', …)` whose listener ignores the event. */
+  destroyListeners: Set<Node>;
+  /** Code that cannot be followed gets hold of it, and may use any name on it. */
+  escapes: Record<Owner, boolean>;
+  blockers: Diagnostic[];
+}
+
+const watchers = new Set(['$watch', '$watchCollection', '$watchGroup']);
+const readsWhole = /^(post|put|patch|save|update|toJson|stringify|copy|keys|values|entries)$/;
+const evaluators = new Set(['$apply', '$applyAsync', '$evalAsync']);
+
+function ignoresArguments(expression: Node | undefined, from = 0): boolean {
+  const node = expression && unwrap(expression);
+  if (!node) return true;
+  if (isFunctionNode(node)) return node.params.length <= from;
+  if (isCall(node) && isMemberAccess(node.callee) && bindCallOn(node.callee.object)) {
+    return ignoresArguments(node.callee.object, from);
+  }
+  const declaration = node.type === 'Identifier' ? bindingOf(node)?.declaration : undefined;
+  const value = declaration?.type === 'VariableDeclarator' ? declaration.init : node;
+  // What `$on` and `$watch` give is a function that takes nothing.
+  if (value && isCall(value) && /^\$(on|watch\w*)$/.test(keyOf(value.callee) ?? '')) return true;
+  return declaration?.type === 'FunctionDeclaration' && ignoresArguments(declaration, from);
+}
+
+export function findAccesses(shape: Shape, owners: Owners, { component, template, requiredAs }: ViewSource): Accesses {
+  const found: Accesses = {
+    named: [],
+    watchedPaths: new Map(),
+    destroyListeners: new Set(),
+    escapes: { controller: !!requiredAs, scope: false },
+    blockers: [],
+  };
+
+  function readWatched(node: Node): void {
+    const path = node.type === 'StringLiteral' ? node.value.trim().split('.') : [];
+    const on = owners.heldIn('scope', path[0] ?? '') ?? 'scope';
+    const [name, ...keys] = on === 'controller' ? path.slice(1) : path;
+    if (name && name !== 'this' && path.every(isIdentifierName) && !owners.heldIn(on, name)) {
+      found.named.push({ node, on, name });
+      found.watchedPaths.set(node, keys);
+    } else if (!ignoresArguments(node)) found.escapes.scope = true;
+  }
+
+  /** Says whether the class will need the scope for it. */
+  function readScopeApi(access: Node, name: string): boolean {
+    const [outer, call] = placed(access);
+    const [first, second] = isCall(call) && call.callee === outer ? call.arguments : [];
+    if (name === '$on' && first?.type === 'StringLiteral' && first.value === '$destroy' && ignoresArguments(second)) {
+      found.destroyListeners.add(call);
+      return false;
+    }
+    if (watchers.has(name) && first) {
+      for (const watched of first.type === 'ArrayExpression' ? first.elements : [first])
+        if (watched) readWatched(watched);
+      if (second && isFunctionNode(second) && second.params.length > 2) found.escapes.scope = true;
+    } else if (name === '$new' || name === '$eval' || (evaluators.has(name) && !ignoresArguments(first))) {
+      found.escapes.scope = true;
+    } else if (/^\$\$(child|next|prev)/.test(name) || (name === '$parent' && component)) {
+      const message = `It reaches another scope through ${name}, and Angular makes no such scope`;
+      found.blockers.push(remarkAt(access, message, 'Share that data through a service, a binding or an event'));
+    }
+    return true;
+  }
+
+  function visit(node: Node): boolean | void {
+    if (isTypeNode(node) || owners.declarations.has(node)) return false;
+    const owner = unwrap(node) === node ? owners.ownerOf(node) : undefined;
+    // A function with a `this` of its own may yet be called on the controller.
+    if (!owner) return void (node.type === 'ThisExpression' && (found.escapes.controller = true));
+    const access = accessOn(node);
+    const name = access && keyOf(access);
+    // `hasOwnProperty` and its like look at the whole object.
+    if (access && name && isIdentifierName(name) && (!(name in Object.prototype) || isAssigned(access))) {
+      if (owner === 'controller' || !name.startsWith('$') || readScopeApi(access, name)) {
+        found.named.push({ node: access, on: owner, name });
+      }
+    } else if (!isBindingReceiver(node)) {
+      found.escapes[owner] = true;
+      const [, call] = placed(node);
+      if (owner === 'controller' && isCall(call) && readsWhole.test(keyOf(call.callee) ?? '')) {
+        const message = "The controller is used as data, and a screen's members include its services";
+        found.blockers.push(remarkAt(node, message, 'Keep that data in an object of its own'));
+      }
+    }
+    return false;
+  }
+
+  function isBindingReceiver(node: Node): boolean {
+    const [, call] = placed(node);
+    const bound = isCall(call) && isMemberAccess(call.callee) ? call.callee.object : undefined;
+    return (
+      !!bound &&
+      bindCallOn(bound)?.receiver === node &&
+      owners.ownerOf(node) === 'controller' &&
+      (isFunctionNode(bound) || (isMemberAccess(bound) && !!owners.ownerOf(bound.object)))
+    );
+  }
+
+  for (const code of [...shape.steps, ...shape.definitions.flatMap(({ fn }) => fn ?? [])]) {
+    const returned = code.type === 'ReturnStatement' && code.argument && owners.ownerOf(code.argument);
+    if (returned !== 'controller') walk(code, visit);
+  }
+  found.blockers.push(...usesOfInnerScopes(owners, found.named, template.text));
+  return found;
+}
+
+/** A function's `this` is the scope that the template calls it on, and that of an `ng-repeat` row has names of its own. */
+function usesOfInnerScopes(owners: Owners, named: Access[], html: string): Diagnostic[] {
+  const isSameInside = (name: string): boolean => {
+    const word = name.replaceAll('$', '\\$');
+    const setByTemplate = new RegExp(
+      `["'(,;\\s]${word}\\s*(=(?!=)|[,)]?\\s+in\\s|,\\s*\\w+\\))|(ng-model|name)=["']${word}["']|\\sas\\s+${word}\\b`,
+    );
+    const writes = named.filter((one) => one.on === 'scope' && one.name === name && isAssigned(one.node));
+    return writes.length > 0 && !setByTemplate.test(html);
+  };
+  const found: Diagnostic[] = [];
+  for (const fn of owners.scopeFunctions) {
+    walk(fn, (node) => {
+      if (node.type !== 'ThisExpression' || thisOwnerOf(node) !== fn) return;
+      const [, parent] = placed(node);
+      const access = accessOn(node);
+      const pattern =
+        parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern' ? parent.id : undefined;
+      const names = access ? [keyOf(access)] : (pattern?.properties.map(keyOf) ?? [undefined]);
+      const isReceiver = isCall(parent) && keyOf(parent.callee) === 'bind' && parent.arguments[0] === node;
+      if (isReceiver || (!(access && isAssigned(access)) && names.every((name) => name && isSameInside(name)))) return;
+      const message = 'A function of the scope uses this, which is the scope of whatever part of the template calls it';
+      found.push(remarkAt(node, message, 'Use $scope in its place, and pass loop variables as arguments'));
+    });
+  }
+  return found;
+}

@@ -1,0 +1,30 @@
+import type { App } from '../../model/app.js';
+import type { ViewSource } from '../read/view.js';
+import { findAccesses } from './accesses.js';
+import type { Accesses } from './accesses.js';
+import { lentHooksOf } from './lent-hooks.js';
+import { findOwners } from './owners.js';
+import type { Owners } from './owners.js';
+import { findReferences } from './references.js';
+import type { References } from './references.js';
+import { shapeOf } from '../read/controller-shape.js';
+import type { Shape } from '../read/controller-shape.js';
+
+/** What is known of a view's controller before its template is read. */
+export interface Controller {
+  source: ViewSource;
+  shape: Shape;
+  owners: Owners;
+  accesses: Accesses;
+  references: References;
+  /** The lifecycle hooks that other code may put on it. */
+  lentHooks: string[];
+}
+
+export function readController(app: App, source: ViewSource): Controller {
+  const shape = shapeOf(source.controller);
+  const owners = findOwners(shape, source.controllerAs);
+  const accesses = findAccesses(shape, owners, source);
+  const lentHooks = accesses.escapes.controller ? lentHooksOf(app, shape.roots) : [];
+  return { source, shape, owners, accesses, references: findReferences(shape, owners, accesses), lentHooks };
+}

@@ -1,0 +1,85 @@
+import { findAngularSide, plannedAngularSide } from '../setup/angular-side.js';
+import type { App, State, View } from '../model/app.js';
+import { draftScreen } from './draft.js';
+import type { ScreenDraft } from './draft.js';
+import { perApp } from '../model/per-app.js';
+import { diagnose, remarkAt, withoutRepeats } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { obstacleToEditing } from './emit/state-edit.js';
+import { isBareOutlet, isLegacyScreen, readView } from './read/view.js';
+
+export interface Assessment {
+  result: 'converted' | 'islands' | 'blocked';
+  blockers: Diagnostic[];
+  islands: Diagnostic[];
+  warnings: Diagnostic[];
+  /** How many elements its templates have, and how many of them Angular renders. */
+  elements: { angular: number; all: number };
+}
+
+/** Whether the state has a view, legacy or Angular, that is more than a bare outlet. */
+export const isScreen = (state: State): boolean =>
+  !state.future && state.views.some((view) => !!view.screen || isLegacyScreen(view));
+
+/** The app's Angular side, or else the one that `init` would make. */
+export const angularSideOf = perApp((app) => {
+  const found = findAngularSide(app.root);
+  return { side: found ?? plannedAngularSide(app.root), exists: !!found };
+});
+
+/** The share of a screen's elements from which one island is the whole screen. */
+const wholeScreen = 0.9;
+
+/** A fault in one view must not cost an app the verdicts on all its others. */
+function draftOf(app: App, state: State, view: View): ScreenDraft | Diagnostic {
+  const { sharesBundle } = angularSideOf(app).side;
+  try {
+    const source = readView(app, state, view);
+    return 'message' in source ? source : draftScreen(app, source, sharesBundle);
+  } catch (error) {
+    return diagnose('converter-failed', view, String(error));
+  }
+}
+
+export function judge(app: App, state: State, views: View[]): { assessment: Assessment; drafts: ScreenDraft[] } {
+  const blockers: Diagnostic[] = [];
+  const drafts: ScreenDraft[] = [];
+  for (const view of views) {
+    const draft = draftOf(app, state, view);
+    if ('message' in draft) blockers.push(draft);
+    else drafts.push(draft);
+    const obstacle = view.screen ? undefined : obstacleToEditing(view);
+    if (obstacle) blockers.push(obstacle);
+  }
+  const sum = (key: 'angular' | 'all'): number =>
+    drafts.reduce((total, { template }) => total + template.elements[key], 0);
+  const elements = { angular: sum('angular'), all: sum('all') };
+  const found = drafts.flatMap(({ source, template }) =>
+    template.islands.map((island) => ({ ...island, file: source.template.file })),
+  );
+  const [largest] = [...found].sort((a, b) => b.elements - a.elements);
+  // There the controller is all that the view has, and it is converted.
+  const isOnlyOutlets = drafts.every(({ source }) => isBareOutlet(source.template));
+  blockers.push(...drafts.flatMap((draft) => draft.blockers));
+  if (largest && !isOnlyOutlets && (!elements.angular || largest.elements >= wholeScreen * elements.all)) {
+    blockers.push(remarkAt(largest, `The screen would be one big island. ${largest.reason}`, largest.remedy));
+  }
+  const assessment: Assessment = {
+    result: blockers.length ? 'blocked' : found.length ? 'islands' : 'converted',
+    blockers: withoutRepeats(blockers),
+    islands: found.map((island) => remarkAt(island, island.reason, island.remedy)),
+    warnings: withoutRepeats(drafts.flatMap(({ warnings }) => warnings)),
+    elements,
+  };
+  return { assessment, drafts };
+}
+
+const assessments = perApp(() => new Map<State, Assessment>());
+
+/** What `migrate` makes of the state's legacy views, whether or not it has a `screen` yet. It writes nothing. */
+export function assess(app: App, state: State): Assessment | undefined {
+  if (!isScreen(state)) return undefined;
+  const known = assessments(app);
+  if (!known.has(state)) known.set(state, judge(app, state, state.views.filter(isLegacyScreen)).assessment);
+  return known.get(state);
+}

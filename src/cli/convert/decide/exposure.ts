@@ -1,0 +1,80 @@
+// Decides, for each name on the controller or the scope, whether it moves into the class and who else must see it.
+import type { Inherited } from '../analyse/inherited-names.js';
+import type { ConvertedTemplate, Use } from '../template/contract.js';
+import { mayExit } from '../../syntax/functions.js';
+import type { Owner } from '../analyse/owners.js';
+import type { Controller } from '../analyse/controller.js';
+import { everything, functionIn, keyFor } from '../analyse/references.js';
+import type { Key } from '../analyse/references.js';
+import { assignmentIn } from '../read/controller-shape.js';
+
+/** What the class must know of its template. */
+export type TemplateNeeds = Pick<ConvertedTemplate, 'uses' | 'hasOutlet' | 'islands'>;
+
+export interface Exposure {
+  /** The names that become members, under the same name. All other names of the scope stay on it. */
+  names: Map<Key, { on: Owner; name: string }>;
+  /** AngularJS code may use any name on it. */
+  open: Record<Owner, boolean>;
+  /** The name under which code that cannot be followed may look for the scope on the controller. */
+  scopeName: string | undefined;
+  usesOf(key: Key): Use[];
+}
+
+/** Members that mean something to JavaScript, Angular or ui-router, which a scope's name must not turn into. */
+const meaningful = /^(constructor|toString|ng(On|Do|After)\w+|uiCanExit|uiOnParamsChanged)$/;
+
+/** Whether the set-up gives the name a value before anything can read the inherited one. */
+function isSetFirst({ shape, references }: Controller, key: Key): boolean {
+  for (const step of shape.steps) {
+    const { target, value } = assignmentIn(step) ?? {};
+    const isTarget = !!target && references.keyAt(target) === key;
+    if (isTarget && (functionIn(step) || value?.type === 'Identifier')) return true;
+    const reached = references.reachedFrom(isTarget && value ? value : step);
+    if (reached.has(key) || reached.has(everything)) return false;
+    if (isTarget || mayExit(step)) return isTarget;
+  }
+  return false;
+}
+
+export function findExposure(controller: Controller, needs: TemplateNeeds, inherited: Inherited): Exposure {
+  const { source, shape, owners, accesses, references } = controller;
+  const usesOf = (key: Key): Use[] => needs.uses.filter(({ on, name }) => keyFor(on, name) === key);
+  const handedOut = new Set(needs.uses.map(({ on, name }) => owners.heldIn(on, name)));
+  const isShown = needs.hasOutlet || needs.islands.some(({ open }) => open);
+  const scopeEscapes =
+    accesses.escapes.scope || handedOut.has('scope') || (accesses.escapes.controller && owners.scopeNames.length > 0);
+  const scope = isShown || scopeEscapes;
+  const open = {
+    scope,
+    controller: accesses.escapes.controller || handedOut.has('controller') || (scope && owners.aliases.length > 0),
+  };
+
+  const scopeName = accesses.escapes.controller || handedOut.has('scope') ? owners.scopeNames[0] : undefined;
+
+  const mentioned: { on: Owner; name: string }[] = [
+    ...[...source.bindings, ...shape.definitions].map(({ name }) => ({ on: 'controller' as const, name })),
+    ...shape.parameters
+      .filter((one) => one.isProperty)
+      .map(({ binding }) => ({ on: 'controller' as const, name: binding.name })),
+    ...accesses.named,
+    ...controller.lentHooks.map((name) => ({ on: 'controller' as const, name })),
+    ...needs.uses.filter(({ name, inIsland }) => !inIsland && !(name in Object.prototype)),
+  ].filter(({ on, name }) => !owners.heldIn(on, name));
+  const onController = [...mentioned, ...needs.uses].filter(({ on }) => on === 'controller').map(({ name }) => name);
+  const taken = new Set([...onController, ...owners.scopeNames]);
+
+  function movesToClass(name: string): boolean {
+    const key = keyFor('scope', name);
+    if (taken.has(name) || meaningful.test(name)) return false;
+    const isSetByCode = references.writesOf(key).length > 0;
+    if (!isSetByCode && name.startsWith('$')) return false;
+    // A component's scope inherits nothing.
+    if (source.component) return true;
+    if (!isSetByCode && !usesOf(key).some(({ kind }) => kind === 'write')) return false;
+    return !(inherited.open || inherited.names.has(name)) || isSetFirst(controller, key);
+  }
+
+  const moving = mentioned.filter(({ on, name }) => on === 'controller' || movesToClass(name));
+  return { names: new Map(moving.map(({ on, name }) => [keyFor(on, name), { on, name }])), open, scopeName, usesOf };
+}

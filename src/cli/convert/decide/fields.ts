@@ -1,0 +1,57 @@
+// Turns a step that gives a member its first value into that member's initializer, where the order cannot matter.
+import type { Node } from '@babel/types';
+import { isFunctionNode } from '../../syntax/scope.js';
+import { walk } from '../../syntax/tree.js';
+import { canBeArrow, mayExit } from '../../syntax/functions.js';
+import type { ClassPlan } from './class-plan.js';
+import { everything } from '../analyse/references.js';
+import type { Key } from '../analyse/references.js';
+import { assignmentIn } from '../read/controller-shape.js';
+
+function isLiteral(node: Node | null): boolean {
+  if (node?.type === 'ArrayExpression') return node.elements.every(isLiteral);
+  if (node?.type === 'UnaryExpression') return isLiteral(node.argument);
+  if (node?.type === 'ObjectExpression') {
+    return node.properties.every((one) => one.type === 'ObjectProperty' && !one.computed && isLiteral(one.value));
+  }
+  if (node?.type === 'Identifier') return node.name === 'undefined';
+  return !!node && /^(String|Numeric|Boolean|Null|RegExp)Literal$/.test(node.type);
+}
+
+/** Whether all that the value needs is there while the class's fields are made. */
+function isReady({ controller, members }: ClassPlan, value: Node): boolean {
+  const { references, owners } = controller;
+  let isPlain = true;
+  walk(value, (node) => {
+    if (isFunctionNode(node) && !canBeArrow(node) && references.mentionedIn(node).size) isPlain = false;
+    const key = references.keyAt(node);
+    if (key && members.has(key)) return false;
+    if (owners.ownerOf(node)) isPlain = false;
+  });
+  const hasValue = (key: Key): boolean => members.get(key)?.kind === 'service' || !!members.get(key)?.value;
+  return isPlain && [...references.mentionedIn(value)].every(hasValue);
+}
+
+export function takeFields(plan: ClassPlan): void {
+  const { references } = plan.controller;
+  const left: Node[] = [];
+  /** What the steps that are left may read or write. */
+  const reached = new Set<Key>();
+  for (const step of plan.steps) {
+    const { target, value } = assignmentIn(step) ?? {};
+    const key = target && references.keyAt(target);
+    const member = key && plan.members.get(key);
+    const isFirst = key && member?.kind === 'field' && !member.value && !reached.has(key) && !reached.has(everything);
+    if (isFirst && value && (isLiteral(value) || (!left.length && isReady(plan, value)))) {
+      Object.assign(member, { value, node: step });
+      // Initializers run in the order of the members, which must stay the order of their steps.
+      plan.members.delete(key);
+      plan.members.set(key, member);
+    } else if (step.type !== 'VariableDeclarator' || step.init || !plan.members.has(references.keyAt(step.id) as Key)) {
+      left.push(step);
+      for (const next of references.reachedFrom(step)) reached.add(next);
+      if (mayExit(step)) reached.add(everything);
+    }
+  }
+  plan.steps = left;
+}

@@ -1,0 +1,59 @@
+// A screen's own element stands between the outlet and a view's content, where a `>` in a style rule sees it.
+import { readFileSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { slashed } from '../../../workspace/paths.js';
+import { projectRootOf } from '../../../workspace/project.js';
+import { attributeOf, elementsIn, parseHtml } from '../../../syntax/template/index.js';
+import type { HtmlElement } from '../../../syntax/template/index.js';
+import { perApp } from '../../../model/per-app.js';
+import { isOutlet } from '../../read/view.js';
+import type { Subject } from './subject.js';
+
+function sheetsIn(folder: string): { file: string; text: string }[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const file = path.join(folder, entry.name);
+      if (/^(\.|(node_modules|bower_components|vendor|dist|build|target)$)|\.min\./.test(entry.name)) return [];
+      if (entry.isDirectory()) return sheetsIn(file);
+      return entry.isFile() && /\.(s?css|less)$/.test(file) ? [{ file, text: readFileSync(file, 'utf8') }] : [];
+    });
+  } catch {
+    return [];
+  }
+}
+
+const marksOf = (element: HtmlElement): string[] => [
+  ...(attributeOf(element, 'class')?.value.match(/[\w-]+/g) ?? []).map((name) => `.${name}`),
+  ...(attributeOf(element, 'id')?.value.match(/^[\w-]+$/) ?? []).map((name) => `#${name}`),
+];
+
+const partsOf = (selector: string): string[] => selector.replace(/\[.*?\]|::?[\w-]+/g, '').match(/[.#]?[\w-]+/g) ?? [];
+
+/** Each `parent > child` whose parent may be an outlet. */
+const childRules = perApp((app) => {
+  const withOutlets = app.templates.filter(({ outlets }) => outlets.length);
+  const marks = withOutlets.flatMap(({ text }) => [...elementsIn(parseHtml(text))].filter(isOutlet).flatMap(marksOf));
+  return sheetsIn(projectRootOf(app.root)).flatMap(({ file, text }) =>
+    text.split('\n').flatMap((line, index) =>
+      [...(line.length < 1000 ? line : '').matchAll(/(?<![^\s,{}>])([^\s,{}>]+)\s*>\s*(?=([^\s,{>]+))/g)]
+        .filter(([, parent = '']) => parent.includes('ui-view') || partsOf(parent).some((part) => marks.includes(part)))
+        .map(([, parent, child = '']) => ({
+          file: slashed(path.relative(app.root, file)),
+          line: index + 1,
+          parent,
+          child,
+        })),
+    ),
+  );
+});
+
+export function checkStyles({ app, plan, warn }: Subject): void {
+  const { component, template } = plan.controller.source;
+  if (component) return;
+  const tops = parseHtml(template.text).filter((node) => node.type === 'element');
+  for (const { parent, child, ...place } of childRules(app)) {
+    if (!tops.some((top) => partsOf(child).every((part) => [top.name, ...marksOf(top)].includes(part)))) continue;
+    const message = `'${parent} > ${child}' may style this view, and will not reach through the screen's own element`;
+    warn(place, message, `Add '${parent} > * > ${child}' to the rule`);
+  }
+}

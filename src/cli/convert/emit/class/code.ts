@@ -1,0 +1,164 @@
+// Prints the controller's code as code of the class: `vm.x`, `$scope.x` and the set-up's variables become `this.x`.
+import type { Function as FunctionNode, Node, VariableDeclarator } from '@babel/types';
+import { bindingOf, isFunctionNode } from '../../../syntax/scope.js';
+import { scriptOf } from '../../../syntax/script.js';
+import { childrenOf, keyOf, parentOf, unwrap, walk } from '../../../syntax/tree.js';
+import { claimName } from '../../names.js';
+import { bindCallOn, canBeArrow, isConstructed, needsFunctionKeyword, ownThisIn } from '../../../syntax/functions.js';
+import { membersOf } from '../../decide/class-plan.js';
+import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
+import { keywordOf, printArrow, printParts, printerWith } from './var-to-const.js';
+import type { Print } from './var-to-const.js';
+import { isSignal } from '../../decide/member-traits.js';
+import { accessOn, contains, isCall, isMemberAccess, isVariable, usesOf, writerOf } from '../../../syntax/variables.js';
+
+/** The members that the class gets only if its code asks for them. Each gives its name. */
+export interface Helpers {
+  scope(): string;
+  destroyRef(): string;
+}
+
+export interface ClassPrinter {
+  print: Print;
+  printStep: Print;
+  /** The statements of one member, which start with a name for `this` if a function among them needs one. */
+  printBody(root: Node | undefined, statements: () => string): string;
+}
+
+function freeName(plan: ClassPlan, ...candidates: string[]): string {
+  const names = new Set<string>();
+  for (const root of plan.controller.shape.roots) {
+    walk(root, (node) => void (isVariable(node) && !plan.controller.owners.ownerOf(node) && names.add(node.name)));
+  }
+  return claimName(names, ...candidates);
+}
+
+export function classPrinter(plan: ClassPlan, helpers: Helpers, className: string): ClassPrinter {
+  const { shape, owners, accesses, references } = plan.controller;
+  const self = freeName(plan, 'that');
+  let root: Node | undefined;
+  let needsSelf = false;
+  const roots = new Set([shape.setup, ...membersOf(plan).map(({ fn }) => fn)] as (Node | undefined)[]);
+
+  const memberAt = (node: Node): ClassMember | undefined => plan.members.get(references.keyAt(node) ?? 'scope.');
+  const isBound = (fn: Node): fn is FunctionNode =>
+    isFunctionNode(fn) && !!bindCallOn(fn) && owners.isMethod(fn) && !needsFunctionKeyword(fn);
+
+  /** A declaration inside a method turns into a constant, which must stand before its uses. */
+  function becomesConstant(fn: Node): fn is Extract<Node, { type: 'FunctionDeclaration' }> {
+    if (fn.type !== 'FunctionDeclaration' || !fn.id || shape.steps.includes(fn)) return false;
+    const block = parentOf(fn) as Node;
+    const binding = bindingOf(fn.id);
+    if (block.type !== 'BlockStatement' || binding?.declaration !== fn || ownThisIn(fn) || needsFunctionKeyword(fn))
+      return false;
+    const isPlain = (use: Node): boolean => contains(block, use) && !isConstructed(use) && !writerOf(use);
+    return references.mentionedIn(fn).size > 0 && usesOf(binding).every(isPlain);
+  }
+
+  function instanceAt(node: Node): string {
+    let start = unwrap(node);
+    while (isMemberAccess(start)) start = unwrap(start.object);
+    if (start.type === 'ThisExpression' && owners.ownerOf(start) === 'controller') return 'this';
+    for (let above = parentOf(node); above && above !== root && !roots.has(above); above = parentOf(above)) {
+      const keepsThis = isFunctionNode(above)
+        ? canBeArrow(above) || isBound(above) || becomesConstant(above)
+        : above.type !== 'ClassBody' || shape.roots.includes(parentOf(above) as Node);
+      if (keepsThis) continue;
+      needsSelf = true;
+      return self;
+    }
+    return 'this';
+  }
+
+  function printMember(member: ClassMember, at: Node): string {
+    const code = `${instanceAt(at)}.${member.name}`;
+    if (!isSignal(plan, member)) return code;
+    return isConstructed(accessOn(at) ?? at) || isConstructed(at) ? `(${code}())` : `${code}()`;
+  }
+
+  const isMoved = ({ id }: VariableDeclarator): boolean =>
+    [...references.mentionedIn(id)].some((key) => plan.members.has(key));
+
+  function printAssignment({ id, init }: VariableDeclarator): string {
+    const end = 'typeAnnotation' in id && id.typeAnnotation ? id.typeAnnotation.start : id.end;
+    const target = id.type === 'Identifier' ? print(id) : printParts(id, print, id.start ?? 0, end ?? 0);
+    const code = init ? `${target} = ${print(init)}` : target;
+    return init && id.type === 'ObjectPattern' ? `(${code})` : code;
+  }
+
+  function printBlock(block: Node): string | undefined {
+    const constants = childrenOf(block).filter(becomesConstant);
+    const isEarly = (fn: (typeof constants)[number]): boolean =>
+      usesOf(bindingOf(fn.id as never) as never).some((use) => (use.start ?? 0) < (fn.start ?? 0));
+    if (!constants.some(isEarly)) return undefined;
+    const rest = printParts(
+      block,
+      (child) => (constants.includes(child as never) ? '' : print(child)),
+      (block.start ?? 0) + 1,
+    );
+    return `{\n${constants.map(print).join('\n')}\n${rest}`;
+  }
+
+  function rewriteCall(call: Node): string | undefined {
+    if (!isCall(call) || !isMemberAccess(call.callee)) return undefined;
+    const listener = call.arguments[1];
+    if (accesses.destroyListeners.has(call) && listener)
+      return `${instanceAt(call.callee)}.${helpers.destroyRef()}.onDestroy(${print(listener)})`;
+    const fn = unwrap(call.callee.object);
+    return isBound(fn) && bindCallOn(fn)?.call === call ? `(${printArrow(fn, print)})` : undefined;
+  }
+
+  function rewriteDeclaration(node: Node): string | undefined {
+    if (node.type !== 'VariableDeclaration') return undefined;
+    const kept = node.declarations.filter((one) => !owners.declarations.has(one));
+    const end =
+      parentOf(node)?.type.startsWith('For') &&
+      !('body' in (parentOf(node) as Node) && (parentOf(node) as { body: unknown }).body === node)
+        ? ''
+        : ';';
+    if (kept.some(isMoved)) return kept.map(printAssignment).join(', ') + end;
+    if (kept.length === node.declarations.length) return undefined;
+    return kept.length ? `${keywordOf(node, kept)} ${kept.map(print).join(', ')}${end}` : end;
+  }
+
+  const print: Print = printerWith((node) => {
+    const member = memberAt(node);
+    const keys = accesses.watchedPaths.get(node);
+    if (keys) return member && `() => ${[printMember(member, node), ...keys].join('?.')}`;
+    if (member) return printMember(member, node);
+    const owner = unwrap(node) === node ? owners.ownerOf(node) : undefined;
+    if (owner) return owner === 'controller' ? instanceAt(node) : `${instanceAt(node)}.${helpers.scope()}`;
+    if (isVariable(node) && shape.ownName && bindingOf(node) === shape.ownName) return className;
+    if (node.type === 'ReturnStatement' && node.argument && root === shape.setup && isOfSetup(node)) return 'return;';
+    if (becomesConstant(node)) return `const ${node.id?.name} = ${printArrow(node, print)};`;
+    return node.type === 'BlockStatement' ? printBlock(node) : (rewriteCall(node) ?? rewriteDeclaration(node));
+  });
+
+  function isOfSetup(node: Node): boolean {
+    const parent = parentOf(node);
+    return !!parent && (isFunctionNode(parent) ? parent === shape.setup : isOfSetup(parent));
+  }
+
+  function printStep(step: Node): string {
+    if (step.type === 'VariableDeclarator') {
+      const declaration = parentOf(step) as Extract<Node, { type: 'VariableDeclaration' }>;
+      return isMoved(step) ? `${printAssignment(step)};` : `${keywordOf(declaration, [step])} ${print(step)};`;
+    }
+    if (step.type === 'ClassProperty' || step.type === 'ClassPrivateProperty') {
+      return `this.${keyOf(step)} = ${print(step.value as Node)};`;
+    }
+    const code = print(step);
+    const isOpen =
+      !/[;}]$/.test(scriptOf(step).text.charAt((step.end ?? 0) - 1)) ||
+      (step.type === 'ExpressionStatement' && !code.endsWith(';'));
+    return isOpen ? `${code};` : code;
+  }
+
+  function printBody(of: Node | undefined, statements: () => string): string {
+    [root, needsSelf] = [of, false];
+    const code = statements();
+    return needsSelf ? `const ${self} = this;\n${code}` : code;
+  }
+
+  return { print, printStep, printBody };
+}

@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { AngularSide } from '../../setup/angular-side.js';
+import { readTextFile } from '../../workspace/text-file.js';
+import { kebabCase, pascalCase } from '../names.js';
+import type { ViewSource } from '../read/view.js';
+
+/** All paths are absolute. */
+export interface ScreenFiles {
+  className: string;
+  selector: string;
+  component: string;
+  template: string;
+  islands: string;
+}
+
+export function filesFor(folder: string, name: string): ScreenFiles {
+  const base = path.join(folder, kebabCase(name));
+  return {
+    className: `${pascalCase(name)}Screen`,
+    selector: `${kebabCase(name)
+      .replace(/^[^a-z]/, 'app-$&')
+      .replace(/[^a-z\d-]/g, 'x')}-screen`,
+    component: `${base}.screen.ts`,
+    template: `${base}.screen.html`,
+    islands: `${base}.islands.ts`,
+  };
+}
+
+/** From the shortest name to the one that no other view can have. */
+function namesFor({ state, view, component, template }: ViewSource): string[] {
+  const [folder = '', file = ''] = `/${template.file}`.split('/').slice(-2);
+  const ofFile = file.replace(/(\.(tpl|tmpl|template|view|component))?\.\w+$/, '');
+  const isGeneric = /^(index|main|list|detail|details|edit|view|template|actionbar)$/.test(ofFile) && !!folder;
+  const own =
+    component?.name ?? (template.origin === 'file' ? (isGeneric ? '' : ofFile) : state.name.split('.').at(-1));
+  const ofView = state.views.length > 1 ? ` ${view.name.split('@')[0]}` : '';
+  return [...(own ? [own] : []), state.name + ofView];
+}
+
+/** Gives each screen a name that no file and no export of the Angular side has yet. */
+export function screenNamer(root: string, side: AngularSide): (source: ViewSource) => ScreenFiles {
+  const exported = existsSync(side.entry) ? readTextFile(side.entry).text : '';
+  const taken = new Set<string>(exported.match(/[\w$]+/g));
+  return (source) => {
+    const folder = side.folderFor(
+      path.join(
+        root,
+        source.template.origin === 'file' ? source.template.file : (source.component ?? source.view).file,
+      ),
+    );
+    const names = namesFor(source);
+    for (let count = 0; ; count++) {
+      const files = filesFor(folder, names[count] ?? `${names.at(-1)} ${count - names.length + 2}`);
+      const paths = [files.component, files.template, files.islands];
+      if (taken.has(files.className) || paths.some((file) => taken.has(file) || existsSync(file))) continue;
+      for (const name of [files.className, ...paths]) taken.add(name);
+      return files;
+    }
+  };
+}

@@ -1,0 +1,82 @@
+// Adds `screen` to a view's declaration, and takes the legacy keys out of it.
+import type { Node, ObjectExpression } from '@babel/types';
+import { appendTo, lineStart } from '../../workspace/edits.js';
+import type { Insertion } from '../../workspace/edits.js';
+import { quoteOf } from '../../setup/module-edits.js';
+import type { View } from '../../model/app.js';
+import { scriptOf } from '../../syntax/script.js';
+import { keyOf, parentOf } from '../../syntax/tree.js';
+import { remarkAt } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { legacyViewKeys } from '../read/view.js';
+
+/** The `'name'` in `views: { main: 'name' }`, which is short for `{ component: 'name' }`. */
+function shorthandOf({ keys }: View): Node | undefined {
+  const node = keys.get('component')?.node;
+  const property = node && parentOf(node);
+  const holder = property?.type === 'ObjectProperty' ? parentOf(parentOf(property) as Node) : undefined;
+  return holder && keyOf(holder) === 'views' ? node : undefined;
+}
+
+/** The piece of source that an edit of the view changes. */
+export const declarationOf = (view: View): Node | undefined => shorthandOf(view) ?? view.node;
+
+export function obstacleToEditing(view: View): Diagnostic | undefined {
+  const remedy = 'Give the state an object literal of its own';
+  if (!declarationOf(view))
+    return remarkAt(view, "The view is not declared by an object literal, so 'screen' has no place", remedy);
+  return view.shared && !shorthandOf(view)
+    ? remarkAt(view, "Its declaration also serves other states, which a 'screen' would change too", remedy)
+    : undefined;
+}
+
+export function addScreen(view: View, screen: string): Insertion[] {
+  const node = declarationOf(view) as Node;
+  const { text } = scriptOf(node);
+  const entry = `screen: ${quoteOf(text) === '"' && !screen.includes('\\') ? screen.replaceAll("'", '"') : screen}`;
+  if (node.type === 'ObjectExpression') return appendTo(text, node, [entry]);
+  return [
+    { at: node.start ?? 0, text: '{ component: ' },
+    { at: node.end ?? 0, text: `, ${entry} }` },
+  ];
+}
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A property with its comma, and with its lines if it has them to itself. */
+function spanOf(property: Node, text: string): Span {
+  const start = property.start ?? 0;
+  const end = (property.end ?? 0) + (/^\s*,/.exec(text.slice(property.end ?? 0))?.[0].length ?? 0);
+  const restOfLine = /^[ \t]*\r?\n/.exec(text.slice(end))?.[0];
+  const startsLine = !text.slice(lineStart(text, start), start).trim();
+  if (startsLine && restOfLine) return { start: lineStart(text, start), end: end + restOfLine.length };
+  return { start, end: end + (/^[ \t]*/.exec(text.slice(end))?.[0].length ?? 0) };
+}
+
+/** What to cut so that only the screen is left, or why that cannot be done. */
+export function legacySpans(view: View): Span[] | Diagnostic {
+  const obstacle = obstacleToEditing(view);
+  if (obstacle) return obstacle;
+  const { properties } = view.node as ObjectExpression;
+  const { text } = scriptOf(view.node as Node);
+  const legacy = properties.filter((property) => legacyViewKeys.includes(keyOf(property) ?? ''));
+  const foreign = legacyViewKeys.find(
+    (key) => view.keys.has(key) && !legacy.some((property) => keyOf(property) === key),
+  );
+  if (foreign)
+    return remarkAt(
+      view.keys.get(foreign) ?? view,
+      `'${foreign}' comes from outside the view's own object`,
+      'Remove it by hand',
+    );
+  const spans = legacy.map((property) => spanOf(property, text));
+  const [last, lastKept] = [properties.at(-1), properties.filter((property) => !legacy.includes(property)).at(-1)];
+  // A list with no comma at its end keeps that form.
+  const comma =
+    last !== lastKept && !/^\s*,/.test(text.slice(last?.end ?? 0)) && /^\s*,/.exec(text.slice(lastKept?.end ?? 0));
+  const commaEnd = (lastKept?.end ?? 0) + (comma ? comma[0].length : 0);
+  return comma ? [...spans, { start: commaEnd - 1, end: commaEnd }] : spans;
+}

@@ -1,0 +1,145 @@
+// The three ways to write a controller (a function, a function with a prototype, a class), read into one form.
+import type { Function as FunctionNode, Node } from '@babel/types';
+import type { Injectable } from '../../model/app.js';
+import { bindingOf, bindingsIn, isFunctionNode } from '../../syntax/scope.js';
+import type { Binding } from '../../syntax/scope.js';
+import { keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
+import { remarkAt } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { accessOn, contains, isAssigned, usesOf } from '../../syntax/variables.js';
+
+export interface Parameter {
+  binding: Binding;
+  /** The service or resolve that it gets. */
+  injected: string | undefined;
+  /** TypeScript's `constructor(private cart)`. */
+  isProperty: boolean;
+}
+
+/** A method, accessor or property that the class or the prototype declares. */
+export interface Definition {
+  name: string;
+  /** The statement or class member, which its comments stand beside. */
+  node: Node;
+  fn?: FunctionNode;
+}
+
+export interface Shape {
+  /** All of the controller's code. */
+  roots: Node[];
+  /** What the controller calls itself. */
+  ownName?: Binding;
+  /** The function itself, or the class's constructor. */
+  setup?: FunctionNode;
+  parameters: Parameter[];
+  /** What runs when the controller is made: properties with a value, statements, and each declarator by itself. */
+  steps: Node[];
+  definitions: Definition[];
+  statics: Node[];
+  blockers: Diagnostic[];
+}
+
+function bindingNaming(node: Node): Binding | undefined {
+  const parent = parentOf(node);
+  const id = parent?.type === 'VariableDeclarator' ? parent.id : 'id' in node ? node.id : undefined;
+  if (id?.type !== 'Identifier') return undefined;
+  return bindingOf(id);
+}
+
+function readClass(node: Extract<Node, { superClass?: unknown }>, shape: Shape): void {
+  const block = (where: Node, message: string, remedy: string) => shape.blockers.push(remarkAt(where, message, remedy));
+  if (node.superClass) {
+    block(node.superClass, 'The controller extends another class', 'Move what it inherits into it, or into a service');
+  }
+  for (const member of node.body.body) {
+    const name = keyOf(member);
+    if ('decorators' in member && member.decorators?.length) {
+      block(member, `'${name}' has a decorator, which may rely on AngularJS`, 'Write out what the decorator does');
+    } else if (member.type === 'StaticBlock' || member.static) {
+      if (name !== '$inject') shape.statics.push(member);
+    } else if (name === undefined) {
+      if (member.type !== 'TSIndexSignature') block(member, 'A member has a computed name', 'Write the name out');
+    } else if (member.type === 'ClassMethod' || member.type === 'ClassPrivateMethod') {
+      if (member.kind !== 'constructor') shape.definitions.push({ name, node: member, fn: member });
+    } else if ('value' in member) {
+      shape.definitions.push({ name, node: member });
+      if (member.value) shape.steps.push(member);
+    }
+  }
+}
+
+/** Finds `Name.prototype.method = function () {}` and whatever else is put on the controller from outside it. */
+function readAdditions(ownName: Binding, controller: Node, shape: Shape): void {
+  const namesItself = usesOf(ownName).some((use) => contains(controller, use));
+  for (const use of usesOf(ownName)) {
+    const access = accessOn(use);
+    if (!access || contains(controller, use)) continue;
+    const method = accessOn(access);
+    const assignment = method && parentOf(method);
+    const value = assignment?.type === 'AssignmentExpression' ? unwrap(assignment.right) : undefined;
+    const name = method && keyOf(method);
+    if (keyOf(access) === 'prototype' && assignment && name && value?.type === 'FunctionExpression') {
+      shape.definitions.push({ name, node: parentOf(assignment) ?? assignment, fn: value });
+      shape.roots.push(value);
+    } else if (keyOf(access) === 'prototype' || (namesItself && isAssigned(access) && keyOf(access) !== '$inject')) {
+      const remedy = 'Declare it inside the controller, or as Name.prototype.method = function () {}';
+      shape.blockers.push(remarkAt(use, `'${ownName.name}' is added to in a way that cannot be followed`, remedy));
+    }
+  }
+}
+
+function readParameters(setup: FunctionNode, { injections }: Injectable, shape: Shape): void {
+  setup.params.forEach((parameter, index) => {
+    const isProperty = parameter.type === 'TSParameterProperty';
+    const id = isProperty ? parameter.parameter : parameter;
+    const binding = id.type === 'Identifier' ? bindingsIn(setup).get(id.name) : undefined;
+    if (binding) shape.parameters.push({ binding, injected: injections[index]?.name, isProperty });
+    else shape.blockers.push(remarkAt(parameter, 'An injected parameter is not a plain name', 'Give it a plain name'));
+  });
+}
+
+function findUntranslatable(shape: Shape): void {
+  for (const root of shape.roots) {
+    walk(root, (node) => {
+      const isEval = node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'eval';
+      const found = isEval ? 'eval' : node.type === 'WithStatement' ? 'with' : /^JSX/.test(node.type) ? 'JSX' : '';
+      if (found) shape.blockers.push(remarkAt(node, `The controller uses ${found}`, 'Move that code into a service'));
+    });
+  }
+}
+
+/** A view with no controller has an empty shape. */
+export function shapeOf(controller: Injectable | undefined): Shape {
+  const shape: Shape = { roots: [], parameters: [], steps: [], definitions: [], statics: [], blockers: [] };
+  if (!controller) return shape;
+  const { node, receiver } = controller;
+  shape.roots.push(node);
+  shape.ownName = bindingNaming(node);
+  if (!isFunctionNode(node)) readClass(node, shape);
+  if (shape.ownName) readAdditions(shape.ownName, node, shape);
+  if (receiver && contains(node, receiver)) {
+    shape.setup = receiver;
+    readParameters(receiver, controller, shape);
+    const statements = receiver.body.type === 'BlockStatement' ? receiver.body.body : [receiver.body];
+    shape.steps.push(
+      ...statements
+        .filter(({ type }) => type !== 'EmptyStatement')
+        .flatMap((statement): Node[] =>
+          statement.type === 'VariableDeclaration' ? statement.declarations : [statement],
+        ),
+    );
+  }
+  findUntranslatable(shape);
+  return shape;
+}
+
+/** The two sides of a step that does nothing but give something a value. A class property is its own target. */
+export function assignmentIn(step: Node): { target: Node; value: Node } | undefined {
+  if (step.type === 'VariableDeclarator') return step.init ? { target: step.id, value: unwrap(step.init) } : undefined;
+  if (step.type === 'ClassProperty' || step.type === 'ClassPrivateProperty') {
+    return step.value ? { target: step, value: unwrap(step.value) } : undefined;
+  }
+  const expression = step.type === 'ExpressionStatement' ? step.expression : undefined;
+  if (expression?.type !== 'AssignmentExpression' || expression.operator !== '=') return undefined;
+  return { target: unwrap(expression.left), value: unwrap(expression.right) };
+}

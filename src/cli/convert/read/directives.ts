@@ -1,0 +1,63 @@
+import type { App, Directive, Registration } from '../../model/app.js';
+import { textOf } from '../../syntax/script.js';
+import { linkGuardsOf } from './link-guards.js';
+import { perApp } from '../../model/per-app.js';
+import type { DirectiveFacts, TemplateApp } from '../template/contract.js';
+
+function sourceOf(app: App, { injectable }: Registration, directive: Directive): string | undefined {
+  if (directive.partial || (directive.controller && !directive.controller.injectable)) return undefined;
+  const linkers = ['link', 'compile'].flatMap((key) => directive.keys.get(key)?.node ?? []);
+  const parts = [injectable?.node, directive.node, directive.controller?.injectable?.node];
+  return [...new Set([...parts, ...linkers.map((node) => app.functionOf(node) ?? node)])]
+    .flatMap((node) => (node ? textOf(node) : []))
+    .join('\n');
+}
+
+/** An app with a bundler requires a module by what its package exports. */
+const moduleOfPackage = new Map([
+  ['angular-aria', 'ngAria'],
+  ['angular-material', 'ngMaterial'],
+  ['angular-messages', 'ngMessages'],
+  ['angular-translate', 'pascalprecht.translate'],
+]);
+
+/** What the template converter needs to know of the app. */
+export const templateAppOf = perApp((app): TemplateApp => {
+  const directives = new Map<string, DirectiveFacts[]>();
+  for (const registration of app.registrations) {
+    const { directive, name } = registration;
+    if (!directive) continue;
+    const { restrict, scope, bindings, require, transclude, keys } = directive;
+    const hasTemplate = keys.has('template') || keys.has('templateUrl');
+    const source = sourceOf(app, registration, directive);
+    const facts = {
+      restrict,
+      scope,
+      bindings,
+      require,
+      transclude,
+      hasTemplate,
+      hasController: !!directive.controller,
+      source,
+      guards: linkGuardsOf(app, directive),
+    };
+    directives.set(name, [...(directives.get(name) ?? []), facts]);
+  }
+  // These two change only the markup that names them, so to have them installed is proof enough.
+  const installed = ['angular-messages', 'angular-translate'].filter((name) => app.libraries.has(name));
+  const required = [...app.modules.flatMap(({ requires }) => requires), ...installed];
+  const modules = new Set(required.map((name) => moduleOfPackage.get(name) ?? name));
+  const hasGaps =
+    app.modules.some(({ partial }) => partial) ||
+    app.unresolved.some(({ kind }) => kind === 'registration' || kind === 'file');
+  const isOwn = (name: string): boolean => app.modules.some((module) => module.name === name);
+  const libraryModules = hasGaps
+    ? undefined
+    : app.modules.flatMap(({ requires }) => requires).filter((name) => !isOwn(name));
+  return {
+    directives,
+    modules,
+    libraryModules,
+    oldJQuery: /^([12]\.|3\.[0-4]\b)/.test(app.libraries.get('jquery')?.version ?? ''),
+  };
+});

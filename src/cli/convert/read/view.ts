@@ -1,0 +1,146 @@
+// One view of a state, whether it has a template and a controller or names a component, read into one form.
+import { elementsIn, parseHtml } from '../../syntax/template/index.js';
+import type { HtmlNode } from '../../syntax/template/index.js';
+import { Unknown } from '../../model/data.js';
+import type { App, Directive, Injectable, State, Template, View } from '../../model/app.js';
+import { ancestorsOf } from '../../model/ancestry.js';
+import { keyOf } from '../../syntax/tree.js';
+import { isIdleService } from './idle-services.js';
+import { perApp } from '../../model/per-app.js';
+import { remarkAt } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+
+export interface ComponentBinding {
+  /** Its name on the controller. */
+  name: string;
+  /** The name that ui-router fills it by. */
+  attribute: string;
+  /** `<`, `=`, `@` or `&`. */
+  mode: string;
+  isResolved: boolean;
+}
+
+export interface ViewSource {
+  state: State;
+  view: View;
+  template: Template;
+  controller?: Injectable;
+  controllerAs?: string;
+  component?: Directive;
+  /** Directives inside it may `require` its controller by this name. */
+  requiredAs?: string;
+  bindings: ComponentBinding[];
+  /** The names that ui-router gives the controller, where the injector gives all others. */
+  resolves: Set<string>;
+  /** The bindings have their values before the constructor runs, as up to AngularJS 1.5. */
+  bindsEarly: boolean;
+  /** What the controller injects and that does its work by being made, so that it matters even if it is not used. */
+  activeServices: string[];
+}
+
+export const legacyViewKeys = [
+  ...['template', 'templateUrl', 'templateProvider', 'component', 'componentProvider'],
+  ...['controller', 'controllerAs', 'controllerProvider', 'resolveAs'],
+];
+
+export const isOutlet = (node: HtmlNode): boolean =>
+  node.type === 'element' && [node, ...node.attributes].some(({ key }) => key === 'uiView');
+
+export function isBareOutlet({ text }: Template): boolean {
+  const nodes = parseHtml(text).filter(
+    (node) => node.type === 'element' || (node.type === 'text' && node.value.trim()),
+  );
+  return nodes.every((node) => isOutlet(node) && [...elementsIn([node])].length === 1);
+}
+
+/** Whether the view shows, or does, more in AngularJS than to pass a child through. */
+export function isLegacyScreen(view: View): boolean {
+  if (view.componentName || view.controller) return true;
+  return view.template ? !isBareOutlet(view.template) : legacyViewKeys.some((key) => view.keys.has(key));
+}
+
+const bindsEarly = perApp((app): boolean => {
+  const setting = app.scripts
+    .flatMap(({ calls }) => calls)
+    .find(({ callee }) => keyOf(callee) === 'preAssignBindingsEnabled');
+  if (setting?.arguments[0]) return app.evaluate(setting.arguments[0]) !== false;
+  return !/^1\.[6-9]/.test(app.libraries.get('angular')?.version ?? '');
+});
+
+function bindingsOf({ component, keys }: View, resolves: Set<string>): ComponentBinding[] {
+  const renames = (keys.get('bindings')?.value ?? {}) as Record<string, unknown>;
+  return Object.entries(component?.bindings ?? {}).map(([name, declared]) => {
+    const attribute = declared.replace(/^\s*[<=@&][*?\s]*/, '').trim() || name;
+    const isResolved = resolves.has(String(Object.hasOwn(renames, attribute) ? renames[attribute] : attribute));
+    return { name, attribute, mode: declared.trim().charAt(0), isResolved };
+  });
+}
+
+/** What ui-router shows for a view with a controller alone: its child, or nothing for `template: null`. */
+function impliedTemplateOf({ keys, partial, componentName, file, line }: View): Template | undefined {
+  const written = keys.get('template');
+  if (partial || componentName || keys.has('templateUrl') || (written && written.value !== null)) return undefined;
+  const facts = { outlets: [], directives: [], filters: [], controllers: [], includes: [], links: [] };
+  return { file, line, origin: 'inline', text: written ? '' : '<ui-view></ui-view>', ...facts };
+}
+
+/** The name by which some directive of the app asks for the view's controller. */
+function requiredNameOf(app: App, { component }: View): string | undefined {
+  const name = component?.name ?? 'ngController';
+  const asks = (required: string): boolean => required.replace(/^[?^]+/, '') === name;
+  return app.registrations.some(({ directive }) => directive?.require.some(asks)) ? name : undefined;
+}
+
+function whatIsMissing(view: View): Diagnostic | undefined {
+  const provider = [...view.keys].find(([key]) => /^(template|component|controller)Provider$/.test(key));
+  if (provider) {
+    return remarkAt(
+      provider[1],
+      `Its ${provider[0]} chooses at run time`,
+      'Give each choice a state, or choose with ng-if',
+    );
+  }
+  const remedy = 'Scan a folder that holds it, with --include if it was skipped';
+  if (view.componentName && !view.component)
+    return remarkAt(view, `The component '${view.componentName}' was not found`, remedy);
+  const { template, controller, keys } = view.component ?? view;
+  if (controller && !controller.injectable) {
+    return remarkAt(
+      keys.get('controller') ?? view,
+      `The controller ${controller.name ? `'${controller.name}' ` : ''}was not found`,
+      remedy,
+    );
+  }
+  if (template ?? impliedTemplateOf(view)) return undefined;
+  const key = keys.get('templateUrl') ?? keys.get('template');
+  if (!key) return remarkAt(view, 'No template was found', 'Give it a template');
+  return key.value instanceof Unknown
+    ? remarkAt(key, 'The template is worked out at run time', 'Give the view one fixed template')
+    : remarkAt(key, `The template '${String(key.value)}' was not found`, remedy);
+}
+
+/** Gives a blocker in its place if a part of the view is out of reach. */
+export function readView(app: App, state: State, view: View): ViewSource | Diagnostic {
+  const missing = whatIsMissing(view);
+  if (missing) return missing;
+  const { template, controller, controllerAs } = view.component ?? view;
+  const declared = ancestorsOf(app, state).flatMap(({ resolves }) =>
+    resolves.filter(({ isOnView }) => !isOnView).map(({ name }) => name),
+  );
+  const resolves = new Set([...declared, '$stateParams', '$transition$', '$state$']);
+  return {
+    state,
+    view,
+    template: (template ?? impliedTemplateOf(view)) as Template,
+    controller: controller?.injectable,
+    controllerAs,
+    component: view.component,
+    requiredAs: controller || view.component ? requiredNameOf(app, view) : undefined,
+    bindings: bindingsOf(view, resolves),
+    resolves,
+    bindsEarly: !!view.component && bindsEarly(app),
+    activeServices: (controller?.injectable?.injections ?? [])
+      .map(({ name }) => name)
+      .filter((name) => !isIdleService(app, name)),
+  };
+}

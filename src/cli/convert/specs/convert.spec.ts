@@ -1,0 +1,174 @@
+import { convertTemplate } from '../template/index.js';
+
+const widget = {
+  restrict: 'EA',
+  scope: 'isolate',
+  bindings: { item: '<', label: '@', picked: '=' },
+  require: [],
+  transclude: true,
+  hasTemplate: true,
+  hasController: false,
+  source: '',
+};
+
+function convert(html: string, { members = {}, modules = [], directive = {}, libraryModules, ...rest }: any = {}) {
+  return convertTemplate({
+    html,
+    app: {
+      directives: new Map([['myWidget', [{ ...widget, ...directive }]]]),
+      modules: new Set(modules),
+      libraryModules,
+    },
+    aliases: ['vm'],
+    islandsPath: './islands',
+    memberOf: ({ name }) => ({
+      code: name === 'vm' ? 'this' : name,
+      ...(members[name] && { declared: true, is: members[name] }),
+    }),
+    ...rest,
+  });
+}
+
+const lines = (...texts: string[]) => `${texts.join('\n')}\n`;
+
+describe('convertTemplate', () => {
+  it('writes plain Angular where the members are known', () => {
+    const { html, imports } = convert(
+      lines(
+        '<ul ng-if="vm.user">',
+        '    <li ng-repeat="item in vm.items track by $index" ng-class="{ last: $last }">',
+        '        <button ng-click="vm.pick(item, vm.user.id)">{{ vm.user.name }}</button>',
+        '    </li>',
+        '</ul>',
+        '<input ng-model="vm.query.text">',
+      ),
+      { members: { items: 'array', pick: 'method', query: 'object' } },
+    );
+    expect(html).toBe(
+      lines(
+        '@if (user) {',
+        '  <ul>',
+        '    @for (item of items; track $index) {',
+        '      <li [class.last]="$last">',
+        '        <button (click)="pick(item, user.id)">{{ user.name }}</button>',
+        '      </li>',
+        '    }',
+        '  </ul>',
+        '}',
+        '<input [(bpModel)]="query.text" />',
+      ),
+    );
+    expect(imports.map(({ name }) => name)).toEqual(['BpModel']);
+  });
+
+  it('reports islands, uses and forms by the lines of their file', () => {
+    const result = convert(
+      lines(
+        '<form name="vm.form">',
+        '<my-widget label="other" item="vm.a" picked="b"></my-widget>',
+        '{{ c(1) }}</form>',
+      ),
+      { line: 10 },
+    );
+    expect(result.forms).toEqual([{ name: 'form', on: 'controller', line: 10 }]);
+    expect(result.islands).toEqual([
+      jasmine.objectContaining({ causes: ['my-widget'], line: 11, elements: 1, open: false }),
+    ]);
+    expect(result.elements).toEqual({ all: 2, angular: 1 });
+    expect(
+      result.uses.filter(({ line }) => line > 10).map((use) => `${use.line} ${use.kind} ${use.name} ${use.inIsland}`),
+    ).toEqual(['11 read vm true', '11 read a true', '11 write b true', '12 call c false']);
+  });
+
+  it('names its own members around those of the class, and keeps markup whole in the islands file', () => {
+    const markup = '<my-widget label="`${a}` \\ &quot;"></my-widget>';
+    const { members, islandsModule } = convert(markup, { isTaken: (name: string) => name === 'islands' });
+    expect(members).toEqual([{ name: 'islands2', code: 'protected readonly islands2 = islands;' }]);
+    expect(new Function(islandsModule!.replace('export const islands =', 'return'))()).toEqual({ myWidget: markup });
+  });
+
+  it("turns Material's layout attributes into classes, in an app that has Material", () => {
+    const html = '<div class="a" layout-gt-sm="column" layout-align="center" flex hide-xs></div>';
+    expect(convert(html, { modules: ['ngMaterial'] }).html).toContain(
+      'class="a layout-gt-sm-column layout-align-center-stretch flex hide-xs"',
+    );
+    expect(convert(html).elements.angular).toBe(0);
+  });
+
+  it('takes a data attribute for plain data only in an app with no unknown library', () => {
+    const inAngular = (libraryModules?: string[]) =>
+      convert('<p data-sku="{{ id }}"></p>', { libraryModules }).elements.angular;
+    expect([['ui.router', 'ngMessages'], ['ui.router', 'ngTagsInput'], undefined].map(inAngular)).toEqual([1, 0, 0]);
+  });
+
+  it('names ng-pluralize, not its settings, as the cause', () => {
+    expect(convert('<span ng-pluralize count="n" when="{}"></span>').islands[0]!.causes).toEqual(['ng-pluralize']);
+  });
+
+  it("writes no constant condition and no sum of booleans, which Angular's type check refuses", () => {
+    expect(convert(`<i ng-if="'yes'">{{ (a > 1) * 2 }} {{ '' || b.name }}</i>`).html).toContain(
+      '@if (true) {\n  <i>{{ $any([a > 1])[0] * 2 }} {{ b?.name }}</i>',
+    );
+  });
+
+  it('needs no pipe and no ?. for a loop over literals', () => {
+    expect(convert(`<b ng-repeat="size in ['S', 'M']">{{ size }} {{ size.length }}</b>`).html).toBe(
+      "@for (size of ['S', 'M']; track size) {<b>{{ size }} {{ size.length }}</b>}\n",
+    );
+  });
+
+  const sources: [string | undefined, number][] = [
+    ["element.addClass('a')", 1],
+    ["element.on('submit', () => element[0].querySelector('b').focus())", 1],
+    ["element.on('click', () => element.html(''))", 0],
+    ["element.find('b')", 0],
+    ['$element.datepicker()', 0],
+    ['plugin.start(element[0])', 0],
+    [undefined, 0],
+  ];
+  for (const [source, inAngular] of sources) {
+    it(`${inAngular ? 'frees' : 'keeps'} the content of a directive whose source is ${source}`, () => {
+      expect(convert('<my-widget><b>a</b></my-widget>', { directive: { source } }).elements.angular).toBe(inAngular);
+    });
+  }
+
+  const kept = [
+    '<i some-library></i>',
+    '<i data-some-library></i>',
+    '<i ng-click="a = (b | c)"></i>',
+    '<i ng-if="a = b"></i>',
+    '<i ng-click="a(this)"></i>',
+    '<i ng-repeat="nonsense"></i>',
+    '<input ng-repeat="n in list" ng-model="n">',
+    '<i>{{ a b }}</i>',
+    '<i ng-show="a" ng-hide="b"></i>',
+    '<i class="a" ng-class="{ a: b }"></i>',
+    '<i bp-if="a" bp-on-refused="b()"></i>',
+    '<i ng-switch-when="a"></i>',
+    '<i ng-messages="a"></i>',
+    '<i translate="a"></i>',
+    '<input type="date" ng-model="a">',
+    '<input ng-model="a" ng-model-options="{ getterSetter: true }">',
+    '<input disabled="{{ a }}">',
+    '<iframe ng-src="{{ a }}"></iframe>',
+    '<div ui-view class="a"></div>',
+    '<style>a { top: 0 }</style>',
+    '<script type="text/ng-template" id="a"><b>a</b></script>',
+  ];
+  for (const html of kept) {
+    it(`leaves ${html} to AngularJS, and says why`, () => {
+      const result = convert(`<section>${html}</section>`);
+      expect(result.blockers).toEqual([]);
+      expect(result.elements).toEqual({ all: 2, angular: 1 });
+      expect(result.islandsModule).toContain(html);
+      expect(result.islands[0]!.causes.length).toBeGreaterThan(0);
+    });
+  }
+
+  it('blocks what not even an island could keep', () => {
+    expect(convert('<p></p>\n{{ a b }}').blockers).toEqual([
+      jasmine.objectContaining({ reason: jasmine.stringContaining('"a b"') }),
+    ]);
+    expect(convert('<p ng-transclude></p>').blockers.length).toBe(1);
+  });
+});

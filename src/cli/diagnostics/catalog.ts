@@ -1,0 +1,14 @@
+// Every code of every command. Baselines and teams' own tools hold the codes, so they never change.
+import { checkCodes } from './check-codes.js';
+import { controllerCodes } from './controller-codes.js';
+import { outputCodes } from './output-codes.js';
+import { templateCodes } from './template-codes.js';
+
+export const migrateCodes = { ...templateCodes, ...controllerCodes, ...outputCodes };
+
+export type MigrateCode = keyof typeof migrateCodes;
+
+/** What a code's message is made from. */
+export type FactsOf<Code extends MigrateCode> = Parameters<(typeof migrateCodes)[Code]['message']>;
+
+export const catalog = { ...checkCodes, ...migrateCodes };

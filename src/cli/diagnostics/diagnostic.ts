@@ -1,0 +1,31 @@
+import type { Node } from '@babel/types';
+import type { Place } from '../workspace/lines.js';
+import { placeOf } from '../syntax/script.js';
+
+import { migrateCodes } from './catalog.js';
+import type { FactsOf, MigrateCode } from './catalog.js';
+import type { Entry } from './entry.js';
+
+/** A blocker, an island's cause or a warning: what was found, where, and what to do about it. */
+export interface Diagnostic extends Place {
+  code?: MigrateCode;
+  message: string;
+  remedy: string;
+}
+
+export function diagnose<Code extends MigrateCode>(code: Code, where: Node | Place, ...facts: FactsOf<Code>): Diagnostic {
+  const { file, line } = 'file' in where ? where : placeOf(where);
+  const { message, remedy } = migrateCodes[code] as Entry;
+  const given = facts as unknown[] as never[];
+  return { code, file, line, message: message(...given), remedy: typeof remedy === 'string' ? remedy : remedy(...given) };
+}
+
+export function remarkAt(where: Node | Place, message: string, remedy: string): Diagnostic {
+  const { file, line } = 'file' in where ? where : placeOf(where);
+  return { file, line, message, remedy };
+}
+
+export const withoutRepeats = (remarks: Diagnostic[]): Diagnostic[] =>
+  [
+    ...new Map(remarks.map((remark) => [`${remark.file} ${remark.message}`, remark] as const).reverse()).values(),
+  ].reverse();
