@@ -13,11 +13,21 @@ export interface Diagnostic extends Place {
   remedy: string;
 }
 
-export function diagnose<Code extends MigrateCode>(code: Code, where: Node | Place, ...facts: FactsOf<Code>): Diagnostic {
+export function diagnose<Code extends MigrateCode>(
+  code: Code,
+  where: Node | Place,
+  ...facts: FactsOf<Code>
+): Diagnostic {
   const { file, line } = 'file' in where ? where : placeOf(where);
   const { message, remedy } = migrateCodes[code] as Entry;
   const given = facts as unknown[] as never[];
-  return { code, file, line, message: message(...given), remedy: typeof remedy === 'string' ? remedy : remedy(...given) };
+  return {
+    code,
+    file,
+    line,
+    message: message(...given),
+    remedy: typeof remedy === 'string' ? remedy : remedy(...given),
+  };
 }
 
 export function remarkAt(where: Node | Place, message: string, remedy: string): Diagnostic {

@@ -2,12 +2,13 @@ import { isScreen, judge } from '../convert/assess.js';
 import { isLegacyScreen } from '../convert/read/view.js';
 import type { App, State } from '../model/app.js';
 import { angularFactsOf } from './angular-facts.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Remark, ScreenFacts } from './model.js';
 import { hasOutlet, linesOf, usesOf } from './state-facts.js';
 
 const sentence = (text: string): string => text.replace(/[^.?!]$/, '$&.');
 
-export const toRemark = ({ file, line, message, remedy }: Remark): Remark => ({
+export const toRemark = ({ file, line, message, remedy }: Omit<Diagnostic, 'code'>): Remark => ({
   file,
   line,
   text: `${sentence(message)} ${sentence(remedy)}`.trim(),

@@ -6,7 +6,10 @@ import { checkStyles } from './styles.js';
 import type { Subject } from './subject.js';
 import { checkComponent, checkTemplate } from './view.js';
 
-export function findHazards(subject: Omit<Subject, 'block' | 'warn'>): { blockers: Diagnostic[]; warnings: Diagnostic[] } {
+export function findHazards(subject: Omit<Subject, 'block' | 'warn'>): {
+  blockers: Diagnostic[];
+  warnings: Diagnostic[];
+} {
   const blockers: Diagnostic[] = [];
   const warnings: Diagnostic[] = [];
   const into =

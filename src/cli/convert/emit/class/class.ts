@@ -44,7 +44,10 @@ function usesResolves({ controller: { source }, members }: ClassPlan, { uses }: 
 }
 
 /** The class, from its `export` to its last brace. */
-export function writeClass(planned: ClassPlan, { className, scopeName, template, use, tokenFor }: ClassOptions): string {
+export function writeClass(
+  planned: ClassPlan,
+  { className, scopeName, template, use, tokenFor }: ClassOptions,
+): string {
   // Hooks are renamed on the way, and a plan may be written more than once.
   const copies = new Map(membersOf(planned).map((member) => [member, { ...member }]));
   const members = new Map([...planned.members].map(([key, member]) => [key, copies.get(member) as ClassMember]));

@@ -1,4 +1,10 @@
-import { attributeOf, hasInterpolation, parseOptions, pathOf, splitInterpolation } from '../../../syntax/template/index.js';
+import {
+  attributeOf,
+  hasInterpolation,
+  parseOptions,
+  pathOf,
+  splitInterpolation,
+} from '../../../syntax/template/index.js';
 import type { HtmlAttribute } from '../../../syntax/template/index.js';
 import { bindingCode, handlerStatements, parseBinding, targetCode } from '../expressions/bindings.js';
 import type { Code } from '../expressions/code.js';

@@ -1,5 +1,11 @@
 // The names of the scope that an island's markup uses.
-import { NgSyntaxError, hasInterpolation, parseProgram, partsOf, splitInterpolation } from '../../../syntax/template/index.js';
+import {
+  NgSyntaxError,
+  hasInterpolation,
+  parseProgram,
+  partsOf,
+  splitInterpolation,
+} from '../../../syntax/template/index.js';
 import type { Expression, HtmlAttribute, HtmlElement, HtmlNode } from '../../../syntax/template/index.js';
 import type { Mention } from '../expressions/frames.js';
 import type { Foreign } from './foreign.js';
