@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Compiler, RuleSetRule, WebpackOptionsNormalized } from 'webpack';
+import { escapeToAscii } from './ascii.js';
 import { cannotBuild, toolsOf } from './tools.js';
 import type { AngularBuildOptions } from './options.js';
 
@@ -89,6 +90,9 @@ export class AngularBuildPlugin {
     // The default minifier of webpack 5.114 turns Angular into invalid JavaScript and reports no error.
     optimization.minimizer = (optimization.minimizer ?? ['...']).map((one) => (one === '...' ? tools.terser() : one));
     keepAngularLate(optimization);
+    escapeToAscii(compiler, (one) =>
+      [tools.angularLoader, linkerLoader].some((loader) => one.identifier().includes(loader)),
+    );
 
     new tools.AngularPlugin({ tsconfig }).apply(compiler);
     new compiler.webpack.DefinePlugin({

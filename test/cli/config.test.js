@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, test } from 'node:test';
 import { loadConfig } from '../../dist/esm/cli/config/load-config.js';
 import { verifySettingsOf } from '../../dist/esm/cli/config/verify-settings.js';
-import { aspects } from '../../dist/esm/cli/verify/settings.js';
+import { aspects } from '../../dist/esm/cli/config/verify-types.js';
 import { readJson } from '../../scripts/lib/project.js';
 import { writeApp } from './support.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
-import { planApp } from '../../dist/esm/cli/plan/plan-app.js';
+import { checkedPlanOf } from '../../dist/esm/cli/commands/notes.js';
 import { refreshNotes } from '../../dist/esm/cli/commands/refresh-notes.js';
 import { scanApp } from '../../dist/esm/cli/model/scan-app.js';
 import { inRoot } from '../../scripts/lib/project.js';
@@ -11,7 +11,7 @@ import { borderpost, writeApp } from './support.js';
 
 const plan = (cwd, ...args) => borderpost(['plan', ...args], { cwd });
 const noteOf = (folder, file) => readFileSync(path.join(folder, 'migration-notes', file), 'utf8');
-const stateOf = (files, name) => planApp(scanApp(appWith(files))).states.find((state) => state.name === name);
+const stateOf = (files, name) => checkedPlanOf(scanApp(appWith(files))).states.find((state) => state.name === name);
 
 describe('borderpost plan', { concurrency: 2 }, () => {
   it("has the shop's notes current", async () => {
@@ -69,7 +69,7 @@ describe("a screen's facts", () => {
       .state('new', { screen: 'New' })
       .state('half', { views: { '': { screen: 'Half' }, side: { template: '<p>Side</p>' } } })`;
     const html = `<h1>Mixed</h1><p>Text</p>\n<uib-rating max="5"></uib-rating>\n<div star-map></div>`;
-    const planned = planApp(scanApp(appWith({ 'a.js': states(chain), 'mixed.html': html }))).states;
+    const planned = checkedPlanOf(scanApp(appWith({ 'a.js': states(chain), 'mixed.html': html }))).states;
     const screens = Object.fromEntries(planned.map(({ name, screen }) => [name, screen]));
     assert.deepEqual(
       planned.map(({ name, screen }) => `${name} ${screen?.status}`),
@@ -94,7 +94,9 @@ describe("a screen's facts", () => {
       'a.html': '<h1>Café</h1>\n<p>Text</p>\n<uib-rating max="5"></uib-rating>\n',
     };
     const planAs = (encode) =>
-      planApp(scanApp(appWith(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, encode(text)])))));
+      checkedPlanOf(
+        scanApp(appWith(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, encode(text)])))),
+      );
     const clean = planAs((text) => text);
     assert.equal(clean.states[0].screen.islands[0].line, 3);
     assert.deepEqual(
@@ -127,7 +129,7 @@ describe("a screen's facts", () => {
       'angular-side/a.screen.ts': `import { islands } from './a.islands';`,
       'angular-side/a.islands.ts': 'export const islands = { map: `<div map></div>` };',
     });
-    const { uses, islands } = planApp(scanApp(path.join(project, 'www'))).states[0].screen;
+    const { uses, islands } = checkedPlanOf(scanApp(path.join(project, 'www'))).states[0].screen;
     assert.deepEqual([uses[0].name, islands[0].file], ['../angular-side/a.screen.ts', '../angular-side/a.islands.ts']);
   });
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { compareSnapshots } from '../../dist/esm/cli/verify/probe/compare.js';
-import { aspects } from '../../dist/esm/cli/verify/settings.js';
+import { aspects } from '../../dist/esm/cli/config/verify-types.js';
 import { inRoot } from '../../scripts/lib/project.js';
 import { bundle } from '../support/bundle.js';
 import { writeApp } from './support.js';

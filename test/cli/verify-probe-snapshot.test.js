@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { compareSnapshots } from '../../dist/esm/cli/verify/probe/compare.js';
-import { aspects } from '../../dist/esm/cli/verify/settings.js';
+import { aspects } from '../../dist/esm/cli/config/verify-types.js';
 import { read, useProbes } from './verify-probe-support.js';
 
 describe('a snapshot', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { SignJWT } from 'jose';
@@ -62,6 +62,14 @@ for (const [source, locate] of [
         installed.filter((folder) => /@angular\/|\/(rxjs|zone\.js)$/.test(folder)),
         [],
       );
+    });
+
+    test('has a folder for each CommonJS entry, for bundlers that ignore exports', () => {
+      for (const entry of ['extras', 'testing', 'compat/ng-aa']) {
+        const folder = path.join(app, 'node_modules/borderpost', entry);
+        const { main } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+        assert.ok(existsSync(path.join(folder, main)), entry);
+      }
     });
 
     test('guards an app by script tag', () => assertGuarded(browser, `${server.url}/script-tag.html`));

@@ -28,7 +28,13 @@ async function npmPack(checkout, destination) {
 
 async function pack() {
   await buildKit();
-  const contents = ['package.json', 'README.md', 'LICENSE', ...readJson('package.json').files].flatMap(listFiles);
+  const contents = [
+    'package.json',
+    'README.md',
+    'LICENSE',
+    'scripts/lib/entry-stubs.js',
+    ...readJson('package.json').files,
+  ].flatMap(listFiles);
   const folder = inRoot('.cache/pack');
   const tarball = path.join(folder, `borderpost-${fingerprint(contents)}.tgz`);
   if (existsSync(tarball)) return tarball;

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { readTextFile } from '../workspace/text-file.js';
 import { UserError } from '../user-error.js';
-import { fails } from './finding.js';
-import type { Finding } from './finding.js';
+import { fails } from '../diagnostics/finding.js';
+import type { Finding } from '../diagnostics/finding.js';
 import { groupBy } from '../group-by.js';
 
 const formatVersion = 1;

@@ -1,5 +1,5 @@
 import type { Unresolved } from '../model/app.js';
-import type { Finding } from './finding.js';
+import type { Finding } from '../diagnostics/finding.js';
 
 /** What a run of `check` found. It is also the JSON that the command prints. */
 export interface CheckResult {

@@ -2,22 +2,22 @@ import path from 'node:path';
 import { loadApp } from '../model/load-app.js';
 import { printError } from '../terminal.js';
 import { UserError } from '../user-error.js';
-import { defaultNotesFolder } from './plan/command.js';
+import { defaultNotesFolder } from '../plan/default-folder.js';
 import { applyNoteChanges, noteChanges } from '../plan/notes-folder.js';
-import { planApp } from '../plan/plan-app.js';
+import { checkedPlanOf } from './notes.js';
 import { readSource } from '../plan/source-record.js';
 
-function foldersUpFrom(folder: string): string[] {
+function foldersToRoot(folder: string): string[] {
   const above = path.dirname(folder);
-  return above === folder ? [folder] : [folder, ...foldersUpFrom(above)];
+  return above === folder ? [folder] : [folder, ...foldersToRoot(above)];
 }
 
 function rewrite(root: string): string | undefined {
-  for (const place of [process.cwd(), ...foldersUpFrom(root)]) {
+  for (const place of [process.cwd(), ...foldersToRoot(root)]) {
     const folder = path.join(place, defaultNotesFolder);
     const source = readSource(folder);
-    if (!source || !(foldersUpFrom(root).includes(source.app) || foldersUpFrom(source.app).includes(root))) continue;
-    applyNoteChanges(noteChanges(planApp(loadApp(source.app, source)), source, folder));
+    if (!source || !(foldersToRoot(root).includes(source.app) || foldersToRoot(source.app).includes(root))) continue;
+    applyNoteChanges(noteChanges(checkedPlanOf(loadApp(source.app, source)), source, folder));
     return folder;
   }
   return undefined;

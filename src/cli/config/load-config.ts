@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../user-error.js';
-import type { VerifySettings } from '../verify/settings.js';
+import type { VerifySettings } from './verify-types.js';
 import { readJsonFile } from './json-file.js';
 import type { JsonFile } from './json-file.js';
 import { checkAgainst, configSchema, withDefaults } from './schema.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { readTextFile } from '../workspace/text-file.js';
 import { UserError } from '../user-error.js';
-import type { VerifySettings } from '../verify/settings.js';
+import type { VerifySettings } from './verify-types.js';
 import type { KeyPath } from './json-file.js';
 import type { Config } from './load-config.js';
 

@@ -2,6 +2,7 @@
 import type { Class, Function as FunctionNode, Node, ObjectExpression } from '@babel/types';
 import type { Place } from '../workspace/lines.js';
 import type { Script } from '../syntax/script.js';
+import type { UsageGraph } from './usage-graph.js';
 import type { Data } from './data.js';
 
 export interface App {
@@ -17,6 +18,10 @@ export interface App {
   modules: Module[];
   /** Every HTML file, used or not, and every inline or cached template that was found. */
   templates: Template[];
+  /** Every dialog that code opens, wherever it does, by place. */
+  dialogs: Dialog[];
+  /** Worked out when it is first read. */
+  readonly graph: UsageGraph;
   /** Every link of the app, whether or not it belongs to a screen. */
   links: Link[];
   urlRules: UrlRule[];
@@ -84,7 +89,7 @@ export interface State extends Declaration, Place {
   /** A state with no `views` key has one view, named `''`, or none if it has no view key at all. */
   views: View[];
   /** Dialogs that its `onEnter` opens. They count in `uses` and `links`. */
-  modals: View[];
+  modals: Dialog[];
   /** What its views, resolves and hooks use, through the components, directives and includes in its templates. */
   uses: Uses;
   links: Link[];
@@ -130,6 +135,14 @@ export interface View extends Declaration, Place {
   component?: Directive;
   /** Its `screen` key, so it has an Angular side already. */
   screen?: Property;
+}
+
+/** A view that code opens, with ui-bootstrap, AngularJS Material, ngDialog or the like. */
+export interface Dialog extends View {
+  /** The service that opens it, such as `$uibModal`. */
+  service: string;
+  call: Node;
+  resolves: Resolve[];
 }
 
 export interface Controller {

@@ -1,4 +1,3 @@
-import type { ScanOptions } from './scan-options.js';
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { byPlace, byText } from '../workspace/lines.js';
@@ -17,12 +16,15 @@ import { findLibraries } from './libraries.js';
 import type { App, Module, State } from './app.js';
 import { readCode, readDialog } from './read/code-facts.js';
 import { toProperty } from './read/declarations.js';
+import { readGraph } from './read/graph.js';
 import { startReading } from './read/reading.js';
 import { readRegistrations } from './read/registrations.js';
 import { readStates } from './read/states.js';
 import { readTemplate } from './read/template-facts.js';
 import { gatherUses } from './read/uses.js';
+import type { ScanOptions } from './scan-options.js';
 import { Sources } from './sources.js';
+import type { UsageGraph } from './usage-graph.js';
 
 function folderAt(dir: string): string {
   const stats = statSync(dir, { throwIfNoEntry: false });
@@ -65,9 +67,10 @@ export function scanApp(dir: string, options: ScanOptions = {}): App {
 
   readRegistrations(reading);
   const read = readStates(reading);
-  const opened = new Set(read.flatMap(({ state }) => state.modals.map(({ node }) => node)));
-  for (const { calls } of scripts)
-    for (const call of calls) if (!opened.has(call.arguments[0] as never)) readDialog(reading, call);
+  const ofStates = new Map(read.flatMap(({ state }) => state.modals.map((dialog) => [dialog.call, dialog] as const)));
+  const dialogs = scripts.flatMap(({ calls }) =>
+    calls.flatMap((call) => ofStates.get(call) ?? readDialog(reading, call) ?? []),
+  );
   const facts = readCode(reading);
   templates.all.forEach((template, done) => {
     options.onProgress?.('Reading templates', done + 1, templates.all.length);
@@ -83,6 +86,7 @@ export function scanApp(dir: string, options: ScanOptions = {}): App {
   ];
   for (const link of links)
     if (link.target === null) gaps.add('link', link, `The target of this ${link.kind} is computed.`);
+  let graph: UsageGraph | undefined;
   return {
     root,
     states,
@@ -90,6 +94,10 @@ export function scanApp(dir: string, options: ScanOptions = {}): App {
     injectables: [...reading.injectables.all].sort(byPlace),
     modules: records.modules.map(readModule).sort(byPlace),
     templates: [...templates.all].sort(byPlace),
+    dialogs: dialogs.sort(byPlace),
+    get graph() {
+      return (graph ??= readGraph(reading, read, dialogs, facts));
+    },
     links: links.sort(byPlace),
     urlRules: records.urlRules.map(({ kind, from, to, call }) => ({
       kind,

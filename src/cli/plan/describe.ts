@@ -2,7 +2,7 @@ import { groupBy } from '../group-by.js';
 import type { Place } from '../workspace/lines.js';
 import { counted } from '../terminal.js';
 import { statuses } from './model.js';
-import type { AccessRule, Plan, PlannedState, Remark, Use } from './model.js';
+import type { AccessRule, MigrationPlan, PlannedState, Remark, Use } from './model.js';
 
 /** A piece of a line. Each output format escapes these in its own way. */
 export type Piece = string | { code: string } | { state: string } | { place: Place };
@@ -50,7 +50,7 @@ function useSections(uses: Use[]): Section[] {
 }
 
 /** Gives the function that says all there is to say about a state, for its note and for the map alike. */
-export function describer(plan: Plan): (state: PlannedState) => Description {
+export function describer(plan: MigrationPlan): (state: PlannedState) => Description {
   const steps = new Map(plan.order.map((step, index) => [step.state.name, { ...step, number: index + 1 }]));
   const areas = new Map(plan.areas.flatMap((area) => area.states.map(({ name }) => [name, area.name])));
   const links = plan.states.flatMap(({ name, linksTo }) => linksTo.map((to) => ({ from: name, to })));

@@ -2,7 +2,7 @@ import { counted, safeText } from '../terminal.js';
 import { remarkLine } from './describe.js';
 import type { Description, Piece } from './describe.js';
 import { allStatuses, isDone, isScreen, statuses } from './model.js';
-import type { Plan } from './model.js';
+import type { MigrationPlan } from './model.js';
 import { sharedObstacles } from './obstacles.js';
 import { progressOf } from './progress.js';
 
@@ -56,7 +56,7 @@ export function screenNote(name: string, { facts, sections }: Description, links
 export const goneNote =
   '# No longer a screen\n\nThe app has no screen of this name now. This file is kept for what was written in it.';
 
-export function overview(plan: Plan, links: Links): string {
+export function overview(plan: MigrationPlan, links: Links): string {
   const progress = progressOf(plan.states);
   const state = (name: string): string => line([{ state: name }], links);
   const section = (heading: string, count: number, ...body: string[]): string[] =>

@@ -88,7 +88,7 @@ export interface Area {
 }
 
 /** All that the notes and the map say. */
-export interface Plan {
+export interface MigrationPlan {
   title: string;
   states: PlannedState[];
   areas: Area[];

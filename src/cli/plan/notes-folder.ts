@@ -11,7 +11,7 @@ import { generatorTag, mapPage } from './map/page.js';
 import { goneNote, overview, screenNote } from './markdown.js';
 import type { Links } from './markdown.js';
 import { isScreen } from './model.js';
-import type { Plan } from './model.js';
+import type { MigrationPlan } from './model.js';
 import { holdsOwnText, parseNote, updateNote } from './note-file.js';
 import { noteNames } from './note-names.js';
 import { readSource, sourceFile, sourceText } from './source-record.js';
@@ -27,7 +27,7 @@ export interface NoteChanges {
 const read = (file: string): TextFile | undefined => (existsSync(file) ? decodeText(readFileSync(file)) : undefined);
 
 /** What it takes to make the folder say what the plan says. Nothing is written. */
-export function noteChanges(plan: Plan, source: Source, folder: string): NoteChanges {
+export function noteChanges(plan: MigrationPlan, source: Source, folder: string): NoteChanges {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new UserError(`write notes into ${folder}`, 'it is a file', 'Name a folder with --out');
   }

@@ -1,12 +1,11 @@
-import { checkApp } from '../check/check-app.js';
-import { fails } from '../check/finding.js';
-import type { Finding } from '../check/finding.js';
+import { fails } from '../diagnostics/finding.js';
+import type { Finding } from '../diagnostics/finding.js';
 import { groupBy } from '../group-by.js';
 import { lineageIn } from '../model/ancestry.js';
 import type { App, State } from '../model/app.js';
 import { counted } from '../terminal.js';
 import { findAreas } from './areas.js';
-import type { Plan, PlannedState } from './model.js';
+import type { MigrationPlan, PlannedState } from './model.js';
 import { recommendOrder } from './order.js';
 import { screenFactsOf, toRemark } from './screen-facts.js';
 import { accessAlong, fullUrl, kindOf, linkTargets } from './state-facts.js';
@@ -29,9 +28,9 @@ function groundworkOf(findings: Finding[]): string[] {
   return [...versions.map(({ message }) => message), ...rest];
 }
 
-export function planApp(app: App): Plan {
+export function planApp(app: App, allFindings: Finding[]): MigrationPlan {
   const lineageOf = lineageIn(app);
-  const findings = checkApp(app).filter(fails);
+  const findings = allFindings.filter(fails);
   const findingsByState = groupBy(findings, ({ state }) => state);
   const byName = groupBy(app.states, ({ name }) => name);
 

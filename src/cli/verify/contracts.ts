@@ -1,7 +1,7 @@
 // What the walk needs from the network and from a page.
 import type { BrowserContext, Page } from 'playwright-core';
 import type { Difference, Pictures, SideName, VerifyResult } from './result.js';
-import type { Aspect, VerifySettings } from './settings.js';
+import type { Aspect, VerifySettings } from '../config/verify-types.js';
 
 export interface NetworkOptions extends Pick<VerifySettings, 'origins' | 'allowWrites' | 'exclude'> {
   /** Each side's address, which may have a path. The two are the same when one app is compared with itself. */

@@ -1,5 +1,5 @@
 // What a run found. `verify --json` prints it without the pictures.
-import type { Aspect } from './settings.js';
+import type { Aspect } from '../config/verify-types.js';
 
 export type SideName = 'before' | 'after';
 

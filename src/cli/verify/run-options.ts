@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core';
 import type { OnProgress } from '../progress.js';
 import type { App } from '../model/app.js';
-import type { VerifySettings } from './settings.js';
+import type { VerifySettings } from '../config/verify-types.js';
 
 /** What the command gives to `verifyApp`. */
 export interface VerifyOptions {

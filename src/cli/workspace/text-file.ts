@@ -1,10 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
 import { UserError } from '../user-error.js';
+import { codePageIn, codePageNear } from './code-page.js';
 import { limits } from './limits.js';
 import { UnreadableFile } from './unreadable-file.js';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+/** `utf-8`, `utf-16le`, `utf-16be`, `windows-1252`, or the standard name of another code page that a page names. */
+export type Encoding = string;
+
+/** Loaded on demand, as few apps need its tables. */
+const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
 
 /** How a file was saved. */
 export interface TextFormat {
@@ -47,13 +54,16 @@ function encodeWithStrays(text: string): Buffer {
   );
 }
 
-function encodingOf(bytes: Buffer): Encoding {
+function encodingOf(bytes: Buffer, codePage: () => string | undefined): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Source starts with ASCII, so UTF-16 with no mark has a zero in every other byte.
   if (bytes[0] && bytes[1] === 0 && !bytes[3]) return 'utf-16le';
   if (bytes[0] === 0 && bytes[1] && !bytes[2]) return 'utf-16be';
-  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  if (isUtf8(bytes)) return 'utf-8';
+  const named = codePageIn(bytes) ?? codePage();
+  if (named && named !== 'windows-1252' && iconv().encodingExists(named)) return named;
+  return isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
 function decode(bytes: Buffer, encoding: Encoding): string {
@@ -61,6 +71,7 @@ function decode(bytes: Buffer, encoding: Encoding): string {
   if (encoding === 'windows-1252') {
     return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80));
   }
+  if (!encoding.startsWith('utf-16')) return iconv().decode(bytes, encoding);
   const pairs = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
   return (encoding === 'utf-16be' ? pairs.swap16() : pairs).toString('utf16le');
 }
@@ -71,8 +82,9 @@ function lineEndOf(text: string): TextFormat['lineEnd'] {
   return /\r(?!\n)|(?<!\r)\n/.test(text) ? '\n' : '\r\n';
 }
 
-export function decodeText(bytes: Buffer): TextFile {
-  const encoding = encodingOf(bytes);
+/** `codePage` is asked only for bytes that are not Unicode. */
+export function decodeText(bytes: Buffer, codePage: () => string | undefined = () => undefined): TextFile {
+  const encoding = encodingOf(bytes, codePage);
   const decoded = decode(bytes, encoding);
   // A UTF-8 mark may stand before bytes that an older editor then saved in its own code page.
   const mark = /^(?:\ufeff|ï»¿)/.exec(decoded)?.[0] ?? '';
@@ -84,8 +96,18 @@ export function decodeText(bytes: Buffer): TextFile {
 function toWindows1252(character: string): string {
   const index = windows1252.indexOf(character);
   if (index >= 0) return String.fromCharCode(0x80 + index);
-  const reason = `the file is in Windows-1252, which has no '${character}'`;
-  throw new UserError('write a file in its own encoding', reason, 'Save the file as UTF-8 and try again');
+  throw notInCodePage('Windows-1252', character);
+}
+
+function notInCodePage(name: string, character: string): UserError {
+  const reason = `the file is in ${name}, which has no '${character}'`;
+  return new UserError('write a file in its own encoding', reason, 'Save the file as UTF-8 and try again');
+}
+
+function toCodePage(text: string, encoding: Encoding): Buffer {
+  const survives = (part: string): boolean => iconv().decode(iconv().encode(part, encoding), encoding) === part;
+  if (survives(text)) return iconv().encode(text, encoding);
+  throw notInCodePage(encoding, [...text].find((character) => !survives(character)) ?? '');
 }
 
 /** The bytes of edited text, saved the way that its file was. */
@@ -94,6 +116,7 @@ export function encodeText(text: string, { encoding, bom, lineEnd }: TextFormat)
   if (encoding === 'windows-1252') {
     return Buffer.from((bom ? 'ï»¿' : '') + lines.replace(/[\u0100-\u{10ffff}]/gu, toWindows1252), 'latin1');
   }
+  if (!encoding.startsWith('utf-')) return toCodePage(lines, encoding);
   const marked = (bom ? '\ufeff' : '') + lines;
   const bytes = encoding === 'utf-8' ? encodeWithStrays(marked) : Buffer.from(marked, 'utf16le');
   return encoding === 'utf-16be' ? bytes.swap16() : bytes;
@@ -117,7 +140,7 @@ function readBytes(path: string): Buffer {
 
 /** Throws an `UnreadableFile` for a file that is missing, closed to us, too large or not text. */
 export function readTextFile(path: string): TextFile {
-  const file = decodeText(readBytes(path));
+  const file = decodeText(readBytes(path), () => codePageNear(path));
   if (file.text.slice(0, 512).includes('\0')) {
     throw new UnreadableFile(path, 'it is not text in UTF-8, UTF-16 or Windows-1252', 'Save it as UTF-8');
   }

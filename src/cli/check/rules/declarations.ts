@@ -5,7 +5,7 @@ import { isFunctionNode } from '../../syntax/scope.js';
 import { placeOf, textOf } from '../../syntax/script.js';
 import { unwrap } from '../../syntax/tree.js';
 import { counted } from '../../terminal.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 import { groupBy } from '../../group-by.js';
 import { routerOf } from '../router-version.js';
 import { callsTo, hookOf, isCall, nodesIn } from '../../model/calls.js';

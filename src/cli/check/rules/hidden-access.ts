@@ -2,7 +2,7 @@ import { isDataRecord } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
 import type { App } from '../../model/app.js';
 import { restricts, ruleText } from '../../model/access-rules.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 import { lineageIn } from '../../model/ancestry.js';
 import { requirerOf } from '../router-version.js';
 

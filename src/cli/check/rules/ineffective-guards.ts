@@ -5,7 +5,7 @@ import { isFunctionNode } from '../../syntax/scope.js';
 import { placeOf, textOf } from '../../syntax/script.js';
 import type { Call } from '../../syntax/script.js';
 import { closest, keyOf, parentOf } from '../../syntax/tree.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 import { bodyOf, callsFrom, cancels, guards, hasPolyfill, listenersTo, redirects } from '../listeners.js';
 import { requirerOf } from '../router-version.js';
 import { callsTo, isCall, isService, methodOf, nodesIn, objectOf } from '../../model/calls.js';

@@ -5,7 +5,7 @@ import { namesIn } from '../../syntax/scope.js';
 import { scriptOf } from '../../syntax/script.js';
 import { unwrap } from '../../syntax/tree.js';
 import { annotatorFinder } from '../annotator.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 import { isCall, methodOf, routedFunctionsOf } from '../../model/calls.js';
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

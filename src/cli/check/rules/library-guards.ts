@@ -1,7 +1,7 @@
 import type { App } from '../../model/app.js';
 import { polyfill } from '../../diagnostics/check-codes.js';
 import { oldServicesIn, renamedServices, usesCompat } from '../enforcers.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 import { hasPolyfill } from '../listeners.js';
 import { isBelow, requirerOf } from '../router-version.js';
 import { silenceIn } from './state-events.js';

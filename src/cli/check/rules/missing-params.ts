@@ -1,6 +1,6 @@
 import { isDataRecord, Unknown } from '../../model/data.js';
 import type { App, Link, Param, State } from '../../model/app.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 import { groupBy } from '../../group-by.js';
 import { lineageIn } from '../../model/ancestry.js';
 

@@ -3,7 +3,7 @@ import { isDataRecord } from '../../model/data.js';
 import type { App } from '../../model/app.js';
 import { placeOf, textOf } from '../../syntax/script.js';
 import { closest, keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 import { isBelow, routerOf } from '../router-version.js';
 import { callsTo, isCall, isService, methodOf, objectOf, routedFunctionsOf } from '../../model/calls.js';
 

@@ -1,7 +1,7 @@
 import type { App } from '../../model/app.js';
 import { placeOf } from '../../syntax/script.js';
 import type { Call } from '../../syntax/script.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 import { guards, hasPolyfill, listenersTo, redirects, turnsBack } from '../listeners.js';
 import { routerOf } from '../router-version.js';
 import { callsTo, hookOf, isCall, nodesIn } from '../../model/calls.js';

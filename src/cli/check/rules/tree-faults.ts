@@ -1,6 +1,6 @@
 import { auditTree } from '../../../audit/index.js';
 import type { App } from '../../model/app.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 import { stateTreeOf } from '../state-tree.js';
 
 /** The rules that the test harness has too. Their messages end with the remedy. */

@@ -5,7 +5,7 @@ import type { App } from '../../model/app.js';
 import { keyOf, parentOf, walk } from '../../syntax/tree.js';
 import { restricts } from '../../model/access-rules.js';
 import { enforcesPermissions, loadsKit, loadsModule } from '../enforcers.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 
 /** Narrower than the scan's guess at access keys, which also takes `admin` or `login`. */
 const surelyAccess =

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import type { App } from '../../model/app.js';
 import { placeOf } from '../../syntax/script.js';
 import { parentOf } from '../../syntax/tree.js';
-import type { Report } from '../finding.js';
+import type { Report } from '../../diagnostics/finding.js';
 import { isBelow, requirerOf, routerOf } from '../router-version.js';
 
 const oldPackage = 'angular-ui-router';

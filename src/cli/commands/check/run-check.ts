@@ -5,7 +5,7 @@ import { print, printJson } from '../../terminal.js';
 import { UserError } from '../../user-error.js';
 import { compare, readBaseline, writeBaseline } from '../../check/baseline.js';
 import { checkApp } from '../../check/check-app.js';
-import { fails } from '../../check/finding.js';
+import { fails } from '../../diagnostics/finding.js';
 import type { CheckResult } from '../../check/result.js';
 import { routerOf } from '../../check/router-version.js';
 import { sarifReport } from './sarif-report.js';

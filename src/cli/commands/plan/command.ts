@@ -1,8 +1,7 @@
+import { defaultNotesFolder } from '../../plan/default-folder.js';
 import { addScanOptions } from '../scan-options.js';
 import type { Subcommand } from '../subcommand.js';
 import type { PlanOptions } from './run-plan.js';
-
-export const defaultNotesFolder = 'migration-notes';
 
 export const planCommand: Subcommand = (program) => {
   addScanOptions(program.command('plan'))

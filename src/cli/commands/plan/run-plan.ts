@@ -3,9 +3,9 @@ import { loadApp } from '../../model/load-app.js';
 import type { FileFilters } from '../../workspace/find-files.js';
 import { exitCodes } from '../subcommand.js';
 import { counted, print, safeText } from '../../terminal.js';
-import type { Plan } from '../../plan/model.js';
+import type { MigrationPlan } from '../../plan/model.js';
 import { applyNoteChanges, noteChanges } from '../../plan/notes-folder.js';
-import { planApp } from '../../plan/plan-app.js';
+import { checkedPlanOf } from '../notes.js';
 import { progressOf } from '../../plan/progress.js';
 import { readSource } from '../../plan/source-record.js';
 import type { Source } from '../../plan/source-record.js';
@@ -17,7 +17,7 @@ export interface PlanOptions extends FileFilters {
 
 const stepsShown = 3;
 
-function summaryOf({ states, order, groundwork }: Plan): string[] {
+function summaryOf({ states, order, groundwork }: MigrationPlan): string[] {
   const { done, screens, byStatus } = progressOf(states);
   const steps = order
     .slice(0, stepsShown)
@@ -38,7 +38,7 @@ export function runPlan(dir: string | undefined, { out, check, include, exclude 
     include: include ?? last?.include,
     exclude: exclude ?? last?.exclude,
   };
-  const plan = planApp(loadApp(dir ?? source.app, source));
+  const plan = checkedPlanOf(loadApp(dir ?? source.app, source));
   const changes = noteChanges(plan, source, folder);
   const files = [...changes.writes.map(({ file }) => file), ...changes.removals];
   const say = (lines: string[]): void => print(lines.map(safeText).join('\n'));

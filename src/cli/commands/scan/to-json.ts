@@ -1,4 +1,7 @@
 // The form that `scan --json` prints. It is public: add to it, and take nothing away.
+import { isState } from '../../model/usage-graph.js';
+import type { Piece } from '../../model/usage-graph.js';
+import { byText } from '../../workspace/lines.js';
 import type { Place } from '../../workspace/lines.js';
 import type { App, State, Template, Use, View } from '../../model/app.js';
 
@@ -59,16 +62,28 @@ function stateToJson(state: State): object {
   };
 }
 
+const statesNeeding = (app: App, piece: Piece): string[] =>
+  [
+    ...new Set(
+      app.graph
+        .usersOf(piece)
+        .filter(isState)
+        .map(({ name }) => name),
+    ),
+  ].sort(byText);
+
 export const toJson = (app: App): object => ({
   version: 1,
   states: app.states.map(stateToJson),
   unresolved: app.unresolved,
-  registrations: app.registrations.map(({ kind, name, module = null, file, line }) => ({
-    kind,
-    name,
-    module,
-    file,
-    line,
+  registrations: app.registrations.map((registration) => {
+    const { kind, name, module = null, file, line } = registration;
+    return { kind, name, module, file, line, neededBy: statesNeeding(app, registration) };
+  }),
+  dialogs: app.dialogs.map((dialog) => ({
+    ...viewToJson(dialog),
+    service: dialog.service,
+    neededBy: statesNeeding(app, dialog),
   })),
   urlRules: app.urlRules.map(({ kind, from = null, to = null, file, line }) => ({ kind, from, to, file, line })),
   libraries: Object.fromEntries(app.libraries),

@@ -1,4 +1,5 @@
 import type { Place } from '../../workspace/lines.js';
+import { isDialog } from '../../model/usage-graph.js';
 import { counted, safeText } from '../../terminal.js';
 import { Unknown } from '../../model/data.js';
 import type { Data } from '../../model/data.js';
@@ -19,7 +20,7 @@ function describeView(view: View): string {
   return `${view.name && `${view.name}: `}${parts.filter(Boolean).join(', ') || '?'}`;
 }
 
-function describeState(state: State, withUses: boolean): string[] {
+function describeState(app: App, state: State, withUses: boolean): string[] {
   const { keys, uses } = state;
   const marks = (['abstract', 'future', 'border', 'conditional'] as const).filter((mark) => state[mark]);
   const names = (list: readonly Pick<Use, 'name'>[]): string => list.map(({ name }) => name).join(', ');
@@ -35,6 +36,8 @@ function describeState(state: State, withUses: boolean): string[] {
   ];
   if (withUses) {
     rows.push(...(['services', 'directives', 'filters'] as const).map((key) => [key, names(uses[key])]));
+    const opened = app.graph.usedBy(state).filter(isDialog);
+    rows.push(...opened.filter((dialog) => !state.modals.includes(dialog)).map((one) => ['dialog', describeView(one)]));
     rows.push(['links', [...new Set(state.links.map(({ target }) => target ?? '?'))].join(', ')]);
   }
   const head = [state.name, state.url, marks.length && `(${marks.join(', ')})`, at(state)].filter(Boolean).join('  ');
@@ -42,8 +45,9 @@ function describeState(state: State, withUses: boolean): string[] {
 }
 
 /** The report for a reader. `withUses` adds what each screen uses and links to, and names all that was skipped. */
-export function toText({ states, unresolved, skipped, scripts, templates }: App, withUses: boolean): string {
-  const lines = states.flatMap((state) => describeState(state, withUses));
+export function toText(app: App, withUses: boolean): string {
+  const { states, unresolved, skipped, scripts, templates } = app;
+  const lines = states.flatMap((state) => describeState(app, state, withUses));
   if (unresolved.length) lines.push('', 'Unresolved', ...unresolved.map((gap) => `  ${at(gap)}  ${gap.message}`));
   if (withUses && skipped.length)
     lines.push('', 'Skipped', ...skipped.map(({ file, reason }) => `  ${file}  (${reason})`));

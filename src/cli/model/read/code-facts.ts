@@ -6,7 +6,7 @@ import type { Call, Script } from '../../syntax/script.js';
 import { keyOf } from '../../syntax/tree.js';
 import { asString, isRecord } from '../evaluate/values.js';
 import type { Closure } from '../evaluate/values.js';
-import type { Link, Use, View } from '../app.js';
+import type { Dialog, Link, Use } from '../app.js';
 import { keysOf } from './declarations.js';
 import type { Reading } from './reading.js';
 import { readResolves } from './resolves.js';
@@ -70,14 +70,15 @@ export function readCode(reading: Reading): Map<Script, CodeFact[]> {
 }
 
 /** The dialog that a call opens, with ui-bootstrap, AngularJS Material, ngDialog or the like. */
-export function readDialog(reading: Reading, call: Call, state?: string, within?: Closure): View | undefined {
+export function readDialog(reading: Reading, call: Call, state?: string, within?: Closure): Dialog | undefined {
   const first = call.arguments[0];
   if (!first || !/^(open|openConfirm|show|showModal)$/.test(keyOf(call.callee) ?? '')) return undefined;
-  if (!/modal|dialog|aside|sheet|toast|panel/i.test(serviceCalled(reading, call) ?? '')) return undefined;
+  const service = serviceCalled(reading, call) ?? '';
+  if (!/modal|dialog|aside|sheet|toast|panel/i.test(service)) return undefined;
   const options = reading.hindsight.trace(first, within).value;
   if (!isRecord(options) || ![...options.props.keys()].some((key) => /^(template|controller|component)/.test(key)))
     return undefined;
   const owner = { label: 'a dialog', node: call, state };
-  readResolves(reading, keysOf(options).get('resolve'), owner);
-  return readView(reading, '', options, owner);
+  const resolves = readResolves(reading, keysOf(options).get('resolve'), owner);
+  return { ...readView(reading, '', options, owner), service, call, resolves };
 }

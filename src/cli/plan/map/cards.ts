@@ -2,7 +2,7 @@ import { groupBy } from '../../group-by.js';
 import { counted } from '../../terminal.js';
 import { childrenByParent } from '../areas.js';
 import { allStatuses, statuses } from '../model.js';
-import type { Area, Plan, PlannedState, Status } from '../model.js';
+import type { Area, MigrationPlan, PlannedState, Status } from '../model.js';
 import { progressOf } from '../progress.js';
 import type { Progress } from '../progress.js';
 import { markup } from './markup.js';
@@ -42,7 +42,7 @@ function shortName(name: string, parent: string | null): string {
 }
 
 /** One card for each area. Where an area hangs from a state, a coloured twig under that state leads to its card. */
-export function areaCards(plan: Plan): Markup[] {
+export function areaCards(plan: MigrationPlan): Markup[] {
   const steps = new Map(plan.order.map(({ state }, index) => [state.name, index + 1]));
   const numbered = plan.areas.map((area, index) => ({ ...area, index }));
   const areasUnder = groupBy(numbered, ({ under }) => under);

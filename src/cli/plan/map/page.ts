@@ -3,7 +3,7 @@ import { counted } from '../../terminal.js';
 import { describer } from '../describe.js';
 import type { Description, Piece } from '../describe.js';
 import { allStatuses, statuses } from '../model.js';
-import type { Plan, PlannedState } from '../model.js';
+import type { MigrationPlan, PlannedState } from '../model.js';
 import { progressOf } from '../progress.js';
 import { runMap } from './behaviour.js';
 import { areaCards, bar, mark, stateLink } from './cards.js';
@@ -16,7 +16,7 @@ const stepsShown = 8;
 export const generatorTag = 'content="borderpost plan"';
 
 /** The map as one HTML file, which fetches nothing. `noteOf` gives the relative URL of a screen's note. */
-export function mapPage(plan: Plan, noteOf: (state: string) => string | undefined): string {
+export function mapPage(plan: MigrationPlan, noteOf: (state: string) => string | undefined): string {
   const script = `(${runMap.toString()})();`;
   const hash = createHash('sha256').update(script).digest('base64');
   const describe = describer(plan);
@@ -50,7 +50,7 @@ ${details}<script>${new Markup(script)}</script>
 `.text;
 }
 
-function header(plan: Plan): Markup {
+function header(plan: MigrationPlan): Markup {
   const progress = progressOf(plan.states);
   const filters = allStatuses.map(
     (status) =>
@@ -66,7 +66,7 @@ ${filters}</div>
 </header>`;
 }
 
-function summary({ order, groundwork }: Plan): Markup {
+function summary({ order, groundwork }: MigrationPlan): Markup {
   const first = groundwork.map((text) => markup`<p class="warning">${text}</p>`);
   const steps = order
     .slice(0, stepsShown)

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import type { Comparison, Snapshot } from '../contracts.js';
 import type { Difference } from '../result.js';
-import { aspects } from '../settings.js';
+import { aspects } from '../../config/verify-types.js';
 import { comparePixels } from './pixels.js';
 
 /** Beyond this the two pages have little in common, and the search for the shortest difference gets slow. */

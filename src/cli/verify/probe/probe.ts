@@ -1,6 +1,6 @@
 import type { BrowserContext, Page } from 'playwright-core';
 import type { Probe, ProbeOptions, Snapshot, Traffic } from '../contracts.js';
-import type { Aspect } from '../settings.js';
+import type { Aspect } from '../../config/verify-types.js';
 import { createAddresses } from './addresses.js';
 import { agentScript, callAgent } from './agent-client.js';
 import { watchErrors } from './errors.js';

@@ -2,7 +2,7 @@
 import { counted } from '../../terminal.js';
 import type { AcceptedEntry } from '../accepted.js';
 import type { Finding, JourneyResult, ScreenResult, VerifyResult } from '../result.js';
-import type { Aspect } from '../settings.js';
+import type { Aspect } from '../../config/verify-types.js';
 
 export interface Report {
   result: VerifyResult;

@@ -1,4 +1,4 @@
-import type { Step } from '../settings.js';
+import type { Step } from '../../config/verify-types.js';
 import type { Target } from './controls.js';
 
 /** What is done to one control. `name` says which, for a person. */

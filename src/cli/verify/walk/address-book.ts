@@ -1,4 +1,4 @@
-import type { VerifySettings } from '../settings.js';
+import type { VerifySettings } from '../../config/verify-types.js';
 import { matchRoutes } from './routes.js';
 import type { Route } from './routes.js';
 

@@ -1,5 +1,5 @@
 import type { JourneyResult } from '../result.js';
-import type { Journey } from '../settings.js';
+import type { Journey } from '../../config/verify-types.js';
 import { describeAction, toAction } from './actions.js';
 import type { Findings } from './findings.js';
 import { handlerKey } from './handlers.js';

@@ -5,7 +5,7 @@ import { compareSnapshots } from '../probe/compare.js';
 import { openProbe } from '../probe/probe.js';
 import type { Pictures, SideName } from '../result.js';
 import type { VerifyOptions } from '../run-options.js';
-import type { Step } from '../settings.js';
+import type { Step } from '../../config/verify-types.js';
 import { describeAction, toAction } from './actions.js';
 import type { Action } from './actions.js';
 import { noBrowserState, readBrowserState } from './browser-state.js';

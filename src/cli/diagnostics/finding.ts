@@ -1,5 +1,5 @@
 import type { Place } from '../workspace/lines.js';
-import type { Code, Severity } from '../diagnostics/check-codes.js';
+import type { Code, Severity } from './check-codes.js';
 
 export interface Finding extends Place {
   code: Code;

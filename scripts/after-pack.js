@@ -1,0 +1,3 @@
+import { removeEntryStubs } from './lib/entry-stubs.js';
+
+removeEntryStubs();
