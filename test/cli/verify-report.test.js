@@ -50,6 +50,7 @@ function reportOf(screens, { journeys = [], withheld = [], ...more } = {}) {
     screens,
     journeys,
     withheld,
+    warnings: [],
   };
   return {
     result,

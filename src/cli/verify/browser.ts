@@ -14,6 +14,13 @@ import { UserError } from '../user-error.js';
 const driver = 'playwright-core';
 const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+const steadyPaintFlags = [
+  // GIFs stand still. The rest is Playwright's own value for this flag, which a second one replaces.
+  '--blink-settings=imageAnimationPolicy=2,primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
+  // Where only a part of a tile is painted again, a slanted edge depends on what was shown before.
+  '--disable-partial-raster',
+];
+
 /** A signal stopped the run, and the browser is closed. */
 export class Interrupted extends Error {
   readonly exitCode: number;
@@ -61,7 +68,11 @@ async function launch(chromium: BrowserType, urls: readonly string[]): Promise<B
   // Playwright's own handlers would close the browser under a walk that goes on, and reports every state as failed.
   const signals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
   try {
-    return await chromium.launch({ executablePath, args: quietFlags([...hosts]), ...signals });
+    return await chromium.launch({
+      executablePath,
+      args: [...quietFlags([...hosts]), ...steadyPaintFlags],
+      ...signals,
+    });
   } catch (error) {
     const remedy = 'See that it starts by itself, or set CHROME_BIN to another browser';
     throw new UserError(`start ${executablePath}`, (error as Error).message.split('\n')[0]!, remedy);

@@ -19,6 +19,10 @@ export interface Network {
   /** Call before the context has a page. A user's answers are the same in every context of either side. */
   attach(context: BrowserContext, side: SideName, user: string): Promise<Traffic>;
   withheld(): VerifyResult['withheld'];
+  /** The requests for data to which a server gave no usable answer, each with what happened. */
+  unanswered(): string[];
+  /** No recording or report may hold this text. */
+  keepSecret(text: string): void;
   /** The recording as the text of a HAR file, with no token, cookie or password. */
   toHar(): string;
   /** Takes each secret that has been seen out of a text that a report will show. */
@@ -33,6 +37,8 @@ export interface Traffic {
   idle(): Promise<boolean>;
   /** The requests for data since the last call, one line each with its body, in an order that timing does not change. */
   takeRequests(): string[];
+  /** Hears of each request that will never be answered, so that nothing need wait for it. */
+  onLeftOpen?: ((url: string) => void) | undefined;
 }
 
 export interface ProbeOptions {

@@ -31,7 +31,8 @@ export interface Finding {
   pictures?: Pictures;
 }
 
-export type UnreachedCode = 'no-params' | 'no-address' | 'redirected' | 'fell-back' | 'excluded' | 'failed';
+export type UnreachedCode =
+  'no-params' | 'no-address' | 'redirected' | 'fell-back' | 'no-switch' | 'excluded' | 'failed';
 
 /** An event handler in a template. */
 export interface Handler {
@@ -45,7 +46,7 @@ export interface ScreenResult {
   state: string;
   /** A screen whose every difference is accepted is `same`. */
   result: 'same' | 'different' | 'unreached';
-  /** For `unreached`. */
+  /** Why it was not compared, or not to the end. A screen that is `different` may have one too. */
   reason?: { code: UnreachedCode; message: string; remedy: string };
   /** Those who reached it. */
   users: string[];
@@ -70,6 +71,8 @@ export interface VerifyResult {
   seconds: number;
   screens: ScreenResult[];
   journeys: JourneyResult[];
+  /** What makes `same` worth less, although it fails nothing. */
+  warnings: string[];
   /** What was kept from the servers: `POST /api/orders`, each once, with the cause. */
   withheld: { request: string; cause: 'write' | 'other-origin' | 'excluded' | 'not-recorded' }[];
 }

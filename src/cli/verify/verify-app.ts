@@ -1,3 +1,4 @@
+import { counted } from '../terminal.js';
 import { UserError } from '../user-error.js';
 import { createNetwork } from './network/network.js';
 import { urlMatcher } from './network/url-patterns.js';
@@ -35,6 +36,10 @@ export async function verifyApp(options: VerifyOptions): Promise<{ result: Verif
       signIn.flatMap((step) => ('text' in step ? step.text : [])),
     ),
   });
+  // A journey's text that came from the environment was kept out of the configuration for a reason.
+  for (const step of settings.journeys.flatMap(({ steps }) => steps)) {
+    if ('text' in step && Object.values(process.env).includes(step.text)) network.keepSecret(step.text);
+  }
   const findingsFor = (subject: string): Findings => new Findings(subject, accepted, (text) => network.redact(text));
   const isExcludedUrl = urlMatcher(exclude.urls, before);
   const mayFollow = (href: string): boolean => href.startsWith(`${new URL(before).origin}/`) && !isExcludedUrl(href);
@@ -57,6 +62,7 @@ export async function verifyApp(options: VerifyOptions): Promise<{ result: Verif
       steps: 0,
       milliseconds: 0,
       outOfTime: false,
+      unconfirmed: 0,
       reason: isNamedBy(exclude.states, state) ? reasons.excluded() : undefined,
     };
   });
@@ -88,6 +94,14 @@ export async function verifyApp(options: VerifyOptions): Promise<{ result: Verif
       seconds: Math.round((performance.now() - started) / 1000),
       screens: screens.map((screen) => resultOf(screen, handlersRun)),
       journeys,
+      warnings: [
+        ...network.unanswered().map((request) => `${request}, so what shows its data was not compared.`),
+        ...screens.flatMap(({ state, unconfirmed }) =>
+          unconfirmed
+            ? `${state.name}: ${counted(unconfirmed, 'difference')} did not show a second time, and went unreported.`
+            : [],
+        ),
+      ],
       withheld: network.withheld(),
     },
   };

@@ -1,12 +1,10 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import picomatch from 'picomatch';
 import { loadConfig } from '../../config/load-config.js';
 import { verifySettingsOf } from '../../config/verify-settings.js';
 import type { SettingFlags } from '../../config/verify-settings.js';
 import { withProgress } from '../../progress.js';
 import { loadApp } from '../../model/load-app.js';
-import type { App } from '../../model/app.js';
 import type { FileFilters } from '../../workspace/find-files.js';
 import { exitCodes } from '../subcommand.js';
 import { counted, print, printError, printJson, safeText } from '../../terminal.js';
@@ -31,6 +29,7 @@ import { failuresOf } from '../../verify/report/summary.js';
 import type { Report } from '../../verify/report/summary.js';
 import { toText } from '../../verify/report/text.js';
 import { verifyApp } from '../../verify/verify-app.js';
+import { checkStateGlobs } from '../../verify/walk/subjects.js';
 
 export interface VerifyFlags extends FileFilters, SettingFlags, Partial<AppUrls> {
   dir: string;
@@ -45,12 +44,6 @@ export interface VerifyFlags extends FileFilters, SettingFlags, Partial<AppUrls>
   junit?: string;
   json?: boolean;
   dryRun?: boolean;
-}
-
-function checkStateGlobs({ states }: App, globs: readonly string[] = []): void {
-  const unmatched = globs.find((glob) => !glob || !states.some(({ name }) => picomatch.isMatch(name, glob)));
-  if (unmatched === undefined) return;
-  throw new UserError(`verify '${unmatched}'`, 'no state has such a name', 'Run `borderpost scan` to list the states');
 }
 
 /** Everything that can be refused without a browser is refused here. */

@@ -32,6 +32,7 @@ export interface Visitor {
   isExcluded(url: string, method: string): boolean;
   isAllowedWrite(url: string, method: string): boolean;
   withhold(request: string, cause: Cause): void;
+  noteUnanswered(request: string, cause: string): void;
 }
 
 export interface Outcome {
@@ -39,6 +40,11 @@ export interface Outcome {
   /** Missing if the request is not compared. */
   line?: string | undefined;
   exchange?: Exchange;
+}
+
+function troubleWith({ failure, status }: Answer): string | undefined {
+  if (failure) return failure === 'hangs' ? 'got no answer in time' : 'failed';
+  return status >= 500 ? `was answered with ${status}` : undefined;
 }
 
 /** Serves one browser context. */
@@ -91,6 +97,8 @@ export class Gateway {
     if (this.isRenewal(question)) return { answer: await this.renew(question) };
 
     const outcome = await this.data(question);
+    const trouble = troubleWith(outcome.answer);
+    if (trouble) this.visitor.noteUnanswered(lines.path(question), trouble);
     return outcome.exchange?.isTemplate ? { answer: await this.file(question) } : { ...outcome, line };
   }
 
@@ -150,9 +158,13 @@ export class Gateway {
     const isPersonal = question.type === 'document' || /private|no-store|cookie|authorization/i.test(caching + vary);
     const isStable = answer.status < 300 ? !answer.failure : answer.status === 404;
     // A page that sets a cookie has to do so in each new context.
-    if (!isStable || (isPersonal && isSigningIn) || (cookies && question.type === 'document')) files.delete(key);
-    else files.set(key, Promise.resolve(withCookies(answer, () => false)));
-    return answer;
+    if (!isStable || (isPersonal && isSigningIn) || (cookies && question.type === 'document')) {
+      files.delete(key);
+      return answer;
+    }
+    const kept = { ...answer, isUnchanging: true };
+    files.set(key, Promise.resolve(withCookies(kept, () => false)));
+    return kept;
   }
 
   private async exchange(question: Question, line: string, limit: number): Promise<Exchange> {

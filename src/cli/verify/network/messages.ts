@@ -14,6 +14,8 @@ export interface Question {
 }
 
 export interface Answer {
+  /** A file that is read once for the whole run. */
+  isUnchanging?: boolean;
   status: number;
   headers: Headers;
   body: Buffer;

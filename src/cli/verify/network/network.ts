@@ -25,6 +25,7 @@ export function createNetwork(options: NetworkOptions): Network {
   const appUrls = [urls.before, urls.after, ...(archive?.appUrls ?? [])];
   const secrets = new Secrets(options.typedSecrets);
   const withheld = new Map<string, Cause>();
+  const unanswered = new Map<string, string>();
   const users = new Map<string, Record<SideName, Visitor>>();
 
   function visitorsFor(user: string): Record<SideName, Visitor> {
@@ -43,6 +44,7 @@ export function createNetwork(options: NetworkOptions): Network {
       isListed: (url) => listed.has(new URL(url).origin),
       isExcluded: urlMatcher(options.exclude.urls, base),
       isAllowedWrite: urlMatcher(options.allowWrites, base),
+      noteUnanswered: (request, cause) => void unanswered.set(request, cause),
       withhold: (request, cause) => void withheld.set(request, cause),
     });
     return { before: visitorAt(urls.before), after: visitorAt(urls.after) };
@@ -69,6 +71,8 @@ export function createNetwork(options: NetworkOptions): Network {
       const redacted = new Map([...withheld].map(([request, cause]) => [secrets.redact(request), cause]));
       return [...redacted].sort(([a], [b]) => (a < b ? -1 : 1)).map(([request, cause]) => ({ request, cause }));
     },
+    unanswered: () => [...unanswered].map(([request, cause]) => `${secrets.redact(request)} ${cause}`).sort(),
+    keepSecret: (text) => secrets.add(text),
     toHar() {
       const exchanges = [...users.values()].flatMap(({ before }) => before.recording.exchanges());
       return toHar({ recordedAt, appUrls, exchanges }, secrets);

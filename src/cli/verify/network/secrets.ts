@@ -148,7 +148,7 @@ export class Secrets {
     return `${UNSIGNED}.${Buffer.from(safe).toString('base64url')}.unsigned`;
   }
 
-  private add(value: string): void {
+  add(value: string): void {
     if (this.values.has(value) || value === REDACTED || value.startsWith(UNSIGNED)) return;
     this.values.add(value);
     this.forms = undefined;

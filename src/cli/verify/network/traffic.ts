@@ -2,6 +2,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { BrowserContext, Request, Route } from 'playwright-core';
 import type { Traffic } from '../contracts.js';
+import { cacheHeaders } from './browser-cache.js';
 import { DATA_LIMIT, Gateway, type Outcome, type Visitor } from './gateway.js';
 import { type Answer, type Question } from './messages.js';
 
@@ -11,6 +12,8 @@ const RECEIPT_LIMIT = 250;
 /** A request that is made again as soon as it is answered is a poll. It is left open after this many rounds. */
 const MAX_ROUNDS = 10;
 const MAX_SLOW_ROUNDS = 3;
+/** An excluded request fails, and a poll that is opened again for that reason would only fail again. */
+const MAX_EXCLUDED_ROUNDS = 1;
 const SLOW_ANSWER = 2000;
 /** Reading twice is a difference. From this round on, the count is a matter of timing, and the request has one line. */
 const POLL_ROUNDS = 4;
@@ -26,7 +29,7 @@ async function within(limit: number, task: Promise<unknown>): Promise<void> {
 }
 
 function headersFor(question: Question, answer: Answer): Record<string, string> {
-  const headers = { ...answer.headers };
+  const headers = { ...answer.headers, ...cacheHeaders(question, answer) };
   const { origin } = question.headers;
   // The answer may have been recorded for the other side's origin.
   if (origin)
@@ -46,6 +49,7 @@ export class ContextTraffic implements Traffic {
   private readonly polls = new Set<string>();
   /** How many times in a row a request has followed its own answer. */
   private readonly rounds = new Map<string, number>();
+  onLeftOpen: Traffic['onLeftOpen'];
 
   constructor(private readonly visitor: Visitor) {
     this.gateway = new Gateway(visitor);
@@ -128,23 +132,25 @@ export class ContextTraffic implements Traffic {
       headers: await request.allHeaders(),
     };
     const { lines } = this.visitor;
+    const isExcluded = this.visitor.isExcluded(question.url, question.method);
     const line = lines.line(question);
     // A slow poll often names the last thing that it heard, so its query differs in each round.
     const slowKey = `slow ${lines.path(question)}`;
     const round = this.rounds.get(line) ?? 0;
     const slowRound = this.rounds.get(slowKey) ?? 0;
-    if (round >= MAX_ROUNDS || slowRound >= MAX_SLOW_ROUNDS) return;
+    const mostRounds = isExcluded ? MAX_EXCLUDED_ROUNDS : MAX_ROUNDS;
+    if (round >= mostRounds || slowRound >= MAX_SLOW_ROUNDS) return this.onLeftOpen?.(question.url);
     if (round >= POLL_ROUNDS) this.polls.add(line);
 
     const outcome = await this.gateway.answer(question);
     const { answer } = outcome;
     this.compared.push(outcome);
     await turn;
-    if (answer.failure === 'hangs') return;
+    if (answer.failure === 'hangs') return this.onLeftOpen?.(question.url);
     // Counted in the event itself, since the next round may be in the same batch of events.
     const receipt = new Promise<void>((resolve) =>
       this.receipts.set(request, () => {
-        if (turn && outcome.line) this.rounds.set(line, round + 1);
+        if (turn && (outcome.line || isExcluded)) this.rounds.set(line, round + 1);
         if (turn && (answer.milliseconds ?? 0) > SLOW_ANSWER && outcome.line) this.rounds.set(slowKey, slowRound + 1);
         resolve();
       }),

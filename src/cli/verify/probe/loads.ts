@@ -10,6 +10,7 @@ export interface Loads {
   count(): number;
   isUnderWay(): boolean;
   finish(): Promise<void>;
+  abandon(url: string): void;
   /** The scripts that have arrived since the last call, and were asked for in the way that modules are. */
   takeModules(): string[];
 }
@@ -19,7 +20,7 @@ export interface Loads {
  * The session's events come in order with its answers, so they close both gaps.
  */
 export function watchLoads(session: CDPSession, mainFrame: string, traffic: Traffic): Loads {
-  const underWay = new Map<string, { loader?: string; module?: string }>();
+  const underWay = new Map<string, { url?: string; loader?: string; module?: string }>();
   const modules: string[] = [];
   let count = 0;
   let onFinished: (() => void) | undefined;
@@ -36,7 +37,7 @@ export function watchLoads(session: CDPSession, mainFrame: string, traffic: Traf
     if (!ends || !request.url.startsWith('http')) return;
     count++;
     const isModule = type === 'Script' && 'Origin' in request.headers;
-    underWay.set(requestId, { loader: loaderId, module: isModule ? request.url : undefined });
+    underWay.set(requestId, { url: request.url, loader: loaderId, module: isModule ? request.url : undefined });
     if (type === 'Document') end(NAVIGATION);
   });
   session.on('Network.responseReceived', ({ requestId, type, response }) => {
@@ -68,6 +69,9 @@ export function watchLoads(session: CDPSession, mainFrame: string, traffic: Traf
     count: () => count,
     isUnderWay: () => underWay.size > 0,
     takeModules: () => modules.splice(0),
+    abandon(url) {
+      for (const [id, load] of underWay) if (load.url === url) end(id);
+    },
     async finish() {
       await traffic.idle();
       const awaited = [...underWay.keys()];

@@ -1,6 +1,8 @@
 import type { BrowserContext, Page } from 'playwright-core';
+import { UserError } from '../../user-error.js';
 import type { Probe, ProbeOptions, Snapshot, Traffic } from '../contracts.js';
 import type { Aspect } from '../../config/verify-types.js';
+import { turnCacheOn } from '../network/browser-cache.js';
 import { createAddresses } from './addresses.js';
 import { agentScript, callAgent } from './agent-client.js';
 import { watchErrors } from './errors.js';
@@ -12,22 +14,25 @@ import { createSettle } from './settle.js';
 
 const BINDING = '__borderpostSend';
 
-async function checkRegions(page: Page, regions: string[]): Promise<void> {
-  const invalid = await page.evaluate((all) => all.find((one) => !CSS.supports(`selector(:not(${one}))`)), regions);
+export async function checkSelectors(page: Page, selectors: string[], kind: 'region' | 'control'): Promise<void> {
+  const invalid = await page.evaluate((all) => all.find((one) => !CSS.supports(`selector(:not(${one}))`)), selectors);
   if (invalid === undefined) return;
-  throw new Error(
-    `Cannot leave out the region '${invalid}': it is not a CSS selector. Correct it in verify.exclude.regions.`,
+  throw new UserError(
+    `leave out the ${kind} '${invalid}'`,
+    'it is not a CSS selector',
+    `Correct it in verify.exclude.${kind}s`,
   );
 }
 
 /** Opens the context's page. Its timers run only during `settle`. */
 export async function openProbe(context: BrowserContext, traffic: Traffic, options: ProbeOptions): Promise<Probe> {
   const page = await context.newPage();
-  if (options.regions.length) await checkRegions(page, options.regions);
+  if (options.regions.length) await checkSelectors(page, options.regions, 'region');
   const session = await context.newCDPSession(page);
   const [{ frameTree }, capture] = await Promise.all([
     session.send('Page.getFrameTree'),
     createCamera(page, session),
+    turnCacheOn(page),
     session.send('Page.enable'),
     session.send('Runtime.enable'),
     session.send('Network.enable', { maxTotalBufferSize: 0, maxResourceBufferSize: 0 }),
@@ -69,9 +74,17 @@ export async function openProbe(context: BrowserContext, traffic: Traffic, optio
     };
   }
 
+  const loads = watchLoads(session, frameTree.frame.id, traffic);
+  // By the page's answer, the session has told of the request. If the page is gone, nothing waits for it.
+  traffic.onLeftOpen = (url) =>
+    void callAgent(session, 'abandon', url).then(
+      () => loads.abandon(url),
+      () => undefined,
+    );
+
   return {
     page,
-    settle: createSettle(session, watchLoads(session, frameTree.frame.id, traffic)),
+    settle: createSettle(session, loads),
     snapshot,
     screenshot: async () => capture((await callAgent(session, 'height')) ?? 0),
     router: () => callAgent(session, 'router'),

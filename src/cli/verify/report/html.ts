@@ -111,6 +111,13 @@ function gapSections({ result }: Report): Section[] {
   ];
   return [
     {
+      id: 'warnings',
+      title: 'Warnings',
+      count: result.warnings.length,
+      lead: 'These fail nothing, but a difference may hide behind each.',
+      body: markup`<div class="card"><ul>${result.warnings.map((warning) => markup`<li>${warning}</li>`)}</ul></div>`,
+    },
+    {
       id: 'unreached',
       title: 'Not reached',
       count: unreached.length,

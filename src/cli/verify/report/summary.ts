@@ -35,6 +35,7 @@ export function tally(walks: readonly Walk[]): Record<Walk['result'], number> {
 export function fails(walk: Walk, { failOnUnreached }: Report): boolean {
   if (walk.result === 'different' || walk.findings.some(isOpen) || fellBack(walk)) return true;
   if (walk.result === 'same') return false;
+  if (walk.reason?.code === 'no-switch') return true;
   return !('state' in walk) || (failOnUnreached && walk.reason?.code !== 'excluded');
 }
 

@@ -88,6 +88,7 @@ export function toText(report: Report): string {
     ...section('Kept from the servers', firstOf(withheld, most.items)),
     ...section('Out of time before the last step; raise --seconds', firstOf(outOfTime, most.items)),
     ...section('Accepted, but not seen in this run', report.unusedAccepted.map(describeEntry)),
+    ...section('Warnings', firstOf(result.warnings, most.items)),
     ...summaryLines(report),
   ]
     .map(safeText)

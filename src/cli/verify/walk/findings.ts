@@ -33,11 +33,18 @@ export class Findings {
     return hasPixels && fresh.every(({ aspect }) => aspect === 'pixels') ? [] : fresh;
   }
 
-  async add(user: string, actions: Action[], differences: Difference[], outcome: Outcome): Promise<void> {
+  /** `landing` is the state that shows the differences, if that is not the subject. */
+  async add(
+    user: string,
+    actions: Action[],
+    differences: Difference[],
+    outcome: Outcome,
+    landing?: string,
+  ): Promise<void> {
     differences.flatMap(linesOf).forEach((line) => this.knownLines.add(line));
     this.list.push({
       user,
-      steps: actions.flatMap(describeAction).map(this.redact),
+      steps: [...actions.flatMap(describeAction).map(this.redact), ...(landing ? [`Arrive at ${landing}`] : [])],
       differences: differences.map(({ aspect, ...texts }) => {
         const [before, after] = [this.redact(texts.before), this.redact(texts.after)];
         const id = createHash('sha256')

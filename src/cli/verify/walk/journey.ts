@@ -38,7 +38,7 @@ export async function walkJourney(tour: Tour, { name, steps }: Journey, findings
   return {
     name,
     result,
-    reason: result === 'unreached' ? reason : undefined,
+    reason,
     users: [pair.user],
     steps: done,
     seconds: Math.round((performance.now() - started) / 100) / 10,

@@ -2,7 +2,7 @@ import type { BrowserContext } from 'playwright-core';
 import { UserError } from '../../user-error.js';
 import type { Comparison, Network, RouterFacts, Snapshot } from '../contracts.js';
 import { compareSnapshots } from '../probe/compare.js';
-import { openProbe } from '../probe/probe.js';
+import { checkSelectors, openProbe } from '../probe/probe.js';
 import type { Pictures, SideName } from '../result.js';
 import type { VerifyOptions } from '../run-options.js';
 import type { Step } from '../../config/verify-types.js';
@@ -70,7 +70,8 @@ export class Pair {
         useScreen: options.after ? undefined : name === 'after',
         regions: settings.exclude.regions,
       });
-      const side = new Side(probe, url, stored);
+      await checkSelectors(probe.page, settings.exclude.controls, 'control');
+      const side = new Side(probe, url, stored, (text) => network.keepSecret(text));
       if (steps) await traffic.signingIn(() => side.start().then(() => signIn(side, user, steps)));
       else await side.start();
       // What the start has requested and logged belongs to no screen.
@@ -82,9 +83,13 @@ export class Pair {
   }
 
   async act(action: Action, keepsStorage?: boolean): Promise<Outcome> {
+    const sides = [this.before, this.after];
+    const obstacles = await Promise.all(sides.map((side) => side.perform(action, keepsStorage)));
     const [before, after] = await Promise.all(
-      [this.before, this.after].map(async (side) => {
-        const obstacle = await side.perform(action, keepsStorage);
+      sides.map(async (side, index) => {
+        const obstacle = obstacles[index];
+        // A side that waited for a control has a later clock.
+        await side.settleAsOftenAs(side === this.before ? this.after : this.before);
         const [snapshot, router] = await Promise.all([
           side.probe.snapshot(this.options.settings.compare),
           side.probe.router(),

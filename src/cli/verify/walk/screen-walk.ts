@@ -64,6 +64,7 @@ export class ScreenWalk {
     await this.judge(opened);
     if (isReached) {
       screen.users.push(tour.pair.user);
+      screen.address ??= opened.address;
       await this.explore(first);
     } else {
       const [start] = this.opening;
@@ -163,7 +164,10 @@ export class ScreenWalk {
         this.tour.stateAfter(again) === this.tour.stateAfter(outcome) &&
         freshIn(again).some(({ aspect }) => fresh.some((one) => one.aspect === aspect)),
     );
-    if (shown) await findings.add(pair.user, shown.actions, freshIn(shown.outcome), shown.outcome);
+    const landing = this.tour.stateAfter(outcome);
+    const elsewhere = landing === screen.state.name ? undefined : landing;
+    if (shown) await findings.add(pair.user, shown.actions, freshIn(shown.outcome), shown.outcome, elsewhere);
+    else screen.unconfirmed++;
     // After the opening alone, the pages are just where they were.
     this.isDisturbed ||= this.trail.length > this.opening.length;
     // The budget is for exploring, so that one finding does not hide the next.

@@ -18,6 +18,10 @@ export interface Screen {
   steps: number;
   milliseconds: number;
   outOfTime: boolean;
+  /** How many differences did not show a second time. */
+  unconfirmed: number;
+  /** Where a user has reached it. A later user whose links give no params tries this. */
+  address?: string;
   /** Why the last user who tried did not reach it. */
   reason?: Reason;
   /** Why it cannot count as the same, although it was opened. */
@@ -51,7 +55,7 @@ export const reasons = {
     remedy: "Turn 'useScreen' on for it, or look in the browser's console for why it failed to load.",
   }),
   noSwitch: (): Reason => ({
-    code: 'fell-back',
+    code: 'no-switch',
     message: 'The running app does not have both a legacy view and a screen for it, although the source has.',
     remedy: 'Build the app again, and serve that build.',
   }),
@@ -69,7 +73,7 @@ export function resultOf(screen: Screen, handlersRun: ReadonlySet<string>): Scre
   return {
     state: state.name,
     result,
-    reason: result === 'unreached' ? reason : undefined,
+    reason,
     users,
     steps,
     seconds: Math.round(screen.milliseconds / 100) / 10,

@@ -35,30 +35,51 @@ function readPrefix(): string {
   return (document.querySelector('base') ? new URL('.', document.baseURI).href : location.origin).replace(/\/$/, '');
 }
 
+/** A navigation that is withheld, or that the app replaces with another, still leaves a page to compare. */
+function allowDetour(error: Error): void {
+  if (!/net::ERR_ABORTED|interrupted by another navigation/.test(error.message)) throw error;
+}
+
 /** One version of the app, as one user has it open. */
 export class Side {
   private prefix: string | undefined;
+  /** How often the page has settled in the last action. */
+  private settles = 0;
   private devTools: CDPSession | undefined;
 
   constructor(
     readonly probe: Probe,
     readonly url: string,
     private stored: BrowserState,
+    private readonly keepSecret: (text: string) => void,
   ) {}
 
   /** Opens the app once, to learn how it writes its addresses. */
   async start(): Promise<void> {
     await this.load(this.url);
     await this.probe.settle();
-    const prefix = await this.probe.page.evaluate(readPrefix);
+    await this.learnPrefix();
+  }
+
+  private async learnPrefix(): Promise<void> {
+    const { page } = this.probe;
     // The app may have sent a guest to another site.
-    this.prefix = prefix.startsWith(new URL(this.url).origin) ? prefix : undefined;
+    if (new URL(page.url()).origin === new URL(this.url).origin) this.prefix = await page.evaluate(readPrefix);
+  }
+
+  async settleAsOftenAs(other: Side): Promise<void> {
+    while (this.settles < other.settles) await this.settle();
+  }
+
+  private settle(milliseconds?: number): Promise<void> {
+    this.settles++;
+    return this.probe.settle(milliseconds);
   }
 
   /** Every later opening starts from the cookies and storage as they are now. */
   async keepBrowserState(): Promise<void> {
     this.stored = await captureBrowserState(this.probe.page);
-    this.prefix = await this.probe.page.evaluate(readPrefix);
+    await this.learnPrefix();
   }
 
   /** The part of a URL that is a state's, or nothing if it leads out of the app. */
@@ -75,6 +96,7 @@ export class Side {
   /** With `keepsStorage`, an opening goes on from the storage as it is, as in the middle of a journey. */
   async perform(action: Action, keepsStorage = false): Promise<Obstacle | undefined> {
     const { page } = this.probe;
+    this.settles = 0;
     if ('touches' in action) {
       for (const touch of action.touches) {
         const cause = await this.touch(touch);
@@ -83,9 +105,9 @@ export class Side {
       }
     } else if ('open' in action) await this.load(this.urlOf(action.open), keepsStorage);
     else if ('press' in action) await page.keyboard.press(action.press);
-    else if ('back' in action) await page.goBack({ waitUntil: 'commit' });
+    else if ('back' in action) await page.goBack().catch(allowDetour);
     else if ('go' in action && !(await this.go(action))) return { name: "AngularJS's $state", cause: 'missing' };
-    await this.probe.settle('wait' in action ? action.wait : undefined);
+    await this.settle('wait' in action ? action.wait : undefined);
     return undefined;
   }
 
@@ -99,13 +121,13 @@ export class Side {
     const { page } = this.probe;
     // An address that differs only in its hash would not start the app anew.
     await page.goto('about:blank');
-    if (keepsStorage) return void (await page.goto(url));
+    if (keepsStorage) return void (await page.goto(url).catch(allowDetour));
     await restoreCookies(page, this.stored);
     if (!this.devTools) await (this.devTools = await page.context().newCDPSession(page)).send('Page.enable');
     const source = storageScript(this.stored, new URL(this.url).origin);
     const script = await this.devTools.send('Page.addScriptToEvaluateOnNewDocument', { source });
     try {
-      await page.goto(url);
+      await page.goto(url).catch(allowDetour);
     } finally {
       await this.devTools.send('Page.removeScriptToEvaluateOnNewDocument', script);
     }
@@ -134,11 +156,15 @@ export class Side {
       typeof spot === 'string' && typeof touch.target === 'string' && tries < TRIES_FOR_A_NAMED_CONTROL;
       tries++
     ) {
-      await this.probe.settle();
+      await this.settle();
       spot = await find();
     }
     if (typeof spot === 'string') return spot;
     if (spot.isSet) return undefined;
+    if (touch.gesture === 'type' && typeof touch.target === 'string') {
+      touch.isSecret ||= await page.evaluate(() => document.activeElement?.matches('[type=password]'));
+      if (touch.isSecret) this.keepSecret(touch.text);
+    }
     if (touch.gesture === 'type') await this.type(touch.text);
     else if (touch.gesture === 'hover') await page.mouse.move(spot.x, spot.y);
     else await page.mouse.click(spot.x, spot.y, { clickCount: touch.gesture === 'double-click' ? 2 : 1 });

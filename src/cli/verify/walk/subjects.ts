@@ -6,15 +6,23 @@ import type { VerifyOptions } from '../run-options.js';
 
 /** The states at which a transition can end. An abstract state's views are compared with each state below it. */
 export function destinationsOf({ states }: App): State[] {
-  const ends = states.filter(
-    ({ abstract, future, keys, views }) => !abstract && !future && !(keys.has('redirectTo') && !views.length),
-  );
-  const redirects = ({ keys }: State): boolean => typeof keys.get('redirectTo')?.value === 'string';
-  return [...new Map(ends.filter((state) => !redirects(state)).map((state) => [state.name, state])).values()];
+  const redirects = ({ keys, views }: State): boolean =>
+    keys.has('redirectTo') && (!views.length || typeof keys.get('redirectTo')?.value === 'string');
+  const ends = states.filter((state) => !state.abstract && !state.future && !redirects(state));
+  return [...new Map(ends.map((state) => [state.name, state])).values()];
 }
 
 export const isNamedBy = (globs: string[], { name }: State): boolean =>
   globs.length > 0 && picomatch.isMatch(name, globs);
+
+export function checkStateGlobs(app: App, globs: readonly string[] = []): void {
+  const destinations = destinationsOf(app);
+  const unmatched = globs.find((glob) => !glob || !destinations.some((state) => isNamedBy([glob], state)));
+  if (unmatched === undefined) return;
+  const isKnown = !!unmatched && app.states.some((state) => isNamedBy([unmatched], state));
+  const cause = isKnown ? 'it is abstract or only redirects, so it cannot be opened' : 'no state has such a name';
+  throw new UserError(`verify '${unmatched}'`, cause, 'Run `borderpost scan` to list the states');
+}
 
 /** The states that the run reports on. */
 export function subjectsOf({ app, only, after, settings }: VerifyOptions, destinations: State[]): State[] {
@@ -26,14 +34,6 @@ export function subjectsOf({ app, only, after, settings }: VerifyOptions, destin
       'the app has no such state',
       'Run borderpost scan to see the names',
     );
-  const unmatched = only?.find((glob) => !destinations.some((state) => isNamedBy([glob], state)));
-  if (unmatched) {
-    throw new UserError(
-      `verify '${unmatched}'`,
-      'no state that can be opened has such a name',
-      'Run borderpost scan to see the names',
-    );
-  }
   const chosen = only?.length ? destinations.filter((state) => isNamedBy(only, state)) : destinations;
   if (after) return chosen;
 

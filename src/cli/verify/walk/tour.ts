@@ -37,9 +37,13 @@ export function createTour(
 }
 
 /** The actions that open a screen. A state with no URL is entered from the nearest ancestor that has one. */
-function openingOf({ book, options }: Tour, { state, route }: Screen, routes: Map<State, Route>): Action[] | undefined {
+function openingOf(
+  { book, options }: Tour,
+  { state, route, address: known }: Screen,
+  routes: Map<State, Route>,
+): Action[] | undefined {
   if (route) {
-    const address = book.addressOf(route);
+    const address = book.addressOf(route) ?? known;
     return address === undefined ? undefined : [{ open: address }];
   }
   const above = lineageIn(options.app)(state)
@@ -47,6 +51,14 @@ function openingOf({ book, options }: Tour, { state, route }: Screen, routes: Ma
     .pop();
   const address = above ? book.addressOf(above) : '';
   return [{ open: address ?? '' }, { go: state.name, params: options.settings.params[state.name] ?? {} }];
+}
+
+/** How far a route's path agrees with that of a waiting screen. A list most often links to its own items. */
+function kinship({ texts }: Route, waiting: Set<Screen>): number {
+  const path = texts.join('');
+  const shared = (other = ''): number =>
+    [...path, undefined].findIndex((letter, at) => !letter || letter !== other[at]);
+  return Math.max(...[...waiting].map(({ route }) => shared(route?.texts.join(''))));
 }
 
 /**
@@ -76,7 +88,9 @@ export async function walkScreens(
       screen.milliseconds += performance.now() - started;
       continue;
     }
-    const scouted = [...unvisited].find((route) => book.addressOf(route) !== undefined);
+    const [scouted] = [...unvisited]
+      .filter((route) => book.addressOf(route) !== undefined)
+      .sort((a, b) => kinship(b, waiting) - kinship(a, waiting));
     if (!scouted) break;
     unvisited.delete(scouted);
     // A state that is not reported on may fail to open.

@@ -46,6 +46,7 @@ export type TurnResult = 'busy' | 'quiet' | 'done';
 export interface Agent {
   turn(turn: Turn): Promise<TurnResult>;
   nextStep(): void;
+  abandon(url: string): void;
   read(): PageReading;
   height(): number;
   router(): RouterFacts | undefined;
@@ -109,6 +110,7 @@ export function installAgent(options: ProbeOptions, parts: AgentParts): void {
   const agent: Agent = {
     turn,
     nextStep: reseed,
+    abandon: work.abandon,
     read: () => parts.readPage(parts.createRoles(options.regions)),
     height: () => document.scrollingElement?.scrollHeight ?? 0,
     router,

@@ -7,6 +7,8 @@ export interface Work {
   hasChanged(): boolean;
   /** An `import()` gives no sign of having run, but a second one of the same module waits for the first. */
   awaitModules(urls: string[]): void;
+  /** Stops waiting for the requests to this address. */
+  abandon(url: string): void;
   /** Waits for all of it, and forgets what hangs. True if there was any. */
   finish(): Promise<boolean>;
 }
@@ -17,7 +19,9 @@ export function watchWork(): Work {
   // Taken now, before the clock or zone.js replaces them.
   const { Promise, setTimeout, clearTimeout, requestAnimationFrame } = window;
   const listen = EventTarget.prototype.addEventListener;
-  const underWay = new Set<object>();
+  /** Each function ends one piece of work. A request has its address. */
+  const underWay = new Map<() => void, string | undefined>();
+  const requestUrls = new WeakMap<EventTarget, string | undefined>();
   const seenImages = new WeakMap<HTMLImageElement, string>();
   const taggedUrls = new Set<string>();
   let onFinished: (() => void) | undefined;
@@ -28,18 +32,22 @@ export function watchWork(): Work {
   channel.port1.onmessage = () => waiting.shift()?.();
   const nextTask = (): Promise<void> => new Promise((resolve) => (waiting.push(resolve), channel.port2.postMessage(0)));
 
-  function begin(): () => void {
-    const token = {};
-    underWay.add(token);
-    return () => void (underWay.delete(token) && !underWay.size && onFinished?.());
+  function begin(url?: string): () => void {
+    const end = (): void => void (underWay.delete(end) && !underWay.size && onFinished?.());
+    underWay.set(end, url);
+    return end;
+  }
+  function urlOf(input: unknown): string | undefined {
+    const url = input instanceof Request ? input.url : String(input);
+    return URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI).href.replace(/#.*/, '') : undefined;
   }
   function untilEvent(target: EventTarget, ...types: string[]): () => void {
-    const end = begin();
+    const end = begin(requestUrls.get(target));
     for (const type of types) listen.call(target, type, end, { once: true });
     return end;
   }
-  async function until<T>(promise: T): Promise<Awaited<T>> {
-    const end = begin();
+  async function until<T>(promise: T, url?: string): Promise<Awaited<T>> {
+    const end = begin(url);
     try {
       return await promise;
     } finally {
@@ -47,22 +55,29 @@ export function watchWork(): Work {
     }
   }
   /** Calls `watch` after each call of the methods that did not throw, and returns what it gives. */
-  function after(owner: object | undefined, names: string[], watch: (result: unknown, self: EventTarget) => unknown) {
+  function after(
+    owner: object | undefined,
+    names: string[],
+    watch: (result: unknown, self: EventTarget, values: unknown[]) => unknown,
+  ) {
     const methods = (owner ?? {}) as Record<string, (...values: unknown[]) => unknown>;
     for (const name of names) {
       const method = methods[name];
       if (!method) continue;
       methods[name] = function (this: EventTarget, ...values) {
-        return watch(method.apply(this, values), this);
+        return watch(method.apply(this, values), this, values);
       };
     }
   }
 
   const bodyReaders = ['json', 'text', 'blob', 'arrayBuffer', 'formData'];
-  after(window, ['fetch', 'createImageBitmap'], until);
-  after(Response.prototype, bodyReaders, until);
-  after(Blob.prototype, bodyReaders, until);
-  after(window.SubtleCrypto?.prototype, ['digest', 'sign', 'verify', 'importKey', 'encrypt', 'decrypt'], until);
+  const untilSettled = (result: unknown): unknown => until(result);
+  after(window, ['fetch'], (result, _, [input]) => until(result, urlOf(input)));
+  after(window, ['createImageBitmap'], untilSettled);
+  after(Response.prototype, bodyReaders, untilSettled);
+  after(Blob.prototype, bodyReaders, untilSettled);
+  after(window.SubtleCrypto?.prototype, ['digest', 'sign', 'verify', 'importKey', 'encrypt', 'decrypt'], untilSettled);
+  after(XMLHttpRequest.prototype, ['open'], (_, request, [, url]) => void requestUrls.set(request, urlOf(url)));
   after(XMLHttpRequest.prototype, ['send'], (_, request) => {
     if ((request as XMLHttpRequest).readyState !== XMLHttpRequest.DONE) untilEvent(request, 'loadend');
   });
@@ -125,6 +140,9 @@ export function watchWork(): Work {
     awaitModules(urls) {
       if (urls.length) for (const script of document.scripts) taggedUrls.add(script.src);
       for (const url of urls) if (!taggedUrls.has(url)) void until(import(url).catch(() => undefined));
+    },
+    abandon(url) {
+      for (const [end, awaited] of underWay) if (awaited === url) end();
     },
     async finish() {
       watchImagesAndFonts();
