@@ -7,6 +7,7 @@ const angularAt = (version) =>
   );
 
 const buildTools = {
+  'copy-webpack-plugin': '^13.0.0',
   'terser-webpack-plugin': '^5.3.14',
   webpack: '^5.104.0',
   'webpack-cli': '^6.0.1',

@@ -4,7 +4,9 @@ import path from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import semver from 'semver';
 import { npmCommand, readJson } from '../../scripts/lib/project.js';
-import { assertCasesPass, migrateCases } from '../cli/migrate-cases-app.js';
+import { assertSamplesBehave } from '../samples/support/browser-run.js';
+import { migrateSamples } from '../samples/support/migrate.js';
+import { samples } from '../samples/support/samples.js';
 import { launchBrowser } from '../support/browser.js';
 import { nodeFrom } from '../support/newer-node.js';
 import { packKit, runIn } from '../support/package.js';
@@ -60,11 +62,12 @@ function describeEnd(packages) {
 
     if (packages !== newest) return;
     test('compiles migrated screens, which do what their legacy views did', async () => {
-      const { folder } = await migrateCases();
+      const site = await migrateSamples(samples);
+      const { folder } = site;
       for (const part of ['app', 'angular-side'])
         cpSync(path.join(folder, part), path.join(app, 'migrated', part), { recursive: true });
-      await runWebpack(node, app, 'migrated/angular-side', '--output-path', path.join(folder, 'angular-side/dist'));
-      await assertCasesPass(folder);
+      await runWebpack(node, app, 'migrated/angular-side', '--output-path', path.join(folder, 'app/angular-dist'));
+      await assertSamplesBehave(site);
     });
   });
 }

@@ -1,0 +1,24 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpIsland, BpText, injectScope } from 'borderpost/angular';
+import { islands } from './tabs.islands';
+
+@Component({
+  selector: 'tabs',
+  imports: [BpIsland, BpText],
+  templateUrl: './tabs.screen.html',
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TabsScreen {
+  protected readonly islands = islands;
+  all: any = [];
+  picked: any;
+
+  constructor() {
+    injectScope(this, { requiredAs: 'tabs', isolate: true });
+  }
+
+  pick = (name: any) => {
+    this.picked = name;
+  };
+}

@@ -1,0 +1,26 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpText, injectScope } from 'borderpost/angular';
+
+@Component({
+  selector: 'controller-class-screen',
+  imports: [BpText],
+  templateUrl: './controller-class.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ControllerClassScreen implements OnInit {
+  static size() {
+    return 3;
+  }
+
+  private readonly scope = injectScope(this, { as: 'vm', share: ['a'] });
+
+  a = 1;
+  seen: any;
+
+  ngOnInit(): void {
+    this.seen = [this.scope.hasOwnProperty('a'), (this.constructor as any).size()];
+  }
+}

@@ -1,0 +1,30 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpText } from 'borderpost/angular';
+import { CONTROLLER } from '../legacy-services';
+
+@Component({
+  selector: 'controller-injected-inside-screen',
+  imports: [BpText],
+  templateUrl: './controller-injected-inside.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ControllerInjectedInsideScreen implements OnInit {
+  private readonly $controller = inject(CONTROLLER);
+
+  size: any;
+
+  ngOnInit(): void {
+    const dialog = {
+      controller: [
+        'PAGE_SIZE',
+        function (this: any, PAGE_SIZE: any) {
+          this.size = PAGE_SIZE;
+        },
+      ],
+    };
+    this.size = this.$controller(dialog.controller).size;
+  }
+}

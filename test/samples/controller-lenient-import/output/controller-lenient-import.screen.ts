@@ -1,0 +1,22 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpText } from 'borderpost/angular';
+
+declare const require: any;
+
+const { Page } = require('../../app/controller-lenient-import/page');
+
+interface PageScope extends ng.IScope {
+  size: number;
+}
+
+@Component({
+  selector: 'controller-lenient-import-screen',
+  imports: [BpText],
+  templateUrl: './controller-lenient-import.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ControllerLenientImportScreen {
+  size: any = new Page(2).size;
+}

@@ -1,0 +1,32 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpText } from 'borderpost/angular';
+
+function Mixin(this: any) {
+  this.label = () => {
+    return 'mixin';
+  };
+}
+
+@Component({
+  selector: 'controller-mixin-screen',
+  imports: [BpText],
+  templateUrl: './controller-mixin.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ControllerMixinScreen implements OnInit {
+  label: any;
+  own: any;
+
+  ngOnInit(): void {
+    this.label = this.labelNow;
+    Mixin.call(this);
+    this.own = this.labelNow();
+  }
+
+  private labelNow = () => {
+    return 'own';
+  };
+}

@@ -1,0 +1,31 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpText, injectScope } from 'borderpost/angular';
+
+const LABELS: any = { a: 'Apple' };
+
+function label(key: any) {
+  return LABELS[key];
+}
+
+@Component({
+  selector: 'controller-prototype-screen',
+  imports: [BpText],
+  templateUrl: './controller-prototype.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ControllerPrototypeScreen implements OnInit {
+  protected readonly scope = injectScope();
+
+  key = 'a';
+
+  ngOnInit(): void {
+    this.scope.key = 'of the scope';
+  }
+
+  name(): any {
+    return label(this.key) + ' ' + this.scope.key;
+  }
+}

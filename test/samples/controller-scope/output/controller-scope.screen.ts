@@ -1,0 +1,47 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpItems } from 'borderpost/angular';
+import { HTTP, PAGE_SIZE, Q, TIMEOUT } from '../legacy-services';
+
+@Component({
+  selector: 'controller-scope-screen',
+  imports: [BpItems],
+  templateUrl: './controller-scope.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ControllerScopeScreen implements OnInit {
+  private readonly http = inject(HTTP);
+  private readonly q = inject(Q);
+  private readonly timeout = inject(TIMEOUT);
+  private readonly pageSize = inject(PAGE_SIZE);
+
+  private all: any[] = [];
+  private page = 0;
+  status = 'loading';
+  names: any = [];
+
+  ngOnInit(): void {
+    this.http.get('/api/names').then((response) => {
+      this.all = response.data as any;
+      this.show();
+    });
+  }
+
+  next() {
+    this.page++;
+    this.q.when().then(this.show);
+  }
+
+  later() {
+    this.timeout(() => {
+      this.status = 'late';
+    }, 5);
+  }
+
+  private show = () => {
+    this.names = this.all.slice(this.page * this.pageSize, (this.page + 1) * this.pageSize);
+    this.status = 'ready';
+  };
+}

@@ -1,0 +1,47 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpText } from 'borderpost/angular';
+
+declare const angular: any;
+
+@Component({
+  selector: 'controller-set-up-order-screen',
+  imports: [BpText],
+  templateUrl: './controller-set-up-order.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ControllerSetUpOrderScreen implements OnInit {
+  readonly itemInput = input.required<any>({ alias: 'item' });
+  readonly stateParams = input.required<any>({ alias: '$stateParams' });
+
+  before: any;
+  size: any;
+  after: any;
+  item: any;
+  original: any;
+  unreached: any;
+  act: any;
+  describe: any;
+
+  ngOnInit(): void {
+    this.before = this.describeNow();
+    this.size = 10;
+    this.after = this.describeNow();
+    this.item = this.itemInput();
+    this.item = angular.copy(this.itemInput());
+    this.item.name += '!';
+    this.original = this.itemInput().name + this.stateParams().tab;
+    if (this.itemInput()) return;
+    this.unreached = 'wrong';
+    this.act = () => {
+      return 'wrong';
+    };
+    this.describe = this.describeNow;
+  }
+
+  private describeNow = () => {
+    return 'size ' + this.size;
+  };
+}

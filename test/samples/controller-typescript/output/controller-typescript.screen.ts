@@ -1,0 +1,48 @@
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpItems, BpText, injectScope } from 'borderpost/angular';
+import { HTTP } from '../legacy-services';
+
+interface Row {
+  name: string;
+}
+
+enum Mode {
+  List,
+  Grid,
+}
+
+@Component({
+  selector: 'controller-typescript-screen',
+  imports: [BpItems, BpText],
+  templateUrl: './controller-typescript.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ControllerTypescriptScreen implements OnInit {
+  static limit = 2;
+
+  readonly title = input.required<string>();
+
+  private readonly $http = inject(HTTP);
+  private readonly scope = injectScope();
+
+  rows: Row[] = [];
+  mode: any = Mode.Grid;
+  heading!: string;
+
+  ngOnInit(): void {
+    this.heading = this.title().toUpperCase();
+    this.scope.$watch(
+      () => this.rows.length,
+      (size: number) => (this.heading += size),
+    );
+  }
+
+  load = (): void => {
+    this.$http
+      .get<string[]>('/api/names')
+      .then(({ data }) => (this.rows = data.slice(0, ControllerTypescriptScreen.limit).map((name) => ({ name }))));
+  };
+}

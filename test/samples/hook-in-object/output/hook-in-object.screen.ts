@@ -1,0 +1,30 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpText } from 'borderpost/angular';
+
+declare const angular: any;
+
+@Component({
+  selector: 'hook-in-object-screen',
+  imports: [BpText],
+  templateUrl: './hook-in-object.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class HookInObjectScreen implements OnInit {
+  word: any;
+  $onInit: any;
+
+  constructor() {
+    angular.extend(this, {
+      $onInit: () => {
+        this.word = 'extended';
+      },
+    });
+  }
+
+  ngOnInit(): void {
+    this.$onInit?.();
+  }
+}

@@ -1,0 +1,43 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import type { OnDestroy, OnInit } from '@angular/core';
+import { BpText } from 'borderpost/angular';
+import { LOG, STATE } from '../legacy-services';
+
+function Mixin(this: any, log: any) {
+  this.$onInit = function () {
+    this.gone = log.lines.includes('mixin gone');
+  };
+  this.$onDestroy = () => {
+    log.add('mixin gone');
+  };
+}
+
+@Component({
+  selector: 'mixed-in',
+  imports: [BpText],
+  templateUrl: './mixed-in.screen.html',
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class MixedInScreen implements OnInit, OnDestroy {
+  private readonly log = inject(LOG);
+  private readonly state = inject(STATE);
+
+  again: any;
+  $onInit: any;
+  $onDestroy: any;
+  gone: any;
+
+  constructor() {
+    Mixin.call(this, this.log);
+    this.again = () => this.state.reload();
+  }
+
+  ngOnInit(): void {
+    this.$onInit?.();
+  }
+
+  ngOnDestroy(): void {
+    this.$onDestroy?.();
+  }
+}

@@ -1,0 +1,17 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { injectScope } from 'borderpost/angular';
+
+@Component({
+  selector: 'bare-screen',
+  templateUrl: './bare.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BareScreen {
+  pageTitle = 'no page';
+
+  constructor() {
+    injectScope(this, { share: ['pageTitle'] });
+  }
+}

@@ -1,0 +1,18 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpText, injectScope } from 'borderpost/angular';
+
+@Component({
+  selector: 'nested-views-child-screen',
+  imports: [BpText],
+  templateUrl: './nested-views-child.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NestedViewsChildScreen {
+  protected readonly scope = injectScope();
+
+  go() {
+    this.scope.click();
+  }
+}

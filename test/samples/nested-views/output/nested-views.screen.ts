@@ -1,0 +1,23 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpText, BpView, injectScope } from 'borderpost/angular';
+
+@Component({
+  selector: 'nested-views-screen',
+  imports: [BpText, BpView],
+  templateUrl: './nested-views.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NestedViewsScreen {
+  name = 'outer';
+  clicks = 0;
+
+  constructor() {
+    injectScope(this, { as: 'vm', share: ['click', 'clicks'] });
+  }
+
+  click() {
+    this.clicks++;
+  }
+}

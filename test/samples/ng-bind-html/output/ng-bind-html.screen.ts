@@ -1,0 +1,21 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { BpHtml } from 'borderpost/angular';
+import { SCE } from '../legacy-services';
+
+@Component({
+  selector: 'ng-bind-html-screen',
+  imports: [BpHtml],
+  templateUrl: './ng-bind-html.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NgBindHtmlScreen {
+  private readonly sce = inject(SCE);
+
+  blurb = '<b onclick="steal()">Bold</b> claims';
+
+  trust() {
+    this.blurb = this.sce.trustAsHtml('<i style="color: red">Trusted</i>');
+  }
+}

@@ -1,0 +1,19 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpText } from 'borderpost/angular';
+
+@Component({
+  selector: 'ng-if-screen',
+  imports: [BpText],
+  templateUrl: './ng-if.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NgIfScreen {
+  book: any = null;
+  isOpen = false;
+
+  pick() {
+    this.book = { title: 'Emma', loans: 0 };
+  }
+}

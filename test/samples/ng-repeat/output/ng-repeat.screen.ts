@@ -1,0 +1,25 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpEntries, BpFilter, BpItems, BpKeep, BpModel, BpText } from 'borderpost/angular';
+
+@Component({
+  selector: 'ng-repeat-screen',
+  imports: [BpEntries, BpFilter, BpItems, BpKeep, BpModel, BpText],
+  templateUrl: './ng-repeat.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NgRepeatScreen {
+  books: any[] = [
+    { id: 1, title: 'Emma' },
+    { id: 2, title: 'Dracula' },
+    { id: 3, title: 'Kim' },
+  ];
+  shelves: any = { poetry: 4, travel: 0 };
+  search: any;
+  shown: any;
+
+  remove(book: any) {
+    this.books.splice(this.books.indexOf(book), 1);
+  }
+}

@@ -1,0 +1,14 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpEnable, BpIf, BpLink, BpShow, BpSignOut, BpSref } from 'borderpost/angular';
+
+@Component({
+  selector: 'permit-directives-screen',
+  imports: [BpEnable, BpIf, BpLink, BpShow, BpSignOut, BpSref],
+  templateUrl: './permit-directives.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PermitDirectivesScreen {
+  title = 'Loans';
+}

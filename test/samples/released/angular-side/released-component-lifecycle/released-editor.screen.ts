@@ -1,0 +1,59 @@
+import { ChangeDetectionStrategy, Component, Input, inject } from '@angular/core';
+import type { OnChanges, OnDestroy, OnInit } from '@angular/core';
+import { BpModel, BpText } from 'borderpost/angular';
+import { LOG, STATE } from '../legacy-services';
+
+declare const angular: any;
+
+@Component({
+  selector: 'released-editor',
+  imports: [BpModel, BpText],
+  templateUrl: './released-editor.screen.html',
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ReleasedEditorScreen implements OnChanges, OnInit, OnDestroy {
+  @Input({ alias: 'item' }) saved: any;
+  @Input({ transform: (value: unknown): any => String(value ?? '') }) label: any;
+
+  readonly log: any = inject(LOG);
+  readonly $state = inject(STATE);
+
+  order: any;
+  draft: any;
+  site: any;
+
+  constructor() {
+    this.order = ['made ' + this.saved];
+  }
+
+  ngOnChanges(changes: any) {
+    this.order.push('changes ' + changes.saved.isFirstChange());
+  }
+
+  ngOnInit() {
+    this.order.push('init');
+    this.draft = angular.copy(this.saved);
+  }
+
+  ngOnDestroy() {
+    this.log.add('gone');
+  }
+
+  get isDirty(): any {
+    return !angular.equals(this.draft, this.saved);
+  }
+
+  uiCanExit() {
+    return !this.isDirty;
+  }
+
+  save() {
+    const { draft } = this;
+    this.saved = angular.copy(draft);
+  }
+
+  again() {
+    this.$state.reload().catch(() => (this.order = ['stayed']));
+  }
+}

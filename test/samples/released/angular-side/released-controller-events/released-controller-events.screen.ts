@@ -1,0 +1,50 @@
+import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { injectScope } from 'borderpost/angular';
+import { EAGER, LOG, ROOT_SCOPE, STATE } from '../legacy-services';
+
+@Component({
+  selector: 'released-controller-events-screen',
+  templateUrl: './released-controller-events.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ReleasedControllerEventsScreen implements OnInit {
+  private readonly rootScope = inject(ROOT_SCOPE);
+  private readonly state = inject(STATE);
+  private readonly log = inject(LOG);
+  private readonly eager = inject(EAGER);
+  protected readonly scope = injectScope();
+  private readonly destroyRef = inject(DestroyRef);
+
+  heard: any = [];
+
+  constructor() {
+    this.scope.$on('$viewContentLoaded', () => {
+      this.heard.push('loaded');
+    });
+    this.scope.$on('ping', (event: any, word: any) => {
+      this.heard.push(word);
+    });
+    this.destroyRef.onDestroy(() => {
+      this.log.add('destroyed');
+    });
+  }
+
+  ngOnInit() {
+    this.heard.push('init');
+  }
+
+  $onDestroy() {
+    this.log.add('ui-router never calls this');
+  }
+
+  ping() {
+    this.rootScope.$broadcast('ping', 'pong');
+  }
+
+  again() {
+    this.state.reload();
+  }
+}

@@ -1,0 +1,24 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpForm, BpModel, BpText } from 'borderpost/angular';
+
+declare const angular: any;
+
+@Component({
+  selector: 'released-form-screen',
+  imports: [BpForm, BpModel, BpText],
+  templateUrl: './released-form.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ReleasedFormScreen {
+  reader: any = { copies: 1 };
+  changes: any = 0;
+  saved: any;
+  card: any;
+
+  save(form: any) {
+    this.saved = angular.copy(this.reader);
+    form.$setPristine();
+  }
+}

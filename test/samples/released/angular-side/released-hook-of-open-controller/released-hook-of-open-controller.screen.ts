@@ -1,0 +1,26 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpText } from 'borderpost/angular';
+import { LOG } from '../legacy-services';
+
+@Component({
+  selector: 'released-hook-of-open-controller-screen',
+  imports: [BpText],
+  templateUrl: './released-hook-of-open-controller.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ReleasedHookOfOpenControllerScreen implements OnInit {
+  private readonly log = inject(LOG);
+
+  word: any;
+
+  constructor() {
+    this.log.last = this;
+  }
+
+  ngOnInit() {
+    this.word = 'started';
+  }
+}

@@ -1,0 +1,6 @@
+/** The markup of this screen that AngularJS still runs. */
+export const islands = {
+  reviewBox: `<review-box heading="This week"><template ng-transclude="content"></template></review-box>`,
+  starCount: `<star-count stars="book.stars"></star-count>`,
+  starGlow: `<p star-glow>{{ book.stars }}</p>`,
+};

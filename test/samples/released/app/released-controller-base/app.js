@@ -1,0 +1,24 @@
+angular
+  .module('released-controller-base', [])
+  .controller('Base', function ($scope) {
+    $scope.greet = function () {
+      return 'base ' + $scope.who;
+    };
+    $scope.leave = function () {
+      return 'base bye';
+    };
+  })
+  .config(function ($stateProvider) {
+    $stateProvider.state('released-controller-base', {
+      templateUrl: 'released-controller-base/view.html',
+      controllerAs: 'vm',
+      controller: function ($scope, $controller) {
+        $scope.who = 'Ada';
+        $controller('Base', { $scope: $scope });
+        $scope.leave = function () {
+          return 'own bye ' + this.who;
+        };
+      },
+      screen: 'ReleasedControllerBaseScreen',
+    });
+  });

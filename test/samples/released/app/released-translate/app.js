@@ -1,0 +1,23 @@
+angular
+  .module('released-translate', ['pascalprecht.translate'])
+  .config(function ($translateProvider) {
+    $translateProvider
+      .translations('en', { TITLE: 'Library', WELCOME: 'Welcome, {{ name }}' })
+      .translations('fr', { TITLE: 'Bibliothèque', WELCOME: 'Bienvenue, {{ name }}' })
+      .useSanitizeValueStrategy('escapeParameters')
+      .preferredLanguage('en');
+  })
+  .config(function ($stateProvider) {
+    $stateProvider.state('released-translate', {
+      templateUrl: 'released-translate/view.html',
+      controllerAs: 'vm',
+      controller: function ($translate) {
+        var vm = this;
+        vm.name = 'Ada';
+        vm.use = function (language) {
+          $translate.use(language);
+        };
+      },
+      screen: 'ReleasedTranslateScreen',
+    });
+  });

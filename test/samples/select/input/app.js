@@ -1,0 +1,15 @@
+angular.module('select', []).config(function ($stateProvider) {
+  $stateProvider.state('select', {
+    templateUrl: 'select/view.html',
+    controllerAs: 'vm',
+    controller: function () {
+      var vm = this;
+      vm.branches = [
+        { id: 1, name: 'North' },
+        { id: 2, name: 'South' },
+      ];
+      vm.home = { id: 2 };
+      vm.days = '7';
+    },
+  });
+});

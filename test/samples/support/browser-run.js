@@ -1,0 +1,65 @@
+// Walks migrated samples beside their originals, in one run of Karma.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import { binOf, inRoot, listFiles } from '../../../scripts/lib/project.js';
+import { writeApp } from '../../cli/support.js';
+import { runIn } from '../../support/package.js';
+import { inSamples, isPicked, readWalk, releasedNames, textsIn, under } from './samples.js';
+
+/** As plain scripts, TypeScript files find each other's exports on the window. */
+const asScript = (code) => ts.transpile(code.replace(/^(import .*|export )/gm, ''), { target: 'ES2020' });
+
+const selectorsIn = (files) => Object.values(files).flatMap((text) => /^ {2}selector: '(.*)',$/m.exec(text)?.[1] ?? []);
+
+const releasedWalks = () =>
+  releasedNames.filter(isPicked).map((name) => ({
+    ...readWalk(inSamples('released/app', name, 'walk.json')),
+    name,
+    selectors: selectorsIn(textsIn(inSamples('released/angular-side', name))),
+  }));
+
+function walksOf(migrated) {
+  const converted = migrated.filter(({ screens }) => screens.some(({ result }) => result !== 'blocked'));
+  for (const { name, walk, screens } of converted) {
+    const isWarnedOf = screens.some(({ warnings }) => warnings.length);
+    assert.ok(!walk.differs || isWarnedOf, `'${name}' may differ from its original only if migrate warns of that.`);
+  }
+  return converted.map(({ name, walk, output }) => ({ ...walk, name, selectors: selectorsIn(output) }));
+}
+
+function writeScripts(folder, walks) {
+  const typed = Object.entries(textsIn(path.join(folder, 'app'))).filter(([file]) => file.endsWith('.ts'));
+  const snapshot = listFiles('src/cli').find((file) => file.endsWith('/snapshot.fixture.ts'));
+  const files = {
+    ...under('released', textsIn(inSamples('released/app'))),
+    'test/typed.js': typed.map(([, code]) => asScript(code)).join('\n'),
+    'test/snapshot.js': asScript(readFileSync(inRoot(snapshot), 'utf8')),
+    'test/walks.js': `window.walks = ${JSON.stringify(walks)};`,
+    'test/with-specs.json': JSON.stringify(walks.filter(({ specs }) => specs).map(({ name }) => name)),
+    'test/walk.js': readFileSync(inSamples('support/walk.js')),
+  };
+  writeApp(files, folder);
+}
+
+/** The Angular side has to be built first, into `app/angular-dist`. */
+export async function assertSamplesBehave({ folder, migrated }) {
+  const walks = [...walksOf(migrated), ...releasedWalks()];
+  writeScripts(folder, walks);
+  const printed = await runIn(folder, process.execPath, [binOf('karma'), 'start', 'karma.conf.cjs']);
+
+  const pending = walks.flatMap((walk) => Object.entries(walk.pending ?? {}));
+  for (const [state, reason] of pending) {
+    const lines = printed.split('\n').filter((line) => line.includes('Pending: ') && line.includes(`'${state}'`));
+    assert.ok(
+      lines.some((line) => line.includes(reason)),
+      `No spec of '${state}' is pending because ${reason}:\n${printed}`,
+    );
+  }
+  // Each screen has two generated specs. With no text to compare, one is pending, and with no way in, both are.
+  const generated = 2 * walks.filter(({ specs }) => specs).flatMap(({ selectors }) => selectors).length;
+  const skipped = pending.reduce((sum, [, reason]) => sum + (reason.includes('no text') ? 1 : 2), 0);
+  const total = walks.length + generated;
+  assert.match(printed, new RegExp(`Executed ${total - skipped} of ${total}\\b.*SUCCESS`), printed);
+}

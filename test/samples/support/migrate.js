@@ -1,0 +1,71 @@
+// Puts samples into one app with script tags, and runs the real command on it.
+import { createPatch } from 'diff';
+import path from 'node:path';
+import { angularSide, linkPackages, migrate, read } from '../../cli/migrate-support.js';
+import { writeApp } from '../../cli/support.js';
+import { inSamples, textsIn, under } from './samples.js';
+
+/** An app that the released commit began to migrate, with stricter compiler options and the samples added. */
+function writeSite(samples) {
+  const folder = writeApp({
+    ...angularSide,
+    ...under('angular-side', textsIn(inSamples('released/angular-side'))),
+    ...textsIn(inSamples('support/site')),
+    ...Object.assign({}, ...samples.map(({ name, input }) => under(`app/${name}`, input))),
+    'app/site.js': `angular.module('site', ${JSON.stringify(['common', ...samples.map(({ name }) => name)])});\n`,
+  });
+  linkPackages(folder);
+  return folder;
+}
+
+const kinds = { blocker: 'blockers', island: 'islands', warning: 'warnings' };
+
+const diagnosticsOf = (screen) =>
+  Object.entries(kinds).flatMap(([kind, key]) => screen[key].map((diagnostic) => ({ kind, ...diagnostic })));
+
+function reportOf(name, screens) {
+  const lineOf = ({ kind, code = '(no code)', file, line, message, remedy }) =>
+    `  ${kind} ${code} at ${path.posix.relative(name, file)}:${line}\n    ${message}\n    ${remedy}\n`;
+  return screens
+    .map((screen) => `${screen.state}: ${screen.result}\n${screen.diagnostics.map(lineOf).join('')}`)
+    .join('');
+}
+
+function editsOf(folder, { name, input }) {
+  const patchOf = ([file, before]) => {
+    const after = read(folder, `app/${name}/${file}`);
+    return before === after
+      ? ''
+      : createPatch(file, before, after, '', '', { context: 1 }).replace(
+          /^[^]*?^(?=@@)/m,
+          `--- ${file}\n+++ ${file}\n`,
+        );
+  };
+  return Object.entries(input).map(patchOf).join('');
+}
+
+function outputOf(folder, sample, screens) {
+  const edits = editsOf(folder, sample);
+  // Generated specs differ in little but the state's name, so only the sample about them keeps one.
+  const files = Object.entries(textsIn(path.join(folder, 'angular-side', sample.name))).filter(
+    ([file]) => !file.endsWith('.spec.js') || sample.name === 'recording',
+  );
+  return {
+    'report.txt': reportOf(sample.name, screens),
+    ...(edits && { 'edits.diff': edits }),
+    ...Object.fromEntries(files),
+  };
+}
+
+/** Gives the app's folder, and the samples, each with the verdicts on its `screens` and the files of its `output`. */
+export async function migrateSamples(samples) {
+  const folder = writeSite(samples);
+  const report = await migrate(folder, '--all', '--dir', 'app', '--recording', 'loans.har');
+  const all = report.screens.map((screen) => ({ ...screen, diagnostics: diagnosticsOf(screen) }));
+  const migrated = samples.map((sample) => {
+    const screens = all.filter(({ state }) => state.split('.')[0] === sample.name);
+    if (!screens.length) throw new Error(`The sample '${sample.name}' has no state of that name with a legacy view.`);
+    return { ...sample, screens, output: outputOf(folder, sample, screens) };
+  });
+  return { folder, migrated };
+}

@@ -1,0 +1,23 @@
+const withSpecs = require('./test/with-specs.json');
+
+const libraries = ['angular', 'angular-messages', 'angular-sanitize'].map((name) => `${name}/${name}.js`);
+
+module.exports = require('borderpost/karma').karmaPreset({
+  serve: ['app', 'released'],
+  files: [
+    ...[
+      ...libraries,
+      'angular-translate/dist/angular-translate.js',
+      '@uirouter/angularjs/release/angular-ui-router.js',
+      'borderpost/dist/borderpost.min.js',
+      'borderpost/dist/borderpost-testing.min.js',
+    ].map((file) => `node_modules/${file}`),
+    '{app,released}/*.js',
+    '{app,released}/!(angular-dist)/**/*.js',
+    'test/{typed,snapshot,walks}.js',
+    'test/walk.js',
+    'angular-side/*.spec.js',
+    ...withSpecs.map((name) => `angular-side/${name}/*.spec.js`),
+    { pattern: 'loans.har', included: false },
+  ],
+});

@@ -1,0 +1,100 @@
+// Runs in the browser. Takes each sample's steps on its legacy view, then on its screen, and compares the two.
+/* global borderpostTesting, describe, expect, fail, it, jasmine, snapshot, walks */
+
+const eventTypes = { key: KeyboardEvent, mouse: MouseEvent, dbl: MouseEvent, focus: FocusEvent, blur: FocusEvent };
+
+function fire(page, { fire: type, on, ...details }) {
+  const Type = Object.entries(eventTypes).find(([start]) => type.startsWith(start))?.[1] ?? Event;
+  const bubbles = !/^(blur|focus|mouseenter|mouseleave)$/.test(type);
+  page.querySelector(on).dispatchEvent(new Type(type, { bubbles, cancelable: true, ...details }));
+}
+
+function take(app, step) {
+  if (typeof step === 'string') return app.click(step);
+  if (Array.isArray(step)) return app.fill(...step);
+  if (step.go) return app.go(step.go, step.params);
+  if (step.signInAs) return app.signInAs(step.signInAs);
+  if (step.fire) return app.settle(() => fire(app.element, step));
+  throw new Error(`${JSON.stringify(step)} is no step. See test/samples/README.md.`);
+}
+
+/** Each framework has its own elements around a view. A component's element gives way to its screen's. */
+function markupOf(page) {
+  const roots = [...page.querySelectorAll('ui-view > :only-child, [ui-view] > :only-child')];
+  const components = roots
+    .map(({ localName }) => localName)
+    .filter((tag) => document.createElement(tag) instanceof HTMLUnknownElement || tag.includes('-'));
+  const wrappers = new RegExp(
+    ` ?</?(${['ui-view', 'bp-view', '[\\w-]+-screen', ...components].join('|')})( [^>]*)?> ?`,
+    'g',
+  );
+  return snapshot(page).replace(wrappers, '');
+}
+
+const textOf = (page) =>
+  [...page.querySelectorAll('p, [ui-view][title]')]
+    .map((one) => one.title || one.textContent)
+    .join(' ')
+    .replace(/ *\n */g, ' ')
+    .trim();
+
+async function walkThrough({ name, params, user, http, steps = [], selectors }, useScreen) {
+  const choose = (borderpostProvider) => void borderpostProvider.configure({ useScreen });
+  const app = await borderpostTesting.stateHarness({
+    modules: ['common', name, choose],
+    http: { 'GET /api/names': ['a', 'b', 'c'], ...http },
+    user,
+  });
+  const stops = [];
+  const shown = new Set();
+  for (const step of [{ go: name, params }, ...steps]) {
+    const { element, url, errors, failure, requests } = await take(app, step);
+    const seen = {
+      markup: markupOf(element),
+      url,
+      requests: requests.map(({ method, url, body }) => [method, url, body]),
+    };
+    stops.push({ step, seen, text: textOf(element), errors: [...errors, ...(failure ? [failure] : [])].map(String) });
+    for (const selector of selectors)
+      if (element.querySelector(selector)?.__ngContext__ !== undefined) shown.add(selector);
+  }
+  app.dispose();
+  return { stops, shown: [...shown] };
+}
+
+function expectSound(walk, { stops }, side) {
+  const errors = stops.flatMap((stop) => stop.errors);
+  if (walk.hasErrors) expect(errors).withContext(`errors of ${side}`).not.toEqual([]);
+  else expect(errors).withContext(`errors of ${side}`).toEqual([]);
+  if (walk.shows)
+    expect(stops.map(({ text }) => text))
+      .withContext(side)
+      .toEqual(walk.shows);
+}
+
+const lines = ({ seen: { markup, ...rest } }) => `${markup}\n${JSON.stringify(rest)}`;
+
+describe('the sample', () => {
+  borderpostTesting.useStateTesting();
+
+  for (const walk of walks) {
+    it(`${walk.name} does what its original does`, async () => {
+      const legacy = await walkThrough(walk, false);
+      const screen = await walkThrough(walk, true);
+      expect(legacy.shown).withContext('screens in the legacy walk').toEqual([]);
+      expect(walk.selectors).withContext('screens that were written').not.toEqual([]);
+      expect(screen.shown)
+        .withContext('screens that Angular showed')
+        .toEqual(jasmine.arrayWithExactContents(walk.selectors));
+      expectSound(walk, legacy, 'the legacy view');
+
+      const at = legacy.stops.findIndex((stop, index) => lines(stop) !== lines(screen.stops[index]));
+      if (walk.differs) return expect(at).withContext('the first stop that differs').not.toBe(-1);
+      expectSound(walk, screen, 'the screen');
+      if (at >= 0)
+        fail(
+          `After ${JSON.stringify(legacy.stops[at].step)}\nAngularJS: ${lines(legacy.stops[at])}\nAngular:   ${lines(screen.stops[at])}`,
+        );
+    });
+  }
+});

@@ -1,0 +1,21 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { BpFilter, BpTranslate } from 'borderpost/angular';
+import { TRANSLATE } from '../legacy-services';
+
+@Component({
+  selector: 'translate-screen',
+  imports: [BpFilter, BpTranslate],
+  templateUrl: './translate.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TranslateScreen {
+  private readonly translate = inject(TRANSLATE);
+
+  name: any = 'Ada';
+
+  use(language: any) {
+    this.translate.use(language);
+  }
+}

@@ -1,0 +1,19 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { OnInit } from '@angular/core';
+
+@Component({
+  selector: 'ui-sref-book-screen',
+  templateUrl: './ui-sref-book.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class UiSrefBookScreen implements OnInit {
+  readonly stateParams = input.required<any>({ alias: '$stateParams' });
+
+  id: any;
+
+  ngOnInit(): void {
+    this.id = this.stateParams().id;
+  }
+}

@@ -1,0 +1,19 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpActive, BpSref, BpText, BpView, injectScope } from 'borderpost/angular';
+
+@Component({
+  selector: 'ui-sref-screen',
+  imports: [BpActive, BpSref, BpText, BpView],
+  templateUrl: './ui-sref.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class UiSrefScreen {
+  id: any = 4;
+  cover: any;
+
+  constructor() {
+    injectScope(this, { as: 'vm' });
+  }
+}

@@ -1,0 +1,18 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpView, injectScope } from 'borderpost/angular';
+
+@Component({
+  selector: 'view-without-template-screen',
+  imports: [BpView],
+  templateUrl: './view-without-template.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ViewWithoutTemplateScreen {
+  who = 'parent';
+
+  constructor() {
+    injectScope(this, { as: 'vm', share: ['who'] });
+  }
+}
