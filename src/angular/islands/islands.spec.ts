@@ -3,6 +3,7 @@ import { startTwins } from '../../cli/convert/specs/twins.fixture.js';
 
 const directives = {
   stepUp: {
+    behaviour: { assignedProperties: ['step', 'value'] },
     scope: { value: '=', onStep: '&' },
     template: '<button ng-click="step()">{{ value }}</button>',
     link(scope: any) {
@@ -22,12 +23,14 @@ const directives = {
     },
   },
   countsChildren: {
+    behaviour: { touchesContent: true },
     link(_scope: any, element: any) {
       element.attr('data-count', element.children().length);
     },
   },
   marked: { link: (_scope: any, element: any) => element.addClass('marked') },
   greeter: {
+    behaviour: { scopeWrites: ['greeting'], usesScopeNames: true },
     link(scope: any) {
       scope.greeting = 'hello';
     },

@@ -1,17 +1,8 @@
-import type { App, Directive, Registration } from '../../model/app.js';
-import { textOf } from '../../syntax/script.js';
+import type { App } from '../../model/app.js';
+import { behaviourOf } from './directive-behaviour.js';
 import { linkGuardsOf } from './link-guards.js';
 import { perApp } from '../../model/per-app.js';
 import type { DirectiveFacts, TemplateApp } from '../template/contract.js';
-
-function sourceOf(app: App, { injectable }: Registration, directive: Directive): string | undefined {
-  if (directive.partial || (directive.controller && !directive.controller.injectable)) return undefined;
-  const linkers = ['link', 'compile'].flatMap((key) => directive.keys.get(key)?.node ?? []);
-  const parts = [injectable?.node, directive.node, directive.controller?.injectable?.node];
-  return [...new Set([...parts, ...linkers.map((node) => app.functionOf(node) ?? node)])]
-    .flatMap((node) => (node ? textOf(node) : []))
-    .join('\n');
-}
 
 /** An app with a bundler requires a module by what its package exports. */
 const moduleOfPackage = new Map([
@@ -29,7 +20,6 @@ export const templateAppOf = perApp((app): TemplateApp => {
     if (!directive) continue;
     const { restrict, scope, bindings, require, transclude, keys } = directive;
     const hasTemplate = keys.has('template') || keys.has('templateUrl');
-    const source = sourceOf(app, registration, directive);
     const facts = {
       restrict,
       scope,
@@ -38,7 +28,7 @@ export const templateAppOf = perApp((app): TemplateApp => {
       transclude,
       hasTemplate,
       hasController: !!directive.controller,
-      source,
+      behaviour: behaviourOf(app, directive, registration.injectable?.node),
       guards: linkGuardsOf(app, directive),
     };
     directives.set(name, [...(directives.get(name) ?? []), facts]);

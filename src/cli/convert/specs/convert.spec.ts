@@ -1,4 +1,5 @@
 import { convertTemplate } from '../template/index.js';
+import { idleBehaviour } from './directive.fixture.js';
 
 const widget = {
   restrict: 'EA',
@@ -8,7 +9,7 @@ const widget = {
   transclude: true,
   hasTemplate: true,
   hasController: false,
-  source: '',
+  behaviour: idleBehaviour,
 };
 
 function convert(html: string, { members = {}, modules = [], directive = {}, libraryModules, ...rest }: any = {}) {
@@ -117,20 +118,11 @@ describe('convertTemplate', () => {
     );
   });
 
-  const sources: [string | undefined, number][] = [
-    ["element.addClass('a')", 1],
-    ["element.on('submit', () => element[0].querySelector('b').focus())", 1],
-    ["element.on('click', () => element.html(''))", 0],
-    ["element.find('b')", 0],
-    ['$element.datepicker()', 0],
-    ['plugin.start(element[0])', 0],
-    [undefined, 0],
-  ];
-  for (const [source, inAngular] of sources) {
-    it(`${inAngular ? 'frees' : 'keeps'} the content of a directive whose source is ${source}`, () => {
-      expect(convert('<my-widget><b>a</b></my-widget>', { directive: { source } }).elements.angular).toBe(inAngular);
-    });
-  }
+  it('frees the content of a directive only if its code is known to leave that alone', () => {
+    const inAngular = (behaviour?: object) =>
+      convert('<my-widget><b>a</b></my-widget>', { directive: { behaviour } }).elements.angular;
+    expect([idleBehaviour, { ...idleBehaviour, touchesContent: true }, undefined].map(inAngular)).toEqual([1, 0, 0]);
+  });
 
   const kept = [
     '<i some-library></i>',

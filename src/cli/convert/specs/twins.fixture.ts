@@ -7,6 +7,7 @@ import * as kit from '../../../angular/index.js';
 import { SCREEN_PLACE, injectLegacy } from '../../../angular/legacy.js';
 import borderpost from '../../../angularjs/index.js';
 import { convertTemplate } from '../template/index.js';
+import { idleBehaviour } from './directive.fixture.js';
 import { snapshot } from './snapshot.fixture.js';
 
 /** One of the two renderings: its element, and the data and calls behind it. */
@@ -19,7 +20,7 @@ export interface Side {
 let count = 0;
 
 function factsOf(definition: any) {
-  const { restrict = 'EA', scope, transclude = false, template, link, controller } = definition;
+  const { restrict = 'EA', scope, transclude = false, template, controller, behaviour } = definition;
   return {
     restrict,
     scope: scope === true ? 'child' : scope ? 'isolate' : 'shared',
@@ -28,7 +29,7 @@ function factsOf(definition: any) {
     transclude,
     hasTemplate: !!template,
     hasController: !!controller,
-    source: `${link ?? ''} ${controller ?? ''}`,
+    behaviour: { ...idleBehaviour, ...behaviour },
   };
 }
 

@@ -20,6 +20,23 @@ export interface Member {
 /** An attribute's key, or a class. */
 export type LinkGuard = { attribute: string } | { className: string };
 
+/** What a directive's link, compile and controller functions do. */
+export interface DirectiveBehaviour {
+  /** The keys of the attributes that it reads by name. */
+  attributes: readonly string[];
+  /** The properties that its code or its template assigns to, on any object. */
+  assignedProperties: readonly string[];
+  /** The names that it sets on its scope. */
+  scopeWrites: readonly string[];
+  writesUnknownNames: boolean;
+  /** It uses names of its scope that its attributes do not show. */
+  usesScopeNames: boolean;
+  /** It may reach the scope around its own. */
+  leavesScope: boolean;
+  /** It may look at its content, or move it, while it links. */
+  touchesContent: boolean;
+}
+
 /** What the converter needs to know of one of the app's directives or components. */
 export interface DirectiveFacts {
   restrict: string;
@@ -30,8 +47,8 @@ export interface DirectiveFacts {
   transclude: boolean | 'element' | Record<string, string>;
   hasTemplate: boolean;
   hasController: boolean;
-  /** The source of its definition, its controller included. Missing if some of it could not be found. */
-  source?: string;
+  /** Missing if some of its code could not be found. */
+  behaviour?: DirectiveBehaviour;
   /** It does nothing on an element that has none of these. */
   guards?: LinkGuard[];
 }

@@ -1,6 +1,7 @@
 export { coreFilters, eventOf, isCoreDirective, takesProgram } from './core.js';
 export { nodesIn, partsOf, pathOf } from './expression.js';
 export type { BinaryOperator, Expression, Program, Property } from './expression.js';
+export { expressionsIn, expressionsOf, statementsOf, targetsOf, unlessMalformed } from './expressions-in.js';
 export { attributeOf, dashed, directiveKey, elementsIn, parseHtml, voidElements } from './html.js';
 export type { HtmlAttribute, HtmlElement, HtmlNode, HtmlOptions, HtmlText } from './html.js';
 export { hasInterpolation, splitInterpolation } from './interpolation.js';
