@@ -35,6 +35,29 @@ export function afterEachDigest(scope: LegacyScope, task: () => void): void {
   });
 }
 
+/** Runs `task` once in each digest that reaches the scope, before the watchers that are added to it later. */
+export function earlyInEachDigest(scope: LegacyScope, task: () => void): void {
+  let hasRun = false;
+  scope.$watch(() => {
+    if (hasRun) return;
+    hasRun = true;
+    afterDigest(scope, () => (hasRun = false));
+    task();
+  });
+}
+
+/** AngularJS counts its own keys up from 1, and one list may hold items that either framework has keyed. */
+let lastHashKey = 1e12;
+
+/** What `ng-repeat` tracks an item by. An object keeps it as `$$hashKey`, where apps read it and shallow copies take it along. */
+export function hashKeyOf(item: unknown): unknown {
+  if (Object(item) !== item) return item;
+  const keyed = item as { $$hashKey?: unknown };
+  // A frozen object refuses it.
+  if (!keyed.$$hashKey) Reflect.set(keyed, '$$hashKey', `${typeof item}:${++lastHashKey}`);
+  return keyed.$$hashKey ?? item;
+}
+
 /** The state that declares a view. */
 export const stateOfView = ({ viewDecl }: ViewConfig): StateObject => viewDecl.$context as StateObject;
 

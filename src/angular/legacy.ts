@@ -14,6 +14,8 @@ export interface ScreenPlace {
   scope: LegacyScope;
   /** What ui-router keeps on the `ui-view`, and looks for above each nested one. */
   viewData: unknown;
+  /** From now on, has the screen painted before its islands' watchers run too, since these may measure it. */
+  paintEarly(): void;
 }
 
 export const SCREEN_PLACE = new InjectionToken<ScreenPlace>('SCREEN_PLACE');

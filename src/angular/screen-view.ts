@@ -1,12 +1,13 @@
 import { ApplicationRef, ChangeDetectorRef, ErrorHandler, Injector, NgZone, createComponent } from '@angular/core';
 import type { EnvironmentInjector, Type } from '@angular/core';
 import type { Transition, ViewConfig } from '@uirouter/core';
-import { VIEW_DATA, afterEachDigest, stateOfView, usesUpgradeModule } from './internals.js';
+import { VIEW_DATA, afterEachDigest, earlyInEachDigest, stateOfView, usesUpgradeModule } from './internals.js';
 import type { LegacyElement, LegacyScope } from './legacy-types.js';
 import { LEGACY_INJECTOR, LEGACY_USE, PLUGIN, SCREEN_PLACE } from './legacy.js';
 import type { ScreenPlace } from './legacy.js';
 import { BpPermits } from './permits.js';
 import { bindInputs, bindOutputs } from './screen-bindings.js';
+import { LinkPhase } from './template/link-phase.js';
 
 /** The methods that ui-router calls on a view's controller. A screen may have them too. */
 interface RouterCallbacks {
@@ -29,12 +30,14 @@ export function screenView(
 
   function mount(scope: LegacyScope & { $resolve: Record<string, unknown> }, element: LegacyElement): RouterCallbacks {
     const outlet = element[0] as HTMLElement;
-    const place: ScreenPlace = { state, scope, viewData: element.data(VIEW_DATA) };
+    const place: ScreenPlace = { state, scope, viewData: element.data(VIEW_DATA), paintEarly };
+    const phase = new LinkPhase();
     const { gate } = environmentInjector.get(PLUGIN);
     const elementInjector = Injector.create({
       parent: environmentInjector,
       providers: [
         { provide: SCREEN_PLACE, useValue: place },
+        { provide: LinkPhase, useValue: phase },
         // `UpgradeComponent` asks for it.
         { provide: '$scope', useValue: scope },
         // A screen in an isolated area gets that area's rights.
@@ -71,17 +74,24 @@ export function screenView(
     const digest = (): unknown => legacyUse.any && scope.$root.$evalAsync();
     for (const deed of deeds) host.addEventListener(deed, digest, true);
 
+    const ownView = ref.injector.get(ChangeDetectorRef);
+    let paintsEarly = false;
+    function paintEarly(): void {
+      if (!paintsEarly) earlyInEachDigest(place.scope, () => check(ref.changeDetectorRef, ownView));
+      paintsEarly = true;
+    }
+
     function check(...views: ChangeDetectorRef[]): void {
       try {
         if (!destroyed) inAngular(() => views.forEach((view) => view.detectChanges()));
       } catch (error) {
+        phase.abandon();
         environmentInjector.get(ErrorHandler).handleError(error);
       }
     }
     // At once, so that `ngOnInit` runs where a controller would: inside the digest, before `$viewContentLoaded`.
-    check(ref.changeDetectorRef);
+    phase.mount(() => check(ref.changeDetectorRef));
     // AngularJS services change plain data and announce it only by a digest.
-    const ownView = ref.injector.get(ChangeDetectorRef);
     afterEachDigest(scope, () => check(ref.changeDetectorRef, ownView));
 
     const screen = ref.instance as RouterCallbacks;

@@ -4,6 +4,8 @@ import { misuse } from '../common/misuse.js';
 import { VIEW_DATA } from './internals.js';
 import type { LegacyCompile } from './legacy-types.js';
 import { LEGACY_INJECTOR, SCREEN_PLACE } from './legacy.js';
+import { Digests } from './template/digests.js';
+import { LinkPhase } from './template/link-phase.js';
 
 /** An outlet for child states, legacy or Angular, inside a screen. */
 // Bound, because a strict content security policy refuses a `style` attribute.
@@ -16,6 +18,8 @@ export class BpView implements OnInit {
   private readonly $compile = inject(LEGACY_INJECTOR).get<LegacyCompile>('$compile');
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly destroyRef = inject(DestroyRef);
+  private readonly phase = inject(LinkPhase);
+  private readonly digests = inject(Digests);
   private readonly zone = inject(NgZone);
 
   ngOnInit(): void {
@@ -39,6 +43,7 @@ export class BpView implements OnInit {
         remove = () => wrapper.remove();
       });
     };
-    this.zone.runOutsideAngular(() => scope.$root.$evalAsync(link));
+    // A child view starts with its parent, and so hears the events of the first digest.
+    this.zone.runOutsideAngular(() => (this.phase.isMounting ? this.digests.now(link) : scope.$root.$evalAsync(link)));
   }
 }

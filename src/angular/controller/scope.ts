@@ -57,8 +57,10 @@ export function injectScope(screen?: object, sharing: ScopeSharing = {}): Screen
   for (const name of share) shareMember(scope, screen as Record<string, unknown>, name);
   if (requiredAs) {
     const host = angularJs().element(inject<ElementRef<Element>>(ElementRef).nativeElement);
-    // After `ui-view` has put its own controller there, and before any island links.
-    place.scope.$evalAsync(() => host.data(controllerDataKey(requiredAs), screen));
+    const publish = (): unknown => host.data(controllerDataKey(requiredAs), screen);
+    publish();
+    // Again after `ui-view` has put its own controller there.
+    place.scope.$evalAsync(publish);
   }
   return scope;
 }

@@ -4,6 +4,7 @@ import {
   ElementRef,
   InjectionToken,
   Injector,
+  NgZone,
   TemplateRef,
   ViewContainerRef,
   inject,
@@ -16,6 +17,7 @@ import type { LegacyScope } from '../legacy-types.js';
 import { SCREEN_PLACE } from '../legacy.js';
 import { angularJs } from '../template/angularjs.js';
 import { Digests } from '../template/digests.js';
+import { LinkPhase, injectLinked } from '../template/link-phase.js';
 import { Linker } from './linker.js';
 import { NodeRange } from './node-range.js';
 
@@ -45,8 +47,11 @@ export class BpIsland implements OnChanges, OnInit, DoCheck, OnDestroy {
   /** @internal */
   readonly slots: BpSlot[] = [];
 
-  private readonly outerScope =
-    inject(SLOT_SCOPE, { optional: true }) ?? inject(SCREEN_PLACE, { optional: true })?.scope;
+  private readonly place = inject(SCREEN_PLACE, { optional: true });
+  private readonly outerScope = inject(SLOT_SCOPE, { optional: true }) ?? this.place?.scope;
+  private readonly phase = inject(LinkPhase);
+  private readonly linked = injectLinked();
+  private readonly zone = inject(NgZone);
   private readonly anchor = inject<ElementRef<Comment>>(ElementRef).nativeElement;
   private readonly container = inject(ViewContainerRef);
   private readonly digests = inject(Digests);
@@ -63,7 +68,11 @@ export class BpIsland implements OnChanges, OnInit, DoCheck, OnDestroy {
     const { outerScope } = this;
     if (!outerScope) throw misuse('show an island', 'it is not inside a screen', "Use it in a state's 'screen'");
     this.range = new NodeRange(this.anchor);
-    this.digests.soon(() => this.link(outerScope));
+    this.place?.paintEarly();
+    const link = (): void => this.link(outerScope);
+    // AngularJS links a view straight after its controller, but the content of a block only once it digests.
+    if (this.phase.isMounting && !this.bpLocals()) this.zone.runOutsideAngular(() => this.digests.now(link));
+    else this.digests.soon(link);
   }
 
   ngDoCheck(): void {
@@ -83,6 +92,7 @@ export class BpIsland implements OnChanges, OnInit, DoCheck, OnDestroy {
   }
 
   private link(outerScope: LegacyScope): void {
+    this.linked();
     if (!this.range) return;
     const slots = new Map(this.slots.map((slot) => [slot.bpSlot(), this.filler(slot.template)]));
     const names = this.bpLocals();

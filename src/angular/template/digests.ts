@@ -11,7 +11,8 @@ const longestChain = 50;
 /** Starts the digests that AngularJS would have run for a template of its own. */
 @Injectable({ providedIn: 'root' })
 export class Digests {
-  private readonly root = injectLegacyInjector('run a converted template').get<RootScope>('$rootScope');
+  private readonly $injector = injectLegacyInjector('run a converted template');
+  private readonly root = this.$injector.get<RootScope>('$rootScope');
   private readonly zone = inject(NgZone);
   private tasks: (() => void)[] | undefined;
   private chain = 0;
@@ -20,6 +21,16 @@ export class Digests {
 
   get running(): boolean {
     return isDigesting(this.root);
+  }
+
+  /** Runs `task` as a part of the digest that is running, or else as `soon` does. */
+  now(task: () => void): void {
+    if (!this.running) return this.soon(task);
+    try {
+      task();
+    } catch (error) {
+      this.$injector.get<(error: unknown) => void>('$exceptionHandler')(error);
+    }
   }
 
   /** Runs `task` in a digest before the next paint. Calls that come together share one. */
@@ -44,7 +55,7 @@ export class Digests {
         afterDigest(this.root, () => (this.repainting = false));
       });
     }
-    if (!this.repainting) this.soon();
+    if (!this.repainting && !this.running) this.soon();
   }
 
   private runTasks(): void {

@@ -2,6 +2,7 @@ import { Directive, ElementRef, computed, contentChildren, inject, input, output
 import type { OnChanges, OnInit } from '@angular/core';
 import { BpSref } from '../sref.js';
 import { Digests } from './digests.js';
+import { injectLinked } from './link-phase.js';
 import { injectRepaint } from './repaint.js';
 
 /** `(bpInit)="open = true"` runs once, when its element appears, as `ng-init` does. */
@@ -9,8 +10,10 @@ import { injectRepaint } from './repaint.js';
 export class BpInit implements OnInit {
   readonly bpInit = output();
   private readonly repaint = injectRepaint();
+  private readonly linked = injectLinked();
 
   ngOnInit(): void {
+    this.linked();
     this.bpInit.emit();
     this.repaint();
   }

@@ -1,7 +1,9 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- A filter may give anything, and templates use it untyped. */
-import { Pipe, untracked } from '@angular/core';
+import { Pipe, inject, untracked } from '@angular/core';
 import type { PipeTransform } from '@angular/core';
 import { injectLegacyInjector } from '../legacy.js';
+import { isInterrupted } from './call-pipes.js';
+import { LinkPhase } from './link-phase.js';
 
 type Filter = ((...args: unknown[]) => unknown) & { $stateful?: boolean };
 
@@ -17,6 +19,7 @@ function sameItems(first: unknown, second: unknown): boolean {
 @Pipe({ name: 'bpFilter', pure: false })
 export class BpFilter implements PipeTransform {
   private readonly $injector = injectLegacyInjector('use bpFilter');
+  private readonly isEarly = inject(LinkPhase).earliness();
   private filter: Filter | undefined;
   private name = '';
   private input: unknown;
@@ -25,6 +28,8 @@ export class BpFilter implements PipeTransform {
   private result: unknown;
 
   transform(value: unknown, name: string, ...args: unknown[]): any {
+    const isEarly = this.isEarly();
+    if (isInterrupted()) return this.result;
     const input = value instanceof Date ? `${value.getTime()} ms` : value;
     if (Object.is(input, this.input) && name === this.name && sameItems(args, this.args)) return this.result;
     if (name !== this.name) this.filter = this.$injector.get<(name: string) => Filter>('$filter')(name);
@@ -38,7 +43,7 @@ export class BpFilter implements PipeTransform {
       this.args = !filter.$stateful && isPrimitive(input) && args.every(isPrimitive) ? args : undefined;
     } catch (error) {
       // Many filters throw while their data loads. AngularJS reports that and paints the rest.
-      this.$injector.get<(error: unknown) => void>('$exceptionHandler')(error);
+      if (!isEarly) this.$injector.get<(error: unknown) => void>('$exceptionHandler')(error);
     }
     return this.result;
   }

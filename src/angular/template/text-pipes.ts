@@ -6,6 +6,7 @@ import type { SafeHtml } from '@angular/platform-browser';
 import type { LegacyInjector } from '../legacy-types.js';
 import { injectLegacyInjector } from '../legacy.js';
 import { Digests } from './digests.js';
+import { LinkPhase } from './link-phase.js';
 
 type Interpolate = (text: string) => (context: object) => string;
 
@@ -62,12 +63,18 @@ export class BpHtml implements PipeTransform {
 @Pipe({ name: 'bpOnce', pure: false })
 export class BpOnce implements PipeTransform {
   private readonly digests = inject(Digests);
+  private readonly isEarly = inject(LinkPhase).earliness();
   private kept: unknown;
 
   transform(value: unknown, mode?: 'parts' | 'copy'): any {
     if (this.kept !== undefined) return this.kept;
     // A value counts only once the digest is over.
-    if (this.digests.running || (mode === 'parts' && Object.values(value as object).includes(undefined))) return value;
+    if (
+      this.isEarly() ||
+      this.digests.running ||
+      (mode === 'parts' && Object.values(value as object).includes(undefined))
+    )
+      return value;
     const copies = mode === 'copy' && typeof value === 'object' && value !== null;
     return (this.kept = !copies ? value : Array.isArray(value) ? [...value] : { ...value });
   }
