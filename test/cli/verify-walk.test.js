@@ -51,7 +51,7 @@ describe('a walk of two versions', () => {
         },
         template: '<a ui-sref="order({ id: 7 })" hidden>7</a><button ng-click="a = 1">A</button><button ng-click="b = 1">B</button>' +
           '<button ng-click="n = ${isNew ? 2 : 1}">Add</button> {{ n }} <button ng-if="false" ng-click="never()">No</button>' })
-      .state('order', { url: '/orders/:id', template: '<h1>Order</h1>' })
+      .state('order', { url: '/orders/:id', template: '<h1>Order</h1><iframe src="frame.html"></iframe>' })
       .state('login', { url: '/login', controller: function ($scope, $http, $state) {
           $scope.enter = function () { $http.post('/api/login', { word: $scope.word }).then(function () { $state.go('order', { id: 7 }); }); };
         },
@@ -73,8 +73,12 @@ describe('a walk of two versions', () => {
       journeys: [{ name: 'Type', steps: [open, { type: '#word', text: 'second-word-2' }, { click: 'Nothing' }] }],
       exclude: { states: ['login'], urls: ['/api/poll'] },
     };
-    const old = { ...version(false), 'bob.json': JSON.stringify({ cookies: [cookie], origins: [] }) };
-    run = await verify([old, version(true)], settings, [], (app) => {
+    const framed = (isNew) => ({
+      ...version(isNew),
+      'frame.html': `<script>fetch('/api/round?new=${isNew}')</script>`,
+    });
+    const old = { ...framed(false), 'bob.json': JSON.stringify({ cookies: [cookie], origins: [] }) };
+    run = await verify([old, framed(true)], settings, [], (app) => {
       app.use('/api', (request, _response, next) => (hits.push(`${request.method} ${request.url}`), next()));
       app.post('/api/login', (_request, response) => response.cookie('session', 'typed').json({}));
       app.get('/api/me', (request, response) => response.status(request.headers.cookie ? 200 : 401).json({}));
@@ -84,7 +88,7 @@ describe('a walk of two versions', () => {
     assert.equal(run.code, 1, run.stderr);
   });
 
-  test('takes params from links', () => {
+  test('takes params from links, and leaves out what an iframe reads', () => {
     assert.deepEqual([run.screen('order').result, run.screen('order').users], ['same', ['guest', 'ann', 'bob']]);
   });
 

@@ -5,6 +5,7 @@ import type { Traffic } from '../contracts.js';
 import { cacheHeaders } from './browser-cache.js';
 import { DATA_LIMIT, Gateway, type Outcome, type Visitor } from './gateway.js';
 import { type Answer, type Question } from './messages.js';
+import { isRead } from './request-kinds.js';
 
 const IDLE_LIMIT = DATA_LIMIT + 5000;
 /** A page that does not read an answer never reports that it has it. */
@@ -144,7 +145,8 @@ export class ContextTraffic implements Traffic {
 
     const outcome = await this.gateway.answer(question);
     const { answer } = outcome;
-    this.compared.push(outcome);
+    // An iframe runs on the real clock, so the step in which it reads is a matter of chance.
+    if (!isRead(question) || question.type === 'document' || !this.hasParentFrame(request)) this.compared.push(outcome);
     await turn;
     if (answer.failure === 'hangs') return this.onLeftOpen?.(question.url);
     // Counted in the event itself, since the next round may be in the same batch of events.

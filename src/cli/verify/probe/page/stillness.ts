@@ -1,10 +1,11 @@
-/** Hides the caret and the regions. Returns a function that ends all animations, and says whether there were any. */
+/** Hides the caret, iframes and the regions. Returns a function that ends all animations, and says whether there were any. */
 export function keepStill(regions: string[]): () => boolean {
   // A constructed sheet needs no leave from a Content Security Policy, and adds no element.
   const sheet = new CSSStyleSheet();
   sheet.insertRule('* { caret-color: transparent !important; scroll-behavior: auto !important }');
   sheet.insertRule('::spelling-error, ::grammar-error { text-decoration: none !important }');
-  for (const region of regions) sheet.insertRule(`:is(${region}) { opacity: 0 !important }`);
+  // An iframe runs on the real clock, and nothing waits for it.
+  for (const region of ['iframe', ...regions]) sheet.insertRule(`:is(${region}) { opacity: 0 !important }`);
 
   const shadowRoots = new Set<WeakRef<ShadowRoot>>();
   const { attachShadow } = Element.prototype;
