@@ -211,7 +211,28 @@ export function inspectControls(request: Inspection): Survey | Spot {
     return true;
   }
 
+  /** The browser's bubble on a refused field fades in by a clock of its own, so a still note takes its place. */
+  function stillValidation(): void {
+    const page = document as Document & { __borderpostNote?: HTMLElement };
+    if (page.__borderpostNote) return page.__borderpostNote.remove();
+    const note = (page.__borderpostNote = document.createElement('div'));
+    note.style.cssText = 'position:fixed;left:0;bottom:0;background:#fff;color:#000;pointer-events:none';
+    const show = (event: Event): void => {
+      // A script on the stack is calling `checkValidity`, which shows nothing.
+      if (event.defaultPrevented || (new Error().stack ?? '').split('\n').length > 2) return;
+      event.preventDefault();
+      if (note.isConnected) return;
+      const field = event.target as HTMLInputElement;
+      field.focus();
+      note.textContent = field.validationMessage;
+      document.body.append(note);
+    };
+    // Added last, so that the app's own listeners go first.
+    addEventListener('invalid', ({ target }) => target?.addEventListener('invalid', show, { once: true }), true);
+  }
+
   if ('survey' in request) return survey(request.survey.excluded);
+  stillValidation();
   const element = typeof request.find === 'string' ? byWords(request.find) : byKey(request.find);
   if (!element) return 'missing';
   let spot = middleOf(element);

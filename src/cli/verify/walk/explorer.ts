@@ -5,6 +5,7 @@ import { chanceOf, pick } from './random.js';
 
 /** A sign-out by GET would reach the server, and end the session for the rest of the run. */
 const SIGNS_OUT = /(log|sign)[\s_-]?(out|off)/i;
+const STRANGE_WORD = 'zqxjv';
 
 export interface ExplorerOptions {
   seed: number;
@@ -97,10 +98,14 @@ export class Explorer {
     const { gesture, key, name, form } = control;
     if (gesture !== 'type' && gesture !== 'select')
       this.intents.push(() => ({ touches: [{ target: key, name, gesture }] }));
-    else if (form !== undefined && rows.length === 1) this.planForm(form, controls);
+    // A list with a form in each row is a list of forms, while the rows of one form are tried one at a time.
+    else if (form !== undefined && rows.filter((row) => row.form === form).length === 1) this.planForm(form, controls);
     else {
       this.intents.push(({ words }) => this.fill([control], words, true));
       if (control.hearsKeys) this.intents.push(() => ({ press: 'Enter' }));
+      // A filter that finds nothing shows its empty state.
+      if (/^(search|text)$/.test(control.field?.type ?? ''))
+        this.intents.push(() => this.fill([control], [STRANGE_WORD], true));
       // A filter that stayed would hide the rows from the steps that follow.
       if (gesture === 'type') this.intents.push(({ words }) => this.fill([control], words, false));
     }
