@@ -1,27 +1,16 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { before, describe, test } from 'node:test';
-import { binOf, inRoot } from '../../scripts/lib/project.js';
-import { runIn } from '../support/package.js';
-import { temporaryFolder } from '../support/temporary-folder.js';
-import { linkPackages, migrate, read } from './migrate-support.js';
+import { inRoot } from '../../scripts/lib/project.js';
+import { migrate, read } from './migrate-support.js';
+import { buildCopy, migratedShop } from './shop-copy.js';
 
 describe('a copy of the shop, migrated with --all', () => {
-  const home = temporaryFolder();
-  const shop = path.join(home, 'legacy');
-  let screens;
+  let home, shop, screens;
 
-  before(async () => {
-    cpSync(inRoot('legacy'), shop, {
-      recursive: true,
-      filter: (file) => !/[\\/]legacy[\\/](dist|\.cache)$/.test(file),
-    });
-    writeFileSync(path.join(home, 'package.json'), '{ "type": "module" }\n');
-    linkPackages(home);
-    ({ screens } = await migrate(home, '--all', '--dir', 'legacy'));
-  });
+  before(async () => ({ home, shop, screens } = await migratedShop()));
 
   test('has no blocked screen', () => {
     assert.ok(screens.length >= 14);
@@ -45,7 +34,7 @@ describe('a copy of the shop, migrated with --all', () => {
     assert.equal(templates.length, screens.length);
     for (const file of templates) rmSync(path.join(shop, file));
 
-    await runIn(home, process.execPath, [binOf('webpack-cli'), '--config', 'legacy/webpack.config.js']);
+    await buildCopy(home);
     const journeys = ['access', 'screens'].map((name) => inRoot(`test/shop/${name}.test.js`));
     const env = { ...process.env, SHOP_DIR: shop, NODE_TEST_CONTEXT: undefined };
     const run = spawnSync(process.execPath, ['--test', '--test-reporter=tap', ...journeys], { env, encoding: 'utf8' });
