@@ -79,28 +79,17 @@ describe('borderpost migrate', () => {
     assert.equal(read(folder, 'angular-side/home.screen.html'), 'Mine');
   });
 
-  test('leaves every file as it was when one cannot be written, or its output does not parse', async () => {
+  test('leaves every file as it was when one cannot be written', async () => {
     const inTheWay = site({ 'app/pages/home.html': '<p>Hi</p>', 'angular-side/pages': 'A file, not a folder' });
     writeFileSync(
       path.join(inTheWay, 'app/app.js'),
       read(inTheWay, 'app/app.js').replace('app/home', 'app/pages/home'),
     );
-    // Flow's syntax, which the scan reads and TypeScript does not.
-    const unparsable = site();
-    writeFileSync(
-      path.join(unparsable, 'app/app.js'),
-      read(unparsable, 'app/app.js').replace('api.load(); })', '(id: {| a: 1 |}) => id; })'),
-    );
-    for (const [folder, reason] of [
-      [inTheWay, /Cannot write the changes/],
-      [unparsable, /home\.screen\.ts: the code made for it does not parse/],
-    ]) {
-      const before = contentsOf(folder);
-      const { code, stderr } = await run(folder, 'split', 'home');
-      assert.equal(code, 2);
-      assert.match(stderr, reason);
-      assert.deepEqual(contentsOf(folder), before);
-    }
+    const before = contentsOf(inTheWay);
+    const { code, stderr } = await run(inTheWay, 'split', 'home');
+    assert.equal(code, 2);
+    assert.match(stderr, /Cannot write the changes/);
+    assert.deepEqual(contentsOf(inTheWay), before);
   });
 
   test('needs init and ui-router 1.x, of which a dry run only warns', async () => {

@@ -1,124 +1,116 @@
-// Turns drafts into changes of files: the screens, their tokens and specs, the entry's exports and the states' keys.
+// Turns drafts into changes of files. All screens are emitted and checked first, so that one that fails leaves no trace.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { withoutRepeats } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { App, State } from '../model/app.js';
+import type { OnProgress } from '../progress.js';
 import type { AngularSide } from '../setup/angular-side.js';
 import type { FileChange } from '../workspace/changes.js';
-import { insert } from '../workspace/edits.js';
-import type { Insertion } from '../workspace/edits.js';
-import type { App, State } from '../model/app.js';
-import { parseCode, scriptOf } from '../syntax/script.js';
-import type { Script } from '../syntax/script.js';
-import { readTextFile } from '../workspace/text-file.js';
-import type { ScreenDraft } from './draft.js';
-import { kebabCase } from './names.js';
-import { addScreen, declarationOf } from './emit/state-edit.js';
+import { buildOptionsOf } from './check/build-options.js';
 import { createChecker } from './check/checker.js';
-import { settleTypes } from './check/settle.js';
+import { checkScreens } from './check/screens.js';
+import type { Subject } from './check/subject.js';
+import type { ScreenDraft } from './draft.js';
 import { configWithAliases } from './emit/aliases.js';
 import { formatCode } from './emit/format.js';
-import { filesFor, screenNamer } from './emit/naming.js';
-import type { ScreenFiles } from './emit/naming.js';
-import { screenSource } from './emit/screen-file.js';
+import { importedSources, ScreenSet } from './emit/screen-set.js';
+import type { Screen } from './emit/screen-set.js';
 import { specSource } from './emit/spec.js';
 import { Tokens } from './emit/tokens.js';
+import { wireScreens } from './emit/wiring.js';
+import { kebabCase } from './names.js';
+
+/** What the checks made of one state's screens. */
+export interface Outcome {
+  blockers: Diagnostic[];
+  warnings: Diagnostic[];
+  /** The new files that it uses, which are none if it has a blocker. */
+  files: string[];
+}
 
 export interface Generated {
   changes: FileChange[];
-  /** The new files that each state uses. */
-  filesOf: Map<State, string[]>;
+  outcomes: Map<State, Outcome>;
 }
 
-function editsOf(app: App, insertions: Map<Script, Insertion[]>): FileChange[] {
-  return [...insertions].map(([script, list]) => {
-    const text = insert(script.text, list);
-    // An inline script's page is no program.
-    if (!/\.html?$/i.test(script.file)) parseCode(script.file, text);
-    return { file: path.join(app.root, script.file), before: script, text };
-  });
+function subjectOf({ draft: { plan, outside, source }, files, blockers }: Screen): Subject {
+  const code = [...plan.controller.shape.roots, ...outside.code];
+  return { files, code, template: source.template, view: source.view, blockers, warnings: [] };
 }
 
-function entryWith({ entry }: AngularSide, lines: Set<string>): FileChange[] {
-  if (!lines.size) return [];
-  const added = `${[...lines].join('\n')}\n`;
-  if (!existsSync(entry)) return [{ file: entry, text: added }];
-  const before = readTextFile(entry);
-  const gap = /^export \{.*\n$/m.test(before.text.slice(before.text.trimEnd().lastIndexOf('\n'))) ? '' : '\n';
-  return [{ file: entry, before, text: insert(before.text, [{ at: before.text.length, text: gap + added }]) }];
+async function specFor(
+  app: App,
+  side: AngularSide,
+  state: State,
+  component: string,
+  taken: Map<string, string>,
+): Promise<FileChange | undefined> {
+  const names = [
+    component.replace(/ts$/, 'spec.js'),
+    path.join(path.dirname(component), `${kebabCase(state.name)}.screen.spec.js`),
+  ];
+  const file = names.find((name) => !taken.has(name) && !existsSync(name));
+  const source = file && specSource(app, side, state, file);
+  return source ? { file, text: await formatCode(source, file) } : undefined;
 }
 
-export async function generate(app: App, side: AngularSide, work: Map<State, ScreenDraft[]>): Promise<Generated> {
+export async function generate(
+  app: App,
+  side: AngularSide,
+  work: Map<State, ScreenDraft[]>,
+  onProgress: OnProgress = () => {},
+): Promise<Generated> {
   const texts = new Map<string, string>();
-  const checker = createChecker(texts);
+  const checker = createChecker(texts, buildOptionsOf(side), importedSources(app, [...work.values()].flat()));
   const tokens = new Tokens(path.join(path.dirname(side.entry), 'legacy-services.ts'), app, checker);
-  const nameScreen = screenNamer(app.root, side);
-  const screens = new Map<string, ScreenFiles>();
-  const insertions = new Map<Script, Insertion[]>();
-  const exportLines = new Set<string>();
-  const aliases = new Map([...work.values()].flat().flatMap(({ outside }) => [...outside.aliases]));
-  const filesOf = new Map<State, string[]>();
-
-  /** Views that come out the same share one screen. */
-  async function screenFor(draft: ScreenDraft): Promise<ScreenFiles> {
-    const { html, islandsModule } = draft.template;
-    const { file, line } = draft.source.template;
-    const sameness = [
-      file,
-      line,
-      html,
-      islandsModule,
-      screenSource(draft, filesFor(app.root, 'any'), tokens, checker),
-    ].join('\0');
-    const files = screens.get(sameness) ?? nameScreen(draft.source);
-    if (screens.has(sameness)) return files;
-    screens.set(sameness, files);
-    texts.set(files.component, await formatCode(screenSource(draft, files, tokens, checker), files.component));
-    texts.set(files.template, html);
-    if (islandsModule) texts.set(files.islands, await formatCode(islandsModule, files.islands));
-    return files;
-  }
-
-  async function addSpec(state: State, component: string): Promise<string[]> {
-    const names = [
-      component.replace(/ts$/, 'spec.js'),
-      path.join(path.dirname(component), `${kebabCase(state.name)}.screen.spec.js`),
-    ];
-    const file = names.find((name) => !texts.has(name) && !existsSync(name));
-    const source = file && specSource(app, side, state, file);
-    if (source) texts.set(file, await formatCode(source, file));
-    return source ? [file] : [];
-  }
-
-  for (const [state, drafts] of work) {
-    const used: string[] = [];
-    for (const draft of drafts) {
-      const { view } = draft.source;
-      const { component, template, islands, className } = await screenFor(draft);
-      const script = scriptOf(declarationOf(view) as never);
-      const { screen, exportLine } = side.refer(path.join(app.root, script.file), component, className);
-      insertions.set(script, [...(insertions.get(script) ?? []), ...addScreen(view, screen)]);
-      if (exportLine) exportLines.add(exportLine);
-      used.push(...[component, template, islands].filter((file) => texts.has(file)));
-    }
-    filesOf.set(state, [...used, ...(await addSpec(state, used[0] as string))]);
-  }
-
-  const ofTokens = await tokens.change();
-  if (ofTokens) texts.set(tokens.file, ofTokens.text);
-  await settleTypes(
-    checker,
-    texts,
-    [...screens.values()].map(({ component }) => component),
+  const screens = new ScreenSet(app, side, tokens, checker, texts);
+  const views = new Map(
+    [...work].map(([state, drafts], index) => {
+      onProgress('Writing classes', index, work.size);
+      return [state, drafts.map((draft) => ({ draft, screen: screens.screenFor(draft) }))];
+    }),
   );
-  texts.delete(tokens.file);
-  const created = [...texts].map(([file, text]) => ({ file, text }));
+
+  texts.set(tokens.file, tokens.wholeText());
+  const subjects = new Map(screens.all.map((screen) => [screen, subjectOf(screen)]));
+  await checkScreens([...subjects.values()], { side, texts, checker }, onProgress);
+
+  const outcomes = new Map<State, Outcome>();
+  for (const [state, list] of views) {
+    const found = (key: 'blockers' | 'warnings'): Diagnostic[] =>
+      withoutRepeats(list.flatMap(({ screen }) => (subjects.get(screen) as Subject)[key]));
+    outcomes.set(state, { blockers: found('blockers'), warnings: found('warnings'), files: [] });
+  }
+  const outcomeOf = (state: State): Outcome => outcomes.get(state) as Outcome;
+  const passing = (): typeof views => new Map([...views].filter(([state]) => !outcomeOf(state).blockers.length));
+  const wiring = wireScreens(app, side, passing());
+  for (const [state, blocker] of wiring.refused) outcomeOf(state).blockers.push(blocker);
+
+  const created = new Map<string, string>();
+  for (const [state, list] of passing()) {
+    const { files } = outcomeOf(state);
+    files.push(
+      ...list
+        .flatMap(({ screen: { files: own } }) => [own.component, own.template, own.islands])
+        .filter((file) => texts.has(file)),
+    );
+    for (const file of files) created.set(file, texts.get(file) as string);
+    const spec = await specFor(app, side, state, files[0] as string, created);
+    if (!spec) continue;
+    created.set(spec.file, spec.text);
+    files.push(spec.file);
+  }
+  const kept = [...passing().values()].flat();
+  const ofTokens = await tokens.change(new Set(kept.flatMap(({ screen }) => [...screen.services])));
   return {
     changes: [
-      ...created,
+      ...[...created].map(([file, text]) => ({ file, text })),
       ...(ofTokens ? [ofTokens] : []),
-      ...entryWith(side, exportLines),
-      ...configWithAliases(side, aliases),
-      ...editsOf(app, insertions),
+      ...wiring.entry,
+      ...configWithAliases(side, new Map(kept.flatMap(({ draft }) => [...draft.outside.aliases]))),
+      ...wiring.states,
     ],
-    filesOf,
+    outcomes,
   };
 }

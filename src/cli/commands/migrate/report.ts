@@ -3,31 +3,25 @@ import { diffOf } from '../../workspace/changes.js';
 import type { FileChange } from '../../workspace/changes.js';
 import { shown } from '../../workspace/paths.js';
 import { counted, print, safeText } from '../../terminal.js';
-import type { Assessment } from '../../convert/assess.js';
+import type { MigratedScreen } from '../../convert/migrate.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 
-export interface ScreenReport extends Assessment {
-  state: string;
-  /** It had its `screen` before this run, and was left as it is. */
-  unchanged: boolean;
-  /** From the working folder. */
-  files: string[];
-}
+export const diagnosticLine = (label: string, { code, file, line, message, remedy }: Diagnostic): string =>
+  safeText(
+    `  ${label.padEnd(9)}${file}:${line}  ${message.replace(/\.$/, '')}. ${remedy.replace(/\.$/, '')}.${code ? ` [${code}]` : ''}`,
+  );
 
-export const remarkLine = (label: string, { file, line, message, remedy }: Diagnostic): string =>
-  safeText(`  ${label.padEnd(9)}${file}:${line}  ${message.replace(/\.$/, '')}. ${remedy.replace(/\.$/, '')}.`);
-
-function linesOf({ state, result, unchanged, files, blockers, islands, warnings }: ScreenReport): string[] {
+function linesOf({ state, result, unchanged, files, blockers, islands, warnings }: MigratedScreen): string[] {
   if (unchanged) return [safeText(`${state}: has its screen already`)];
   const head = safeText(
     `${state}: ${result === 'islands' ? `converted, with ${counted(islands.length, 'island')}` : result}`,
   );
-  if (result === 'blocked') return [head, ...blockers.map((remark) => remarkLine('blocker', remark))];
-  const remarks = [
-    ...islands.map((remark) => remarkLine('island', remark)),
-    ...warnings.map((remark) => remarkLine('check', remark)),
+  if (result === 'blocked') return [head, ...blockers.map((one) => diagnosticLine('blocker', one))];
+  const found = [
+    ...islands.map((one) => diagnosticLine('island', one)),
+    ...warnings.map((one) => diagnosticLine('check', one)),
   ];
-  return [head, ...files.map((file) => safeText(`  file     ${file}`)), ...remarks];
+  return [head, ...files.map((file) => safeText(`  file     ${file}`)), ...found];
 }
 
 export function printDiff(changes: FileChange[]): void {
@@ -42,7 +36,7 @@ export const changesAsJson = (changes: FileChange[], dryRun: boolean): object[] 
     ...(dryRun && { diff: diffOf(change, process.cwd()) }),
   }));
 
-export function printScreens(screens: ScreenReport[], changes: FileChange[], dryRun: boolean): void {
+export function printScreens(screens: MigratedScreen[], changes: FileChange[], dryRun: boolean): void {
   for (const screen of screens) print(linesOf(screen).join('\n'));
   const fresh = screens.filter(({ unchanged }) => !unchanged);
   const count = (result: string): number => fresh.filter((screen) => screen.result === result).length;

@@ -1,22 +1,9 @@
 // TypeScript's checker over files that are not written yet. It needs no installed Angular.
 import path from 'node:path';
-import ts from 'typescript';
 import { slashed } from '../../workspace/paths.js';
-
-/** As strict as an Angular project is likely to be. What passes here also passes with looser settings. */
-const options: ts.CompilerOptions = {
-  strict: true,
-  noUncheckedIndexedAccess: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.ES2022,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  lib: ['lib.es2022.d.ts', 'lib.dom.d.ts', 'lib.dom.iterable.d.ts'],
-  types: [],
-  experimentalDecorators: true,
-  useDefineForClassFields: false,
-  skipLibCheck: true,
-  noEmit: true,
-};
+import type { TypeLookup } from '../emit/type-lookup.js';
+import type { BuildOptions } from './build-options.js';
+import { ts } from './typescript.js';
 
 /** The part of Angular and of the kit that gives a member its type. Their other names count as `any`. */
 const framework = {
@@ -35,28 +22,41 @@ const framework = {
     export declare function injectScope(screen?: object, sharing?: object): ScreenScope;`,
 };
 
-export interface Checker {
+export interface Checker extends TypeLookup {
+  readonly options: ts.CompilerOptions;
+  /** Whether `import x from` may name what a CommonJS module exports. */
+  readonly takesDefaultImports: boolean;
   /** Checks these files, among all the new ones. */
   programOf(roots: string[]): ts.Program;
-  /** Whether a file at `from` finds types for the request. */
-  hasTypes(request: string, from: string): boolean;
-  /** Whether one of the app's TypeScript files, and all that it imports, can join a strict build. */
-  isClean(file: string): boolean;
 }
 
 export const isFrameworkImport = (node: ts.Node): boolean =>
   ts.isImportDeclaration(node) && framework.requests.test((node.moduleSpecifier as ts.StringLiteral).text);
 
-/** `files` holds the text of each new file by its absolute path, and may change between programs. */
-export function createChecker(files: ReadonlyMap<string, string>): Checker {
+/** Each file is parsed once for each text that it has, and each request is resolved once for each folder. */
+function createHost(files: ReadonlyMap<string, string>, options: ts.CompilerOptions) {
   const textOf = (file: string): string | undefined =>
     file === framework.file ? framework.text : files.get(path.resolve(file));
   const parsed = new Map<string, ts.SourceFile | undefined>();
   const disk = ts.createCompilerHost(options, true);
+  const resolutions = ts.createModuleResolutionCache(disk.getCurrentDirectory(), disk.getCanonicalFileName, options);
+  /** The files that each one imports. */
+  const imported = new Map<string, string[]>();
+
+  function resolve(request: string, from: string): ts.ResolvedModuleWithFailedLookupLocations {
+    if (framework.requests.test(request))
+      return { resolvedModule: { resolvedFileName: framework.file, extension: ts.Extension.Dts } };
+    const unwritten = `${path.resolve(path.dirname(from), request)}.ts`;
+    if (request.startsWith('.') && files.has(unwritten))
+      return { resolvedModule: { resolvedFileName: slashed(unwritten), extension: ts.Extension.Ts } };
+    return ts.resolveModuleName(request, slashed(from), options, disk, resolutions);
+  }
+
   const host: ts.CompilerHost = {
     ...disk,
-    directoryExists: undefined,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     fileExists: (file) => textOf(file) !== undefined || disk.fileExists(file),
+    getModuleResolutionCache: () => resolutions,
     getSourceFile(file, version) {
       const text = textOf(file);
       if (text !== undefined && parsed.get(file)?.text !== text)
@@ -64,29 +64,57 @@ export function createChecker(files: ReadonlyMap<string, string>): Checker {
       if (!parsed.has(file)) parsed.set(file, disk.getSourceFile(file, version));
       return parsed.get(file);
     },
-    resolveModuleNameLiterals: (requests, from) => requests.map(({ text }) => resolve(text, from)),
+    resolveModuleNameLiterals(requests, from) {
+      const found = requests.map(({ text }) => resolve(text, from));
+      imported.set(
+        from,
+        found.flatMap(({ resolvedModule }) => resolvedModule?.resolvedFileName ?? []),
+      );
+      return found;
+    },
   };
+  return { host, resolve, imported };
+}
 
-  function resolve(request: string, from: string): ts.ResolvedModuleWithFailedLookupLocations {
-    if (!framework.requests.test(request)) return ts.resolveModuleName(request, slashed(from), options, host);
-    return { resolvedModule: { resolvedFileName: framework.file, extension: ts.Extension.Dts } };
+/**
+ * `files` holds the text of each new file by its absolute path, and may change between programs. `likely` are the
+ * app's files that `isClean` may be asked about, which then share one program.
+ */
+export function createChecker(
+  files: ReadonlyMap<string, string>,
+  { options, declarations }: BuildOptions,
+  likely: readonly string[],
+): Checker {
+  const { host, resolve, imported } = createHost(files, options);
+  const programOf = (roots: readonly string[]): ts.Program =>
+    ts.createProgram([...declarations, ...roots], options, host);
+  let ofLikely: ts.Program | undefined;
+  const passes = new Map<ts.SourceFile, boolean>();
+
+  function isClean(file: string): boolean {
+    ofLikely ??= programOf(likely);
+    const program = ofLikely.getSourceFile(file) ? ofLikely : programOf([file]);
+    const reached = new Set([program.getSourceFile(file)]);
+    for (const source of reached) {
+      if (!source || source.isDeclarationFile) continue;
+      if (!passes.has(source))
+        passes.set(
+          source,
+          !program.getSyntacticDiagnostics(source).length && !program.getSemanticDiagnostics(source).length,
+        );
+      if (!passes.get(source)) return false;
+      for (const next of imported.get(source.fileName) ?? []) reached.add(program.getSourceFile(next));
+    }
+    return true;
   }
 
-  const programOf = (roots: string[]): ts.Program => ts.createProgram(roots, options, host);
-  const clean = new Map<string, boolean>();
   return {
+    options,
+    takesDefaultImports:
+      options.allowSyntheticDefaultImports ??
+      (options.esModuleInterop || options.moduleResolution !== ts.ModuleResolutionKind.Node10),
     programOf,
+    isClean,
     hasTypes: (request, from) => /\.[cm]?tsx?$/.test(resolve(request, from).resolvedModule?.resolvedFileName ?? ''),
-    isClean(file) {
-      if (!clean.has(file)) {
-        const program = programOf([file]);
-        const own = program.getSourceFiles().filter(({ isDeclarationFile }) => !isDeclarationFile);
-        clean.set(
-          file,
-          own.every((source) => !program.getSemanticDiagnostics(source).length),
-        );
-      }
-      return !!clean.get(file);
-    },
   };
 }

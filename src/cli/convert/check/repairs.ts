@@ -1,65 +1,11 @@
 // For each complaint of the compiler about loosely typed code, the smallest change of types that settles it.
-import ts from 'typescript';
+import { kindOf } from './error-numbers.js';
+import type { ErrorKind } from './error-numbers.js';
+import { annotate, annotateRoot, cast, insertAt, isAccess, loosen, nodeOf, signatureEnd } from './loosen.js';
+import type { Repair } from './loosen.js';
+import { ts } from './typescript.js';
 
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-  /** Tells the brackets of two casts apart, where they start or end at one place. */
-  around?: string;
-}
-
-const insertAt = (at: number, text: string): Edit => ({ start: at, end: at, text });
-
-function cast(node: ts.Node): Edit[] {
-  if (/ as any\)?$/.test(node.getText())) return [];
-  const around = `${node.pos}-${node.end}`;
-  return [insertAt(node.getStart(), '('), insertAt(node.end, ' as any)')].map((edit) => ({ ...edit, around }));
-}
-
-function nodeAt(node: ts.Node, start: number, end: number): ts.Node {
-  const inner = node.forEachChild((child) => (child.getStart() <= start && end <= child.end ? child : undefined));
-  return inner ? nodeAt(inner, start, end) : node;
-}
-
-export const nodeOf = ({ file, start = 0, length = 0 }: ts.Diagnostic): ts.Node =>
-  nodeAt(file as ts.Node, start, start + length);
-
-function annotate(declaration: ts.Node | undefined, file: ts.SourceFile): Edit[] | undefined {
-  if (declaration?.getSourceFile() !== file) return undefined;
-  if (ts.isBindingElement(declaration)) return annotate(declaration.parent.parent, file);
-  if (!ts.isVariableDeclaration(declaration) && !ts.isParameter(declaration) && !ts.isPropertyDeclaration(declaration))
-    return undefined;
-  const loop = declaration.parent.parent;
-  const isInjected = /^(inject|input)\b/.test(declaration.initializer?.getText() ?? '');
-  if (
-    declaration.type ||
-    isInjected ||
-    (ts.isVariableDeclaration(declaration) && (ts.isForOfStatement(loop) || ts.isForInStatement(loop)))
-  )
-    return undefined;
-  const end = ('questionToken' in declaration && declaration.questionToken?.end) || declaration.name.end;
-  return [insertAt(end, ts.isParameter(declaration) && declaration.dotDotDotToken ? ': any[]' : ': any')];
-}
-
-const isAccess = (node: ts.Node) => ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-
-/** Makes the variable or field that an expression starts from `any`. */
-function annotateRoot(expression: ts.Node, checker: ts.TypeChecker): Edit[] | undefined {
-  let root = expression;
-  while (isAccess(root) && root.expression.kind !== ts.SyntaxKind.ThisKeyword) root = root.expression;
-  if (!ts.isIdentifier(root) && !ts.isPropertyAccessExpression(root)) return undefined;
-  return annotate(checker.getSymbolAtLocation(root)?.valueDeclaration, expression.getSourceFile());
-}
-
-const loosen = (expression: ts.Node, checker: ts.TypeChecker): Edit[] =>
-  annotateRoot(expression, checker) ?? cast(expression);
-
-function signatureEnd(fn: ts.SignatureDeclaration): number {
-  return fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken)?.end ?? fn.parameters.end + 1;
-}
-
-function repairName(node: ts.Node): Edit[] {
+function repairName(node: ts.Node): Repair[] {
   const isPartOfName = (one: ts.Node): boolean =>
     one === node || ts.isQualifiedName(one) || ts.isPropertyAccessExpression(one);
   const type = ts.findAncestor(node, (one) => ts.isTypeNode(one) || (!isPartOfName(one) && 'quit'));
@@ -70,7 +16,7 @@ function repairName(node: ts.Node): Edit[] {
   return ts.isIdentifier(node) ? [insertAt(lastImport?.end ?? 0, `\n\ndeclare const ${node.text}: any;`)] : [];
 }
 
-function repairArgumentCount(node: ts.Node, checker: ts.TypeChecker): Edit[] {
+function repairArgumentCount(node: ts.Node, checker: ts.TypeChecker): Repair[] {
   const isCall = (one: ts.Node) => ts.isCallExpression(one) || ts.isNewExpression(one);
   const isTooMany = isCall(node.parent) && node.parent.arguments?.includes(node as ts.Expression);
   const call = ts.findAncestor(isTooMany ? node.parent : node, isCall);
@@ -92,7 +38,7 @@ function repairArgumentCount(node: ts.Node, checker: ts.TypeChecker): Edit[] {
 }
 
 /** A value of one type goes where another is wanted. */
-function repairMismatch(node: ts.Node, checker: ts.TypeChecker): Edit[] {
+function repairMismatch(node: ts.Node, checker: ts.TypeChecker): Repair[] {
   const { parent } = node;
   if (ts.isReturnStatement(node)) return node.expression ? cast(node.expression) : [];
   if (ts.isBinaryExpression(parent) && parent.left === node) return annotateRoot(node, checker) ?? cast(parent.right);
@@ -110,79 +56,78 @@ function repairMismatch(node: ts.Node, checker: ts.TypeChecker): Edit[] {
   return (ts.isBinaryExpression(holder) && annotateRoot(holder.left, checker)) || cast(parent.parent);
 }
 
-const among = (code: number, ...codes: number[]): boolean => codes.includes(code);
+/** The error that the author expected may be gone with the types that were lost. */
+function repairExpectation({ file, start = 0 }: ts.Diagnostic): Repair[] {
+  const directive = '@ts-expect-error';
+  const at = (file as ts.SourceFile).text.indexOf(directive, start);
+  return [{ start: at, end: at + directive.length, text: '@ts-ignore' }];
+}
 
-/** Gives nothing for a complaint that no change of types settles. */
-export function repairsFor(diagnostic: ts.Diagnostic, checker: ts.TypeChecker): Edit[] {
-  const { code } = diagnostic;
-  const node = nodeOf(diagnostic);
-  const { parent } = node;
-  const file = node.getSourceFile();
-  const isAccessedName = ts.isPropertyAccessExpression(parent) && parent.name === node;
-  // Implicitly `any`: a parameter, a variable or a field, and then a function's result and its `this`.
-  if (among(code, 7005, 7006, 7008, 7019, 7022, 7031, 7034)) {
-    return (
-      annotate(ts.isIdentifier(node) ? (checker.getSymbolAtLocation(node)?.valueDeclaration ?? parent) : node, file) ??
-      []
-    );
-  }
-  if (among(code, 7010, 7011, 7023, 7024)) {
-    const fn = [node, parent, (parent as ts.VariableDeclaration).initializer].find(
+/** The access whose property the node names. */
+const accessNamedBy = (node: ts.Node): ts.PropertyAccessExpression | undefined =>
+  ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : undefined;
+
+type Repairer = (node: ts.Node, checker: ts.TypeChecker) => Repair[] | undefined;
+
+const repairers: Partial<Record<ErrorKind, Repairer>> = {
+  untypedName: (node, checker) =>
+    annotate(
+      ts.isIdentifier(node) ? (checker.getSymbolAtLocation(node)?.valueDeclaration ?? node.parent) : node,
+      node.getSourceFile(),
+    ),
+  untypedResult(node) {
+    const fn = [node, node.parent, (node.parent as ts.VariableDeclaration).initializer].find(
       (one) => one && ts.isFunctionLike(one),
     ) as ts.SignatureDeclaration | undefined;
     return fn && !fn.type ? [insertAt(signatureEnd(fn), ': any')] : [];
-  }
-  if (code === 2683) {
+  },
+  untypedThis(node) {
     const fn = ts.findAncestor(node, (one) => ts.isFunctionDeclaration(one) || ts.isFunctionExpression(one));
-    return fn ? [insertAt(fn.parameters.pos, fn.parameters.length ? 'this: any, ' : 'this: any')] : [];
-  }
-  // An unknown name, namespace or global.
-  if (
-    among(
-      code,
-      2304,
-      2503,
-      2552,
-      2580,
-      2581,
-      2582,
-      2591,
-      2592,
-      2593,
-      2662,
-      2663,
-      2686,
-      2694,
-      2709,
-      2749,
-      2833,
-      2867,
-      2868,
-    )
-  )
-    return repairName(node);
-  if (among(code, 2554, 2555, 2575)) return repairArgumentCount(node, checker);
-  // A property that the type lacks, or does not let be written or deleted.
-  if (among(code, 2339, 2540, 2550, 2551, 2341)) {
-    if (ts.isBindingElement(parent)) return annotate(parent, file) ?? [];
-    return isAccessedName ? loosen(parent.expression, checker) : [];
-  }
-  if (among(code, 2704, 2790, 7052, 7053)) return isAccess(node) ? loosen(node.expression, checker) : [];
-  if (code === 7015) return isAccess(parent) ? loosen(parent.expression, checker) : [];
-  if (among(code, 2365, 2367, 2839))
-    return ts.isBinaryExpression(node)
+    return fn && [insertAt(fn.parameters.pos, fn.parameters.length ? 'this: any, ' : 'this: any')];
+  },
+  unsetField: (node) => [insertAt(node.end, '!')],
+  unknownName: repairName,
+  typeImportedAsValue({ parent }) {
+    if (ts.isImportSpecifier(parent)) return [insertAt(parent.getStart(), 'type ')];
+    return ts.isImportClause(parent) && !parent.namedBindings ? [insertAt(parent.getStart(), 'type ')] : [];
+  },
+  argumentCount: repairArgumentCount,
+  property(node, checker) {
+    if (ts.isBindingElement(node.parent)) return annotate(node.parent, node.getSourceFile());
+    const access = accessNamedBy(node);
+    return access && loosen(access.expression, checker);
+  },
+  access: (node, checker) => (isAccess(node) ? loosen(node.expression, checker) : []),
+  index: ({ parent }, checker) => (isAccess(parent) ? loosen(parent.expression, checker) : []),
+  operator: (node, checker) =>
+    ts.isBinaryExpression(node)
       ? [node.left, node.right].filter((side) => !ts.isLiteralExpression(side)).flatMap((side) => loosen(side, checker))
-      : [];
-  if (among(code, 2350, 7009)) return ts.isNewExpression(node) ? cast(node.expression) : [];
-  if (code === 2769) {
+      : [],
+  construction: (node) => (ts.isNewExpression(node) ? cast(node.expression) : []),
+  overload(node, checker) {
     const call = ts.findAncestor(node, (one) => ts.isCallExpression(one) || ts.isNewExpression(one));
-    if (call && node.end <= call.expression.end) return cast(call.expression);
-  }
-  if (among(code, 2322, 2345, 2353, 2559, 2561, 2739, 2740, 2741, 2769)) return repairMismatch(node, checker);
-  // An operand that may be null, or is of a type that the operation does not take.
-  const operands = [
-    1345, 2349, 2351, 2356, 2358, 2359, 2362, 2363, 2407, 2464, 2488, 2531, 2532, 2533, 2538, 2571, 2678, 2698, 2721,
-    2722, 2774, 18046, 18047, 18048, 18049,
-  ];
-  return among(code, ...operands) && ts.isExpression(node) ? loosen(isAccessedName ? parent : node, checker) : [];
+    return call && node.end <= call.expression.end ? cast(call.expression) : repairMismatch(node, checker);
+  },
+  mismatch: repairMismatch,
+  operand: (node, checker) => (ts.isExpression(node) ? loosen(accessNamedBy(node) ?? node, checker) : []),
+};
+
+/** Gives nothing for a complaint that no change of types settles. */
+export function repairsFor(diagnostic: ts.Diagnostic, checker: ts.TypeChecker): Repair[] {
+  const kind = kindOf(diagnostic);
+  if (kind === 'unmetExpectation') return repairExpectation(diagnostic);
+  return (kind && repairers[kind]?.(nodeOf(diagnostic), checker)) ?? [];
+}
+
+/**
+ * Under `noPropertyAccessFromIndexSignature`, a template cannot read `scope.name` or a service's unlisted member. No
+ * complaint about the class shows that, so each field that a template can see loses such a type.
+ */
+export function repairsForTemplate(source: ts.SourceFile, checker: ts.TypeChecker): Repair[] {
+  return source.statements
+    .filter(ts.isClassDeclaration)
+    .flatMap(({ members }) => members.filter(ts.isPropertyDeclaration))
+    .filter((field) => !field.type && !(ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Private))
+    .filter((field) => checker.getTypeAtLocation(field).getStringIndexType())
+    .map(({ name }) => insertAt(name.end, ': any'));
 }

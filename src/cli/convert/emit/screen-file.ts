@@ -8,10 +8,10 @@ import { writeClass } from './class/class.js';
 import { islandsPath } from '../draft.js';
 import type { ScreenDraft } from '../draft.js';
 import { claimName, quoted } from '../names.js';
-import type { Checker } from '../check/checker.js';
 import { Imports } from './imports.js';
 import type { ScreenFiles } from './naming.js';
 import type { Tokens } from './tokens.js';
+import type { TypeLookup } from './type-lookup.js';
 
 /** An `import` would bring the file before Angular's compiler, where a `require()` leaves it to another loader. */
 function requireOf(clause: string, request: string): string {
@@ -24,7 +24,7 @@ function requireOf(clause: string, request: string): string {
 }
 
 /** Gives the statements for what cannot be imported. */
-function addOutsideImports({ outside }: ScreenDraft, imports: Imports, file: string, checker: Checker): string[] {
+function addOutsideImports({ outside }: ScreenDraft, imports: Imports, file: string, checker: TypeLookup): string[] {
   const statements: string[] = [];
   for (const { clause, from, isType } of outside.imports) {
     // A type that a strict build cannot get at is left out, and so turns into `any`.
@@ -45,7 +45,7 @@ export function screenSource(
   draft: ScreenDraft,
   files: ScreenFiles,
   tokens: Pick<Tokens, 'file' | 'tokenFor'>,
-  checker: Checker,
+  checker: TypeLookup,
 ): string {
   const { plan, template, source, outside, scopeName } = draft;
   const { shape } = plan.controller;

@@ -1,4 +1,5 @@
 // Reads the members of one of the app's services from its source, for the type of its token.
+import { isValidIdentifier } from '@babel/types';
 import type { Function as FunctionNode, Node } from '@babel/types';
 import type { App, Registration } from '../../model/app.js';
 import { bindingOf, isFunctionNode } from '../../syntax/scope.js';
@@ -54,9 +55,12 @@ function membersOf({ kind, injectable, call }: Registration): Members | undefine
 }
 
 function signatureOf({ params }: FunctionNode): string {
-  const names = params.map((one) => (one.type === 'AssignmentPattern' ? one.left : one));
-  return names.every(({ type }) => type === 'Identifier')
-    ? names.map((one) => `${'name' in one ? one.name : ''}?: any`).join(', ')
+  const patterns = params.map((one) => (one.type === 'AssignmentPattern' ? one.left : one));
+  const names = new Set(patterns.map((one) => (one.type === 'Identifier' ? one.name : '')));
+  // Outside strict mode a parameter may repeat, or be called `package`. The file of tokens serves every screen.
+  const isStrict = (name: string): boolean => isValidIdentifier(name) && !/^(arguments|eval)$/.test(name);
+  return names.size === params.length && [...names].every(isStrict)
+    ? [...names].map((name) => `${name}?: any`).join(', ')
     : '...args: any[]';
 }
 

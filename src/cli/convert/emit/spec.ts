@@ -5,6 +5,7 @@ import { requestFor } from '../../workspace/paths.js';
 import type { App, State } from '../../model/app.js';
 import { quoted } from '../names.js';
 import { ancestorsOf } from '../../model/ancestry.js';
+import { perApp } from '../../model/per-app.js';
 import { fixtureFileOf, isImported, mainModuleOf } from './fixture.js';
 
 const parityCheck = `it('shows what its legacy view shows', async () => {
@@ -32,10 +33,21 @@ export function withoutParityCheck(spec: string): string | undefined {
   return rest === spec ? undefined : rest.replace(/checkParity,\s*/, '');
 }
 
+const opens = (state: State): boolean => !state.abstract && !state.future && !state.keys.has('redirectTo');
+
+const firstToOpenBelow = perApp(
+  (app) =>
+    new Map(
+      app.states
+        .filter(opens)
+        .flatMap((state) => ancestorsOf(app, state).map((above) => [above, state] as const))
+        .reverse(),
+    ),
+);
+
 /** `undefined` for an abstract state with no state below it to open. */
 export function specSource(app: App, side: AngularSide, state: State, file: string): string | undefined {
-  const opens = (one: State): boolean => !one.abstract && !one.future && !one.keys.has('redirectTo');
-  const target = [state, ...app.states].find((one) => opens(one) && ancestorsOf(app, one).includes(state));
+  const target = opens(state) ? state : firstToOpenBelow(app).get(state);
   const main = mainModuleOf(app);
   if (!target || !main) return undefined;
   const names = '{ checkParity, openScreen, useStateTesting }';

@@ -1,12 +1,16 @@
 // Adds `screen` to a view's declaration, and takes the legacy keys out of it.
+import path from 'node:path';
 import type { Node, ObjectExpression } from '@babel/types';
 import { appendTo, lineStart } from '../../workspace/edits.js';
 import type { Insertion } from '../../workspace/edits.js';
 import { quoteOf } from '../../setup/module-edits.js';
-import type { View } from '../../model/app.js';
-import { scriptOf } from '../../syntax/script.js';
+import type { App, View } from '../../model/app.js';
+import { parseCode, scriptOf } from '../../syntax/script.js';
+import type { Script } from '../../syntax/script.js';
+import type { FileChange } from '../../workspace/changes.js';
+import { encodeText } from '../../workspace/text-file.js';
 import { keyOf, parentOf } from '../../syntax/tree.js';
-import { remarkAt } from '../../diagnostics/diagnostic.js';
+import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { legacyViewKeys } from '../read/view.js';
 
@@ -22,12 +26,16 @@ function shorthandOf({ keys }: View): Node | undefined {
 export const declarationOf = (view: View): Node | undefined => shorthandOf(view) ?? view.node;
 
 export function obstacleToEditing(view: View): Diagnostic | undefined {
-  const remedy = 'Give the state an object literal of its own';
-  if (!declarationOf(view))
-    return remarkAt(view, "The view is not declared by an object literal, so 'screen' has no place", remedy);
-  return view.shared && !shorthandOf(view)
-    ? remarkAt(view, "Its declaration also serves other states, which a 'screen' would change too", remedy)
-    : undefined;
+  if (!declarationOf(view)) return diagnose('view-not-literal', view);
+  return view.shared && !shorthandOf(view) ? diagnose('view-shared', view) : undefined;
+}
+
+/** Throws a `UserError` if the new text does not parse, or cannot be saved in the file's encoding. */
+export function changeOf(app: App, script: Script, text: string): FileChange {
+  // An inline script's page is no program.
+  if (!/\.html?$/i.test(script.file)) parseCode(script.file, text);
+  encodeText(text, script.format);
+  return { file: path.join(app.root, script.file), before: script, text };
 }
 
 export function addScreen(view: View, screen: string): Insertion[] {
@@ -41,7 +49,7 @@ export function addScreen(view: View, screen: string): Insertion[] {
   ];
 }
 
-export interface Span {
+interface Span {
   start: number;
   end: number;
 }
@@ -66,12 +74,7 @@ export function legacySpans(view: View): Span[] | Diagnostic {
   const foreign = legacyViewKeys.find(
     (key) => view.keys.has(key) && !legacy.some((property) => keyOf(property) === key),
   );
-  if (foreign)
-    return remarkAt(
-      view.keys.get(foreign) ?? view,
-      `'${foreign}' comes from outside the view's own object`,
-      'Remove it by hand',
-    );
+  if (foreign) return diagnose('legacy-key-outside-view', view.keys.get(foreign) ?? view, foreign);
   const spans = legacy.map((property) => spanOf(property, text));
   const [last, lastKept] = [properties.at(-1), properties.filter((property) => !legacy.includes(property)).at(-1)];
   // A list with no comma at its end keeps that form.

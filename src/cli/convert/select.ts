@@ -1,6 +1,6 @@
-import type { App, State } from '../../model/app.js';
-import { UserError } from '../../user-error.js';
-import { isScreen } from '../../convert/assess.js';
+import type { App, State } from '../model/app.js';
+import { UserError } from '../user-error.js';
+import { isScreen } from './assess.js';
 
 function notFound(app: App, name: string): UserError {
   const word = name.split('.').at(-1)?.toLowerCase() ?? '';

@@ -1,0 +1,94 @@
+// Works out what `migrate --finish` changes: it takes the legacy views out of migrated states, and deletes no file.
+import path from 'node:path';
+import type { Node } from '@babel/types';
+import { diagnose, withoutRepeats } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { App, State, View } from '../model/app.js';
+import { scriptOf } from '../syntax/script.js';
+import type { Script } from '../syntax/script.js';
+import { UserError } from '../user-error.js';
+import type { FileChange } from '../workspace/changes.js';
+import { applyEdits } from '../workspace/edits.js';
+import type { Edit } from '../workspace/edits.js';
+import { findFiles } from '../workspace/find-files.js';
+import { readTextFile } from '../workspace/text-file.js';
+import { findLeftovers } from './analyse/leftovers.js';
+import { angularSideOf } from './assess.js';
+import { withoutParityCheck } from './emit/spec.js';
+import { changeOf, legacySpans } from './emit/state-edit.js';
+import { quoted } from './names.js';
+import { legacyViewKeys } from './read/view.js';
+
+export interface Finish {
+  screens: { state: string; result: 'finished'; unchanged: boolean }[];
+  changes: FileChange[];
+  /** The files that nothing uses any more. */
+  unused: string[];
+  leftovers: Diagnostic[];
+}
+
+const switchedViews = ({ views }: State): View[] =>
+  views.filter(({ screen, keys }) => screen && legacyViewKeys.some((key) => keys.has(key)));
+
+function cutsOf(app: App, states: State[]): FileChange[] {
+  const cuts = new Map<Script, Edit[]>();
+  for (const state of states) {
+    for (const view of switchedViews(state)) {
+      const found = legacySpans(view);
+      if (!Array.isArray(found))
+        throw new UserError(`finish '${state.name}'`, `${found.file}:${found.line}: ${found.message}`, found.remedy);
+      const script = scriptOf(view.node as Node);
+      cuts.set(script, [...(cuts.get(script) ?? []), ...found.map((span) => ({ ...span, text: '' }))]);
+    }
+  }
+  return [...cuts].map(([script, list]) => changeOf(app, script, applyEdits(script.text, list)));
+}
+
+/** The files that `migrate` has written, wherever the Angular side has them. */
+function generatedFiles(app: App): string[] {
+  const { side, exists } = angularSideOf(app);
+  const folders = exists ? [app.root, path.dirname(side.entry)] : [app.root];
+  const files = folders.flatMap((folder) =>
+    findFiles(folder, { include: ['**/*.screen.spec.js'] }).files.map((file) => path.join(folder, file)),
+  );
+  return [...new Set(files)].filter((file) => /\.screen\.(ts|spec\.js)$/.test(file));
+}
+
+/** A parity check needs the legacy view. One that a maintainer has added to is theirs to remove. */
+function specChanges(app: App, states: State[], files: string[]): { changes: FileChange[]; left: Diagnostic[] } {
+  const result = { changes: [] as FileChange[], left: [] as Diagnostic[] };
+  for (const file of files.filter((one) => one.endsWith('.js'))) {
+    const before = readTextFile(file);
+    const at = before.text.indexOf('checkParity(');
+    if (at < 0 || !states.some(({ name }) => before.text.replaceAll('"', "'").includes(`describe(${quoted(name)}`)))
+      continue;
+    const text = withoutParityCheck(before.text);
+    const where = {
+      file: path.relative(app.root, file).replaceAll(path.sep, '/'),
+      line: before.text.slice(0, at).split('\n').length,
+    };
+    if (text && !text.includes('checkParity(')) result.changes.push({ file, before, text });
+    else result.left.push(diagnose('parity-check-left', where));
+  }
+  return result;
+}
+
+export const statesToFinish = (app: App): State[] => app.states.filter((state) => switchedViews(state).length);
+
+export function planFinish(app: App, named: State[]): Finish {
+  const early = named.find(({ views }) => !views.some(({ screen }) => screen));
+  if (early) throw new UserError(`finish '${early.name}'`, "it has no 'screen'", 'Migrate it first, without --finish');
+
+  const states = named.filter((state) => switchedViews(state).length);
+  const generated = generatedFiles(app);
+  const specs = specChanges(app, states, generated);
+  const changes = [...cutsOf(app, states), ...specs.changes];
+  const screenTexts = generated.filter((file) => file.endsWith('.ts')).map((file) => readTextFile(file).text);
+  const { files: unused, parts } = findLeftovers(app, states.flatMap(switchedViews), screenTexts);
+  return {
+    screens: named.map((state) => ({ state: state.name, result: 'finished', unchanged: !switchedViews(state).length })),
+    changes,
+    unused,
+    leftovers: withoutRepeats([...parts, ...specs.left]),
+  };
+}
