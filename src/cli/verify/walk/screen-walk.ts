@@ -116,7 +116,10 @@ export class ScreenWalk {
         if (!action) return;
       }
       let outcome = await this.act(action);
-      if (!outcome.obstacle) (left--, screen.steps++);
+      if (!outcome.obstacle) {
+        left--;
+        screen.steps++;
+      }
       if (outcome.address !== undefined) survey = await lookAround(tour);
       await this.judge(outcome);
       if (this.isDisturbed || this.isHere(outcome)) continue;
