@@ -67,6 +67,9 @@ export const VIEW_DATA = '$uiView';
 /** The element data where `require` looks for a directive's controller. */
 export const controllerDataKey = (directive: string): string => `$${directive}Controller`;
 
+/** The element data where `element.scope()` and `element.isolateScope()` look. */
+export const SCOPE_DATA = ['$scope', '$isolateScope'];
+
 type DigestedScope = LegacyScope & { $$phase: string | null; $$postDigest(task: () => void): void };
 
 export const isDigesting = (root: LegacyScope): boolean => !!(root as DigestedScope).$$phase;

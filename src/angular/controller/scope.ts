@@ -1,10 +1,11 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- A scope's names are untyped. */
 import { ElementRef, inject } from '@angular/core';
 import { misuse } from '../../common/misuse.js';
-import { controllerDataKey } from '../internals.js';
+import { SCOPE_DATA, controllerDataKey } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
 import { LEGACY_USE, SCREEN_PLACE } from '../legacy.js';
 import { angularJs } from '../template/angularjs.js';
+import type { LegacyNodes } from '../template/angularjs.js';
 
 /** An AngularJS scope, with whatever names it has or inherits. */
 export interface ScreenScope {
@@ -44,6 +45,8 @@ function isolateIn(outer: ScreenScope): LegacyScope {
   return Object.assign(outer['$new'](true), { $digest: () => outer['$digest']() });
 }
 
+const injectHost = (): LegacyNodes => angularJs().element(inject<ElementRef<Element>>(ElementRef).nativeElement);
+
 /** Injects the AngularJS scope of the screen's view, for `$watch`, `$on` and inherited names. It ends with the screen. */
 export function injectScope(screen?: object, sharing: ScopeSharing = {}): ScreenScope {
   const { as = [], share = [], isolate, requiredAs } = sharing;
@@ -51,12 +54,15 @@ export function injectScope(screen?: object, sharing: ScopeSharing = {}): Screen
   if (!place) throw misuse('inject the scope', 'the component is not inside a screen', "Use it in a state's 'screen'");
   inject(LEGACY_USE).any = true;
   // Islands and outlets are made later, and so get this scope too.
-  if (isolate) place.scope = isolateIn(place.scope);
+  if (isolate) {
+    place.scope = isolateIn(place.scope);
+    for (const key of SCOPE_DATA) injectHost().data(key, place.scope);
+  }
   const scope: ScreenScope = place.scope;
   for (const alias of [as].flat()) scope[alias] = screen;
   for (const name of share) shareMember(scope, screen as Record<string, unknown>, name);
   if (requiredAs) {
-    const host = angularJs().element(inject<ElementRef<Element>>(ElementRef).nativeElement);
+    const host = injectHost();
     const publish = (): unknown => host.data(controllerDataKey(requiredAs), screen);
     publish();
     // Again after `ui-view` has put its own controller there.

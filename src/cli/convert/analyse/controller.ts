@@ -1,4 +1,6 @@
 import type { App } from '../../model/app.js';
+import { reachesOf } from '../../model/scope-reaches.js';
+import type { Reach } from '../../model/scope-reaches.js';
 import type { ViewSource } from '../read/view.js';
 import { findAccesses } from './accesses.js';
 import type { Accesses } from './accesses.js';
@@ -19,6 +21,8 @@ export interface Controller {
   references: References;
   /** The lifecycle hooks that other code may put on it. */
   lentHooks: string[];
+  /** Where any code of the app gets hold of some scope from outside. */
+  reaches: Reach[];
 }
 
 export function readController(app: App, source: ViewSource): Controller {
@@ -26,5 +30,6 @@ export function readController(app: App, source: ViewSource): Controller {
   const owners = findOwners(shape, source.controllerAs);
   const accesses = findAccesses(shape, owners, source);
   const lentHooks = accesses.escapes.controller ? lentHooksOf(app, shape.roots) : [];
-  return { source, shape, owners, accesses, references: findReferences(shape, owners, accesses), lentHooks };
+  const references = findReferences(shape, owners, accesses);
+  return { source, shape, owners, accesses, references, lentHooks, reaches: reachesOf(app) };
 }

@@ -7,6 +7,7 @@ import type { Controller } from '../analyse/controller.js';
 import { everything, functionIn, keyFor } from '../analyse/references.js';
 import type { Key } from '../analyse/references.js';
 import { assignmentIn } from '../read/controller-shape.js';
+import { isScopeReached } from './outside-use.js';
 
 /** What the class must know of its template. */
 export type TemplateNeeds = Pick<ConvertedTemplate, 'uses' | 'hasOutlet' | 'islands'>;
@@ -44,7 +45,7 @@ export function findExposure(controller: Controller, needs: TemplateNeeds, inher
   const isShown = needs.hasOutlet || needs.islands.some(({ open }) => open);
   const scopeEscapes =
     accesses.escapes.scope || handedOut.has('scope') || (accesses.escapes.controller && owners.scopeNames.length > 0);
-  const scope = isShown || scopeEscapes;
+  const scope = isShown || scopeEscapes || isScopeReached(controller, needs.uses);
   const open = {
     scope,
     controller: accesses.escapes.controller || handedOut.has('controller') || (scope && owners.aliases.length > 0),

@@ -7,6 +7,7 @@ import { ancestorsOf } from '../../model/ancestry.js';
 import { keyOf } from '../../syntax/tree.js';
 import { isIdleService } from './idle-services.js';
 import { perApp } from '../../model/per-app.js';
+import { isControllerReached } from '../../model/scope-reaches.js';
 import { remarkAt } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 
@@ -84,9 +85,10 @@ function impliedTemplateOf({ keys, partial, componentName, file, line }: View): 
   return { file, line, origin: 'inline', text: written ? '' : '<ui-view></ui-view>', ...facts };
 }
 
-/** The name by which some directive of the app asks for the view's controller. */
-function requiredNameOf(app: App, { component }: View): string | undefined {
+/** The name by which some directive of the app, or `element.controller()`, asks for the view's controller. */
+function requiredNameOf(app: App, { component, controller }: View): string | undefined {
   const name = component?.name ?? 'ngController';
+  if (isControllerReached(app, name, (component?.controller ?? controller)?.injectable?.node)) return name;
   const asks = (required: string): boolean => required.replace(/^[?^]+/, '') === name;
   return app.registrations.some(({ directive }) => directive?.require.some(asks)) ? name : undefined;
 }
