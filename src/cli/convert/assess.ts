@@ -62,12 +62,12 @@ export function judge(app: App, state: State, views: View[]): { assessment: Asse
   const isOnlyOutlets = drafts.every(({ source }) => isBareOutlet(source.template));
   blockers.push(...drafts.flatMap((draft) => draft.blockers));
   if (largest && !isOnlyOutlets && (!elements.angular || largest.elements >= wholeScreen * elements.all)) {
-    blockers.push(remarkAt(largest, `The screen would be one big island. ${largest.reason}`, largest.remedy));
+    blockers.push(remarkAt(largest, `The screen would be one big island. ${largest.message}`, largest.remedy));
   }
   const assessment: Assessment = {
     result: blockers.length ? 'blocked' : found.length ? 'islands' : 'converted',
     blockers: withoutRepeats(blockers),
-    islands: found.map((island) => remarkAt(island, island.reason, island.remedy)),
+    islands: found.map(({ code, file, line, message, remedy }) => ({ code, file, line, message, remedy })),
     warnings: withoutRepeats(drafts.flatMap(({ warnings }) => warnings)),
     elements,
   };

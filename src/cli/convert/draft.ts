@@ -13,12 +13,15 @@ import { keyFor } from './analyse/references.js';
 import { annotationOf, constantKindOf, isSignal, templateUsesOf } from './decide/member-traits.js';
 import { findHazards } from './decide/hazards/index.js';
 import { inheritedBy, wordsOnOutlets } from './analyse/inherited-names.js';
+import type { Inherited } from './analyse/inherited-names.js';
 import { claimName } from './names.js';
-import { remarkAt } from '../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { templateAppOf } from './read/directives.js';
-import type { ConvertedTemplate, Member, NameRef, Use } from './template/contract.js';
-import { convertTemplate } from './template/index.js';
+import { analyseSource, writeTemplate } from './convert-template.js';
+import { decideTemplate, keyOfUse } from './decide/template/decision.js';
+import type { TemplateDecision } from './decide/template/decision.js';
+import type { MemberFacts, NameRef, TemplateUse } from './decide/template/facts.js';
+import type { ConvertedTemplate } from './emit/template/template.js';
 import type { ViewSource } from './read/view.js';
 
 export interface ScreenDraft {
@@ -38,15 +41,14 @@ export const islandsPath = './islands';
 const scopeNameOf = ({ exposure, taken }: ClassPlan): string =>
   exposure.scopeName ?? claimName(new Set(taken), 'scope', 'legacyScope');
 
-function memberFor(plan: ClassPlan, { on, name }: NameRef): Member {
+function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
   const held = plan.controller.owners.heldIn(on, name);
-  if (held) return { code: held === 'controller' ? 'this' : scopeNameOf(plan), declared: true, is: 'object' };
+  if (held) return { path: held === 'controller' ? [] : [scopeNameOf(plan)], declared: true, is: 'object' };
   const member = plan.members.get(keyFor(on, name));
   if (!member)
     return on === 'scope'
-      ? { code: `${scopeNameOf(plan)}.${name}`, declared: true }
-      : { code: name in Object.prototype ? `$any(this).${name}` : name, declared: plan.exposure.open.controller };
-  const code = isSignal(plan, member) ? `${name}()` : name;
+      ? { path: [scopeNameOf(plan), name], declared: true }
+      : { path: [name], cast: name in Object.prototype ? 'class' : undefined, declared: plan.exposure.open.controller };
   const annotation = annotationOf(member, plan);
   const isTyped =
     annotation &&
@@ -55,7 +57,9 @@ function memberFor(plan: ClassPlan, { on, name }: NameRef): Member {
   const isSet = member.kind !== 'field' || member.keys.some((key) => plan.controller.references.writesOf(key).length);
   const is = constantKindOf(plan, member);
   return {
-    code: isTyped ? `$any(${code})` : code,
+    path: [name],
+    isSignal: isSignal(plan, member),
+    cast: isTyped ? 'member' : undefined,
     declared: isSet || plan.exposure.open[on],
     is,
     returnsNothing: is === 'method' && !!member.fn && !member.fn.async && !returnsValue(member.fn),
@@ -63,48 +67,55 @@ function memberFor(plan: ClassPlan, { on, name }: NameRef): Member {
 }
 
 /** As in `<div ui-view class="{{ pageClass }}">`, which reads a name that the view's own controller sets. */
-function usesByOutlet(app: App, { source, owners, references }: Controller): Use[] {
+function usesByOutlet(app: App, { source, owners, references }: Controller): TemplateUse[] {
   const isOwn = (name: string): boolean =>
     owners.aliases.includes(name) || references.writesOf(keyFor('scope', name)).length > 0;
   const names = source.component ? [] : [...wordsOnOutlets(app)].filter(isOwn);
-  return names.map((name) => ({ name, on: 'scope', kind: 'read', line: source.template.line, inIsland: true }));
+  return names.map((name) => ({
+    name,
+    on: 'scope',
+    kind: 'read',
+    path: [],
+    line: source.template.line,
+    inIsland: true,
+  }));
+}
+
+/** What the template uses decides the class's members, and they decide where its names live. Uses only add up, so this ends. */
+function decideTogether(app: App, controller: Controller, inherited: Inherited): [ClassPlan, TemplateDecision] {
+  const { text: html, line } = controller.source.template;
+  const analysis = analyseSource({ html, line, app: templateAppOf(app), aliases: controller.owners.aliases });
+  const byOutlet = usesByOutlet(app, controller);
+  const known = new Map<string, TemplateUse>();
+  let needs: TemplateNeeds = { uses: [], hasOutlet: false, islands: [] };
+  for (let isFirst = true; ; isFirst = false) {
+    const plan = planClass(controller, findExposure(controller, needs, inherited));
+    const scopeName = scopeNameOf(plan);
+    const decision = decideTemplate(analysis, {
+      memberOf: (name) => memberFor(plan, name),
+      isTaken: (name) => plan.taken.has(name) || name === scopeName,
+    });
+    const facts = { ...decision.facts, uses: [...decision.facts.uses, ...byOutlet] };
+    for (const use of facts.uses) known.set(keyOfUse(use), use);
+    if (!isFirst && known.size === needs.uses.length) return [plan, { ...decision, facts }];
+    needs = { ...facts, uses: [...known.values()] };
+  }
 }
 
 export function draftScreen(app: App, source: ViewSource, sharesBundle: boolean): ScreenDraft {
   const controller = readController(app, source);
   const inherited = inheritedBy(app, source);
-  let needs: TemplateNeeds = { uses: [], hasOutlet: false, islands: [] };
-  const known = new Set<string>();
-  // What the template uses decides the class's members, and they decide how it is converted. Uses only add up, so this ends.
-  for (let isFirst = true; ; isFirst = false) {
-    const plan = planClass(controller, findExposure(controller, needs, inherited));
-    const scopeName = scopeNameOf(plan);
-    const template = convertTemplate({
-      html: source.template.text,
-      line: source.template.line,
-      app: templateAppOf(app),
-      aliases: controller.owners.aliases,
-      memberOf: (name) => memberFor(plan, name),
-      isTaken: (name) => plan.taken.has(name) || name === scopeName,
-      islandsPath,
-    });
-    template.uses.push(...usesByOutlet(app, controller));
-    const added = template.uses.filter((use) => !known.has(JSON.stringify(use)));
-    for (const use of added) known.add(JSON.stringify(use));
-    needs = { ...template, uses: [...needs.uses, ...added] };
-    if (isFirst || added.length) continue;
-
-    const outside = findOutside(app, controller.shape, sharesBundle);
-    const { blockers, warnings } = findHazards({ app, plan, template, inherited, outside, sharesBundle });
-    const { file } = source.template;
-    const ofTemplate = template.blockers.map(({ line, reason, remedy }) => remarkAt({ file, line }, reason, remedy));
-    const all = [
-      ...controller.shape.blockers,
-      ...controller.accesses.blockers,
-      ...outside.blockers,
-      ...ofTemplate,
-      ...blockers,
-    ];
-    return { source, plan, template, scopeName, outside, sharesBundle, blockers: all, warnings };
-  }
+  const [plan, decision] = decideTogether(app, controller, inherited);
+  const template = writeTemplate(decision, islandsPath);
+  const outside = findOutside(app, controller.shape, sharesBundle);
+  const hazards = findHazards({ app, plan, template, inherited, outside, sharesBundle });
+  const blockers = [
+    ...controller.shape.blockers,
+    ...controller.accesses.blockers,
+    ...outside.blockers,
+    ...template.blockers.map((blocker) => ({ ...blocker, file: source.template.file })),
+    ...hazards.blockers,
+  ];
+  const { warnings } = hazards;
+  return { source, plan, template, scopeName: scopeNameOf(plan), outside, sharesBundle, blockers, warnings };
 }

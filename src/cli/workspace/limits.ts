@@ -7,4 +7,6 @@ export const limits = {
   htmlNesting: 400,
   /** Characters in one expression of a template. */
   expressionLength: 4000,
+  /** Levels of brackets, operators and properties in an expression that is to be converted. */
+  expressionNesting: 200,
 } as const;

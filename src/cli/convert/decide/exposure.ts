@@ -1,6 +1,6 @@
 // Decides, for each name on the controller or the scope, whether it moves into the class and who else must see it.
 import type { Inherited } from '../analyse/inherited-names.js';
-import type { ConvertedTemplate, Use } from '../template/contract.js';
+import type { TemplateFacts, TemplateUse } from './template/facts.js';
 import { mayExit } from '../../syntax/functions.js';
 import type { Owner } from '../analyse/owners.js';
 import type { Controller } from '../analyse/controller.js';
@@ -10,7 +10,7 @@ import { assignmentIn } from '../read/controller-shape.js';
 import { isScopeReached } from './outside-use.js';
 
 /** What the class must know of its template. */
-export type TemplateNeeds = Pick<ConvertedTemplate, 'uses' | 'hasOutlet' | 'islands'>;
+export type TemplateNeeds = Pick<TemplateFacts, 'uses' | 'hasOutlet' | 'islands'>;
 
 export interface Exposure {
   /** The names that become members, under the same name. All other names of the scope stay on it. */
@@ -19,7 +19,7 @@ export interface Exposure {
   open: Record<Owner, boolean>;
   /** The name under which code that cannot be followed may look for the scope on the controller. */
   scopeName: string | undefined;
-  usesOf(key: Key): Use[];
+  usesOf(key: Key): TemplateUse[];
 }
 
 /** Members that mean something to JavaScript, Angular or ui-router, which a scope's name must not turn into. */
@@ -40,7 +40,7 @@ function isSetFirst({ shape, references }: Controller, key: Key): boolean {
 
 export function findExposure(controller: Controller, needs: TemplateNeeds, inherited: Inherited): Exposure {
   const { source, shape, owners, accesses, references } = controller;
-  const usesOf = (key: Key): Use[] => needs.uses.filter(({ on, name }) => keyFor(on, name) === key);
+  const usesOf = (key: Key): TemplateUse[] => needs.uses.filter(({ on, name }) => keyFor(on, name) === key);
   const handedOut = new Set(needs.uses.map(({ on, name }) => owners.heldIn(on, name)));
   const isShown = needs.hasOutlet || needs.islands.some(({ open }) => open);
   const scopeEscapes =

@@ -1,7 +1,7 @@
 // What follows for a member from the way that the code, the template and AngularJS use it.
 import type { Node } from '@babel/types';
 import { parentOf, unwrap } from '../../syntax/tree.js';
-import type { Member, Use } from '../template/contract.js';
+import type { MemberFacts, TemplateUse } from './template/facts.js';
 import { mayExit } from '../../syntax/functions.js';
 import { membersOf, writesTo } from './class-plan.js';
 import type { ClassMember, ClassPlan } from './class-plan.js';
@@ -9,7 +9,7 @@ import { assignmentIn } from '../read/controller-shape.js';
 import { contains, isCalled } from '../../syntax/variables.js';
 
 /** Its uses by the Angular part of the template. */
-export const templateUsesOf = ({ exposure }: ClassPlan, { keys }: ClassMember): Use[] =>
+export const templateUsesOf = ({ exposure }: ClassPlan, { keys }: ClassMember): TemplateUse[] =>
   keys.flatMap(exposure.usesOf).filter(({ inIsland }) => !inIsland);
 
 const isSeenByAngularJs = ({ exposure }: ClassPlan, { on, keys }: ClassMember): boolean =>
@@ -47,7 +47,7 @@ export function isArrow(plan: ClassPlan, member: ClassMember): boolean {
 export const sharedNames = (plan: ClassPlan): string[] =>
   membersOf(plan).flatMap((member) => (member.on === 'scope' && isSeenByAngularJs(plan, member) ? member.name : []));
 
-function kindOfValue(value: Node | undefined): Member['is'] {
+function kindOfValue(value: Node | undefined): MemberFacts['is'] {
   const node = value && unwrap(value);
   if (node?.type === 'ArrayExpression') return 'array';
   if (node?.type === 'ObjectExpression') return 'object';
@@ -57,7 +57,7 @@ function kindOfValue(value: Node | undefined): Member['is'] {
 }
 
 /** What the member is at all times. */
-export function constantKindOf(plan: ClassPlan, member: ClassMember): Member['is'] {
+export function constantKindOf(plan: ClassPlan, member: ClassMember): MemberFacts['is'] {
   const { kind, fn, keys, value } = member;
   if (fn) return 'kind' in fn && /^[gs]et$/.test(fn.kind) ? undefined : 'method';
   const isWrittenByTemplate = keys.flatMap(plan.exposure.usesOf).some((use) => use.kind === 'write');

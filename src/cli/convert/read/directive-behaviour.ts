@@ -4,7 +4,7 @@ import type { App, Directive } from '../../model/app.js';
 import { directiveKey, elementsIn, expressionsIn, parseHtml, targetsOf } from '../../syntax/template/index.js';
 import { keyOf, parentOf, walk } from '../../syntax/tree.js';
 import { isAssigned, isCalled, isMemberAccess } from '../../syntax/variables.js';
-import type { DirectiveBehaviour } from '../template/contract.js';
+import type { DirectiveBehaviour } from './template-app.js';
 import { ElementUses, argumentsOf, literalTextOf } from './directive-element.js';
 import { functionsOf } from './directive-functions.js';
 import { ScopeUses } from './directive-scope.js';

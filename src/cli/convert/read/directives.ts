@@ -2,7 +2,7 @@ import type { App } from '../../model/app.js';
 import { behaviourOf } from './directive-behaviour.js';
 import { linkGuardsOf } from './link-guards.js';
 import { perApp } from '../../model/per-app.js';
-import type { DirectiveFacts, TemplateApp } from '../template/contract.js';
+import type { DirectiveFacts, TemplateApp } from './template-app.js';
 
 /** An app with a bundler requires a module by what its package exports. */
 const moduleOfPackage = new Map([

@@ -4,7 +4,7 @@ import type { App, Directive } from '../../model/app.js';
 import { bindingOf, isFunctionNode } from '../../syntax/scope.js';
 import { keyOf, unwrap } from '../../syntax/tree.js';
 import { isCall, isMemberAccess } from '../../syntax/variables.js';
-import type { LinkGuard } from '../template/contract.js';
+import type { LinkGuard } from './template-app.js';
 
 const [elementAt, attributesAt] = [1, 2];
 

@@ -1,4 +1,4 @@
-import { convertTemplate } from '../template/index.js';
+import { convertTemplate } from '../convert-template.js';
 import { idleBehaviour } from './directive.fixture.js';
 
 const widget = {
@@ -23,7 +23,7 @@ function convert(html: string, { members = {}, modules = [], directive = {}, lib
     aliases: ['vm'],
     islandsPath: './islands',
     memberOf: ({ name }) => ({
-      code: name === 'vm' ? 'this' : name,
+      path: name === 'vm' ? [] : [name],
       ...(members[name] && { declared: true, is: members[name] }),
     }),
     ...rest,
@@ -159,7 +159,7 @@ describe('convertTemplate', () => {
 
   it('blocks what not even an island could keep', () => {
     expect(convert('<p></p>\n{{ a b }}').blockers).toEqual([
-      jasmine.objectContaining({ reason: jasmine.stringContaining('"a b"') }),
+      jasmine.objectContaining({ code: 'expression-syntax', message: jasmine.stringContaining('"a b"') }),
     ]);
     expect(convert('<p ng-transclude></p>').blockers.length).toBe(1);
   });

@@ -6,7 +6,7 @@ import { startHybrid } from '../../../angular/hybrid.fixture.js';
 import * as kit from '../../../angular/index.js';
 import { SCREEN_PLACE, injectLegacy } from '../../../angular/legacy.js';
 import borderpost from '../../../angularjs/index.js';
-import { convertTemplate } from '../template/index.js';
+import { convertTemplate } from '../convert-template.js';
 import { idleBehaviour } from './directive.fixture.js';
 import { snapshot } from './snapshot.fixture.js';
 
@@ -109,10 +109,10 @@ export async function startTwins({ directives = {}, modules = [], setup, ...opti
       islandsPath: './islands',
       memberOf: ({ name }) =>
         name === 'vm'
-          ? { code: 'this' }
+          ? { path: [] }
           : name === 'log'
-            ? { code: name, declared: true, is: 'method', returnsNothing: true }
-            : { code: name, declared: name in data, is: kinds[name] as any },
+            ? { path: [name], declared: true, is: 'method', returnsNothing: true }
+            : { path: [name], declared: name in data, is: kinds[name] as any },
     });
     const name = `twins${++count}`;
     const screen = screenFor(result, converted, () => dataFor(converted));

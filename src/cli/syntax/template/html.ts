@@ -109,3 +109,7 @@ export function* elementsIn(nodes: readonly HtmlNode[]): Generator<HtmlElement> 
 /** The attribute with this key, in whichever spelling. */
 export const attributeOf = (element: HtmlElement, key: string): HtmlAttribute | undefined =>
   element.attributes.find((attribute) => attribute.key === key);
+
+/** Whether the node is a comment or white space. */
+export const isBlank = (node: HtmlNode): boolean =>
+  node.type === 'comment' || (node.type === 'text' && !/[^ \t\n\f]/.test(node.value));

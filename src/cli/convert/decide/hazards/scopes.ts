@@ -34,10 +34,7 @@ export function checkInheritedNames({ plan, template, inherited, block, warn }: 
     const where = { file: source.template.file, line };
     if (name === '$parent' && source.component)
       block(where, 'It reaches another scope through $parent, and Angular makes no such scope', remedy);
-    else if (
-      isUntraced(name) &&
-      !new RegExp(`["';]\\s*${name.replaceAll('$', '\\$')}\\s*=(?!=)`).test(source.template.text)
-    )
+    else if (isUntraced(name) && !template.assignedNames.has(name))
       warn(
         where,
         `Nothing was found to set '${name}', so it is read from the AngularJS scope as before`,

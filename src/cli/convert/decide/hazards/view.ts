@@ -1,10 +1,9 @@
 // What a view's declaration or template may rely on that a screen would not give it.
-import { elementsIn, parseHtml } from '../../../syntax/template/index.js';
+import { elementsIn, isBlank, parseHtml } from '../../../syntax/template/index.js';
 import { keyOf } from '../../../syntax/tree.js';
 import { setsUpEarly } from '../lifecycle.js';
 import { keyFor } from '../../analyse/references.js';
 import { perApp } from '../../../model/per-app.js';
-import { isBlank } from '../../template/elements/place.js';
 import { isOutlet } from '../../read/view.js';
 import { ancestorsOf } from '../../../model/ancestry.js';
 import type { Subject } from './subject.js';

@@ -1,5 +1,5 @@
 import { claimName, quoted } from '../../names.js';
-import type { ConvertedTemplate } from '../../template/contract.js';
+import type { ConvertedTemplate } from '../template/template.js';
 import { declareMember, declareStatic } from './member.js';
 import type { Writer } from './member.js';
 import { placeLifecycle, setsUpEarly } from '../../decide/lifecycle.js';
@@ -86,7 +86,7 @@ export function writeClass(
   );
   const isHeld = isInTemplate || asked.has(scopeName) || !!plan.exposure.scopeName;
   // A click starts a digest only in a screen that holds something of AngularJS's, as one with inputs does.
-  const needsDigests = inputs.length > 0 && !services.length && /\s\([\w.]+\)="/.test(template.html);
+  const needsDigests = inputs.length > 0 && !services.length && template.hasHandlers;
   const given = sharing || (isHeld && plan.controller.source.component ? 'this, { isolate: true }' : '');
   const injectScope = (): string => `${use('injectScope', 'borderpost/angular')}(${given})`;
   if (isHeld) services.push(`${isInTemplate ? 'protected' : 'private'} readonly ${scopeName} = ${injectScope()};`);

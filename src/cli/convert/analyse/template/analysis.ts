@@ -1,0 +1,81 @@
+// What a template says, whatever is decided about it and whatever its class turns out to have.
+import { NgSyntaxError, attributeOf } from '../../../syntax/template/index.js';
+import type { HtmlAttribute, HtmlElement, HtmlNode, HtmlText } from '../../../syntax/template/index.js';
+import { AppLibraries } from '../../libraries/index.js';
+import type { TemplateApp } from '../../read/template-app.js';
+import { atLine, causeOf } from '../../read/template-cause.js';
+import type { IslandCause, TemplateDiagnostic } from '../../read/template-cause.js';
+import { emptyDocument, siblingsOf } from '../../read/template.js';
+import type { TemplateDocument, TemplateSource } from '../../read/template.js';
+import { findForeign } from './foreign.js';
+import type { ForeignDirective } from './foreign.js';
+import { namesOn } from './names.js';
+import { PastLimit } from './parse.js';
+import { sitesIn, sitesInText } from './sites.js';
+import type { Site } from './sites.js';
+import { elsePairsIn } from './structure.js';
+import type { ElsePair } from './structure.js';
+
+export interface TemplateAnalysis {
+  document: TemplateDocument;
+  app: TemplateApp;
+  aliases: readonly string[];
+  libraries: AppLibraries;
+  /** Every variable and property that its expressions name. */
+  names: ReadonlySet<string>;
+  /** The directives on an element that have no translation. */
+  foreignOn(element: HtmlElement): ForeignDirective[];
+  sitesOf(holder: HtmlAttribute | HtmlText): Site[];
+  /** Set where AngularJS could not parse the expressions, which then have no sites. */
+  syntaxErrorOf(holder: HtmlAttribute | HtmlText): IslandCause | undefined;
+  /** By their `bp-if`. */
+  elsePairs: ReadonlyMap<HtmlElement, ElsePair>;
+  /** By their `bp-else`. */
+  ifPairs: ReadonlyMap<HtmlElement, ElsePair>;
+  hasElseBeside(element: HtmlElement): boolean;
+}
+
+export function analyseTemplate(document: TemplateDocument, source: TemplateSource): TemplateAnalysis {
+  const { app, aliases } = source;
+  const libraries = new AppLibraries(app);
+  const foreign = new Map<HtmlElement | undefined, ForeignDirective[]>();
+  const sites = new Map<HtmlAttribute | HtmlText, Site[]>();
+  const syntaxErrors = new Map<HtmlAttribute | HtmlText, IslandCause>();
+  const withElse = new Set<HtmlNode[]>();
+  const blockers: TemplateDiagnostic[] = [];
+
+  function parse(holder: HtmlAttribute | HtmlText, find: () => Site[]): void {
+    try {
+      sites.set(holder, find());
+    } catch (error) {
+      if (error instanceof PastLimit) blockers.push(atLine(holder.line, error.explanation));
+      else if (error instanceof NgSyntaxError)
+        syntaxErrors.set(holder, causeOf(error.source.trim(), 'expression-syntax', error.message));
+      else throw error;
+    }
+  }
+
+  for (const node of document.all) {
+    if (node.type === 'text') parse(node, () => sitesInText(node.value, node.line));
+    if (node.type !== 'element') continue;
+    foreign.set(node, findForeign(node, foreign.get(document.parents.get(node)) ?? [], { app, libraries }));
+    for (const attribute of node.attributes) parse(attribute, () => sitesIn(attribute, node, libraries));
+    if (attributeOf(node, 'bpElse')) withElse.add(siblingsOf(node, document));
+  }
+  if (blockers.length) return analyseTemplate(emptyDocument(document.line, blockers), source);
+
+  const pairs = [...withElse].flatMap(elsePairsIn);
+  return {
+    document,
+    app,
+    aliases,
+    libraries,
+    names: new Set(document.all.flatMap(namesOn)),
+    foreignOn: (element) => foreign.get(element) ?? [],
+    sitesOf: (holder) => sites.get(holder) ?? [],
+    syntaxErrorOf: (holder) => syntaxErrors.get(holder),
+    elsePairs: new Map(pairs.map((pair) => [pair.allowed, pair])),
+    ifPairs: new Map(pairs.map((pair) => [pair.refused, pair])),
+    hasElseBeside: (element) => withElse.has(siblingsOf(element, document)),
+  };
+}

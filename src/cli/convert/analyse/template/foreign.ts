@@ -1,0 +1,156 @@
+// Finds the directives on an element that have no translation.
+import {
+  attributeOf,
+  directiveKey,
+  htmlElements,
+  isCoreDirective,
+  isPlainAttribute,
+  isPlainSvgAttribute,
+  obsoleteElements,
+  svgElements,
+} from '../../../syntax/template/index.js';
+import type { HtmlElement, HtmlText } from '../../../syntax/template/index.js';
+import type { AppLibraries } from '../../libraries/index.js';
+import type { DirectiveFacts, TemplateApp } from '../../read/template-app.js';
+import { causeOf } from '../../read/template-cause.js';
+import type { IslandCause } from '../../read/template-cause.js';
+import { leavesContentAlone, mayActOn, readsAttribute, usesScope } from './own-directives.js';
+import { hasDirective } from './structure.js';
+
+export interface ForeignDirective extends IslandCause {
+  /** It takes any content and never looks inside it. */
+  container?: boolean;
+  /** It may use any name on the scope. */
+  open?: boolean;
+  /** It may copy its element, and so comes before the element's `ng-if`. */
+  multiplies?: boolean;
+  /** It may look for certain children, and takes any attribute as a setting. */
+  choosy?: boolean;
+  /** For one of the app's own. */
+  facts?: readonly DirectiveFacts[];
+}
+
+interface KnownDirectives {
+  app: TemplateApp;
+  libraries: AppLibraries;
+}
+
+const translated =
+  /^(uiView|uiSref|uiSrefActive|uiSrefOpts|bp(If|Else|Show|Enable|Permit|Link|SignOut|Params|Strategy))$/;
+
+function coreIslandOf(key: string, written: string): ForeignDirective | undefined {
+  if (key === 'ngController') return { ...causeOf(written, 'ng-controller'), container: true, open: true };
+  if (key === 'ngPluralize') return { ...causeOf(written, 'ng-pluralize'), choosy: true };
+  return key === 'ngInclude' ? { ...causeOf(written, 'ng-include'), open: true } : undefined;
+}
+
+const factsFor = (app: TemplateApp, key: string, letter: string): DirectiveFacts[] =>
+  (app.directives.get(key) ?? []).filter(({ restrict }) => restrict.includes(letter));
+
+export function isCommentDirective({ value }: HtmlText, app: TemplateApp): boolean {
+  const name = /^\s*directive:\s*([\w-]+)/.exec(value)?.[1];
+  return !!name && (!app.directives.has(directiveKey(name)) || factsFor(app, directiveKey(name), 'M').length > 0);
+}
+
+/** The keys of the elements that these directives transclude by name. */
+export const namedSlotsOf = (directives: ForeignDirective[]): string[] =>
+  directives
+    .flatMap(({ facts }) => facts ?? [])
+    .flatMap(({ transclude }) => (typeof transclude === 'object' ? Object.values(transclude) : []))
+    .map((name) => name.replace('?', ''));
+
+function recognise(
+  written: string,
+  letter: 'E' | 'A' | 'C',
+  element: HtmlElement,
+  { app, libraries }: KnownDirectives,
+): ForeignDirective | undefined {
+  const key = directiveKey(written);
+  const facts = factsFor(app, key, letter).filter((one) => letter !== 'E' || mayActOn(one, element));
+  if (facts.length) {
+    return {
+      ...causeOf(written, 'own-directive', written),
+      container: facts.every(leavesContentAlone),
+      open: facts.some(usesScope),
+      multiplies: facts.some(({ transclude }) => transclude === 'element'),
+      facts,
+    };
+  }
+  const core = coreIslandOf(key, written);
+  const family = core || letter === 'C' ? undefined : libraries.familyOf(key);
+  if (!family) return core;
+  return {
+    ...causeOf(written, 'library-directive', written, family.library, family.replacement),
+    container: family.containers.test(key),
+    open: family.open?.test(key),
+    multiplies: /Repeat$/.test(key),
+    choosy: !family.isUnprefixed,
+  };
+}
+
+const unknown = (written: string, value = ''): ForeignDirective => ({
+  ...causeOf(written, 'unknown-directive', written),
+  open: true,
+  multiplies: /^\s*(\(.*\)|[$\w]+)\s+in\s/.test(value),
+});
+
+function isTranslated(key: string, element: HtmlElement, { app, libraries }: KnownDirectives): boolean {
+  if (key.startsWith('ngMessage')) return app.modules.has('ngMessages') && !/(Include|Exp)$/.test(key);
+  return (
+    isCoreDirective(key) ||
+    translated.test(key) ||
+    libraries.converts(key, element) ||
+    (key === 'autoscroll' && hasDirective(element, 'uiView')) ||
+    (key === 'on' && !!attributeOf(element, 'ngSwitch'))
+  );
+}
+
+function ofName(
+  element: HtmlElement,
+  onParent: ForeignDirective[],
+  known: KnownDirectives,
+): ForeignDirective | undefined {
+  const { name, key, namespace } = element;
+  const directive = recognise(name, 'E', element, known);
+  if (directive || key === 'uiView') return directive;
+  if (namespace === 'html' ? htmlElements.has(name) : namespace === 'svg' && svgElements.has(name)) return undefined;
+  if (namedSlotsOf(onParent).includes(key) || obsoleteElements.has(name) || key === 'ngForm')
+    return { ...causeOf(name, 'nonstandard-element', name), container: true };
+  return /^(script|style|link|meta|template)$/.test(name) ? causeOf(name, 'unrendered-element', name) : unknown(name);
+}
+
+function ofClasses(element: HtmlElement, known: KnownDirectives): ForeignDirective[] {
+  const names = attributeOf(element, 'class')?.value.match(/[\w-]+:?/g) ?? [];
+  return names.flatMap((token) => {
+    const name = token.replace(':', '');
+    const isCore = name === 'ui-view' || (token.endsWith(':') && isCoreDirective(directiveKey(name)));
+    return recognise(name, 'C', element, known) ?? (isCore ? unknown(name) : []);
+  });
+}
+
+export function findForeign(
+  element: HtmlElement,
+  onParent: ForeignDirective[],
+  known: KnownDirectives,
+): ForeignDirective[] {
+  const { libraries } = known;
+  const named = ofName(element, onParent, known);
+  const attributes = element.attributes.filter((attribute) => !libraries.classFor(attribute));
+  const recognised = attributes.map(({ name }) => recognise(name, 'A', element, known));
+  const found = [named ?? [], ofClasses(element, known), recognised.flatMap((one) => one ?? [])].flat();
+  // The other attributes of a library's directive are taken to be its settings.
+  const takesAny = found.some(({ choosy }) => choosy) || (!!named && !named.facts && !named.container);
+  const isSetting = (key: string): boolean =>
+    takesAny ||
+    found.some(
+      ({ written, facts }) => key.startsWith(directiveKey(written)) || facts?.some((one) => readsAttribute(one, key)),
+    );
+
+  const strangers = attributes.filter(({ name, key, value }, index) => {
+    if (recognised[index] || isTranslated(key, element, known) || libraries.isPlainData(name)) return false;
+    if (key === 'translate') return !/^(yes|no)$/.test(value);
+    if (isPlainAttribute(name) || (element.namespace === 'svg' && isPlainSvgAttribute(name))) return false;
+    return unknown(name, value).multiplies || !isSetting(key);
+  });
+  return [...found, ...strangers.map(({ name, value }) => unknown(name, value))];
+}

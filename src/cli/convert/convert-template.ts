@@ -1,0 +1,25 @@
+// Takes one template through the phases. What has no translation with the same meaning becomes an island.
+import { analyseTemplate } from './analyse/template/analysis.js';
+import type { TemplateAnalysis } from './analyse/template/analysis.js';
+import { decideTemplate } from './decide/template/decision.js';
+import type { TemplateDecision } from './decide/template/decision.js';
+import type { ClassFacts } from './decide/template/facts.js';
+import { printTemplate } from './emit/template/template.js';
+import type { ConvertedTemplate } from './emit/template/template.js';
+import { lowerTemplate } from './lower/template.js';
+import { readTemplate } from './read/template.js';
+import type { TemplateSource } from './read/template.js';
+import { simplifyTemplate } from './simplify/template.js';
+
+export const analyseSource = (source: TemplateSource): TemplateAnalysis =>
+  analyseTemplate(readTemplate(source), source);
+
+/** `islandsPath` is what the class imports the islands from: `./orders.islands`. */
+export const writeTemplate = (decision: TemplateDecision, islandsPath: string): ConvertedTemplate => ({
+  ...decision.facts,
+  ...printTemplate(simplifyTemplate(lowerTemplate(decision, islandsPath))),
+});
+
+/** For a class whose members do not depend on the template. */
+export const convertTemplate = (input: TemplateSource & ClassFacts & { islandsPath: string }): ConvertedTemplate =>
+  writeTemplate(decideTemplate(analyseSource(input), input), input.islandsPath);

@@ -1,0 +1,70 @@
+import { directiveKey } from '../../../syntax/template/index.js';
+import type { HtmlAttribute, HtmlElement, HtmlNode } from '../../../syntax/template/index.js';
+import type { TemplateAnalysis } from '../../analyse/template/analysis.js';
+import type { ForeignDirective } from '../../analyse/template/foreign.js';
+import { mentionsIn } from '../../analyse/template/mentions.js';
+import { namesOn } from '../../analyse/template/names.js';
+import { hasDirective } from '../../analyse/template/structure.js';
+import { atLine, causeOf, explain } from '../../read/template-cause.js';
+import type { NameSupply } from '../../names.js';
+import { divideIsland } from './island-content.js';
+import type { KeptElements } from './kept.js';
+import type { ScopedIsland } from './scoped-tree.js';
+import { blocksAround, scopesFrom } from './scopes.js';
+import type { TemplateScope } from './scopes.js';
+import { brokenTieOf } from './ties.js';
+
+interface IslandSurroundings {
+  analysis: TemplateAnalysis;
+  kept: KeptElements;
+  islandNames: NameSupply;
+}
+
+const wantedName = (element: HtmlElement, written = ''): string =>
+  directiveKey(/^[a-z][\w-]*$/.test(written) ? written : element.name).replace(/\W/g, '');
+
+/** Leaves siblings to AngularJS, of which the first keeps only `attributes`. Gives nothing if more has to stay. */
+export function islandOf(
+  nodes: HtmlNode[],
+  attributes: HtmlAttribute[],
+  scope: TemplateScope,
+  { analysis, kept, islandNames }: IslandSurroundings,
+): ScopedIsland | undefined {
+  const root = nodes[0] as HtmlElement;
+  const attributesOf = (element: HtmlElement): HtmlAttribute[] => (element === root ? attributes : element.attributes);
+  const content = divideIsland(nodes, attributes === root.attributes, analysis, kept);
+  const elements = content.legacy.filter((node) => node.type === 'element');
+  const tie = brokenTieOf(elements, (element) => [element, ...attributesOf(element)].map(({ key }) => key), analysis);
+  if (tie) return void kept.keep(root, tie, { blocks: true });
+
+  // An island has one scope in place of all the blocks around it, so `$parent` would skip the others.
+  const blocks = blocksAround(scope);
+  const [block, second] = blocks;
+  const namesParent = (node: HtmlNode): boolean =>
+    namesOn(node === root ? { ...root, attributes } : node).includes('$parent');
+  if (block && second && content.legacy.some(namesParent))
+    kept.keep(block.element, causeOf('$parent', 'parent-in-island'), { blocks: true, content: true });
+  const transclusion = elements.find((element) => hasDirective(element, 'ngTransclude'));
+  if (transclusion) kept.blockers.push(atLine(transclusion.line, explain('ng-transclude-in-view')));
+
+  const causes = elements.flatMap((element): ForeignDirective[] =>
+    [analysis.foreignOn(element), kept.get(element)?.cause ?? []].flat(),
+  );
+  const open = elements.some((element) => hasDirective(element, 'uiView')) || causes.some((cause) => cause.open);
+  if (open) for (const outer of scopesFrom(scope)) outer.hasOpenIsland = true;
+  const island = {
+    ...atLine(root.line, causes[0] ?? explain('core-directive-overridden')),
+    name: islandNames.next(wantedName(root, causes[0]?.written)),
+    causes: [...new Set(causes.map(({ written }) => written))],
+    elements: elements.filter(({ implied }) => !implied).length,
+    open,
+  };
+  const isItem = (name: string): boolean => blocks.some((outer) => outer.isLoopVariable(name));
+  const mentions = content.legacy.flatMap((node) =>
+    node.type === 'element'
+      ? mentionsIn(node, attributesOf(node), analysis.foreignOn(node), isItem)
+      : mentionsIn(node, [], [], isItem),
+  );
+  const unsettled = { slots: [], locals: [], writesBack: false };
+  return { type: 'island', scope, element: root, attributes, nodes, island, content, mentions, ...unsettled };
+}

@@ -1,0 +1,56 @@
+import {
+  attributeOf,
+  hasInterpolation,
+  nodesIn,
+  parseOptions,
+  pathOf,
+  splitInterpolation,
+} from '../../../../syntax/template/index.js';
+import { fieldTypeOf, formNameOf, isLiteralLimit, limitKeys } from '../../../analyse/template/attributes.js';
+import { parseBinding } from '../../../analyse/template/parse.js';
+import type { ElementRule } from './refuse.js';
+
+const inputTypes = /^(text|search|tel|password|email|url|number|hidden|color|checkbox|radio)$/;
+const modelOptions = new Set(['updateOn', 'debounce', 'allowInvalid']);
+
+export const refuseForm: ElementRule = (candidate) => {
+  const name = formNameOf(candidate.element);
+  return name && hasInterpolation(name.value) ? candidate.refuse(name.key, 'form-name-computed') : undefined;
+};
+
+const refuseSettings: ElementRule = (candidate) => {
+  const limit = candidate.attributes.find(
+    (one) => limitKeys.includes(one.key) && !isLiteralLimit(one) && splitInterpolation(one.value.trim()).length > 1,
+  );
+  if (limit) return candidate.refuse(limit.key, 'limit-in-parts');
+  const options = candidate.textOf('ngModelOptions');
+  if (options === undefined) return undefined;
+  const { node } = parseBinding(options);
+  const isKnown = node.type === 'object' && node.properties.every(({ key }) => modelOptions.has(key as string));
+  const inherits = [...nodesIn([node])].some((part) => part.type === 'literal' && part.value === '$inherit');
+  return !isKnown || inherits ? candidate.refuse('ngModelOptions', 'model-options') : undefined;
+};
+
+const refuseOptions: ElementRule = (candidate) => {
+  const source = candidate.textOf('ngOptions');
+  if (source === undefined || candidate.element.name !== 'select') return undefined;
+  const { trackBy, groupBy, item, select = item } = parseOptions(source);
+  const [root, ...path] = (trackBy && pathOf(parseBinding(trackBy).node)) || [];
+  const isTrackedOddly = trackBy && (root !== item || !path.length || select.trim() !== item);
+  return groupBy || isTrackedOddly ? candidate.refuse('ngOptions', 'options-clause') : undefined;
+};
+
+export const refuseField: ElementRule = (candidate) => {
+  if (!candidate.has('ngModel')) return undefined;
+  const { name, children } = candidate.element;
+  const type = fieldTypeOf(candidate.element);
+  if (!/^(input|select|textarea)$/.test(name)) return candidate.refuse('ngModel', 'model-on-no-field', name);
+  if (name === 'input' && !inputTypes.test(type)) return candidate.refuse('ngModel', 'model-input-type', type);
+  const rival = ['ngChecked', 'ngAttrType', ...(type === 'radio' ? [] : ['ngValue'])].find((key) => candidate.has(key));
+  if (rival) return candidate.refuse(rival, 'model-rival');
+  const hasOwnContent = children.some((child) =>
+    child.type === 'element' ? attributeOf(child, 'ngSelected') : name === 'textarea' && hasInterpolation(child.value),
+  );
+  if (hasOwnContent) return candidate.refuse('ngModel', 'model-content');
+  return refuseSettings(candidate) ?? refuseOptions(candidate);
+};

@@ -1,0 +1,40 @@
+import type { TemplateFacts } from '../../decide/template/facts.js';
+import type { NgImport, NgNode, NgTemplate } from '../../lower/tree.js';
+import { printHtml } from './html.js';
+import { printLet, printNodes } from './nodes.js';
+
+export interface PrintedTemplate {
+  /** Already formatted. It needs `preserveWhitespaces: true`, and Prettier would change how it shows. */
+  html: string;
+  imports: NgImport[];
+  /** Each is a whole field: `protected readonly islands = islands;`. */
+  members: { name: string; code: string }[];
+  /** The source of the islands' file, if there are islands. */
+  islandsModule?: string;
+  /** Whether Angular listens for any event. */
+  hasHandlers: boolean;
+}
+
+export type ConvertedTemplate = PrintedTemplate & TemplateFacts;
+
+const listens = (node: NgNode): boolean =>
+  (node.type === 'element' && node.attributes.some(({ type }) => type === 'event')) ||
+  ('children' in node && node.children.some(listens));
+
+function printIslands(islands: NgTemplate['islands']): string {
+  const entries = islands.map(
+    ({ name, nodes }) => `  ${name}: \`${printHtml(nodes).replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`,\n`,
+  );
+  return `/** The markup of this screen that AngularJS still runs. */\nexport const islands = {\n${entries.join('')}};\n`;
+}
+
+export function printTemplate({ declarations, nodes, imports, fields, islands }: NgTemplate): PrintedTemplate {
+  const body = printNodes(nodes, { indent: '', keepsSpace: false }, { isBox: true }).trim();
+  return {
+    html: `${[...declarations.map(printLet), body].join('\n')}\n`,
+    imports,
+    members: fields.map(({ name, imported }) => ({ name, code: `protected readonly ${name} = ${imported};` })),
+    islandsModule: islands.length ? printIslands(islands) : undefined,
+    hasHandlers: nodes.some(listens),
+  };
+}

@@ -1,0 +1,62 @@
+// The one way in to what is known of libraries. A new adapter needs only a place in the list.
+import type { HtmlAttribute, HtmlElement } from '../../syntax/template/index.js';
+import type { TemplateApp } from '../read/template-app.js';
+import { angularMaterial } from './angular-material.js';
+import { angularTranslate } from './angular-translate.js';
+import { ionic } from './ionic.js';
+import type { DirectiveFamily, FilterFacts, Library, PlainAttribute } from './library.js';
+import { ngAria } from './ng-aria.js';
+import { ngInfiniteScroll } from './ng-infinite-scroll.js';
+import { uiBootstrap } from './ui-bootstrap.js';
+
+const known: Library[] = [uiBootstrap, angularMaterial, ngInfiniteScroll, ionic, angularTranslate, ngAria];
+
+/** Modules whose directives all have a name that is known here. */
+const predictable =
+  /^(ng(Animate|Aria|Cookies|Messages|Resource|Sanitize|Touch|Storage|Material)|angular-(animate|aria|cookies|messages|resource|sanitize|touch|ui-router)|ui\.router(\.state\.events)?|@uirouter\/angularjs|oc\.?lazyLoad|borderpost(.extras)?)$/i;
+
+/** The answers of all adapters, for one app. */
+export class AppLibraries {
+  private readonly present: Library[];
+
+  constructor(private readonly app: TemplateApp) {
+    this.present = known.filter(({ modules }) => modules.some((name) => app.modules.has(name)));
+  }
+
+  /** A prefix is proof enough, since a scan may miss the module. */
+  familyOf(key: string): (DirectiveFamily & { library: string }) | undefined {
+    for (const library of known) {
+      const family = library.directives?.find(
+        ({ keys, isUnprefixed }) => keys.test(key) && (!isUnprefixed || this.present.includes(library)),
+      );
+      if (family) return { ...family, library: library.name };
+    }
+    return undefined;
+  }
+
+  filterOf(name: string): FilterFacts | undefined {
+    return known.find(({ filters }) => filters && Object.hasOwn(filters, name))?.filters?.[name];
+  }
+
+  converts(key: string, element: HtmlElement): boolean {
+    return this.present.some((library) => library.converts?.(key, element));
+  }
+
+  classFor(attribute: HtmlAttribute): string | undefined {
+    if (this.app.directives.has(attribute.key)) return undefined;
+    return this.present.map((library) => library.classFor?.(attribute)).find(Boolean);
+  }
+
+  attributesFor(key: string, element: HtmlElement): PlainAttribute[] {
+    return this.present.flatMap((library) => library.attributesFor?.(key, element) ?? []);
+  }
+
+  clickKeysOf(element: HtmlElement): string[] {
+    return this.present.flatMap((library) => library.clickKeysOf?.(element) ?? []);
+  }
+
+  /** In an app with no other library, a `data-` attribute that names no known directive is plain data. */
+  isPlainData(name: string): boolean {
+    return /^data-(?!(ng|ui|bp|oc)-)/.test(name) && !!this.app.libraryModules?.every((one) => predictable.test(one));
+  }
+}

@@ -1,0 +1,41 @@
+import type { HtmlAttribute, HtmlElement } from '../../syntax/template/index.js';
+
+/** Directives that stay in AngularJS. Each pattern is for a directive's key. */
+export interface DirectiveFamily {
+  keys: RegExp;
+  /** They take any content and never look inside it, so that the content can be Angular's. */
+  containers: RegExp;
+  /** They put names on the scope, or run a template of the app's on it. */
+  open?: RegExp;
+  /** They have no prefix, so they count only in an app that has the library, and take no settings. */
+  isUnprefixed?: boolean;
+  replacement: string;
+}
+
+export interface FilterFacts {
+  givesText: boolean;
+  /** It does the same for null as for undefined. */
+  takesNullAsMissing: boolean;
+}
+
+export interface PlainAttribute {
+  name: string;
+  value: string;
+}
+
+/** What the converter knows of a library, whose source a scan does not read. */
+export interface Library {
+  name: string;
+  /** An app has the library if it requires one of these. The functions below are asked only then. */
+  modules: readonly string[];
+  directives?: readonly DirectiveFamily[];
+  filters?: Readonly<Record<string, FilterFacts>>;
+  /** Whether the attribute with this key has a translation on the element. */
+  converts?(key: string, element: HtmlElement): boolean;
+  /** The class that an attribute stands for, if it does nothing but add one. */
+  classFor?(attribute: HtmlAttribute): string | undefined;
+  /** What the library adds to an element that has the core directive with this key. */
+  attributesFor?(key: string, element: HtmlElement): PlainAttribute[];
+  /** The keys that it makes work the element's `ng-click`. */
+  clickKeysOf?(element: HtmlElement): string[];
+}

@@ -1,0 +1,7 @@
+import type { Library } from './library.js';
+
+export const ngInfiniteScroll: Library = {
+  name: 'ngInfiniteScroll',
+  modules: ['infinite-scroll'],
+  directives: [{ keys: /^infiniteScroll/, containers: /./, replacement: 'ngx-infinite-scroll' }],
+};

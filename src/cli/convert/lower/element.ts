@@ -1,0 +1,69 @@
+import { voidElements } from '../../syntax/template/index.js';
+import { hasDirective } from '../analyse/template/structure.js';
+import type { ScopedElement } from '../decide/template/scoped-tree.js';
+import { lowerAttributes } from './attributes.js';
+import { lowerPermits } from './bp-permit.js';
+import type { LoweringContext } from './context.js';
+import { lowerNgAttr } from './ng-attr.js';
+import { lowerNgBind } from './ng-bind.js';
+import { lowerNgClass } from './ng-class.js';
+import { lowerEvents } from './ng-click.js';
+import { lowerBooleanAttributes } from './ng-disabled.js';
+import { lowerNgForm } from './ng-form.js';
+import { lowerNgInit } from './ng-init.js';
+import { lowerNgMessages } from './ng-messages.js';
+import { lowerNgModel } from './ng-model.js';
+import { lowerNgOptions, lowerOption } from './ng-options.js';
+import { lowerNgShow } from './ng-show.js';
+import { lowerNgStyle } from './ng-style.js';
+import { lowerNgSwitch } from './ng-switch.js';
+import { lowerNgValue } from './ng-value.js';
+import { isBox, showsSpace } from './spacing.js';
+import { Tag } from './tag.js';
+import { lowerTranslate } from './translate.js';
+import type { NgElement, NgNode, Spacing } from './tree.js';
+import { lowerUiSref, lowerUiSrefActive } from './ui-sref.js';
+import { lowerUiView } from './ui-view.js';
+
+/** `lowerAttributes` comes last, and takes what is left. */
+const constructs: ((tag: Tag) => void)[] = [
+  lowerNgBind,
+  lowerTranslate,
+  lowerNgSwitch,
+  lowerNgMessages,
+  lowerNgForm,
+  lowerOption,
+  lowerNgModel,
+  lowerNgOptions,
+  lowerUiSref,
+  lowerUiSrefActive,
+  lowerPermits,
+  lowerNgInit,
+  lowerEvents,
+  lowerBooleanAttributes,
+  lowerNgValue,
+  lowerNgClass,
+  lowerNgStyle,
+  lowerNgShow,
+  lowerNgAttr,
+  lowerAttributes,
+];
+
+export function lowerElement(node: ScopedElement, [isSpaced]: Spacing, context: LoweringContext): NgNode[] {
+  const { element } = node;
+  if (hasDirective(element, 'uiView')) return [lowerUiView(element, context.lowering)];
+  const keepsSpace = showsSpace(element);
+  const tag = new Tag(node, keepsSpace ? { ...context, keepsSpace } : context);
+  for (const lower of constructs) lower(tag);
+  const lowered: NgElement = {
+    type: 'element',
+    name: element.name,
+    attributes: tag.attributes,
+    children: tag.content ?? context.lowerSiblings(node.children, tag.context),
+    isEmpty: voidElements.has(element.name),
+    keepsSpace,
+    isBox: isBox(element),
+    isLoose: tag.isLoose,
+  };
+  return [...tag.declarations.map((declaration) => ({ ...declaration, isSpaced })), lowered];
+}

@@ -1,0 +1,201 @@
+import { coreFilters } from '../../../syntax/template/index.js';
+import type { Expression } from '../../../syntax/template/index.js';
+import { creatorOf, homeOf, ownHomeOf } from '../../decide/template/homes.js';
+import type { NameResolver, ResolvedName } from '../../decide/template/resolver.js';
+import type { Lowering } from '../lowering.js';
+import { lowerMember, lowerName } from './names.js';
+import { lowerBinary, lowerUnary, truthOf } from './operators.js';
+import {
+  asAny,
+  assignment,
+  call,
+  choice,
+  isPrimitive,
+  isVariable,
+  list,
+  literal,
+  negated,
+  orElse,
+  record,
+  stringified,
+  untyped,
+  variable,
+} from './value.js';
+import type { NgValue, ValueFacts } from './value.js';
+
+type Of<Type extends Expression['type']> = Extract<Expression, { type: Type }>;
+type PathStep = Of<'member' | 'index'>;
+
+const textFilters = new Set(['currency', 'date', 'json', 'lowercase', 'number', 'uppercase']);
+const textNames =
+  /(^|_)(name|title|label|id|count|length|email|description)$|[a-z](Name|Title|Label|Id|Count)$|^(Name|Title|Id|Description)$/;
+const primitiveMethods = new Set(
+  'indexOf lastIndexOf join toFixed toLowerCase toUpperCase toString trim substring substr'.split(' '),
+);
+
+const prototypes: Record<string, object> = {
+  array: Array.prototype,
+  number: Number.prototype,
+  string: String.prototype,
+};
+
+/**
+ * Turns AngularJS expressions into Angular ones. A path through a missing object gives `undefined` in AngularJS, while
+ * Angular 21's `?.` gives `null`. Where that could show, the caller asks for an `exact` value.
+ */
+export class ExpressionLowering {
+  constructor(
+    readonly lowering: Lowering,
+    private readonly names: NameResolver,
+    /** A node may be asked for twice, which would double the work at each level. */
+    private readonly done = { exact: new Map<Expression, NgValue>(), loose: new Map<Expression, NgValue>() },
+  ) {}
+
+  /** For code that runs only if `node` is true. */
+  assuming(node: Expression): ExpressionLowering {
+    return new ExpressionLowering(this.lowering, this.names.assuming(node), this.done);
+  }
+
+  value(node: Expression, exact = false): NgValue {
+    const done = exact ? this.done.exact : this.done.loose;
+    if (!done.has(node)) {
+      const value = this.unguarded(node, exact);
+      done.set(node, this.names.isProven(node) ? { ...value, sure: true } : value);
+    }
+    return done.get(node) as NgValue;
+  }
+
+  /** For a place where only its truth counts. TypeScript refuses a literal there. */
+  condition(node: Expression): NgValue {
+    const truth = truthOf(node);
+    if (truth !== undefined) return literal(truth);
+    const value = this.value(node);
+    return value.typed && value.kind !== 'boolean' ? untyped(value) : value;
+  }
+
+  /** What to assign to. Missing objects on the way are created, as AngularJS creates them. */
+  target(node: Expression): NgValue {
+    const resolved = this.names.resolve(node);
+    if (!resolved) return this.step(this.container((node as PathStep).object), node as PathStep);
+    const { name, scope } = resolved;
+    return scope ? lowerName(name, ownHomeOf(scope), this.names.scope, this.lowering) : this.read(resolved);
+  }
+
+  private unguarded(node: Expression, exact: boolean): NgValue {
+    const resolved = this.names.resolve(node);
+    if (resolved) return this.read(resolved);
+    switch (node.type) {
+      case 'literal':
+        return literal(node.value);
+      case 'member':
+      case 'index':
+        return this.path(node, exact);
+      case 'call':
+        return this.call(node, exact);
+      case 'filter':
+        return this.filter(node);
+      case 'unary':
+        return node.operator === '!' ? negated(this.condition(node.operand)) : lowerUnary(node, this);
+      case 'binary':
+        return lowerBinary(node, this, exact);
+      case 'conditional': {
+        const then = this.assuming(node.test).value(node.then, exact);
+        return choice(this.condition(node.test), then, this.value(node.otherwise, exact));
+      }
+      case 'assign': {
+        const value = this.value(node.value, true);
+        return assignment(this.target(node.target), value);
+      }
+      case 'array':
+        return list(node.items.map((item) => this.value(item, true)));
+      case 'object':
+        return record(node.properties.map(({ key, value }) => [key as string, this.value(value, true)]));
+      default:
+        throw new Error('The scope itself has no translation, and should have been left to an island.');
+    }
+  }
+
+  private read(resolved: ResolvedName): NgValue {
+    const { name, scope } = resolved;
+    if (this.names.isEvent(resolved)) return variable(name, { sure: true });
+    const from = this.names.scope;
+    const value = scope
+      ? lowerName(name, homeOf(name, scope), from, this.lowering)
+      : lowerMember({ name, on: 'controller' }, from);
+    return value.kind || !textNames.test(name) ? value : { ...value, kind: 'primitive' };
+  }
+
+  private step(object: NgValue, node: PathStep, safe = false): NgValue {
+    if (node.type === 'member') return { type: 'property', object, name: node.name, safe };
+    const key = this.value(node.index, true);
+    // TypeScript takes no boolean as a key, and JavaScript makes a string of it anyway.
+    return { type: 'key', object, key: key.kind === 'boolean' ? stringified(key) : key, safe };
+  }
+
+  /** The object of a path, with no type where its type may lack the property. */
+  private objectOf(node: PathStep): NgValue {
+    const value = this.value(node.object);
+    const isPlainEvent = node.type === 'member' && /^(stop(Immediate)?Propagation|preventDefault)$/.test(node.name);
+    const isTyped = isVariable(value, '$event')
+      ? !isPlainEvent
+      : isVariable(value, 'this') || /^(object|literal)$/.test(node.object.type);
+    const prototype = value.sure && value.kind !== 'array' ? prototypes[value.kind ?? ''] : undefined;
+    return isTyped || (prototype && !(node.type === 'member' && node.name in prototype)) ? untyped(value) : value;
+  }
+
+  private path(node: PathStep, exact: boolean): NgValue {
+    const object = this.objectOf(node);
+    const facts: ValueFacts = node.type === 'member' && textNames.test(node.name) ? { kind: 'primitive' } : {};
+    if (object.sure) {
+      const isLength = object.kind === 'array' && node.type === 'member' && node.name === 'length';
+      return { ...this.step(object, node), ...(isLength ? { kind: 'number', sure: true } : facts) };
+    }
+    if (!exact || object.row) return { ...this.step(object, node, true), ...facts };
+    const present = orElse(object, record());
+    return { ...this.step(isPrimitive(object) ? asAny(present) : present, node), ...facts };
+  }
+
+  private call({ callee, args: given }: Of<'call'>, exact: boolean): NgValue {
+    const method = this.value(callee);
+    const args = given.map((argument) => this.value(argument, true));
+    const name = callee.type === 'member' ? callee.name : '';
+    const receiver = callee.type === 'member' && !this.names.resolve(callee) ? this.value(callee.object) : undefined;
+    const kind = receiver && primitiveMethods.has(name) ? 'primitive' : undefined;
+    const isOfEvent = !!receiver && isVariable(receiver, '$event');
+    const isBuiltIn = isOfEvent || (!!receiver?.sure && name in (prototypes[receiver.kind ?? ''] ?? {}));
+    const facts: ValueFacts = { kind, returnsNothing: method.returnsNothing || isOfEvent };
+    if (method.kind === 'method' || isBuiltIn || this.names.isProven(callee)) return call(method, args, facts);
+    if (!exact) return { type: 'call', callee: method, args, safe: true, ...facts };
+    return { ...choice(method, call(method, args), literal(undefined)), kind };
+  }
+
+  private filter({ name, input, args }: Of<'filter'>): NgValue {
+    const { givesText, takesNullAsMissing } = this.lowering.analysis.libraries.filterOf(name) ?? {
+      givesText: textFilters.has(name),
+      takesNullAsMissing: coreFilters.has(name) && name !== 'json',
+    };
+    const value = this.lowering.pipe(
+      this.value(input, !takesNullAsMissing),
+      'bpFilter',
+      literal(name),
+      ...args.map((argument) => this.value(argument, true)),
+    );
+    return givesText ? { ...value, kind: 'primitive' } : value;
+  }
+
+  /** An object that is about to get a property. */
+  private container(node: Expression): NgValue {
+    const value = this.value(node);
+    if (value.sure) return isVariable(value, 'this') || isVariable(value, '$event') ? untyped(value) : value;
+    const target = this.creatable(node);
+    // A signal, or a member behind a cast, cannot be assigned to.
+    return target && target.type !== 'call' ? { type: 'assign', operator: '??=', target, value: record() } : value;
+  }
+
+  private creatable(node: Expression): NgValue | undefined {
+    const resolved = this.names.resolve(node);
+    if (!resolved?.scope) return node.type === 'member' || node.type === 'index' ? this.target(node) : undefined;
+    const creator = creatorOf(resolved.name, resolved.scope);
+    return creator && lowerName(resolved.name, ownHomeOf(creator), this.names.scope, this.lowering);
+  }
+}

@@ -1,0 +1,74 @@
+import type { HtmlElement, HtmlNode } from '../../syntax/template/index.js';
+import { homeOf } from '../decide/template/homes.js';
+import type { IslandSlot } from '../decide/template/island-content.js';
+import type { ScopedIsland } from '../decide/template/scoped-tree.js';
+import type { LoweringContext } from './context.js';
+import { holderOf, lowerName } from './expressions/names.js';
+import { property, record } from './expressions/value.js';
+import type { Lowering } from './lowering.js';
+import { isBox } from './spacing.js';
+import type { NgAttribute, NgElement, Spacing } from './tree.js';
+
+function placeholderOf(slotName = ''): HtmlElement {
+  const attributes = [{ name: 'ng-transclude', key: 'ngTransclude', value: slotName, line: 0 }];
+  return {
+    type: 'element',
+    name: 'template',
+    key: 'template',
+    namespace: 'html',
+    attributes,
+    children: [],
+    line: 0,
+    implied: true,
+  };
+}
+
+/** What AngularJS compiles: the island's nodes, with a placeholder for each slot. */
+function legacyNodesOf(
+  { nodes, element, attributes, content }: ScopedIsland,
+  slotNames: Map<IslandSlot, string>,
+): HtmlNode[] {
+  function withPlaceholders(node: HtmlNode | IslandSlot): HtmlNode {
+    if (!('type' in node)) return placeholderOf(slotNames.get(node));
+    if (node.type !== 'element') return node;
+    const children = content.children.get(node)?.map(withPlaceholders) ?? node.children;
+    return { ...node, attributes: node === element ? attributes : node.attributes, children };
+  }
+  return nodes.map(withPlaceholders);
+}
+
+/** The bindings that hand an island the variables of the blocks around it. */
+function localsOf({ scope, locals, writesBack }: ScopedIsland, lowering: Lowering): NgAttribute[] {
+  if (scope.kind !== 'block') return [];
+  const values = record(locals.map((name) => [name, lowerName(name, homeOf(name, scope), scope, lowering)]));
+  const state: NgAttribute[] = writesBack
+    ? [{ type: 'property', name: 'bpState', value: holderOf(scope, lowering) }]
+    : [];
+  return [{ type: 'property', name: 'bpLocals', value: values }, ...state];
+}
+
+export function lowerIsland(node: ScopedIsland, [isSpaced]: Spacing, context: LoweringContext): NgElement {
+  const { lowering } = context;
+  const { island, slots } = node;
+  const slotNames = new Map(slots.map(({ slot }, index) => [slot, `content${slots.length > 1 ? index + 1 : ''}`]));
+  lowering.islands.push({ name: island.name, nodes: legacyNodesOf(node, slotNames) });
+
+  const templates = slots.map(({ slot, scope, children: scoped }): NgElement => {
+    const children = context.lowerSiblings(scoped, context);
+    const { holder } = lowering.variablesOf(scope);
+    const attributes: NgAttribute[] = [{ type: 'text', name: 'bpSlot', parts: [slotNames.get(slot) ?? ''] }];
+    if (holder) attributes.push({ type: 'variable', name: holder });
+    lowering.declare('BpSlot');
+    return { type: 'element', name: 'ng-template', attributes, children, isBox: isBox(slot.parent) };
+  });
+  lowering.declare('BpIsland');
+  const markup = property(lowering.expose('islands', lowering.islandsPath), island.name);
+  return {
+    type: 'element',
+    name: 'ng-container',
+    attributes: [{ type: 'property', name: 'bpIsland', value: markup }, ...localsOf(node, lowering)],
+    children: templates,
+    isEmpty: !templates.length,
+    isLoose: isSpaced,
+  };
+}

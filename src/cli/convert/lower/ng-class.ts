@@ -1,0 +1,49 @@
+// Classes, which several attributes of one element may set.
+import { hasInterpolation } from '../../syntax/template/index.js';
+import { anyOf, choice, list, literal } from './expressions/value.js';
+import type { NgValue } from './expressions/value.js';
+import { listedEntriesOf } from './listed-entries.js';
+import type { Tag } from './tag.js';
+
+function lowerClassAttribute(tag: Tag): void {
+  const ofLibraries = [...tag.rest].flatMap((attribute) => tag.lowering.analysis.libraries.classFor(attribute) ?? []);
+  const own = tag.take('class');
+  if (!own && !ofLibraries.length) return;
+  const source = [own?.value.replace(/\s*\bng-cloak\b/, '') ?? [], ofLibraries].flat().join(' ');
+  const isBound = ['ngClass', 'ngClassOdd', 'ngClassEven'].some((key) => tag.has(key)) || tag.classes.length > 0;
+  if (isBound && hasInterpolation(source)) tag.classes.push(tag.bindings.joined(source));
+  else tag.set('class', source);
+}
+
+/** `ng-class-odd` counts rows from one, and `$even` from zero. */
+function lowerRowClasses(tag: Tag): void {
+  for (const [key, rows] of Object.entries({ ngClassOdd: '$even', ngClassEven: '$odd' })) {
+    const classes = tag.takeValue(key);
+    if (classes) tag.classes.push(choice(tag.bindings.value(rows), classes, literal('')));
+  }
+}
+
+function lowerExpression(tag: Tag): void {
+  const source = tag.take('ngClass')?.value;
+  if (!source?.trim()) return;
+  const entries = listedEntriesOf(source, /^[\w\s-]*$/);
+  // A class that is bound by name would overrule the same class from any other source.
+  if (!entries || tag.classes.length) return void tag.classes.push(tag.bindings.value(source, 'list'));
+  const lower = tag.bindings.expressions();
+  const conditions = new Map<string, NgValue[]>();
+  for (const [names, node] of entries) {
+    for (const name of names.match(/\S+/g) ?? [])
+      conditions.set(name, [...(conditions.get(name) ?? []), lower.condition(node)]);
+  }
+  for (const [name, values] of conditions) tag.bind(`class.${name}`, anyOf(values));
+}
+
+export function lowerNgClass(tag: Tag): void {
+  lowerClassAttribute(tag);
+  lowerRowClasses(tag);
+  lowerExpression(tag);
+  const [only, second] = tag.classes;
+  if (!only) return;
+  const isText = !second && only.kind === 'string';
+  tag.bind('class', isText ? only : tag.lowering.pipe(second ? list(tag.classes) : only, 'bpClasses'));
+}

@@ -1,0 +1,8 @@
+import { blockAround } from './context.js';
+import type { BlockLowering } from './context.js';
+import { ScopeBindings } from './expressions/bindings.js';
+
+export const lowerNgIf: BlockLowering = (block, spacing, context) => {
+  const value = new ScopeBindings(context.lowering, block.scope).value(block.attribute.value, 'truth');
+  return [blockAround(block, { type: 'if', value }, spacing, context)];
+};

@@ -1,0 +1,33 @@
+import { splitInterpolation } from '../../syntax/template/index.js';
+import { isLiteralLimit, limitKeys } from '../analyse/template/attributes.js';
+import type { Tag } from './tag.js';
+
+function lowerSettings(tag: Tag): void {
+  for (const key of limitKeys) {
+    const limit = tag.take(key);
+    if (!limit) continue;
+    const name = key.replace('ng', 'bp');
+    if (isLiteralLimit(limit)) tag.set(name, limit.value);
+    // A limit is an expression, but is often written in braces as well.
+    else tag.bind(name, tag.bindings.value(splitInterpolation(limit.value.trim())[0]?.value ?? ''));
+  }
+  if (tag.take('ngTrim')?.value === 'false') tag.set('bpTrim', 'false');
+  tag.bind('bpTrueValue', tag.takeValue('ngTrueValue'));
+  tag.bind('bpFalseValue', tag.takeValue('ngFalseValue'));
+  tag.bind('bpModelOptions', tag.takeValue('ngModelOptions'));
+}
+
+export function lowerNgModel(tag: Tag): void {
+  const { bindings } = tag;
+  const change = tag.take('ngChange');
+  const model = tag.take('ngModel');
+  if (!model) return;
+  tag.lowering.declare('BpModel');
+  const afterChange = () => (change ? bindings.statements(change.value, { late: true }) : []);
+  tag.bindBothWays('bpModel', bindings.value(model.value, 'exact'), model.value, afterChange);
+  const value = tag.takeValue('ngValue', 'exact');
+  if (value) tag.take('value');
+  tag.bind('bpValue', value);
+  tag.bind('attr.value', value);
+  lowerSettings(tag);
+}

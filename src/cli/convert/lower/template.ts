@@ -1,0 +1,59 @@
+// The walk over a decided template. It cannot fail, since what has no translation is an island by now.
+import type { BlockKey } from '../analyse/template/structure.js';
+import type { TemplateDecision } from '../decide/template/decision.js';
+import type { ScopedNode } from '../decide/template/scoped-tree.js';
+import { lowerBpElse, lowerBpIf } from './bp-if.js';
+import { unspaced } from './context.js';
+import type { BlockLowering, LoweringContext } from './context.js';
+import { lowerElement } from './element.js';
+import { ScopeBindings } from './expressions/bindings.js';
+import { lowerIsland } from './island.js';
+import { Lowering } from './lowering.js';
+import { lowerNgIf } from './ng-if.js';
+import { lowerNgMessage } from './ng-messages.js';
+import { lowerNgRepeat } from './ng-repeat.js';
+import { lowerNgSwitchCase } from './ng-switch.js';
+import { spacingAt } from './spacing.js';
+import type { NgNode, NgTemplate, Spacing } from './tree.js';
+
+const blocks: Record<BlockKey, BlockLowering> = {
+  ngSwitchWhen: lowerNgSwitchCase,
+  ngSwitchDefault: lowerNgSwitchCase,
+  ngRepeat: lowerNgRepeat,
+  ngRepeatStart: lowerNgRepeat,
+  ngIf: lowerNgIf,
+  ngIfStart: lowerNgIf,
+  bpIf: lowerBpIf,
+  bpElse: lowerBpElse,
+  ngMessage: lowerNgMessage,
+  ngMessageDefault: lowerNgMessage,
+};
+
+function lowerNode(scoped: ScopedNode, spacing: Spacing, context: LoweringContext): NgNode[] {
+  if (scoped.type === 'block') return blocks[scoped.attribute.key as BlockKey](scoped, spacing, context);
+  if (scoped.type === 'element') return lowerElement(scoped, spacing, context);
+  if (scoped.type === 'island') return [lowerIsland(scoped, spacing, context)];
+  const { type, value } = scoped.node;
+  return [
+    type === 'comment'
+      ? { type, value }
+      : { type, parts: new ScopeBindings(context.lowering, scoped.scope).text(value) },
+  ];
+}
+
+const lowerSiblings = (nodes: ScopedNode[], context: LoweringContext, isTop = false): NgNode[] =>
+  nodes.flatMap((node, index) =>
+    lowerNode(node, node.type === 'text' ? unspaced : spacingAt(nodes, index, isTop), context),
+  );
+
+export function lowerTemplate(decision: TemplateDecision, islandsPath: string): NgTemplate {
+  const lowering = new Lowering(decision, islandsPath);
+  const nodes = lowerSiblings(decision.nodes, { lowering, keepsSpace: false, lowerNode, lowerSiblings }, true);
+  return {
+    declarations: lowering.variablesOf(decision.screen).declarations,
+    nodes,
+    imports: [...lowering.imports.values()].sort((first, second) => (first.name < second.name ? -1 : 1)),
+    fields: [...lowering.fields.values()],
+    islands: lowering.islands,
+  };
+}

@@ -1,0 +1,48 @@
+// What the template converter needs to know of the app around a template.
+
+/** An attribute's key, or a class. */
+export type LinkGuard = { attribute: string } | { className: string };
+
+/** What a directive's link, compile and controller functions do. */
+export interface DirectiveBehaviour {
+  /** The keys of the attributes that it reads by name. */
+  attributes: readonly string[];
+  /** The properties that its code or its template assigns to, on any object. */
+  assignedProperties: readonly string[];
+  /** The names that it sets on its scope. */
+  scopeWrites: readonly string[];
+  writesUnknownNames: boolean;
+  /** It uses names of its scope that its attributes do not show. */
+  usesScopeNames: boolean;
+  /** It may reach the scope around its own. */
+  leavesScope: boolean;
+  /** It may look at its content, or move it, while it links. */
+  touchesContent: boolean;
+}
+
+/** What the converter needs to know of one of the app's directives or components. */
+export interface DirectiveFacts {
+  restrict: string;
+  scope: 'shared' | 'child' | 'isolate';
+  /** As declared: `{ item: '<', onPick: '&?pick' }`. */
+  bindings: Record<string, string>;
+  require: string[];
+  transclude: boolean | 'element' | Record<string, string>;
+  hasTemplate: boolean;
+  hasController: boolean;
+  /** Missing if some of its code could not be found. */
+  behaviour?: DirectiveBehaviour;
+  /** It does nothing on an element that has none of these. */
+  guards?: LinkGuard[];
+}
+
+export interface TemplateApp {
+  /** By the name that AngularJS knows: `stockLevel`. */
+  directives: ReadonlyMap<string, readonly DirectiveFacts[]>;
+  /** The modules that the app requires, such as `ngMaterial` and `pascalprecht.translate`. */
+  modules: ReadonlySet<string>;
+  /** The required modules that the app does not define itself. Left out if the scan may have missed a directive. */
+  libraryModules?: readonly string[];
+  /** The app has a jQuery before 3.5, which reads `<span/>` as a closed element. */
+  oldJQuery?: boolean;
+}

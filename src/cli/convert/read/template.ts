@@ -1,0 +1,63 @@
+import { parseHtml } from '../../syntax/template/index.js';
+import type { HtmlElement, HtmlNode } from '../../syntax/template/index.js';
+import { limits } from '../../workspace/limits.js';
+import type { TemplateApp } from './template-app.js';
+import { atLine, explain } from './template-cause.js';
+import type { TemplateDiagnostic } from './template-cause.js';
+
+export interface TemplateSource {
+  html: string;
+  /** The line of its file on which the HTML starts. Every other line is a line of that file too. */
+  line?: number;
+  app: TemplateApp;
+  /** The names under which the scope holds the controller: `['vm']`. */
+  aliases: readonly string[];
+}
+
+export interface TemplateDocument {
+  line: number;
+  nodes: HtmlNode[];
+  /** Every node, in document order. */
+  all: HtmlNode[];
+  parents: ReadonlyMap<HtmlNode, HtmlElement>;
+  /** With one of these, the document is empty. */
+  blockers: TemplateDiagnostic[];
+}
+
+export const emptyDocument = (line: number, blockers: TemplateDiagnostic[]): TemplateDocument => ({
+  line,
+  nodes: [],
+  all: [],
+  parents: new Map(),
+  blockers,
+});
+
+export function readTemplate({ html, line = 1, app }: TemplateSource): TemplateDocument {
+  const nodes = parseHtml(html, { line, closeSelfClosing: app.oldJQuery });
+  const all: HtmlNode[] = [];
+  const parents = new Map<HtmlNode, HtmlElement>();
+  let tooDeep: HtmlElement | undefined;
+  function visit(node: HtmlNode, depth: number): void {
+    all.push(node);
+    if (node.type !== 'element') return;
+    if (depth > limits.htmlNesting) return void (tooDeep ??= node);
+    for (const child of node.children) {
+      parents.set(child, node);
+      visit(child, depth + 1);
+    }
+  }
+  for (const node of nodes) visit(node, 1);
+  return tooDeep
+    ? emptyDocument(line, [atLine(tooDeep.line, explain('elements-too-deep', limits.htmlNesting))])
+    : { line, nodes, all, parents, blockers: [] };
+}
+
+/** The nearest comes first. */
+export function elementsAround(node: HtmlNode, { parents }: TemplateDocument): HtmlElement[] {
+  const found: HtmlElement[] = [];
+  for (let outer = parents.get(node); outer; outer = parents.get(outer)) found.push(outer);
+  return found;
+}
+
+export const siblingsOf = (node: HtmlNode, { parents, nodes }: TemplateDocument): HtmlNode[] =>
+  parents.get(node)?.children ?? nodes;

@@ -1,2 +1,0 @@
-export type * from './contract.js';
-export { convertTemplate } from './convert.js';
