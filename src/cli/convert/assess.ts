@@ -1,7 +1,7 @@
 import { findAngularSide, plannedAngularSide } from '../setup/angular-side.js';
 import type { App, State, View } from '../model/app.js';
 import { draftScreen } from './draft.js';
-import type { ScreenDraft } from './draft.js';
+import type { ScreenDraft } from './emit/screen-draft.js';
 import { perApp } from '../model/per-app.js';
 import { diagnose, remarkAt, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';

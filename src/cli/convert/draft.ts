@@ -5,38 +5,23 @@ import type { TemplateNeeds } from './decide/exposure.js';
 import { returnsValue } from '../syntax/functions.js';
 import { planClass } from './decide/class-plan.js';
 import type { ClassPlan } from './decide/class-plan.js';
-import { findOutside } from './analyse/free-variables.js';
-import type { Outside } from './analyse/free-variables.js';
-import { readController } from './analyse/controller.js';
-import type { Controller } from './analyse/controller.js';
+import { findFreeVariables } from './analyse/free-variables.js';
+import { analyseController } from './analyse/controller.js';
+import type { ControllerAnalysis } from './analyse/controller.js';
 import { keyFor } from './analyse/references.js';
 import { annotationOf, constantKindOf, isSignal, templateUsesOf } from './decide/member-traits.js';
 import { findHazards } from './decide/hazards/index.js';
-import { inheritedBy, wordsOnOutlets } from './analyse/inherited-names.js';
-import type { Inherited } from './analyse/inherited-names.js';
+import { inheritedBy, namesOnOutlets } from './analyse/inherited-names.js';
+import type { InheritedNames } from './analyse/inherited-names.js';
 import { claimName } from './names.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { templateAppOf } from './read/directives.js';
 import { analyseSource, writeTemplate } from './convert-template.js';
 import { decideTemplate, keyOfUse } from './decide/template/decision.js';
 import type { TemplateDecision } from './decide/template/decision.js';
 import type { MemberFacts, NameRef, TemplateUse } from './decide/template/facts.js';
-import type { ConvertedTemplate } from './emit/template/template.js';
+import { islandsPath } from './emit/screen-draft.js';
+import type { ScreenDraft } from './emit/screen-draft.js';
 import type { ViewSource } from './read/view.js';
-
-export interface ScreenDraft {
-  source: ViewSource;
-  plan: ClassPlan;
-  template: ConvertedTemplate;
-  scopeName: string;
-  outside: Outside;
-  sharesBundle: boolean;
-  blockers: Diagnostic[];
-  warnings: Diagnostic[];
-}
-
-/** Stands for the file of the islands until it has a name. */
-export const islandsPath = './islands';
 
 const scopeNameOf = ({ exposure, taken }: ClassPlan): string =>
   exposure.scopeName ?? claimName(new Set(taken), 'scope', 'legacyScope');
@@ -67,10 +52,10 @@ function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
 }
 
 /** As in `<div ui-view class="{{ pageClass }}">`, which reads a name that the view's own controller sets. */
-function usesByOutlet(app: App, { source, owners, references }: Controller): TemplateUse[] {
+function usesByOutlet(app: App, { source, owners, references }: ControllerAnalysis): TemplateUse[] {
   const isOwn = (name: string): boolean =>
     owners.aliases.includes(name) || references.writesOf(keyFor('scope', name)).length > 0;
-  const names = source.component ? [] : [...wordsOnOutlets(app)].filter(isOwn);
+  const names = source.component ? [] : [...namesOnOutlets(app)].filter(isOwn);
   return names.map((name) => ({
     name,
     on: 'scope',
@@ -82,7 +67,11 @@ function usesByOutlet(app: App, { source, owners, references }: Controller): Tem
 }
 
 /** What the template uses decides the class's members, and they decide where its names live. Uses only add up, so this ends. */
-function decideTogether(app: App, controller: Controller, inherited: Inherited): [ClassPlan, TemplateDecision] {
+function decideTogether(
+  app: App,
+  controller: ControllerAnalysis,
+  inherited: InheritedNames,
+): [ClassPlan, TemplateDecision] {
   const { text: html, line } = controller.source.template;
   const analysis = analyseSource({ html, line, app: templateAppOf(app), aliases: controller.owners.aliases });
   const byOutlet = usesByOutlet(app, controller);
@@ -103,19 +92,19 @@ function decideTogether(app: App, controller: Controller, inherited: Inherited):
 }
 
 export function draftScreen(app: App, source: ViewSource, sharesBundle: boolean): ScreenDraft {
-  const controller = readController(app, source);
+  const controller = analyseController(app, source);
   const inherited = inheritedBy(app, source);
   const [plan, decision] = decideTogether(app, controller, inherited);
   const template = writeTemplate(decision, islandsPath);
-  const outside = findOutside(app, controller.shape, sharesBundle);
-  const hazards = findHazards({ app, plan, template, inherited, outside, sharesBundle });
+  const freeVariables = findFreeVariables(app, controller.shape, sharesBundle);
+  const hazards = findHazards({ app, plan, template, inherited, freeVariables, sharesBundle });
   const blockers = [
     ...controller.shape.blockers,
     ...controller.accesses.blockers,
-    ...outside.blockers,
+    ...freeVariables.blockers,
     ...template.blockers.map((blocker) => ({ ...blocker, file: source.template.file })),
     ...hazards.blockers,
   ];
   const { warnings } = hazards;
-  return { source, plan, template, scopeName: scopeNameOf(plan), outside, sharesBundle, blockers, warnings };
+  return { source, plan, template, scopeName: scopeNameOf(plan), freeVariables, sharesBundle, blockers, warnings };
 }

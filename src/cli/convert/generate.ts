@@ -11,7 +11,7 @@ import { buildOptionsOf } from './check/build-options.js';
 import { createChecker } from './check/checker.js';
 import { checkScreens } from './check/screens.js';
 import type { Subject } from './check/subject.js';
-import type { ScreenDraft } from './draft.js';
+import type { ScreenDraft } from './emit/screen-draft.js';
 import { configWithAliases } from './emit/aliases.js';
 import { formatCode } from './emit/format.js';
 import { importedSources, ScreenSet } from './emit/screen-set.js';
@@ -34,8 +34,8 @@ export interface Generated {
   outcomes: Map<State, Outcome>;
 }
 
-function subjectOf({ draft: { plan, outside, source }, files, blockers }: Screen): Subject {
-  const code = [...plan.controller.shape.roots, ...outside.code];
+function subjectOf({ draft: { plan, freeVariables, source }, files, blockers }: Screen): Subject {
+  const code = [...plan.controller.shape.roots, ...freeVariables.code];
   return { files, code, template: source.template, view: source.view, blockers, warnings: [] };
 }
 
@@ -108,7 +108,7 @@ export async function generate(
       ...[...created].map(([file, text]) => ({ file, text })),
       ...(ofTokens ? [ofTokens] : []),
       ...wiring.entry,
-      ...configWithAliases(side, new Map(kept.flatMap(({ draft }) => [...draft.outside.aliases]))),
+      ...configWithAliases(side, new Map(kept.flatMap(({ draft }) => [...draft.freeVariables.aliases]))),
       ...wiring.states,
     ],
     outcomes,

@@ -4,7 +4,7 @@ import type { OnProgress } from '../progress.js';
 import type { FileChange } from '../workspace/changes.js';
 import { angularSideOf, assess, judge } from './assess.js';
 import type { Assessment } from './assess.js';
-import type { ScreenDraft } from './draft.js';
+import type { ScreenDraft } from './emit/screen-draft.js';
 import { karmaAdvice, planFixture } from './emit/fixture.js';
 import type { Outcome } from './generate.js';
 import { isLegacyScreen } from './read/view.js';

@@ -1,7 +1,7 @@
 import type { Identifier, Node } from '@babel/types';
 import { bindingOf, isFunctionNode } from './scope.js';
 import type { Binding } from './scope.js';
-import { parentOf, unwrap, walk } from './tree.js';
+import { keyOf, parentOf, unwrap, walk } from './tree.js';
 
 export const contains = (outer: Node, inner: Node): boolean =>
   (outer.start ?? 0) <= (inner.start ?? 0) && (inner.end ?? 0) <= (outer.end ?? 0);
@@ -107,3 +107,12 @@ export function usesOf(binding: Binding): Identifier[] {
 /** It keeps the value that it is declared with. */
 export const isConstant = (binding: Binding): boolean =>
   usesOf(binding).every((use) => !writerOf(use) || writerOf(use) === binding.declaration);
+
+/** `window.jQuery` for that expression, however it is spaced or cast, and `undefined` for anything but such a path. */
+export function dottedNameOf(expression: Node): string | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'Identifier') return node.name;
+  if (node.type === 'ThisExpression') return 'this';
+  const start = isMemberAccess(node) && keyOf(node) !== undefined ? dottedNameOf(node.object) : undefined;
+  return start && `${start}.${keyOf(node)}`;
+}

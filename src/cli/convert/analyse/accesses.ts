@@ -3,14 +3,16 @@ import type { Node } from '@babel/types';
 import { bindingOf, isFunctionNode } from '../../syntax/scope.js';
 import { keyOf, unwrap, walk } from '../../syntax/tree.js';
 import { isIdentifierName } from '../names.js';
-import { remarkAt } from '../../diagnostics/diagnostic.js';
+import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { ViewSource } from '../read/view.js';
 import { bindCallOn, thisOwnerOf } from '../../syntax/functions.js';
 import type { Owner, Owners } from './owners.js';
 
-import type { Shape } from '../read/controller-shape.js';
+import type { ControllerShape } from '../read/controller-shape.js';
 import { accessOn, isAssigned, isCall, isMemberAccess, isTypeNode, placed } from '../../syntax/variables.js';
+import type { Template } from '../../model/app.js';
+import { namesAssignedBy } from '../read/markup.js';
 
 export interface Access {
   node: Node;
@@ -47,7 +49,11 @@ function ignoresArguments(expression: Node | undefined, from = 0): boolean {
   return declaration?.type === 'FunctionDeclaration' && ignoresArguments(declaration, from);
 }
 
-export function findAccesses(shape: Shape, owners: Owners, { component, template, requiredAs }: ViewSource): Accesses {
+export function findAccesses(
+  shape: ControllerShape,
+  owners: Owners,
+  { component, template, requiredAs }: ViewSource,
+): Accesses {
   const found: Accesses = {
     named: [],
     watchedPaths: new Map(),
@@ -81,8 +87,7 @@ export function findAccesses(shape: Shape, owners: Owners, { component, template
     } else if (name === '$new' || name === '$eval' || (evaluators.has(name) && !ignoresArguments(first))) {
       found.escapes.scope = true;
     } else if (/^\$\$(child|next|prev)/.test(name) || (name === '$parent' && component)) {
-      const message = `It reaches another scope through ${name}, and Angular makes no such scope`;
-      found.blockers.push(remarkAt(access, message, 'Share that data through a service, a binding or an event'));
+      found.blockers.push(diagnose('scope-reached-by-code', access, name));
     }
     return true;
   }
@@ -103,8 +108,7 @@ export function findAccesses(shape: Shape, owners: Owners, { component, template
       found.escapes[owner] = true;
       const [, call] = placed(node);
       if (owner === 'controller' && isCall(call) && readsWhole.test(keyOf(call.callee) ?? '')) {
-        const message = "The controller is used as data, and a screen's members include its services";
-        found.blockers.push(remarkAt(node, message, 'Keep that data in an object of its own'));
+        found.blockers.push(diagnose('controller-used-as-data', node));
       }
     }
     return false;
@@ -125,19 +129,17 @@ export function findAccesses(shape: Shape, owners: Owners, { component, template
     const returned = code.type === 'ReturnStatement' && code.argument && owners.ownerOf(code.argument);
     if (returned !== 'controller') walk(code, visit);
   }
-  found.blockers.push(...usesOfInnerScopes(owners, found.named, template.text));
+  found.blockers.push(...usesOfInnerScopes(owners, found.named, template));
   return found;
 }
 
 /** A function's `this` is the scope that the template calls it on, and that of an `ng-repeat` row has names of its own. */
-function usesOfInnerScopes(owners: Owners, named: Access[], html: string): Diagnostic[] {
+function usesOfInnerScopes(owners: Owners, named: Access[], template: Template): Diagnostic[] {
+  let setByTemplate: Set<string> | undefined;
   const isSameInside = (name: string): boolean => {
-    const word = name.replaceAll('$', '\\$');
-    const setByTemplate = new RegExp(
-      `["'(,;\\s]${word}\\s*(=(?!=)|[,)]?\\s+in\\s|,\\s*\\w+\\))|(ng-model|name)=["']${word}["']|\\sas\\s+${word}\\b`,
-    );
+    setByTemplate ??= namesAssignedBy(template);
     const writes = named.filter((one) => one.on === 'scope' && one.name === name && isAssigned(one.node));
-    return writes.length > 0 && !setByTemplate.test(html);
+    return writes.length > 0 && !setByTemplate.has(name);
   };
   const found: Diagnostic[] = [];
   for (const fn of owners.scopeFunctions) {
@@ -150,8 +152,7 @@ function usesOfInnerScopes(owners: Owners, named: Access[], html: string): Diagn
       const names = access ? [keyOf(access)] : (pattern?.properties.map(keyOf) ?? [undefined]);
       const isReceiver = isCall(parent) && keyOf(parent.callee) === 'bind' && parent.arguments[0] === node;
       if (isReceiver || (!(access && isAssigned(access)) && names.every((name) => name && isSameInside(name)))) return;
-      const message = 'A function of the scope uses this, which is the scope of whatever part of the template calls it';
-      found.push(remarkAt(node, message, 'Use $scope in its place, and pass loop variables as arguments'));
+      found.push(diagnose('scope-as-this', node));
     });
   }
   return found;

@@ -4,32 +4,32 @@ import type { Reach } from '../../model/scope-reaches.js';
 import type { ViewSource } from '../read/view.js';
 import { findAccesses } from './accesses.js';
 import type { Accesses } from './accesses.js';
-import { lentHooksOf } from './lent-hooks.js';
+import { mixinHooksOf } from './mixin-hooks.js';
 import { findOwners } from './owners.js';
 import type { Owners } from './owners.js';
 import { findReferences } from './references.js';
 import type { References } from './references.js';
 import { shapeOf } from '../read/controller-shape.js';
-import type { Shape } from '../read/controller-shape.js';
+import type { ControllerShape } from '../read/controller-shape.js';
 
 /** What is known of a view's controller before its template is read. */
-export interface Controller {
+export interface ControllerAnalysis {
   source: ViewSource;
-  shape: Shape;
+  shape: ControllerShape;
   owners: Owners;
   accesses: Accesses;
   references: References;
   /** The lifecycle hooks that other code may put on it. */
-  lentHooks: string[];
+  mixinHooks: string[];
   /** Where any code of the app gets hold of some scope from outside. */
   reaches: Reach[];
 }
 
-export function readController(app: App, source: ViewSource): Controller {
+export function analyseController(app: App, source: ViewSource): ControllerAnalysis {
   const shape = shapeOf(source.controller);
   const owners = findOwners(shape, source.controllerAs);
   const accesses = findAccesses(shape, owners, source);
-  const lentHooks = accesses.escapes.controller ? lentHooksOf(app, shape.roots) : [];
+  const mixinHooks = accesses.escapes.controller ? mixinHooksOf(app, shape.roots) : [];
   const references = findReferences(shape, owners, accesses);
-  return { source, shape, owners, accesses, references, lentHooks, reaches: reachesOf(app) };
+  return { source, shape, owners, accesses, references, mixinHooks, reaches: reachesOf(app) };
 }

@@ -3,12 +3,12 @@ import path from 'node:path';
 import type { Node } from '@babel/types';
 import { usesImports } from '../../setup/module-edits.js';
 import type { App } from '../../model/app.js';
-import { textOf } from '../../syntax/script.js';
+
 import type { Script } from '../../syntax/script.js';
 import { closest, keyOf, walk } from '../../syntax/tree.js';
 import { bindingsIn, isFunctionNode } from '../../syntax/scope.js';
 import { perApp } from '../../model/per-app.js';
-import { isConstant } from '../../syntax/variables.js';
+import { dottedNameOf, isConstant } from '../../syntax/variables.js';
 
 const withoutEnding = (file: string): string => file.replace(/(\/index)?(\.[cm]?[jt]sx?)?$/, '');
 
@@ -31,7 +31,7 @@ export const isModule = (script: Script): boolean =>
   usesImports(script) ||
   script.calls.some(
     (call) =>
-      textOf(call.callee) === 'require' &&
+      dottedNameOf(call.callee) === 'require' &&
       call.arguments[0]?.type === 'StringLiteral' &&
       !closest(call, isFunctionNode),
   );

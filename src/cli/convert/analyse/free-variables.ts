@@ -6,15 +6,14 @@ import { bindingOf, isFunctionNode, scopeAround } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
 import { scriptOf, textOf } from '../../syntax/script.js';
 import { childrenOf, closest, keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
-import { remarkAt } from '../../diagnostics/diagnostic.js';
+import { reporterInto } from '../../diagnostics/reporter.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { withComments } from '../emit/class/comments.js';
-import { keywordOf, printerWith } from '../emit/class/var-to-const.js';
 import { isModule, needsLoader, obstacleToCopying, scriptRequested } from './es-modules.js';
-import type { Shape } from '../read/controller-shape.js';
+import type { ControllerShape } from '../read/controller-shape.js';
 import {
   accessOn,
   contains,
+  dottedNameOf,
   isAssigned,
   isCall,
   isCalled,
@@ -25,28 +24,27 @@ import {
   variablesIn,
 } from '../../syntax/variables.js';
 
-export interface OutsideImport {
-  /** As in the statement: `_`, `* as d3`, `{ a as b }`. */
-  clause: string;
+export interface FreeImport {
+  name: string;
+  /** The export's name as written, `default`, or `*` for the whole module. */
+  imported: string;
   /** A package, or an absolute path. */
   from: string;
   isType: boolean;
 }
 
-export interface Outside {
-  imports: OutsideImport[];
-  /** Declarations for the top of the screen's file. */
-  copies: string[];
-  /** Their source. */
+export interface FreeVariables {
+  imports: FreeImport[];
+  /** The variables that stand for a global, as `$` may for `window.jQuery`, or with a `key` for one of its properties. */
+  globals: { name: string; path: string; key?: string }[];
+  /** The declarations that the screen's file repeats. */
   code: Node[];
-  /** The names that those two take. */
+  /** The names that all these take. */
   names: Set<string>;
   /** The folders that the imported modules reach by an alias, which a bundle of its own has to be told. */
   aliases: Map<string, string>;
   blockers: Diagnostic[];
 }
-
-const toService = 'Move it into a service or a constant, and inject that';
 
 /** The module that a declaration imports, also by TypeScript's `import x = require('x')`. */
 function requestOf(declaration: Node): string | undefined {
@@ -55,10 +53,12 @@ function requestOf(declaration: Node): string | undefined {
   return reference?.type === 'TSExternalModuleReference' ? reference.expression.value : undefined;
 }
 
-function clauseOf(binding: Binding): string {
-  if (binding.declaration.type !== 'TSImportEqualsDeclaration') return textOf(binding.declaration);
+function isNamespace(binding: Binding): boolean {
+  const { type } = binding.declaration;
   // A namespace cannot be called.
-  return usesOf(binding).every((use) => accessOn(use)) ? `* as ${binding.name}` : binding.name;
+  return type === 'TSImportEqualsDeclaration'
+    ? usesOf(binding).every((use) => accessOn(use))
+    : type === 'ImportNamespaceSpecifier';
 }
 
 function typeNamesIn(code: Node): Identifier[] {
@@ -133,10 +133,16 @@ function isGlobalOfOthers(app: App, { name, scope }: Binding): boolean {
   );
 }
 
-export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outside {
-  const outside: Outside = { imports: [], copies: [], code: [], names: new Set(), aliases: new Map(), blockers: [] };
-  const block = (where: Node, message: string, remedy = toService): unknown =>
-    outside.blockers.push(remarkAt(where, message, remedy));
+export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle: boolean): FreeVariables {
+  const freeVariables: FreeVariables = {
+    imports: [],
+    globals: [],
+    code: [],
+    names: new Set(),
+    aliases: new Map(),
+    blockers: [],
+  };
+  const block = reporterInto(freeVariables.blockers);
   const code: Node[] = [...shape.roots];
   const copied: Binding[] = [];
   const seen = new Set<unknown>([shape.ownName]);
@@ -147,20 +153,19 @@ export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outs
     const request = requestOf(declaration) as string;
     // AngularJS puts itself on the window, and a second copy of it would be another framework.
     if (request === 'angular' && declaration.type !== 'ImportSpecifier')
-      return void (name === 'angular' || isType || outside.copies.push(`const ${name} = angular;`));
-    const imported = declaration.type === 'ImportSpecifier' ? textOf(declaration).replace(/^type\s+/, '') : undefined;
-    if (request === 'angular' && !isType)
-      return void outside.copies.push(`const { ${imported?.replace(' as ', ': ')} } = angular;`);
+      return void (name === 'angular' || isType || freeVariables.globals.push({ name, path: 'angular' }));
+    const key = declaration.type === 'ImportSpecifier' ? textOf(declaration.imported) : undefined;
+    if (request === 'angular' && !isType) return void freeVariables.globals.push({ name, path: 'angular', key });
     const script = scriptOf(use);
     const target = scriptRequested(app, script, request);
-    const obstacle = !isType && !sharesBundle && target && obstacleToCopying(app, target, outside.aliases);
-    if (obstacle) block(use, `'${name}' cannot be imported into the Angular side's own bundle: ${obstacle}`);
-    if (!isType && !sharesBundle && needsLoader(request))
-      block(use, `'${name}' is imported through a loader of the app's own build`);
+    const obstacle = !isType && !sharesBundle && target && obstacleToCopying(app, target, freeVariables.aliases);
+    if (obstacle) block('import-not-copyable', use, name, obstacle);
+    if (!isType && !sharesBundle && needsLoader(request)) block('import-needs-loader', use, name);
     const file =
       target?.file ?? (request.startsWith('.') ? path.posix.join(path.posix.dirname(script.file), request) : undefined);
-    outside.imports.push({
-      clause: imported ? `{ ${imported} }` : clauseOf(binding),
+    freeVariables.imports.push({
+      name,
+      imported: key ?? (isNamespace(binding) ? '*' : 'default'),
       from: file ? path.join(app.root, file) : request,
       isType,
     });
@@ -168,19 +173,14 @@ export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outs
 
   function add(binding: Binding, use: Node): void {
     const { name, declaration } = binding;
-    outside.names.add(name);
+    freeVariables.names.add(name);
     if (requestOf(declaration)) return addImport(binding, use, false);
     if (binding.parameter !== undefined) {
       const global = globalGivenTo(binding);
-      if (!global)
-        block(
-          use,
-          `'${name}' is a parameter of a function around the controller`,
-          'Inject it into the controller itself',
-        );
-      else if (global.replace(/^window\./, '') !== name) outside.copies.push(`const ${name} = ${global};`);
+      if (!global) block('variable-of-wrapper', use, name);
+      else if (global.replace(/^window\./, '') !== name) freeVariables.globals.push({ name, path: global });
     } else if (/^TS(Module|ImportEquals)/.test(declaration.type)) {
-      block(use, `'${name}' is a TypeScript namespace, which other files may add to`);
+      block('variable-is-namespace', use, name);
     } else {
       copied.push(binding);
       code.push(declaration, ...additionsTo(binding).filter((statement) => !isInside(statement)));
@@ -220,29 +220,20 @@ export function findOutside(app: App, shape: Shape, sharesBundle: boolean): Outs
       );
     const isMade =
       !!value &&
-      (value.type === 'NewExpression' || (isCall(value) && !/^(require|Object\.\w+)$/.test(textOf(value.callee))));
+      (value.type === 'NewExpression' ||
+        (isCall(value) && !/^(require|Object\.\w+)$/.test(dottedNameOf(value.callee) ?? '')));
     const isData = !!value && !isFunctionNode(value) && !value.type.endsWith('Literal');
     if ((isShared && (isState || isMade)) || ((isState || isData) && isGlobalOfOthers(app, binding)))
-      block(
-        declaration,
-        `'${name}' is shared with code outside the controller, and a copy would not follow its changes`,
-      );
-    if (value && isCall(value) && /^require\(["']\./.test(textOf(value)))
-      block(declaration, `'${name}' comes from require() with a path`, 'Write it as an import');
+      block('variable-shared', declaration, name);
+    const [request] = value && isCall(value) && dottedNameOf(value.callee) === 'require' ? value.arguments : [];
+    if (request?.type === 'StringLiteral' && request.value.startsWith('.'))
+      block('import-by-require', declaration, name);
   }
 
   for (const use of shape.ownName ? (variablesIn(code.slice(shape.roots.length)).get(shape.ownName) ?? []) : []) {
-    block(use, 'A helper outside the controller refers to the controller', 'Move the helper into it');
+    block('helper-names-controller', use);
   }
 
-  const print = printerWith(() => undefined);
-  outside.code = code.slice(shape.roots.length).sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
-  for (const node of outside.code) {
-    const declaration = parentOf(node);
-    const isVariable = node.type === 'VariableDeclarator' && declaration?.type === 'VariableDeclaration';
-    outside.copies.push(
-      withComments(node, isVariable ? `${keywordOf(declaration, [node])} ${print(node)};` : print(node)),
-    );
-  }
-  return outside;
+  freeVariables.code = code.slice(shape.roots.length).sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+  return freeVariables;
 }

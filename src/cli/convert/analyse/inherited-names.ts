@@ -1,6 +1,6 @@
 // Traces the names that a view's scope may get from the scopes around it.
 import type { Node } from '@babel/types';
-import { elementsIn, parseHtml } from '../../syntax/template/index.js';
+import { expressionsOf, nodesIn } from '../../syntax/template/index.js';
 import type { App, Injectable, Template } from '../../model/app.js';
 import { keyOf, walk } from '../../syntax/tree.js';
 import { isCall, isMemberAccess } from '../../syntax/variables.js';
@@ -8,14 +8,19 @@ import { perApp } from '../../model/per-app.js';
 import { isOutlet } from '../read/view.js';
 import { ancestorsOf } from '../../model/ancestry.js';
 import type { ViewSource } from '../read/view.js';
+import { bindingOf } from '../../syntax/scope.js';
+import { behaviourOf } from '../read/directive-behaviour.js';
+import { functionsOf } from '../read/directive-functions.js';
+import type { DirectiveFunction } from '../read/directive-functions.js';
+import { elementsOf, isPage, namesCreatedBy } from '../read/markup.js';
 
-export interface Inherited {
+export interface InheritedNames {
   names: Set<string>;
   /** One of those scopes gets names that the source does not spell out. */
   open: boolean;
 }
 
-function addWrites(app: App, code: Node, isScope: (node: Node) => boolean, found: Inherited): void {
+function addWrites(app: App, code: Node, isScope: (node: Node) => boolean, found: InheritedNames): void {
   walk(code, (node) => {
     if (node.type === 'AssignmentExpression' && isMemberAccess(node.left) && isScope(node.left.object)) {
       const name = keyOf(node.left);
@@ -34,47 +39,58 @@ function addWrites(app: App, code: Node, isScope: (node: Node) => boolean, found
   });
 }
 
-function addController(app: App, controller: Injectable | undefined, found: Inherited): void {
+function addController(app: App, controller: Injectable | undefined, found: InheritedNames): void {
   if (controller) addWrites(app, controller.node, (node) => app.serviceOf(node) === '$scope', found);
 }
 
-const writtenInMarkup = [
-  /\bng-model\s*=\s*["']\s*([\w$]+)/g,
-  /<(?:ng-)?form\b[^>]*?\bname\s*=\s*["']([\w$]+)/g,
-  /\bng-repeat(?:-start)?\s*=\s*["']\s*([\w$]+)/g,
-  /\bng-controller\s*=\s*["'][^"']*\sas\s+([\w$]+)/g,
-  /(?:\bng-[\w-]+\s*=\s*["']|;)\s*([\w$]+)\s*=(?!=)/g,
-];
+/** Whether the node is the parameter by which one of the functions gets its scope. */
+function isScopeOf(functions: DirectiveFunction[], node: Node): boolean {
+  const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
+  return functions.some(
+    ({ fn, parameters }) => fn === binding?.scope && parameters[binding.parameter ?? -1] === '$scope',
+  );
+}
 
-function addTemplate(app: App, template: Template, found: Inherited): void {
-  for (const pattern of writtenInMarkup)
-    for (const [, name] of template.text.matchAll(pattern)) found.names.add(name as string);
+function namesOfTemplate(app: App, template: Template): InheritedNames {
+  const found: InheritedNames = { names: new Set(), open: false };
+  for (const name of namesCreatedBy(template)) found.names.add(name);
   for (const { registration } of template.controllers) addController(app, registration?.injectable, found);
   for (const { registration } of template.directives) {
     const { directive, injectable } = registration ?? {};
     if (!directive || directive.scope === 'isolate') continue;
     addController(app, directive.controller?.injectable, found);
     if (directive.controllerAs) found.names.add(directive.controllerAs);
-    // A link function gets its scope by position, and nearly always calls it this.
-    if (injectable)
-      addWrites(app, injectable.node, (node) => node.type === 'Identifier' && /^\$?scope$/.test(node.name), found);
+    const functions = functionsOf(app, directive);
+    found.open ||= !functions;
+    for (const name of behaviourOf(app, directive, injectable?.node)?.scopeWrites ?? []) found.names.add(name);
+    for (const { fn } of functions ?? []) addWrites(app, fn, (node) => isScopeOf(functions ?? [], node), found);
   }
+  return found;
+}
+
+const namesByTemplate = perApp(() => new Map<Template, InheritedNames>());
+
+function addTemplate(app: App, template: Template, found: InheritedNames): void {
+  const { names, open } = namesByTemplate(app).get(template) ?? namesOfTemplate(app, template);
+  namesByTemplate(app).set(template, { names, open });
+  for (const name of names) found.names.add(name);
+  found.open ||= open;
 }
 
 /** From `$rootScope`, and from the page around the outermost outlet. */
-const aroundAllViews = perApp((app): Inherited => {
-  const found: Inherited = { names: new Set(), open: false };
+const aroundAllViews = perApp((app): InheritedNames => {
+  const found: InheritedNames = { names: new Set(), open: false };
   const isRoot = (node: Node): boolean => app.serviceOf(node) === '$rootScope' || keyOf(node) === '$root';
   for (const { ast, text } of app.scripts) if (text.includes('$root')) addWrites(app, ast.program, isRoot, found);
   const ofViews = new Set(app.states.flatMap(({ views }) => views.map((view) => (view.component ?? view).template)));
   for (const template of app.templates) {
-    const mayHoldOutlet = template.outlets.length > 0 || template.includes.length > 0 || /<body\b/i.test(template.text);
+    const mayHoldOutlet = template.outlets.length > 0 || template.includes.length > 0 || isPage(template);
     if (mayHoldOutlet && !ofViews.has(template)) addTemplate(app, template, found);
   }
   return found;
 });
 
-export function inheritedBy(app: App, { state, view: own }: ViewSource): Inherited {
+export function inheritedBy(app: App, { state, view: own }: ViewSource): InheritedNames {
   const { names, open } = aroundAllViews(app);
   const found = { names: new Set(names), open };
   // One view of a state may stand inside another of the same state.
@@ -91,20 +107,12 @@ export function inheritedBy(app: App, { state, view: own }: ViewSource): Inherit
   return found;
 }
 
-/** The words in the attributes of the app's outlets. ui-router links those on the scope of the view that it shows. */
-export const wordsOnOutlets = perApp((app): Set<string> => {
+/** The names that the attributes of the app's outlets use. ui-router links those on the scope of the view that it shows. */
+export const namesOnOutlets = perApp((app): Set<string> => {
   const outlets = app.templates
     .filter((template) => template.outlets.length)
-    .flatMap(({ text }) => [...elementsIn(parseHtml(text))].filter(isOutlet));
-  const expressions = outlets
-    .flatMap(({ attributes }) => attributes)
-    .flatMap(({ key, value }) =>
-      /^(uiView|name|id|class|style|role)$/.test(key) ? (value.match(/\{\{.*?\}\}/g) ?? []) : value,
-    );
-  return new Set(
-    expressions
-      .join(' ')
-      .replace(/'[^']*'/g, '')
-      .match(/(?<![\w$.])[\w$]+/g),
-  );
+    .flatMap(elementsOf)
+    .filter(isOutlet);
+  const expressions = outlets.flatMap(({ attributes }) => attributes).flatMap(expressionsOf);
+  return new Set([...nodesIn(expressions)].flatMap((node) => (node.type === 'name' ? node.name : [])));
 });

@@ -1,13 +1,15 @@
 // What the app has no more use for once some views are gone.
+import path from 'node:path';
 import type { Node } from '@babel/types';
 import type { App, Directive, Registration, State, Template, View } from '../../model/app.js';
 import { byText } from '../../workspace/lines.js';
-import { scriptOf } from '../../syntax/script.js';
+import { parseCode, scriptOf } from '../../syntax/script.js';
 import type { Script } from '../../syntax/script.js';
 import { closest, walk } from '../../syntax/tree.js';
-import { contains } from '../../syntax/variables.js';
+import { contains, dottedNameOf, isCall } from '../../syntax/variables.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { remarkAt } from '../../diagnostics/diagnostic.js';
+import { diagnose } from '../../diagnostics/diagnostic.js';
+import { UnreadableFile } from '../../workspace/unreadable-file.js';
 
 export interface Leftovers {
   /** Files that can be deleted whole, with the imports and script tags that load them. */
@@ -16,7 +18,7 @@ export interface Leftovers {
   parts: Diagnostic[];
 }
 
-const partsOf = (view: View): View | Directive => view.component ?? view;
+const ownerOfTemplate = (view: View): View | Directive => view.component ?? view;
 
 /** Whether a string anywhere in the code, outside the given nodes, passes the test. */
 function isNamedInCode(app: App, word: string, except: Node[]): boolean {
@@ -30,6 +32,28 @@ function isNamedInCode(app: App, word: string, except: Node[]): boolean {
   }
   return found;
 }
+
+const stemOf = (file: string): string => path.posix.parse(file).name;
+
+/** By the file's name alone, as the folder of the text is not known. */
+function importsFile(text: string, file: string): boolean {
+  if (!text.includes(stemOf(file))) return false;
+  let found = false;
+  try {
+    walk(parseCode('screen.ts', text).program, (node) => {
+      const request =
+        'source' in node ? node.source : isCall(node) && isLoader(node.callee) ? node.arguments[0] : undefined;
+      if (request?.type !== 'StringLiteral') return;
+      found ||= [path.posix.basename(request.value), stemOf(request.value)].includes(stemOf(file));
+    });
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    return true;
+  }
+  return found;
+}
+
+const isLoader = (callee: Node): boolean => callee.type === 'Import' || dottedNameOf(callee) === 'require';
 
 export function findLeftovers(app: App, finished: View[], angularTexts: string[]): Leftovers {
   const staying = app.states
@@ -52,7 +76,7 @@ export function findLeftovers(app: App, finished: View[], angularTexts: string[]
     ...components.flatMap(({ directive }) => directive ?? []),
   ];
   const kept = [
-    ...staying.map(partsOf),
+    ...staying.map(ownerOfTemplate),
     ...app.registrations.flatMap((one) => (components.includes(one) ? [] : (one.directive ?? []))),
   ];
 
@@ -116,14 +140,7 @@ export function findLeftovers(app: App, finished: View[], angularTexts: string[]
         (node) => node.type === 'ExportNamedDeclaration' && node.declaration && !isDead(node),
       ),
     ];
-    const name = script.file
-      .split('/')
-      .at(-1)
-      ?.replace(/\.\w+$/, '');
-    return (
-      !others.length &&
-      !angularTexts.some((text) => new RegExp(`from ['"].*/${name?.replace(/\W/g, '.')}(\\.\\w+)?['"]`).test(text))
-    );
+    return !others.length && !angularTexts.some((text) => importsFile(text, script.file));
   }
 
   const scripts = [...new Set(dead.map(({ node }) => scriptOf(node)))].filter(holdsNothingElse);
@@ -131,10 +148,8 @@ export function findLeftovers(app: App, finished: View[], angularTexts: string[]
     const isWhole = scripts.includes(scriptOf(node));
     const isRegisteredApart = registration && registration.file !== scriptOf(node).file;
     return [
-      ...(isWhole ? [] : [remarkAt(node, `${label} is not used any more`, 'Remove it')]),
-      ...(isRegisteredApart
-        ? [remarkAt(registration, `${label} is still registered here`, 'Remove that, and its import')]
-        : []),
+      ...(isWhole ? [] : [diagnose('leftover-unused', node, label)]),
+      ...(isRegisteredApart ? [diagnose('leftover-registered', registration, label)] : []),
     ];
   });
   return { files: [...new Set([...templates, ...scripts.map(({ file }) => file)])].sort(byText), parts };

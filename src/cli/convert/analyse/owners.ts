@@ -5,7 +5,7 @@ import type { Binding } from '../../syntax/scope.js';
 import { keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
 import { bindCallOn, thisOwnerOf } from '../../syntax/functions.js';
 import { assignmentIn } from '../read/controller-shape.js';
-import type { Shape } from '../read/controller-shape.js';
+import type { ControllerShape } from '../read/controller-shape.js';
 import { isConstant, isMemberAccess, isVariable, usesOf, writerOf } from '../../syntax/variables.js';
 
 export type Owner = 'controller' | 'scope';
@@ -26,7 +26,7 @@ export interface Owners {
   declarations: Set<Node>;
 }
 
-export function findOwners(shape: Shape, controllerAs: string | undefined): Owners {
+export function findOwners(shape: ControllerShape, controllerAs: string | undefined): Owners {
   const variables = new Map<Binding | undefined, Owner>();
   const held = { controller: new Map<string, Owner>(), scope: new Map<string, Owner>() };
   const declarations = new Set<Node>();

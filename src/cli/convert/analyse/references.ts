@@ -6,24 +6,24 @@ import { keyOf, unwrap, walk } from '../../syntax/tree.js';
 import type { Accesses } from './accesses.js';
 import type { Owner, Owners } from './owners.js';
 import { assignmentIn } from '../read/controller-shape.js';
-import type { Shape } from '../read/controller-shape.js';
+import type { ControllerShape } from '../read/controller-shape.js';
 import { accessOn, isAssigned, isTypeNode, isVariable, writerOf } from '../../syntax/variables.js';
 
 /** A variable of the set-up, or a name such as `controller.save` or `scope.items`. */
-export type Key = Binding | `${Owner}.${string}`;
+export type MemberKey = Binding | `${Owner}.${string}`;
 
-export const keyFor = (on: Owner, name: string): Key => `${on}.${name}`;
+export const keyFor = (on: Owner, name: string): MemberKey => `${on}.${name}`;
 
 /** Stands for a use of the controller or the scope as a whole. */
-export const everything: Key = 'scope.*';
+export const wholeScope: MemberKey = 'scope.*';
 
 export interface References {
-  keyAt(node: Node): Key | undefined;
-  nodesOf(key: Key): Node[];
-  writesOf(key: Key): Node[];
-  mentionedIn(code: Node): Set<Key>;
+  keyAt(node: Node): MemberKey | undefined;
+  nodesOf(key: MemberKey): Node[];
+  writesOf(key: MemberKey): Node[];
+  mentionedIn(code: Node): Set<MemberKey>;
   /** What may be used while a step runs, also through the functions that it mentions. */
-  reachedFrom(code: Node): Set<Key>;
+  reachedFrom(code: Node): Set<MemberKey>;
 }
 
 /** The function that a step names, as a declaration or by an assignment. */
@@ -32,8 +32,8 @@ export function functionIn(step: Node) {
   return value && isFunctionNode(value) ? value : undefined;
 }
 
-export function findReferences(shape: Shape, owners: Owners, accesses: Accesses): References {
-  const keys = new Map<Node, Key>(accesses.named.map(({ node, on, name }) => [node, keyFor(on, name)]));
+export function findReferences(shape: ControllerShape, owners: Owners, accesses: Accesses): References {
+  const keys = new Map<Node, MemberKey>(accesses.named.map(({ node, on, name }) => [node, keyFor(on, name)]));
   for (const { name, node, fn } of shape.definitions) if (!fn) keys.set(node, keyFor('controller', name));
   for (const root of shape.roots) {
     walk(root, (node) => {
@@ -44,12 +44,13 @@ export function findReferences(shape: Shape, owners: Owners, accesses: Accesses)
       if (binding && binding.scope === shape.setup && !isOwnName && !isParameter) keys.set(node, binding);
     });
   }
-  const nodes = new Map<Key, Node[]>();
+  const nodes = new Map<MemberKey, Node[]>();
   for (const [node, key] of keys) nodes.set(key, [...(nodes.get(key) ?? []), node]);
-  const nodesOf = (key: Key): Node[] => nodes.get(key) ?? [];
+  const nodesOf = (key: MemberKey): Node[] => nodes.get(key) ?? [];
 
-  const values = new Map<Key | undefined, Node[]>();
-  const addValue = (key: Key | undefined, value: Node): unknown => values.set(key, [...(values.get(key) ?? []), value]);
+  const values = new Map<MemberKey | undefined, Node[]>();
+  const addValue = (key: MemberKey | undefined, value: Node): unknown =>
+    values.set(key, [...(values.get(key) ?? []), value]);
   for (const { name, fn } of shape.definitions) if (fn) addValue(keyFor('controller', name), fn);
   for (const binding of shape.setup ? bindingsIn(shape.setup).values() : []) {
     if (binding.declaration.type === 'FunctionDeclaration') addValue(binding, binding.declaration);
@@ -57,17 +58,17 @@ export function findReferences(shape: Shape, owners: Owners, accesses: Accesses)
   for (const { target, value } of shape.steps.flatMap((step) => assignmentIn(step) ?? []))
     addValue(keys.get(target), value);
 
-  function mentionedIn(code: Node): Set<Key> {
-    const found = new Set<Key>();
+  function mentionedIn(code: Node): Set<MemberKey> {
+    const found = new Set<MemberKey>();
     walk(code, (node) => {
       const key = keys.get(node);
       if (key) found.add(key);
-      else if (unwrap(node) === node && owners.ownerOf(node) && !keyOf(accessOn(node) ?? node)) found.add(everything);
+      else if (unwrap(node) === node && owners.ownerOf(node) && !keyOf(accessOn(node) ?? node)) found.add(wholeScope);
     });
     return found;
   }
 
-  function reachedFrom(code: Node): Set<Key> {
+  function reachedFrom(code: Node): Set<MemberKey> {
     const { target, value } = assignmentIn(code) ?? {};
     const isOnlyNamed =
       target && value

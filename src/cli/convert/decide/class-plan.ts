@@ -8,9 +8,9 @@ import type { Exposure } from './exposure.js';
 import { takeFields } from './fields.js';
 import { isConstructed, mayExit, needsFunctionKeyword, ownThisIn } from '../../syntax/functions.js';
 import type { Owner } from '../analyse/owners.js';
-import type { Controller } from '../analyse/controller.js';
-import { everything, functionIn, keyFor } from '../analyse/references.js';
-import type { Key } from '../analyse/references.js';
+import type { ControllerAnalysis } from '../analyse/controller.js';
+import { wholeScope, functionIn, keyFor } from '../analyse/references.js';
+import type { MemberKey } from '../analyse/references.js';
 import { assignmentIn } from '../read/controller-shape.js';
 import { accessOn, contains, isAssigned, writerOf } from '../../syntax/variables.js';
 
@@ -21,7 +21,7 @@ export interface ClassMember {
   /** Where AngularJS had it. A variable of the set-up has none, and becomes private. */
   on?: Owner;
   /** All that stands for it. */
-  keys: Key[];
+  keys: MemberKey[];
   /** The name that a service is injected by, or an input filled by. */
   source?: string;
   fn?: FunctionNode;
@@ -32,9 +32,9 @@ export interface ClassMember {
 }
 
 export interface ClassPlan {
-  controller: Controller;
+  controller: ControllerAnalysis;
   exposure: Exposure;
-  members: Map<Key, ClassMember>;
+  members: Map<MemberKey, ClassMember>;
   /** The steps that no member has taken over. */
   steps: Node[];
   /** Every name that the class has. */
@@ -43,7 +43,7 @@ export interface ClassPlan {
 
 export const membersOf = ({ members }: ClassPlan): ClassMember[] => [...new Set(members.values())];
 
-export const writesTo = ({ controller, exposure }: ClassPlan, keys: Key[]): number =>
+export const writesTo = ({ controller, exposure }: ClassPlan, keys: MemberKey[]): number =>
   keys.flatMap((key) => [
     ...controller.references.writesOf(key),
     ...exposure.usesOf(key).filter(({ kind }) => kind === 'write'),
@@ -65,18 +65,18 @@ function mustStay({ controller }: ClassPlan, step: Node): boolean {
     .some(
       (earlier) =>
         !controller.owners.declarations.has(earlier) &&
-        (mayExit(earlier) || references.reachedFrom(earlier).has(everything)),
+        (mayExit(earlier) || references.reachedFrom(earlier).has(wholeScope)),
     );
 }
 
 /** A base controller or a mixin may put another value under the name, which the variable would not get. */
-function mayBeReplaced({ controller, exposure }: ClassPlan, key: Key): boolean {
+function mayBeReplaced({ controller, exposure }: ClassPlan, key: MemberKey): boolean {
   const on = exposure.names.get(key)?.on;
   return !!on && controller.accesses.escapes[on];
 }
 
 /** Takes over the step that gives a name, once and for all, the variable's value: `vm.save = save`. */
-function takeAlias(plan: ClassPlan, binding: Binding, mayBeWritten = false): { keys: Key[]; node?: Node } {
+function takeAlias(plan: ClassPlan, binding: Binding, mayBeWritten = false): { keys: MemberKey[]; node?: Node } {
   const { references } = plan.controller;
   for (const step of plan.steps) {
     const { target, value } = assignmentIn(step) ?? {};
@@ -116,7 +116,7 @@ function takeParameters(plan: ClassPlan): void {
 const assignsPlainly = (step: Node): boolean => assignmentIn(step)?.value.type === 'Identifier';
 
 /** Whether the function, under these names, does the same as a method or an arrow function of the class. */
-function canBeMember({ controller }: ClassPlan, fn: FunctionNode, key: Key): boolean {
+function canBeMember({ controller }: ClassPlan, fn: FunctionNode, key: MemberKey): boolean {
   const isPlainUse = (use: Node): boolean => !isConstructed(use) && !isAssigned(accessOn(use) ?? fn);
   const hasOtherThis = ownThisIn(fn) && !controller.owners.isMethod(fn) && !controller.owners.scopeFunctions.has(fn);
   return !hasOtherThis && !needsFunctionKeyword(fn) && controller.references.nodesOf(key).every(isPlainUse);
@@ -166,7 +166,7 @@ function variablesOfMethods(plan: ClassPlan): Set<Binding> {
   return found;
 }
 
-export function planClass(controller: Controller, exposure: Exposure): ClassPlan {
+export function planClass(controller: ControllerAnalysis, exposure: Exposure): ClassPlan {
   const { shape, owners } = controller;
   const taken = new Set(['constructor', ...owners.scopeNames, ...[...exposure.names.values()].map(({ name }) => name)]);
   const isNeeded = (step: Node): boolean =>

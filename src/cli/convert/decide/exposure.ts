@@ -1,11 +1,11 @@
 // Decides, for each name on the controller or the scope, whether it moves into the class and who else must see it.
-import type { Inherited } from '../analyse/inherited-names.js';
+import type { InheritedNames } from '../analyse/inherited-names.js';
 import type { TemplateFacts, TemplateUse } from './template/facts.js';
 import { mayExit } from '../../syntax/functions.js';
 import type { Owner } from '../analyse/owners.js';
-import type { Controller } from '../analyse/controller.js';
-import { everything, functionIn, keyFor } from '../analyse/references.js';
-import type { Key } from '../analyse/references.js';
+import type { ControllerAnalysis } from '../analyse/controller.js';
+import { wholeScope, functionIn, keyFor } from '../analyse/references.js';
+import type { MemberKey } from '../analyse/references.js';
 import { assignmentIn } from '../read/controller-shape.js';
 import { isScopeReached } from './outside-use.js';
 
@@ -14,33 +14,37 @@ export type TemplateNeeds = Pick<TemplateFacts, 'uses' | 'hasOutlet' | 'islands'
 
 export interface Exposure {
   /** The names that become members, under the same name. All other names of the scope stay on it. */
-  names: Map<Key, { on: Owner; name: string }>;
+  names: Map<MemberKey, { on: Owner; name: string }>;
   /** AngularJS code may use any name on it. */
   open: Record<Owner, boolean>;
   /** The name under which code that cannot be followed may look for the scope on the controller. */
   scopeName: string | undefined;
-  usesOf(key: Key): TemplateUse[];
+  usesOf(key: MemberKey): TemplateUse[];
 }
 
 /** Members that mean something to JavaScript, Angular or ui-router, which a scope's name must not turn into. */
 const meaningful = /^(constructor|toString|ng(On|Do|After)\w+|uiCanExit|uiOnParamsChanged)$/;
 
 /** Whether the set-up gives the name a value before anything can read the inherited one. */
-function isSetFirst({ shape, references }: Controller, key: Key): boolean {
+function isSetFirst({ shape, references }: ControllerAnalysis, key: MemberKey): boolean {
   for (const step of shape.steps) {
     const { target, value } = assignmentIn(step) ?? {};
     const isTarget = !!target && references.keyAt(target) === key;
     if (isTarget && (functionIn(step) || value?.type === 'Identifier')) return true;
     const reached = references.reachedFrom(isTarget && value ? value : step);
-    if (reached.has(key) || reached.has(everything)) return false;
+    if (reached.has(key) || reached.has(wholeScope)) return false;
     if (isTarget || mayExit(step)) return isTarget;
   }
   return false;
 }
 
-export function findExposure(controller: Controller, needs: TemplateNeeds, inherited: Inherited): Exposure {
+export function findExposure(
+  controller: ControllerAnalysis,
+  needs: TemplateNeeds,
+  inherited: InheritedNames,
+): Exposure {
   const { source, shape, owners, accesses, references } = controller;
-  const usesOf = (key: Key): TemplateUse[] => needs.uses.filter(({ on, name }) => keyFor(on, name) === key);
+  const usesOf = (key: MemberKey): TemplateUse[] => needs.uses.filter(({ on, name }) => keyFor(on, name) === key);
   const handedOut = new Set(needs.uses.map(({ on, name }) => owners.heldIn(on, name)));
   const isShown = needs.hasOutlet || needs.islands.some(({ open }) => open);
   const scopeEscapes =
@@ -59,7 +63,7 @@ export function findExposure(controller: Controller, needs: TemplateNeeds, inher
       .filter((one) => one.isProperty)
       .map(({ binding }) => ({ on: 'controller' as const, name: binding.name })),
     ...accesses.named,
-    ...controller.lentHooks.map((name) => ({ on: 'controller' as const, name })),
+    ...controller.mixinHooks.map((name) => ({ on: 'controller' as const, name })),
     ...needs.uses.filter(({ name, inIsland }) => !inIsland && !(name in Object.prototype)),
   ].filter(({ on, name }) => !owners.heldIn(on, name));
   const onController = [...mentioned, ...needs.uses].filter(({ on }) => on === 'controller').map(({ name }) => name);

@@ -4,8 +4,8 @@ import { isFunctionNode } from '../../syntax/scope.js';
 import { walk } from '../../syntax/tree.js';
 import { canBeArrow, mayExit } from '../../syntax/functions.js';
 import type { ClassPlan } from './class-plan.js';
-import { everything } from '../analyse/references.js';
-import type { Key } from '../analyse/references.js';
+import { wholeScope } from '../analyse/references.js';
+import type { MemberKey } from '../analyse/references.js';
 import { assignmentIn } from '../read/controller-shape.js';
 
 function isLiteral(node: Node | null): boolean {
@@ -28,7 +28,7 @@ function isReady({ controller, members }: ClassPlan, value: Node): boolean {
     if (key && members.has(key)) return false;
     if (owners.ownerOf(node)) isPlain = false;
   });
-  const hasValue = (key: Key): boolean => members.get(key)?.kind === 'service' || !!members.get(key)?.value;
+  const hasValue = (key: MemberKey): boolean => members.get(key)?.kind === 'service' || !!members.get(key)?.value;
   return isPlain && [...references.mentionedIn(value)].every(hasValue);
 }
 
@@ -36,21 +36,25 @@ export function takeFields(plan: ClassPlan): void {
   const { references } = plan.controller;
   const left: Node[] = [];
   /** What the steps that are left may read or write. */
-  const reached = new Set<Key>();
+  const reached = new Set<MemberKey>();
   for (const step of plan.steps) {
     const { target, value } = assignmentIn(step) ?? {};
     const key = target && references.keyAt(target);
     const member = key && plan.members.get(key);
-    const isFirst = key && member?.kind === 'field' && !member.value && !reached.has(key) && !reached.has(everything);
+    const isFirst = key && member?.kind === 'field' && !member.value && !reached.has(key) && !reached.has(wholeScope);
     if (isFirst && value && (isLiteral(value) || (!left.length && isReady(plan, value)))) {
       Object.assign(member, { value, node: step });
       // Initializers run in the order of the members, which must stay the order of their steps.
       plan.members.delete(key);
       plan.members.set(key, member);
-    } else if (step.type !== 'VariableDeclarator' || step.init || !plan.members.has(references.keyAt(step.id) as Key)) {
+    } else if (
+      step.type !== 'VariableDeclarator' ||
+      step.init ||
+      !plan.members.has(references.keyAt(step.id) as MemberKey)
+    ) {
       left.push(step);
       for (const next of references.reachedFrom(step)) reached.add(next);
-      if (mayExit(step)) reached.add(everything);
+      if (mayExit(step)) reached.add(wholeScope);
     }
   }
   plan.steps = left;

@@ -1,8 +1,5 @@
 // Places the set-up and the controller's hooks in Angular's lifecycle.
 import type { Node } from '@babel/types';
-import { commentsAround, withComments } from '../emit/class/comments.js';
-import { statementsOf } from '../emit/class/member.js';
-import type { Writer } from '../emit/class/member.js';
 import { returnsIn } from '../../syntax/functions.js';
 import { membersOf } from './class-plan.js';
 import type { ClassMember, ClassPlan } from './class-plan.js';
@@ -18,13 +15,15 @@ const componentHooks = {
   $onDestroy: 'OnDestroy',
 };
 
-export interface Lifecycle {
-  interfaces: string[];
-  /** What the constructor does, and the methods that follow it. */
-  construction: string;
-  methods: string[];
-  /** Hooks that have become a part of those methods. */
-  absorbed: Set<ClassMember>;
+export interface LifecycleMethod {
+  /** `OnInit`, for `ngOnInit`. */
+  angularName: string;
+  hook?: ClassMember;
+  /**
+   * The hook is `renamed` to be the method, or the method is a `call` of it. Where the method runs the set-up first, that
+   * has a method `apart`, or is followed by the hook's `inlined` statements or by a call.
+   */
+  form: 'renamed' | 'call' | 'setup-apart' | 'setup-inlined' | 'setup-and-call';
 }
 
 const hookOf = (plan: ClassPlan, name: string): ClassMember | undefined => plan.members.get(keyFor('controller', name));
@@ -42,20 +41,6 @@ export function setsUpEarly(plan: ClassPlan): boolean {
   return hasHook && !needsInputs && !(plan.exposure.open.scope && membersOf(plan).some(({ kind }) => kind === 'input'));
 }
 
-function printSetup({ plan, printStep, printBody }: Writer, after = (): string => ''): string {
-  // A function that could not become a method stays a declaration, which the methods reach through a field.
-  const handedOver = membersOf(plan).flatMap(({ name, node, kind, keys: [key] }) =>
-    kind === 'field' && typeof key === 'object' && node?.type === 'FunctionDeclaration'
-      ? `this.${name} = ${key.name};`
-      : [],
-  );
-  const printed = (step: Node): string =>
-    `${commentsAround(step).isApart ? '\n' : ''}${withComments(step, printStep(step))}`;
-  return printBody(plan.controller.shape.setup, () =>
-    [...handedOver, ...plan.steps.map(printed), after()].join('\n').trim(),
-  );
-}
-
 /** Whether the hook's statements can follow the set-up's in one method. */
 function canInline(plan: ClassPlan, { fn }: ClassMember): boolean {
   if (!fn || fn.async || fn.params.length || returnsIn(fn.body).some(({ argument }) => argument)) return false;
@@ -68,36 +53,26 @@ function canInline(plan: ClassPlan, { fn }: ClassMember): boolean {
   return !isClash && fn.body.type === 'BlockStatement';
 }
 
-export function placeLifecycle(writer: Writer): Lifecycle {
-  const { plan } = writer;
-  const { source } = plan.controller;
-  const lifecycle: Lifecycle = { interfaces: [], construction: '', methods: [], absorbed: new Set() };
-  const hooks = Object.entries(componentHooks).filter(([name]) => source.component || name === '$onInit');
-  const isLate = plan.steps.length > 0 && !writer.setsUpEarly;
-  if (writer.setsUpEarly) lifecycle.construction = printSetup(writer);
+function formOf(plan: ClassPlan, name: string, hasSetup: boolean): LifecycleMethod['form'] {
+  const hook = hookOf(plan, name);
+  const isOnlyHook =
+    !plan.controller.mixinHooks.includes(name) &&
+    !!hook?.fn &&
+    !isArrow(plan, hook) &&
+    !usesInCode(plan, hook).length &&
+    !templateUsesOf(plan, hook).length;
+  if (!hasSetup) return isOnlyHook ? 'renamed' : 'call';
+  if (hook && plan.steps.some((step) => returnsIn(step).length && step.type !== 'FunctionDeclaration'))
+    return 'setup-apart';
+  return isOnlyHook && canInline(plan, hook) ? 'setup-inlined' : 'setup-and-call';
+}
 
-  for (const [name, angularName] of hooks) {
+export function planLifecycle(plan: ClassPlan): LifecycleMethod[] {
+  const isLate = plan.steps.length > 0 && !setsUpEarly(plan);
+  return Object.entries(componentHooks).flatMap(([name, angularName]) => {
     const hook = hookOf(plan, name);
     const hasSetup = isLate && name === '$onInit';
-    if (!hook && !hasSetup) continue;
-    lifecycle.interfaces.push(angularName);
-    const isOnlyHook =
-      !plan.controller.lentHooks.includes(name) &&
-      !!hook?.fn &&
-      !isArrow(plan, hook) &&
-      !usesInCode(plan, hook).length &&
-      !templateUsesOf(plan, hook).length;
-    const argument = name === '$onChanges' ? 'changes' : '';
-    const call = hook ? `this.${hook.name}${hook.fn ? '' : '?.'}(${argument});` : '';
-    const method = (body: string): string => `ng${angularName}(${argument && `${argument}: any`}): void {\n${body}\n}`;
-    if (!hasSetup && isOnlyHook) hook.name = `ng${angularName}`;
-    else if (!hasSetup) lifecycle.methods.push(method(call));
-    else if (hook && plan.steps.some((step) => returnsIn(step).length && step.type !== 'FunctionDeclaration')) {
-      lifecycle.methods.push(method(`this.setUp();\n${call}`), `private setUp(): void {\n${printSetup(writer)}\n}`);
-    } else if (isOnlyHook && canInline(plan, hook)) {
-      lifecycle.absorbed.add(hook);
-      lifecycle.methods.push(method(printSetup(writer, () => `\n${statementsOf(writer, hook.fn as never)}`)));
-    } else lifecycle.methods.push(method(printSetup(writer, () => call)));
-  }
-  return lifecycle;
+    const applies = !!plan.controller.source.component || name === '$onInit';
+    return applies && (hook || hasSetup) ? { angularName, hook, form: formOf(plan, name, hasSetup) } : [];
+  });
 }

@@ -1,9 +1,9 @@
 // Decides whether code that reaches for a scope from outside may be after this view's.
-import type { Controller } from '../analyse/controller.js';
+import type { ControllerAnalysis } from '../analyse/controller.js';
 import type { Owner } from '../analyse/owners.js';
 
 /** `uses` are the names that its template uses. */
-export function isScopeReached(controller: Controller, uses: { on: Owner; name: string }[]): boolean {
+export function isScopeReached(controller: ControllerAnalysis, uses: { on: Owner; name: string }[]): boolean {
   const { reaches, accesses, owners, shape, source } = controller;
   if (!reaches.length) return false;
   const namesOn = (owner: Owner): string[] =>

@@ -5,37 +5,37 @@ import { dashed } from '../../syntax/template/index.js';
 import { withComments } from './class/comments.js';
 import { variablesIn } from '../../syntax/variables.js';
 import { writeClass } from './class/class.js';
-import { islandsPath } from '../draft.js';
-import type { ScreenDraft } from '../draft.js';
+import { islandsPath } from './screen-draft.js';
+import type { ScreenDraft } from './screen-draft.js';
 import { claimName, quoted } from '../names.js';
+import type { FreeImport } from '../analyse/free-variables.js';
+import { printCopies } from './class/copies.js';
 import { Imports } from './imports.js';
 import type { ScreenFiles } from './naming.js';
 import type { Tokens } from './tokens.js';
 import type { TypeLookup } from './type-lookup.js';
 
 /** An `import` would bring the file before Angular's compiler, where a `require()` leaves it to another loader. */
-function requireOf(clause: string, request: string): string {
-  const pattern = clause.startsWith('{')
-    ? clause.replace(' as ', ': ')
-    : clause.startsWith('*')
-      ? clause.replace(/^\*\s*as\s+/, '')
-      : `{ default: ${clause} }`;
+function requireOf({ name, imported }: FreeImport, request: string): string {
+  const pattern = imported === '*' ? name : `{ ${imported === name ? name : `${imported}: ${name}`} }`;
   return `const ${pattern} = require(${quoted(request)});`;
 }
 
 /** Gives the statements for what cannot be imported. */
-function addOutsideImports({ outside }: ScreenDraft, imports: Imports, file: string, checker: TypeLookup): string[] {
+function addImports({ freeVariables }: ScreenDraft, imports: Imports, file: string, types: TypeLookup): string[] {
   const statements: string[] = [];
-  for (const { clause, from, isType } of outside.imports) {
+  for (const one of freeVariables.imports) {
+    const { name, imported, from, isType } = one;
     // A type that a strict build cannot get at is left out, and so turns into `any`.
     const isAtHand = (): boolean =>
-      checker.hasTypes(imports.requestOf(from), file) && (!path.isAbsolute(from) || checker.isClean(from));
+      types.hasTypes(imports.requestOf(from), file) && (!path.isAbsolute(from) || types.isClean(from));
     if (isType && !isAtHand()) continue;
     const prefix = isType ? 'type ' : '';
-    if (path.isAbsolute(from) && isTypeScript(from) && !checker.isClean(from)) {
-      statements.push(requireOf(clause, imports.requestOf(from)));
-    } else if (clause.startsWith('{')) imports.add(prefix + clause.slice(2, -2), from);
-    else imports.addClause(prefix + clause, from);
+    if (path.isAbsolute(from) && isTypeScript(from) && !types.isClean(from)) {
+      statements.push(requireOf(one, imports.requestOf(from)));
+    } else if (imported === '*') imports.addClause(`${prefix}* as ${name}`, from);
+    else if (imported === 'default') imports.addClause(prefix + name, from);
+    else imports.add(prefix + (imported === name ? name : `${imported} as ${name}`), from);
   }
   return statements;
 }
@@ -45,14 +45,14 @@ export function screenSource(
   draft: ScreenDraft,
   files: ScreenFiles,
   tokens: Pick<Tokens, 'file' | 'tokenFor'>,
-  checker: TypeLookup,
+  types: TypeLookup,
 ): string {
-  const { plan, template, source, outside, scopeName } = draft;
+  const { plan, template, source, freeVariables, scopeName } = draft;
   const { shape } = plan.controller;
   const imports = new Imports(files.component);
   // The app's code may have an `input` or a `STATE` of its own.
   const free = [...variablesIn(shape.roots)].flatMap(([binding, uses]) => (binding ? [] : uses.flatMap(namesIn)));
-  const taken = new Set([...outside.names, ...free]);
+  const taken = new Set([...freeVariables.names, ...free]);
   const locals = new Map<string, string>();
   function use(name: string, from: string): string {
     if (name.startsWith('type ')) return imports.add(name, from);
@@ -62,7 +62,7 @@ export function screenSource(
     return local;
   }
 
-  const required = addOutsideImports(draft, imports, files.component, checker);
+  const required = addImports(draft, imports, files.component, types);
   for (const { name, from } of template.imports) imports.add(name, from === islandsPath ? files.islands : from);
   const declarables = template.imports.filter(({ declarable }) => declarable).map(({ name }) => name);
   const tokenFor = (service: string): string => use(tokens.tokenFor(service), tokens.file);
@@ -81,7 +81,7 @@ export function screenSource(
   return [
     imports,
     ...required,
-    ...outside.copies,
+    ...printCopies(freeVariables),
     withComments(controller?.type.endsWith('Declaration') ? controller : undefined, decorated),
   ].join('\n\n');
 }

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { App } from '../../model/app.js';
 import { isTypeScript } from '../../setup/angular-side.js';
 import type { AngularSide } from '../../setup/angular-side.js';
-import type { ScreenDraft } from '../draft.js';
+import type { ScreenDraft } from './screen-draft.js';
 import { screenNamer } from './naming.js';
 import type { ScreenFiles } from './naming.js';
 import { screenSource } from './screen-file.js';
@@ -27,7 +27,7 @@ export function importedSources(app: App, drafts: ScreenDraft[]): string[] {
   const ofServices = app.registrations
     .filter(({ name }) => injected.has(name))
     .flatMap((one) => classFileOf(app, one) ?? []);
-  const imported = drafts.flatMap(({ outside }) => outside.imports.map(({ from }) => from));
+  const imported = drafts.flatMap(({ freeVariables }) => freeVariables.imports.map(({ from }) => from));
   return [...new Set([...ofServices, ...imported.filter((file) => path.isAbsolute(file) && isTypeScript(file))])];
 }
 

@@ -14,7 +14,7 @@ import type { FileChange } from '../../workspace/changes.js';
 import { insert } from '../../workspace/edits.js';
 import type { Insertion } from '../../workspace/edits.js';
 import { readTextFile } from '../../workspace/text-file.js';
-import type { ScreenDraft } from '../draft.js';
+import type { ScreenDraft } from './screen-draft.js';
 import type { Screen } from './screen-set.js';
 import { addScreen, changeOf, declarationOf } from './state-edit.js';
 

@@ -4,7 +4,8 @@ import type { Injectable } from '../../model/app.js';
 import { bindingOf, bindingsIn, isFunctionNode } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
 import { keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
-import { remarkAt } from '../../diagnostics/diagnostic.js';
+import { diagnose } from '../../diagnostics/diagnostic.js';
+import { reporterInto } from '../../diagnostics/reporter.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { accessOn, contains, isAssigned, usesOf } from '../../syntax/variables.js';
 
@@ -24,7 +25,7 @@ export interface Definition {
   fn?: FunctionNode;
 }
 
-export interface Shape {
+export interface ControllerShape {
   /** All of the controller's code. */
   roots: Node[];
   /** What the controller calls itself. */
@@ -46,19 +47,19 @@ function bindingNaming(node: Node): Binding | undefined {
   return bindingOf(id);
 }
 
-function readClass(node: Extract<Node, { superClass?: unknown }>, shape: Shape): void {
-  const block = (where: Node, message: string, remedy: string) => shape.blockers.push(remarkAt(where, message, remedy));
+function readClass(node: Extract<Node, { superClass?: unknown }>, shape: ControllerShape): void {
+  const block = reporterInto(shape.blockers);
   if (node.superClass) {
-    block(node.superClass, 'The controller extends another class', 'Move what it inherits into it, or into a service');
+    block('controller-extends', node.superClass);
   }
   for (const member of node.body.body) {
     const name = keyOf(member);
     if ('decorators' in member && member.decorators?.length) {
-      block(member, `'${name}' has a decorator, which may rely on AngularJS`, 'Write out what the decorator does');
+      block('controller-decorated', member, name);
     } else if (member.type === 'StaticBlock' || member.static) {
       if (name !== '$inject') shape.statics.push(member);
     } else if (name === undefined) {
-      if (member.type !== 'TSIndexSignature') block(member, 'A member has a computed name', 'Write the name out');
+      if (member.type !== 'TSIndexSignature') block('controller-computed-member', member);
     } else if (member.type === 'ClassMethod' || member.type === 'ClassPrivateMethod') {
       if (member.kind !== 'constructor') shape.definitions.push({ name, node: member, fn: member });
     } else if ('value' in member) {
@@ -69,7 +70,7 @@ function readClass(node: Extract<Node, { superClass?: unknown }>, shape: Shape):
 }
 
 /** Finds `Name.prototype.method = function () {}` and whatever else is put on the controller from outside it. */
-function readAdditions(ownName: Binding, controller: Node, shape: Shape): void {
+function readAdditions(ownName: Binding, controller: Node, shape: ControllerShape): void {
   const namesItself = usesOf(ownName).some((use) => contains(controller, use));
   for (const use of usesOf(ownName)) {
     const access = accessOn(use);
@@ -82,35 +83,34 @@ function readAdditions(ownName: Binding, controller: Node, shape: Shape): void {
       shape.definitions.push({ name, node: parentOf(assignment) ?? assignment, fn: value });
       shape.roots.push(value);
     } else if (keyOf(access) === 'prototype' || (namesItself && isAssigned(access) && keyOf(access) !== '$inject')) {
-      const remedy = 'Declare it inside the controller, or as Name.prototype.method = function () {}';
-      shape.blockers.push(remarkAt(use, `'${ownName.name}' is added to in a way that cannot be followed`, remedy));
+      shape.blockers.push(diagnose('controller-added-to', use, ownName.name));
     }
   }
 }
 
-function readParameters(setup: FunctionNode, { injections }: Injectable, shape: Shape): void {
+function readParameters(setup: FunctionNode, { injections }: Injectable, shape: ControllerShape): void {
   setup.params.forEach((parameter, index) => {
     const isProperty = parameter.type === 'TSParameterProperty';
     const id = isProperty ? parameter.parameter : parameter;
     const binding = id.type === 'Identifier' ? bindingsIn(setup).get(id.name) : undefined;
     if (binding) shape.parameters.push({ binding, injected: injections[index]?.name, isProperty });
-    else shape.blockers.push(remarkAt(parameter, 'An injected parameter is not a plain name', 'Give it a plain name'));
+    else shape.blockers.push(diagnose('injection-not-a-name', parameter));
   });
 }
 
-function findUntranslatable(shape: Shape): void {
+function findUntranslatable(shape: ControllerShape): void {
   for (const root of shape.roots) {
     walk(root, (node) => {
       const isEval = node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'eval';
       const found = isEval ? 'eval' : node.type === 'WithStatement' ? 'with' : /^JSX/.test(node.type) ? 'JSX' : '';
-      if (found) shape.blockers.push(remarkAt(node, `The controller uses ${found}`, 'Move that code into a service'));
+      if (found) shape.blockers.push(diagnose('code-untranslatable', node, found));
     });
   }
 }
 
 /** A view with no controller has an empty shape. */
-export function shapeOf(controller: Injectable | undefined): Shape {
-  const shape: Shape = { roots: [], parameters: [], steps: [], definitions: [], statics: [], blockers: [] };
+export function shapeOf(controller: Injectable | undefined): ControllerShape {
+  const shape: ControllerShape = { roots: [], parameters: [], steps: [], definitions: [], statics: [], blockers: [] };
   if (!controller) return shape;
   const { node, receiver } = controller;
   shape.roots.push(node);

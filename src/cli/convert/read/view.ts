@@ -8,7 +8,7 @@ import { keyOf } from '../../syntax/tree.js';
 import { isIdleService } from './idle-services.js';
 import { perApp } from '../../model/per-app.js';
 import { isControllerReached } from '../../model/scope-reaches.js';
-import { remarkAt } from '../../diagnostics/diagnostic.js';
+import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 
 export interface ComponentBinding {
@@ -96,29 +96,21 @@ function requiredNameOf(app: App, { component, controller }: View): string | und
 function whatIsMissing(view: View): Diagnostic | undefined {
   const provider = [...view.keys].find(([key]) => /^(template|component|controller)Provider$/.test(key));
   if (provider) {
-    return remarkAt(
-      provider[1],
-      `Its ${provider[0]} chooses at run time`,
-      'Give each choice a state, or choose with ng-if',
-    );
+    return diagnose('view-has-provider', provider[1], provider[0]);
   }
-  const remedy = 'Scan a folder that holds it, with --include if it was skipped';
+
   if (view.componentName && !view.component)
-    return remarkAt(view, `The component '${view.componentName}' was not found`, remedy);
+    return diagnose('view-part-not-found', view, 'component', view.componentName);
   const { template, controller, keys } = view.component ?? view;
   if (controller && !controller.injectable) {
-    return remarkAt(
-      keys.get('controller') ?? view,
-      `The controller ${controller.name ? `'${controller.name}' ` : ''}was not found`,
-      remedy,
-    );
+    return diagnose('view-part-not-found', keys.get('controller') ?? view, 'controller', controller.name);
   }
   if (template ?? impliedTemplateOf(view)) return undefined;
   const key = keys.get('templateUrl') ?? keys.get('template');
-  if (!key) return remarkAt(view, 'No template was found', 'Give it a template');
+  if (!key) return diagnose('view-without-template', view);
   return key.value instanceof Unknown
-    ? remarkAt(key, 'The template is worked out at run time', 'Give the view one fixed template')
-    : remarkAt(key, `The template '${String(key.value)}' was not found`, remedy);
+    ? diagnose('view-template-computed', key)
+    : diagnose('view-part-not-found', key, 'template', String(key.value));
 }
 
 /** Gives a blocker in its place if a part of the view is out of reach. */

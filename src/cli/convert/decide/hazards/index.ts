@@ -1,21 +1,17 @@
-import { remarkAt } from '../../../diagnostics/diagnostic.js';
+import { reporterInto } from '../../../diagnostics/reporter.js';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { checkCode, checkInjections, checkPageAccess } from './code.js';
 import { checkChildren, checkInheritedNames } from './scopes.js';
 import { checkStyles } from './styles.js';
-import type { Subject } from './subject.js';
+import type { HazardContext } from './context.js';
 import { checkComponent, checkTemplate } from './view.js';
 
-export function findHazards(subject: Omit<Subject, 'block' | 'warn'>): {
+export function findHazards(context: Omit<HazardContext, 'block' | 'warn'>): {
   blockers: Diagnostic[];
   warnings: Diagnostic[];
 } {
   const blockers: Diagnostic[] = [];
   const warnings: Diagnostic[] = [];
-  const into =
-    (list: Diagnostic[]): Subject['block'] =>
-    (...remark) =>
-      void list.push(remarkAt(...remark));
   for (const check of [
     checkTemplate,
     checkComponent,
@@ -26,7 +22,7 @@ export function findHazards(subject: Omit<Subject, 'block' | 'warn'>): {
     checkChildren,
     checkStyles,
   ]) {
-    check({ ...subject, block: into(blockers), warn: into(warnings) });
+    check({ ...context, block: reporterInto(blockers), warn: reporterInto(warnings) });
   }
   return { blockers, warnings };
 }

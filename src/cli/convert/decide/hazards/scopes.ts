@@ -1,15 +1,16 @@
 // What a view takes from the scopes around it, and what its children take from its own.
-import type { App, Directive, View } from '../../../model/app.js';
-import { textOf } from '../../../syntax/script.js';
-import { keyOf } from '../../../syntax/tree.js';
+import type { App, Directive, Template, View } from '../../../model/app.js';
+import { pathOf, targetsOf } from '../../../syntax/template/index.js';
+import { keyOf, walk } from '../../../syntax/tree.js';
 import { keyFor } from '../../analyse/references.js';
-import { accessOn, isCalled } from '../../../syntax/variables.js';
+import { accessOn, isAssigned, isCalled, isMemberAccess } from '../../../syntax/variables.js';
 import { ancestorsOf } from '../../../model/ancestry.js';
 
 import type { ViewSource } from '../../read/view.js';
-import type { Subject } from './subject.js';
+import type { HazardContext } from './context.js';
+import { elementsOf } from '../../read/markup.js';
 
-export function checkInheritedNames({ plan, template, inherited, block, warn }: Subject): void {
+export function checkInheritedNames({ plan, template, inherited, block, warn }: HazardContext): void {
   const { source, accesses, owners } = plan.controller;
   const isWritten = (name: string): boolean =>
     plan.controller.references.writesOf(keyFor('scope', name)).length > 0 ||
@@ -22,24 +23,15 @@ export function checkInheritedNames({ plan, template, inherited, block, warn }: 
     !isWritten(name) &&
     !mayComeFromElsewhere &&
     !source.component;
-  const remedy = 'Get it from a service or a resolve, or set it in the controller';
   for (const { node, name } of accesses.named.filter(({ on }) => on === 'scope')) {
     const next = accessOn(node);
-    if (name === '$parent' && next && keyOf(next) === '$parent')
-      block(node, 'It counts on the depth of the scopes around it, through $parent.$parent', remedy);
-    else if (isUntraced(name) && (next || isCalled(node)))
-      block(node, `It relies on $scope.${name}, which no scope around it was found to set`, remedy);
+    if (name === '$parent' && next && keyOf(next) === '$parent') block('scope-depth', node);
+    else if (isUntraced(name) && (next || isCalled(node))) block('scope-name-untraced', node, name);
   }
   for (const { name, line } of template.uses.filter(({ on, inIsland }) => on === 'scope' && !inIsland)) {
     const where = { file: source.template.file, line };
-    if (name === '$parent' && source.component)
-      block(where, 'It reaches another scope through $parent, and Angular makes no such scope', remedy);
-    else if (isUntraced(name) && !template.assignedNames.has(name))
-      warn(
-        where,
-        `Nothing was found to set '${name}', so it is read from the AngularJS scope as before`,
-        'Remove it if it is left over',
-      );
+    if (name === '$parent' && source.component) block('scope-reached-by-template', where);
+    else if (isUntraced(name) && !template.assignedNames.has(name)) warn('scope-name-unset', where, name);
   }
 }
 
@@ -48,24 +40,27 @@ function sourcesBelow(app: App, { state, view: own }: ViewSource): (View | Direc
   return below.flatMap(({ views }) => views.filter((view) => view !== own)).map((view) => view.component ?? view);
 }
 
+/** The `name` of each `$parent.name` that the template assigns to. */
+const parentWritesIn = (template: Template): string[] =>
+  elementsOf(template)
+    .flatMap(targetsOf)
+    .flatMap((target) => {
+      const path = pathOf(target);
+      return path?.at(-2) === '$parent' ? path.slice(-1) : [];
+    });
+
 /** A screen's outlet adds a scope between it and its child, which a write through `$parent` would land on. */
-export function checkChildren({ app, plan, template, block }: Subject): void {
+export function checkChildren({ app, plan, template, block }: HazardContext): void {
   if (!template.hasOutlet) return;
-  const write = /\$parent\.(\$parent|[\w$]+(?=\s*(?:[-+]?=(?!=)|\+\+|--)))|ng-model\s*=\s*["']\$parent\.([\w$]+)["']/g;
-  for (const child of sourcesBelow(app, plan.controller.source)) {
-    const controller = child.controller?.injectable;
-    for (const [place, text] of [
-      [child.template, child.template?.text],
-      [controller, controller && textOf(controller.node)],
-    ] as const) {
-      const names = [...(text ?? '').matchAll(write)].map((match) => match[1] ?? match[2] ?? '');
-      const name = names.find((one) => place === controller || plan.members.has(keyFor('scope', one)));
-      if (place && name)
-        block(
-          place,
-          `A child state reaches this screen's scope through $parent.${name}`,
-          'Share that data through a service or an object on the scope',
-        );
-    }
+  for (const { template: markup, controller } of sourcesBelow(app, plan.controller.source)) {
+    const name = markup && parentWritesIn(markup).find((one) => plan.members.has(keyFor('scope', one)));
+    if (name) block('scope-written-by-child', markup, name);
+    const code = controller?.injectable;
+    if (!code) continue;
+    walk(code.node, (node) => {
+      const access = isMemberAccess(node) && keyOf(node) === '$parent' ? accessOn(node) : undefined;
+      const key = access && keyOf(access);
+      if (key && (key === '$parent' || isAssigned(access))) block('scope-written-by-child', code, key);
+    });
   }
 }

@@ -3,11 +3,12 @@ import { readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { slashed } from '../../../workspace/paths.js';
 import { projectRootOf } from '../../../workspace/project.js';
-import { attributeOf, elementsIn, parseHtml } from '../../../syntax/template/index.js';
+import { attributeOf } from '../../../syntax/template/index.js';
 import type { HtmlElement } from '../../../syntax/template/index.js';
 import { perApp } from '../../../model/per-app.js';
 import { isOutlet } from '../../read/view.js';
-import type { Subject } from './subject.js';
+import type { HazardContext } from './context.js';
+import { elementsOf, markupOf } from '../../read/markup.js';
 
 function sheetsIn(folder: string): { file: string; text: string }[] {
   try {
@@ -27,17 +28,21 @@ const marksOf = (element: HtmlElement): string[] => [
   ...(attributeOf(element, 'id')?.value.match(/^[\w-]+$/) ?? []).map((name) => `#${name}`),
 ];
 
-const partsOf = (selector: string): string[] => selector.replace(/\[.*?\]|::?[\w-]+/g, '').match(/[.#]?[\w-]+/g) ?? [];
+const simpleSelectorsIn = (selector: string): string[] =>
+  selector.replace(/\[.*?\]|::?[\w-]+/g, '').match(/[.#]?[\w-]+/g) ?? [];
 
 /** Each `parent > child` whose parent may be an outlet. */
 const childRules = perApp((app) => {
   const withOutlets = app.templates.filter(({ outlets }) => outlets.length);
-  const marks = withOutlets.flatMap(({ text }) => [...elementsIn(parseHtml(text))].filter(isOutlet).flatMap(marksOf));
+  const marks = withOutlets.flatMap((template) => elementsOf(template).filter(isOutlet).flatMap(marksOf));
   return sheetsIn(projectRootOf(app.root)).flatMap(({ file, text }) =>
     text.split('\n').flatMap((line, index) =>
       [...(line.length < 1000 ? line : '').matchAll(/(?<![^\s,{}>])([^\s,{}>]+)\s*>\s*(?=([^\s,{>]+))/g)]
-        .filter(([, parent = '']) => parent.includes('ui-view') || partsOf(parent).some((part) => marks.includes(part)))
-        .map(([, parent, child = '']) => ({
+        .filter(
+          ([, parent = '']) =>
+            parent.includes('ui-view') || simpleSelectorsIn(parent).some((part) => marks.includes(part)),
+        )
+        .map(([, parent = '', child = '']) => ({
           file: slashed(path.relative(app.root, file)),
           line: index + 1,
           parent,
@@ -47,13 +52,13 @@ const childRules = perApp((app) => {
   );
 });
 
-export function checkStyles({ app, plan, warn }: Subject): void {
+export function checkStyles({ app, plan, warn }: HazardContext): void {
   const { component, template } = plan.controller.source;
   if (component) return;
-  const tops = parseHtml(template.text).filter((node) => node.type === 'element');
+  const tops = markupOf(template).filter((node) => node.type === 'element');
   for (const { parent, child, ...place } of childRules(app)) {
-    if (!tops.some((top) => partsOf(child).every((part) => [top.name, ...marksOf(top)].includes(part)))) continue;
-    const message = `'${parent} > ${child}' may style this view, and will not reach through the screen's own element`;
-    warn(place, message, `Add '${parent} > * > ${child}' to the rule`);
+    if (!tops.some((top) => simpleSelectorsIn(child).every((part) => [top.name, ...marksOf(top)].includes(part))))
+      continue;
+    warn('view-styled-as-child', place, parent, child);
   }
 }

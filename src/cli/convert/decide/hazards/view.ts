@@ -1,12 +1,13 @@
 // What a view's declaration or template may rely on that a screen would not give it.
-import { elementsIn, isBlank, parseHtml } from '../../../syntax/template/index.js';
+import { isBlank } from '../../../syntax/template/index.js';
 import { keyOf } from '../../../syntax/tree.js';
 import { setsUpEarly } from '../lifecycle.js';
 import { keyFor } from '../../analyse/references.js';
 import { perApp } from '../../../model/per-app.js';
+import { elementsOf } from '../../read/markup.js';
 import { isOutlet } from '../../read/view.js';
 import { ancestorsOf } from '../../../model/ancestry.js';
-import type { Subject } from './subject.js';
+import type { HazardContext } from './context.js';
 
 const otherBraces = perApp((app) =>
   app.scripts
@@ -16,67 +17,53 @@ const otherBraces = perApp((app) =>
 
 const outletWithContent = perApp((app) =>
   app.templates.find(
-    ({ outlets, text }) =>
-      outlets.length && [...elementsIn(parseHtml(text))].some((one) => isOutlet(one) && !one.children.every(isBlank)),
+    (template) =>
+      template.outlets.length && elementsOf(template).some((one) => isOutlet(one) && !one.children.every(isBlank)),
   ),
 );
 
-export function checkTemplate({ app, plan, block, warn }: Subject): void {
+// A build step sees a template as text, so these two are looked for in the text.
+/** As in `${require('./a.png')}`, `src="~images/a.png"` and `<%= version %>`. */
+const filledByBuild = /\$\{require\(|\ssrc="~|<%/;
+/** As in `[[Title|a hint for translators]]`. */
+const markForBuild = /\[\[[^\]]*\|[^\]]*\]\]/;
+
+export function checkTemplate({ app, plan, block, warn }: HazardContext): void {
   const { template, view, component } = plan.controller.source;
   const filled = !template.text && !component && outletWithContent(app);
-  if (filled)
-    block(view, `An empty template shows its outlet's own content, as ${filled.file} has`, 'Give the view a template');
+  if (filled) block('view-template-empty', view, filled.file);
   const braces = otherBraces(app);
-  if (braces) block(braces, 'The app has interpolation symbols of its own', 'Go back to {{ and }}');
+  if (braces) block('view-other-braces', braces);
   const resolveAs = view.keys.get('resolveAs');
-  if (resolveAs && resolveAs.value !== '$resolve') block(resolveAs, 'The view renames $resolve', 'Remove resolveAs');
+  if (resolveAs && resolveAs.value !== '$resolve') block('view-renames-resolve', resolveAs);
   const placeOf = (pattern: RegExp) => {
     const at = template.text.search(pattern);
     return at < 0
       ? undefined
       : { file: template.file, line: template.line + template.text.slice(0, at).split('\n').length - 1 };
   };
-  const bundled = placeOf(/\$\{require\(|\ssrc="~|<%/);
-  if (bundled)
-    block(
-      bundled,
-      "The app's build fills this part of the template in",
-      'Write the value out, or give it through the controller',
-    );
-  const marked = placeOf(/\[\[[^\]]*\|[^\]]*\]\]/);
-  if (marked)
-    warn(
-      marked,
-      '[[…|…]] looks like a mark for a build step, which does not see the new template',
-      'Run that step on the Angular side too',
-    );
+  const bundled = placeOf(filledByBuild);
+  if (bundled) block('view-template-built', bundled);
+  const marked = placeOf(markForBuild);
+  if (marked) warn('view-template-marked', marked);
 }
 
-export function checkComponent({ app, plan, block }: Subject): void {
+export function checkComponent({ app, plan, block }: HazardContext): void {
   const { component, bindings, state, controller, requiredAs } = plan.controller.source;
   if (!component) return;
   const { keys, name } = component;
   for (const key of ['require', 'link', 'compile', 'replace']) {
     const property = keys.get(key);
-    if (property && property.value !== false)
-      block(
-        property,
-        `'${name}' has '${key}', which an Angular component lacks`,
-        `Do without '${key}', or show it from the view's template, where it stays an island`,
-      );
+    if (property && property.value !== false) block('component-has-directive-key', property, name, key);
   }
   if (
     component.kind === 'directive' &&
     (component.scope !== 'isolate' || (bindings.length && !keys.has('bindToController')))
   ) {
-    block(component, `'${name}' is a directive that binds to its scope`, 'Turn it into a component');
+    block('component-binds-to-scope', component, name);
   }
   if (requiredAs && controller && plan.members.has(keyFor('controller', '$postLink'))) {
-    block(
-      controller,
-      `$postLink would run before the directives that require '${name}' have started`,
-      'Move that work to where they call it, or into $timeout',
-    );
+    block('component-links-early', controller, name);
   }
   const params = ancestorsOf(app, state).flatMap((one) => one.params);
   const where = keys.get('bindings') ?? component;
@@ -87,24 +74,15 @@ export function checkComponent({ app, plan, block }: Subject): void {
     const isWritten =
       plan.controller.references.writesOf(key).length > 0 ||
       plan.exposure.usesOf(key).some(({ kind }) => kind === 'write');
-    if (mode === '&' && isUsed)
-      block(where, `'${member}' is an & binding`, 'Bind the function with <, and call it with plain arguments');
+    if (mode === '&' && isUsed) block('component-expression-binding', where, member);
     else if (
       !isResolved &&
       (mode === '@' || (mode === '=' && isWritten) || hasOnChanges || params.some((param) => param.name === attribute))
     ) {
-      block(
-        where,
-        `No resolve fills the binding '${attribute}', and an input would not behave as it does then`,
-        `Resolve '${attribute}' in the state, or remove the binding`,
-      );
+      block('component-binding-unresolved', where, attribute);
     }
   }
   if (controller && hasOnChanges && plan.steps.length && !setsUpEarly(plan)) {
-    block(
-      controller,
-      'The constructor needs its bindings, and $onChanges needs the constructor',
-      'Move the code that needs bindings into $onInit',
-    );
+    block('component-needs-bindings-early', controller);
   }
 }

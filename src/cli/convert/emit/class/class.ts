@@ -1,12 +1,14 @@
 import { claimName, quoted } from '../../names.js';
 import type { ConvertedTemplate } from '../template/template.js';
 import { declareMember, declareStatic } from './member.js';
-import type { Writer } from './member.js';
-import { placeLifecycle, setsUpEarly } from '../../decide/lifecycle.js';
+import type { ClassWriter } from './member.js';
+import { planLifecycle, setsUpEarly } from '../../decide/lifecycle.js';
 import { membersOf } from '../../decide/class-plan.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
-import { classPrinter } from './code.js';
+import { classPrinter } from './class-printer.js';
 import { sharedNames } from '../../decide/member-traits.js';
+
+import { declareLifecycleMethod, printSetup } from './lifecycle.js';
 
 export interface ClassOptions {
   className: string;
@@ -58,12 +60,17 @@ export function writeClass(
   const asked = new Set<string>();
   const ask = (name: string) => (): string => (asked.add(name), name);
   const printer = classPrinter(plan, { scope: ask(scopeName), destroyRef: ask(destroyRef) }, className);
-  const writer: Writer = { ...printer, plan, html: template.html, core, tokenFor, setsUpEarly: setsUpEarly(plan) };
 
-  const lifecycle = placeLifecycle(writer);
+  const writer: ClassWriter = { ...printer, plan, core, tokenFor, setsUpEarly: setsUpEarly(plan) };
+
+  const lifecycle = planLifecycle(plan);
+  for (const { hook, form, angularName } of lifecycle) if (hook && form === 'renamed') hook.name = `ng${angularName}`;
+  const inlined = lifecycle.find(({ form }) => form === 'setup-inlined')?.hook;
+  const earlySetup = writer.setsUpEarly ? printSetup(writer) : '';
+  const lifecycleMethods = lifecycle.flatMap((method) => declareLifecycleMethod(writer, method));
   const hasResolves = usesResolves(plan, template);
   const all = membersOf(plan)
-    .filter((member) => !lifecycle.absorbed.has(member) && !(hasResolves && member.name === '$resolve'))
+    .filter((member) => member !== inlined && !(hasResolves && member.name === '$resolve'))
     .sort((a, b) => Number(!a.value) - Number(!b.value));
   const declared = (...kinds: ClassMember['kind'][]): string[] =>
     all.filter(({ kind }) => kinds.includes(kind)).map((member) => declareMember(writer, member));
@@ -92,7 +99,7 @@ export function writeClass(
   if (isHeld) services.push(`${isInTemplate ? 'protected' : 'private'} readonly ${scopeName} = ${injectScope()};`);
   if (asked.has(destroyRef))
     services.push(`private readonly ${destroyRef} = ${core('inject')}(${core('DestroyRef')});`);
-  const construction = [!isHeld && (sharing || needsDigests) ? `${injectScope()};` : '', lifecycle.construction]
+  const construction = [!isHeld && (sharing || needsDigests) ? `${injectScope()};` : '', earlySetup]
     .filter(Boolean)
     .join('\n');
 
@@ -101,9 +108,10 @@ export function writeClass(
       group.join('\n'),
     ),
     construction && `constructor() {\n${construction}\n}`,
-    ...lifecycle.methods,
+    ...lifecycleMethods,
     ...functions,
   ];
-  const interfaces = lifecycle.interfaces.map((name) => use(`type ${name}`, '@angular/core').slice('type '.length));
+  const interfaces = lifecycle.map(({ angularName }) => angularName);
+  for (const name of interfaces) core(`type ${name}`);
   return `export class ${className} ${interfaces.length ? `implements ${interfaces.join(', ')} ` : ''}{\n${parts.filter(Boolean).join('\n\n')}\n}`;
 }

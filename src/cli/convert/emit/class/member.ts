@@ -1,18 +1,23 @@
 // Writes one member of the class.
 import type { Function as FunctionNode, Node } from '@babel/types';
-import { textOf } from '../../../syntax/script.js';
+
 import { quoted } from '../../names.js';
 import { withComments } from './comments.js';
 import { returnsValue } from '../../../syntax/functions.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
-import { printParts } from './var-to-const.js';
-import type { ClassPrinter } from './code.js';
-import { annotationOf, isArrow, isSignal, isWritten, templateUsesOf } from '../../decide/member-traits.js';
+import { printParts } from './print.js';
+import type { ClassPrinter } from './class-printer.js';
+import {
+  annotationOf,
+  constantKindOf,
+  isArrow,
+  isSignal,
+  isWritten,
+  templateUsesOf,
+} from '../../decide/member-traits.js';
 
-export interface Writer extends ClassPrinter {
+export interface ClassWriter extends ClassPrinter {
   plan: ClassPlan;
-  /** The converted template. */
-  html: string;
   /** Imports a name from `@angular/core`. */
   core(name: string): string;
   tokenFor(service: string): string;
@@ -20,34 +25,27 @@ export interface Writer extends ClassPrinter {
   setsUpEarly: boolean;
 }
 
-/** Whether the template only shows, tests or passes the member, which it may do with a value of any type. */
-function isUsedWhole({ html }: Writer, name: string): boolean {
-  const word = `(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$])`;
-  const operator = '[=!]=|[<>]=?\\s|\\s[-*/%]\\s';
-  return !new RegExp(
-    `${word}\\)?(\\?\\.|\\.(?!length\\b)|\\[|\\(|\\s*(${operator}))|(${operator}|@switch \\()\\s*\\(?${word}`,
-  ).test(html);
-}
-
 /** Angular checks a template against the class, and AngularJS never did. So what a template looks into is `any`. */
-function typeOf(writer: Writer, member: ClassMember): string | undefined {
+function typeOf(writer: ClassWriter, member: ClassMember): string | undefined {
   const { plan, print } = writer;
   const uses = templateUsesOf(plan, member);
   if (uses.some(({ kind }) => kind === 'write')) return 'any';
   const annotation = annotationOf(member, plan);
   if (annotation) return print(annotation);
   if (member.kind === 'service') return uses.length ? 'any' : undefined;
-  const { value, name } = member;
-  const isFree = !uses.length || isUsedWhole(writer, name);
-  if (value?.type === 'ArrayExpression') return isFree ? 'any[]' : 'any';
-  const isPrimitive = /^(String|Numeric|Boolean)Literal$/.test(value?.type ?? '');
-  if (isPrimitive)
-    return isFree && !writer.html.includes(`of ${name};`) && !writer.html.includes(`${name}.length`)
-      ? undefined
-      : 'any';
-  return !value || uses.length || /^(NullLiteral|Identifier)$/.test(value.type) || textOf(value) === '{}'
-    ? 'any'
-    : undefined;
+  const { value } = member;
+  // The template guards a value that may be missing with `?.`, which Angular's check refuses on a type that cannot be.
+  const isArray = constantKindOf(plan, member) === 'array';
+  const isInspected = uses.some(({ kind, path, context }) =>
+    isArray && path.length === 1 && path[0] === 'length'
+      ? false
+      : kind === 'call' || path.length > 0 || context === 'operand',
+  );
+  if (value?.type === 'ArrayExpression') return isInspected ? 'any' : 'any[]';
+  if (/^(String|Numeric|Boolean)Literal$/.test(value?.type ?? ''))
+    return isInspected || uses.some(({ context }) => context === 'collection') ? 'any' : undefined;
+  const isEmptyObject = value?.type === 'ObjectExpression' && !value.properties.length;
+  return !value || uses.length || /^(NullLiteral|Identifier)$/.test(value.type) || isEmptyObject ? 'any' : undefined;
 }
 
 function modifiersOf(plan: ClassPlan, member: ClassMember, isReadonly: boolean): string {
@@ -60,7 +58,7 @@ function modifiersOf(plan: ClassPlan, member: ClassMember, isReadonly: boolean):
   return `${isPrivate && member.kind !== 'input' && !member.name.startsWith('#') ? 'private ' : ''}${isReadonly ? 'readonly ' : ''}`;
 }
 
-function declareInput(writer: Writer, member: ClassMember): string {
+function declareInput(writer: ClassWriter, member: ClassMember): string {
   const { plan, core } = writer;
   const { name, source = name } = member;
   const binding = plan.controller.source.bindings.find((one) => one.name === name);
@@ -78,31 +76,35 @@ function declareInput(writer: Writer, member: ClassMember): string {
 }
 
 /** A template may call with fewer arguments than the function names, or with more. */
-function parametersOf({ plan, print }: Writer, member: ClassMember, fn: FunctionNode): string[] {
+function parametersOf({ plan, print }: ClassWriter, member: ClassMember, fn: FunctionNode): string[] {
   const counts = templateUsesOf(plan, member).flatMap(({ argumentCount }) => argumentCount ?? []);
   const parameters = fn.params.map((parameter, index) => {
     const isOptional = index >= Math.min(...counts) && parameter.type === 'Identifier' && !parameter.optional;
-    return isOptional ? print(parameter).replace(parameter.name, () => `${parameter.name}?`) : print(parameter);
+    if (!isOptional) return print(parameter);
+    return `${parameter.name}?${parameter.typeAnnotation ? print(parameter.typeAnnotation) : ''}`;
   });
   const hasRest = fn.params.at(-1)?.type === 'RestElement';
   return Math.max(...counts) > parameters.length && !hasRest ? [...parameters, '..._unused: unknown[]'] : parameters;
 }
 
-export function statementsOf({ print }: ClassPrinter, { body }: FunctionNode): string {
+export function printStatements({ print }: ClassPrinter, { body }: FunctionNode): string {
   return body.type === 'BlockStatement' ? print(body).slice(1, -1) : `return ${print(body)};`;
 }
 
-function declareFunction(writer: Writer, member: ClassMember, fn: FunctionNode): string {
+function declareFunction(writer: ClassWriter, member: ClassMember, fn: FunctionNode): string {
   const { plan, print } = writer;
   const printed = (node: Node | null | undefined): string => (node ? print(node) : '');
   const isShown =
     templateUsesOf(plan, member).length > 0 &&
     returnsValue(fn) &&
     !fn.generator &&
-    !/^: *(string|number|boolean)$/.test(printed(fn.returnType));
+    !(
+      fn.returnType?.type === 'TSTypeAnnotation' &&
+      /^TS(String|Number|Boolean)Keyword$/.test(fn.returnType.typeAnnotation.type)
+    );
   const returnType = isShown ? (fn.async ? ': Promise<any>' : ': any') : printed(fn.returnType);
   const signature = `${printed(fn.typeParameters)}(${parametersOf(writer, member, fn).join(', ')})${returnType}`;
-  const body = `{\n${writer.printBody(fn, () => statementsOf(writer, fn)).trim()}\n}`;
+  const body = `{\n${writer.printBody(fn, () => printStatements(writer, fn)).trim()}\n}`;
   const async = fn.async ? 'async ' : '';
   if (isArrow(plan, member))
     return `${modifiersOf(plan, member, false)}${member.name} = ${async}${signature} => ${body};`;
@@ -112,7 +114,7 @@ function declareFunction(writer: Writer, member: ClassMember, fn: FunctionNode):
   return `${access}${async}${accessor}${fn.generator ? '*' : ''}${member.name}${signature} ${body}`;
 }
 
-function declareData(writer: Writer, member: ClassMember): string {
+function declareData(writer: ClassWriter, member: ClassMember): string {
   const { plan, core, print, printBody } = writer;
   const { name, kind, value, source = name } = member;
   const type = typeOf(writer, member);
@@ -124,7 +126,7 @@ function declareData(writer: Writer, member: ClassMember): string {
   return code ? `${start}${type ? `: ${type}` : ''} = ${code};` : `${start}${type === 'any' ? '' : '!'}: ${type};`;
 }
 
-export function declareMember(writer: Writer, member: ClassMember): string {
+export function declareMember(writer: ClassWriter, member: ClassMember): string {
   const { plan } = writer;
   const { kind, fn, node, name } = member;
   if (kind === 'definition') {
@@ -144,7 +146,7 @@ export function declareMember(writer: Writer, member: ClassMember): string {
   return withComments(node && !plan.steps.includes(node) ? node : undefined, code);
 }
 
-export const declareStatic = ({ print, printBody }: Writer, node: Node): string =>
+export const declareStatic = ({ print, printBody }: ClassWriter, node: Node): string =>
   withComments(
     node,
     printBody(node, () => printParts(node, print)),

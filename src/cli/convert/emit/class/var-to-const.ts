@@ -1,36 +1,9 @@
-// Prints code as it was written, but for the nodes that a rewriter changes and for `var` and `function`.
-import type { Function as FunctionNode, Node, VariableDeclaration } from '@babel/types';
+// Chooses `const` or `let` for a `var`, where that changes nothing.
+import type { Node, VariableDeclaration } from '@babel/types';
 import { bindingOf, isFunctionNode, namesIn } from '../../../syntax/scope.js';
 import type { Binding } from '../../../syntax/scope.js';
-import { scriptOf } from '../../../syntax/script.js';
-import { childrenOf, closest, keyOf, parentOf, walk } from '../../../syntax/tree.js';
-import { quoted } from '../../names.js';
-import { canBeArrow } from '../../../syntax/functions.js';
+import { childrenOf, closest, parentOf, walk } from '../../../syntax/tree.js';
 import { contains, isConstant, isVariable, usesOf, writerOf } from '../../../syntax/variables.js';
-
-export type Print = (node: Node) => string;
-
-/** The node's source between two offsets, with each child printed in its place. */
-export function printParts(node: Node, print: Print, from = node.start ?? 0, to = node.end ?? 0): string {
-  const { text } = scriptOf(node);
-  let code = '';
-  let at = from;
-  for (const child of childrenOf(node).sort((a, b) => (a.start ?? 0) - (b.start ?? 0))) {
-    if ((child.start ?? 0) < at || (child.end ?? 0) > to) continue;
-    code += text.slice(at, child.start ?? 0) + print(child);
-    at = child.end ?? 0;
-  }
-  return code + text.slice(at, to);
-}
-
-/** From a function's type parameters to its return type. */
-export function printSignature(fn: FunctionNode, print: Print, parameters = fn.params.map(print)): string {
-  const printed = (node: Node | null | undefined): string => (node ? print(node) : '');
-  return `${printed(fn.typeParameters)}(${parameters.join(', ')})${printed(fn.returnType)}`;
-}
-
-export const printArrow = (fn: FunctionNode, print: Print): string =>
-  `${fn.async ? 'async ' : ''}${printSignature(fn, print)} => ${fn.body.type === 'BlockStatement' ? print(fn.body) : `(${print(fn.body)})`}`;
 
 function bindingsOf(pattern: Node): Binding[] {
   const found: Binding[] = [];
@@ -96,46 +69,4 @@ export function keywordOf(declaration: VariableDeclaration, declarators = declar
   if (!bindings.every((binding) => fitsBlock(binding, declaration))) return 'var';
   const hasValues = /^For(In|Of)/.test(parentOf(declaration)?.type ?? '') || declarators.every(({ init }) => init);
   return hasValues && bindings.every(isConstant) ? 'const' : 'let';
-}
-
-/** The names that AngularJS would inject by, which the Angular side's minifier takes away. */
-function implicitInjections(node: Node): string[] {
-  const property = parentOf(node) as Node;
-  const holder = parentOf(parentOf(property) ?? property);
-  if (property.type !== 'ObjectProperty' || property.value !== node) return [];
-  if (keyOf(property) !== 'controller' && !(holder && keyOf(holder) === 'resolve')) return [];
-  const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
-  if (binding && usesOf(binding).some((use) => keyOf(parentOf(use) as Node) === '$inject')) return [];
-  const declared = binding?.declaration ?? node;
-  const fn = declared.type === 'VariableDeclarator' ? declared.init : declared;
-  return fn && isFunctionNode(fn) ? fn.params.flatMap(namesIn) : [];
-}
-
-/** A printer that asks `rewrite` first about each node. */
-export function printerWith(rewrite: (node: Node, print: Print) => string | undefined): Print {
-  function printPlain(node: Node): string {
-    if (node.type === 'FunctionExpression' && canBeArrow(node)) {
-      const isBare = /^(ObjectProperty|VariableDeclarator|ArrayExpression|ReturnStatement)$/.test(
-        parentOf(node)?.type ?? '',
-      );
-      return isBare ? printArrow(node, print) : `(${printArrow(node, print)})`;
-    }
-    if (node.type === 'VariableDeclaration')
-      return keywordOf(node) + printParts(node, print, (node.start ?? 0) + node.kind.length);
-    if (node.type === 'Directive') return '';
-    if (node.type === 'ObjectProperty' && node.shorthand) {
-      const value = print(node.value);
-      return value.split(/\s*=/)[0] === keyOf(node) ? value : `${keyOf(node)}: ${value}`;
-    }
-    // A module is in strict mode, which has no `010`.
-    if (node.type === 'NumericLiteral' && /^0\d/.test(printParts(node, print))) return String(node.value);
-    return printParts(node, print);
-  }
-
-  function print(node: Node): string {
-    const code = rewrite(node, print) ?? printPlain(node);
-    const injections = implicitInjections(node);
-    return injections.length ? `[${injections.map(quoted).join(', ')}, ${code}]` : code;
-  }
-  return print;
 }

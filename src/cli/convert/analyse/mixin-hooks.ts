@@ -22,7 +22,7 @@ function codeNamedBy(app: App, code: Node): Node[] {
 }
 
 /** The hooks that such code has, and those in the controller's own objects, as in `angular.extend(vm, { $onInit })`. */
-export function lentHooksOf(app: App, roots: Node[]): string[] {
+export function mixinHooksOf(app: App, roots: Node[]): string[] {
   const hooks = new Set<string>();
   const reached = new Set(roots);
   for (const code of reached) {

@@ -7,13 +7,14 @@ import { claimName } from '../../names.js';
 import { bindCallOn, canBeArrow, isConstructed, needsFunctionKeyword, ownThisIn } from '../../../syntax/functions.js';
 import { membersOf } from '../../decide/class-plan.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
-import { keywordOf, printArrow, printParts, printerWith } from './var-to-const.js';
-import type { Print } from './var-to-const.js';
+import { printArrow, printParts, printerWith } from './print.js';
+import type { Print } from './print.js';
+import { keywordOf } from './var-to-const.js';
 import { isSignal } from '../../decide/member-traits.js';
 import { accessOn, contains, isCall, isMemberAccess, isVariable, usesOf, writerOf } from '../../../syntax/variables.js';
 
 /** The members that the class gets only if its code asks for them. Each gives its name. */
-export interface Helpers {
+export interface LazyMembers {
   scope(): string;
   destroyRef(): string;
 }
@@ -33,7 +34,7 @@ function freeName(plan: ClassPlan, ...candidates: string[]): string {
   return claimName(names, ...candidates);
 }
 
-export function classPrinter(plan: ClassPlan, helpers: Helpers, className: string): ClassPrinter {
+export function classPrinter(plan: ClassPlan, lazyMembers: LazyMembers, className: string): ClassPrinter {
   const { shape, owners, accesses, references } = plan.controller;
   const self = freeName(plan, 'that');
   let root: Node | undefined;
@@ -103,7 +104,7 @@ export function classPrinter(plan: ClassPlan, helpers: Helpers, className: strin
     if (!isCall(call) || !isMemberAccess(call.callee)) return undefined;
     const listener = call.arguments[1];
     if (accesses.destroyListeners.has(call) && listener)
-      return `${instanceAt(call.callee)}.${helpers.destroyRef()}.onDestroy(${print(listener)})`;
+      return `${instanceAt(call.callee)}.${lazyMembers.destroyRef()}.onDestroy(${print(listener)})`;
     const fn = unwrap(call.callee.object);
     return isBound(fn) && bindCallOn(fn)?.call === call ? `(${printArrow(fn, print)})` : undefined;
   }
@@ -127,7 +128,7 @@ export function classPrinter(plan: ClassPlan, helpers: Helpers, className: strin
     if (keys) return member && `() => ${[printMember(member, node), ...keys].join('?.')}`;
     if (member) return printMember(member, node);
     const owner = unwrap(node) === node ? owners.ownerOf(node) : undefined;
-    if (owner) return owner === 'controller' ? instanceAt(node) : `${instanceAt(node)}.${helpers.scope()}`;
+    if (owner) return owner === 'controller' ? instanceAt(node) : `${instanceAt(node)}.${lazyMembers.scope()}`;
     if (isVariable(node) && shape.ownName && bindingOf(node) === shape.ownName) return className;
     if (node.type === 'ReturnStatement' && node.argument && root === shape.setup && isOfSetup(node)) return 'return;';
     if (becomesConstant(node)) return `const ${node.id?.name} = ${printArrow(node, print)};`;

@@ -1,0 +1,19 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { FreeVariables } from '../analyse/free-variables.js';
+import type { ClassPlan } from '../decide/class-plan.js';
+import type { ViewSource } from '../read/view.js';
+import type { ConvertedTemplate } from './template/template.js';
+
+export interface ScreenDraft {
+  source: ViewSource;
+  plan: ClassPlan;
+  template: ConvertedTemplate;
+  scopeName: string;
+  freeVariables: FreeVariables;
+  sharesBundle: boolean;
+  blockers: Diagnostic[];
+  warnings: Diagnostic[];
+}
+
+/** Stands for the file of the islands until it has a name. */
+export const islandsPath = './islands';

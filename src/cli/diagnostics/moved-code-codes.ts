@@ -1,0 +1,64 @@
+import type { Entry } from './entry.js';
+
+const toService = 'Move it into a service or a constant, and inject that';
+
+/** What `migrate` has to say of code that moves to another file, folder and build. */
+export const movedCodeCodes = {
+  'import-not-copyable': {
+    title: 'An imported module cannot be in two bundles',
+    message: (name: string, obstacle: string) =>
+      `'${name}' cannot be imported into the Angular side's own bundle: ${obstacle}`,
+    remedy: toService,
+  },
+  'import-needs-loader': {
+    title: "An import needs a loader of the app's build",
+    message: (name: string) => `'${name}' is imported through a loader of the app's own build`,
+    remedy: toService,
+  },
+  'import-by-require': {
+    title: 'A variable comes from require()',
+    message: (name: string) => `'${name}' comes from require() with a path`,
+    remedy: 'Write it as an import',
+  },
+  'variable-of-wrapper': {
+    title: 'The controller uses a parameter of a function around it',
+    message: (name: string) => `'${name}' is a parameter of a function around the controller`,
+    remedy: 'Inject it into the controller itself',
+  },
+  'variable-is-namespace': {
+    title: 'The controller uses a TypeScript namespace',
+    message: (name: string) => `'${name}' is a TypeScript namespace, which other files may add to`,
+    remedy: toService,
+  },
+  'variable-shared': {
+    title: 'The controller shares a variable with other code',
+    message: (name: string) =>
+      `'${name}' is shared with code outside the controller, and a copy would not follow its changes`,
+    remedy: toService,
+  },
+  'variable-of-build': {
+    title: 'The build fills a variable in',
+    message: (name: string) => `'${name}' is filled in by the app's own build, which does not make the screen`,
+    remedy: 'Move that value into a constant, and inject it',
+  },
+  'variable-undeclared': {
+    title: 'A variable is never declared',
+    message: (name: string) => `'${name}' is assigned and never declared, which fails in a module`,
+    remedy: (name: string) => `Declare it, or write window.${name}`,
+  },
+  'helper-names-controller': {
+    title: 'A helper refers to the controller',
+    message: () => 'A helper outside the controller refers to the controller',
+    remedy: 'Move the helper into it',
+  },
+  'code-untranslatable': {
+    title: 'The controller uses eval, with or JSX',
+    message: (construct: string) => `The controller uses ${construct}`,
+    remedy: 'Move that code into a service',
+  },
+  'code-awaits-q': {
+    title: 'await relies on $q',
+    message: () => "The app puts $q in the place of Promise, which Angular's await would not use",
+    remedy: 'Use .then() in its place',
+  },
+} satisfies Record<string, Entry>;
