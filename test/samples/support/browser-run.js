@@ -35,7 +35,7 @@ function writeScripts(folder, walks) {
   const files = {
     ...under('released', textsIn(inSamples('released/app'))),
     'test/typed.js': typed.map(([, code]) => asScript(code)).join('\n'),
-    'test/snapshot.js': asScript(readFileSync(inRoot(snapshot), 'utf8')),
+    'test/snapshot.js': `(() => { ${asScript(readFileSync(inRoot(snapshot), 'utf8'))} window.snapshot = snapshot; })();`,
     'test/walks.js': `window.walks = ${JSON.stringify(walks)};`,
     'test/with-specs.json': JSON.stringify(walks.filter(({ specs }) => specs).map(({ name }) => name)),
     'test/walk.js': readFileSync(inSamples('support/walk.js')),

@@ -18,18 +18,27 @@ function take(app, step) {
   throw new Error(`${JSON.stringify(step)} is no step. See test/samples/README.md.`);
 }
 
-/** Each framework has its own elements around a view. A component's element gives way to its screen's. */
+/** White space beside these cannot show. */
+const blockTags = / *(<\/?(?:div|p|h\d|d[ltd])\b[^>]*>) */g;
+
+/** The page's markup without the elements that either framework puts around a view, a component's own among them. */
 function markupOf(page) {
-  const roots = [...page.querySelectorAll('ui-view > :only-child, [ui-view] > :only-child')];
-  const components = roots
-    .map(({ localName }) => localName)
-    .filter((tag) => document.createElement(tag) instanceof HTMLUnknownElement || tag.includes('-'));
-  const wrappers = new RegExp(
-    ` ?</?(${['ui-view', 'bp-view', '[\\w-]+-screen', ...components].join('|')})( [^>]*)?> ?`,
-    'g',
-  );
-  return snapshot(page).replace(wrappers, '');
+  const components = [...page.querySelectorAll('ui-view > :only-child, [ui-view] > :only-child')]
+    .filter((root) => root instanceof HTMLUnknownElement || root.localName.includes('-'))
+    .map(({ localName }) => localName);
+  const isWrapper = (name, tag) =>
+    ['ui-view', 'bp-view', ...components].includes(name) || tag.includes('display:contents');
+  const open = [];
+  const markup = snapshot(page).replace(/<(\/?)([^\s>]+)[^>]*>/g, (tag, isEnd, name) => {
+    if (!isEnd) open.push(isWrapper(name, tag));
+    return (isEnd ? open.pop() : open.at(-1)) ? ' ' : tag;
+  });
+  return markup.replace(/ +/g, ' ').replace(blockTags, '$1').trim();
 }
+
+/** Only the legacy view has a template to fetch. */
+const dataRequests = (requests) =>
+  requests.filter(({ url }) => !url.endsWith('.html')).map(({ method, url, body }) => [method, url, body]);
 
 const textOf = (page) =>
   [...page.querySelectorAll('p, [ui-view][title]')]
@@ -52,7 +61,7 @@ async function walkThrough({ name, params, user, http, steps = [], selectors }, 
     const seen = {
       markup: markupOf(element),
       url,
-      requests: requests.map(({ method, url, body }) => [method, url, body]),
+      requests: dataRequests(requests),
     };
     stops.push({ step, seen, text: textOf(element), errors: [...errors, ...(failure ? [failure] : [])].map(String) });
     for (const selector of selectors)
