@@ -22,6 +22,7 @@ import type { MemberFacts, NameRef, TemplateUse } from './decide/template/facts.
 import { islandsPath } from './emit/screen-draft.js';
 import type { ScreenDraft } from './emit/screen-draft.js';
 import type { ViewSource } from './read/view.js';
+import { isHarmless } from './analyse/harmless-functions.js';
 
 const scopeNameOf = ({ exposure, taken }: ClassPlan): string =>
   exposure.scopeName ?? claimName(new Set(taken), 'scope', 'legacyScope');
@@ -41,6 +42,7 @@ function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
     !templateUsesOf(plan, member).some(({ kind }) => kind === 'write');
   const isSet = member.kind !== 'field' || member.keys.some((key) => plan.controller.references.writesOf(key).length);
   const is = constantKindOf(plan, member);
+  const isSafe = !!member.fn && isHarmless(member.fn, plan.controller);
   return {
     path: [name],
     isSignal: isSignal(plan, member),
@@ -48,6 +50,8 @@ function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
     declared: isSet || plan.exposure.open[on],
     is,
     returnsNothing: is === 'method' && !!member.fn && !member.fn.async && !returnsValue(member.fn),
+    isHarmless: is === 'method' && isSafe,
+    isRiskyGetter: !!member.fn && is !== 'method' && !isSafe,
   };
 }
 

@@ -4,6 +4,7 @@ import { anyOf, choice, list, literal } from './expressions/value.js';
 import type { NgValue } from './expressions/value.js';
 import { listedEntriesOf } from './listed-entries.js';
 import type { Tag } from './tag.js';
+import { isHeld } from './expressions/guarded-calls.js';
 
 function lowerClassAttribute(tag: Tag): void {
   const ofLibraries = [...tag.rest].flatMap((attribute) => tag.lowering.analysis.libraries.classFor(attribute) ?? []);
@@ -26,14 +27,17 @@ function lowerRowClasses(tag: Tag): void {
 function lowerExpression(tag: Tag): void {
   const source = tag.take('ngClass')?.value;
   if (!source?.trim()) return;
-  const entries = listedEntriesOf(source, /^[\w\s-]*$/);
+  const entries = listedEntriesOf(source, /^[\w\s-]*$/)?.map(
+    ([names, node]) => [names, tag.bindings.value({ node, oneTime: false }, 'truth')] as const,
+  );
+  // If one condition throws, AngularJS changes none of the classes.
+  const failsAsOne = !!entries && entries.length > 1 && entries.some(([, condition]) => isHeld(condition));
   // A class that is bound by name would overrule the same class from any other source.
-  if (!entries || tag.classes.length) return void tag.classes.push(tag.bindings.value(source, 'list'));
-  const lower = tag.bindings.expressions();
+  if (!entries || failsAsOne || tag.classes.length) return void tag.classes.push(tag.bindings.value(source, 'list'));
+
   const conditions = new Map<string, NgValue[]>();
-  for (const [names, node] of entries) {
-    for (const name of names.match(/\S+/g) ?? [])
-      conditions.set(name, [...(conditions.get(name) ?? []), lower.condition(node)]);
+  for (const [names, condition] of entries) {
+    for (const name of names.match(/\S+/g) ?? []) conditions.set(name, [...(conditions.get(name) ?? []), condition]);
   }
   for (const [name, values] of conditions) tag.bind(`class.${name}`, anyOf(values));
 }

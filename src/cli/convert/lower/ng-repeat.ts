@@ -54,7 +54,7 @@ export const lowerNgRepeat: BlockLowering = (block, outerSpacing, context) => {
   const bindings = new ScopeBindings(lowering, block.scope);
   const list = bindings.value(repeat.list, repeat.assigns ? 'exact' : 'list');
   const [collection, keeper] = repeat.target ? keepList(repeat.target, list, bindings) : [list];
-  const head = openLoop(block.inner, collection, lowering);
+  const head = openLoop(block.inner, collection, lowering, !repeat.track);
   head.track = trackOf(repeat, new ScopeBindings(lowering, block.inner)) ?? head.track;
   // Between the rows of a loop there is no white space for an inner block to hide its own in.
   const spacing = rowSpacing(block, outerSpacing);

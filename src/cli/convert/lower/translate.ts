@@ -9,7 +9,7 @@ function valuesIn(source: string, { bindings }: Tag): NgValue {
   return record(
     interpolatedValuesOf(source)?.map(([key, value]) => [
       key,
-      typeof value === 'string' ? bindings.joined(value) : bindings.expressions().value(value, true),
+      typeof value === 'string' ? bindings.joined(value) : bindings.value({ node: value, oneTime: false }, 'exact'),
     ]),
   );
 }

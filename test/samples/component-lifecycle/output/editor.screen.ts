@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, Input, inject } from '@angular/core';
 import type { OnChanges, OnDestroy, OnInit } from '@angular/core';
-import { BpModel, BpText } from 'borderpost/angular';
+import { BpHold, BpModel, BpText, BpTry } from 'borderpost/angular';
 import { LOG, STATE } from '../legacy-services';
 
 declare const angular: any;
 
 @Component({
   selector: 'editor',
-  imports: [BpModel, BpText],
+  imports: [BpHold, BpModel, BpText, BpTry],
   templateUrl: './editor.screen.html',
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,

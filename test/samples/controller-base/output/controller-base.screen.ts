@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText, injectScope } from 'borderpost/angular';
+import { BpHold, BpText, BpTry, injectScope } from 'borderpost/angular';
 import { CONTROLLER } from '../legacy-services';
 
 @Component({
   selector: 'controller-base-screen',
-  imports: [BpText],
+  imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-base.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

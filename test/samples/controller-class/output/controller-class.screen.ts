@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText, injectScope } from 'borderpost/angular';
+import { BpHold, BpText, BpTry, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-class-screen',
-  imports: [BpText],
+  imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-class.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

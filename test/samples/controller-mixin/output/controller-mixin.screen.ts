@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText } from 'borderpost/angular';
+import { BpHold, BpText, BpTry } from 'borderpost/angular';
 
 function Mixin(this: any) {
   this.label = () => {
@@ -10,7 +10,7 @@ function Mixin(this: any) {
 
 @Component({
   selector: 'controller-mixin-screen',
-  imports: [BpText],
+  imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-mixin.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

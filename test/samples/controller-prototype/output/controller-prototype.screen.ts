@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText, injectScope } from 'borderpost/angular';
+import { BpHold, BpText, BpTry, injectScope } from 'borderpost/angular';
 
 const LABELS: any = { a: 'Apple' };
 
@@ -10,7 +10,7 @@ function label(key: any) {
 
 @Component({
   selector: 'controller-prototype-screen',
-  imports: [BpText],
+  imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-prototype.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText } from 'borderpost/angular';
+import { BpHold, BpText, BpTry } from 'borderpost/angular';
 
 declare const angular: any;
 
 @Component({
   selector: 'controller-set-up-order-screen',
-  imports: [BpText],
+  imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-set-up-order.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

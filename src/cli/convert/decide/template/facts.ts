@@ -20,6 +20,10 @@ export interface MemberFacts {
   is?: 'method' | 'array' | 'object' | 'primitive';
   /** A method that never returns a value. */
   returnsNothing?: boolean;
+  /** A method that can neither throw nor change anything. */
+  isHarmless?: boolean;
+  /** A getter that may do either. */
+  isRiskyGetter?: boolean;
 }
 
 export interface ClassFacts {

@@ -9,6 +9,7 @@ import type { NgExpression, TextParts } from '../tree.js';
 import { ExpressionLowering } from './expression.js';
 import { call, isPrimitive, list, literal, property } from './value.js';
 import type { NgValue } from './value.js';
+import { held } from './guarded-calls.js';
 
 /** `truth` is for conditions, `exact` where undefined must not turn null, and `list` for what is looped over. */
 export type ValueNeed = 'value' | 'truth' | 'exact' | 'list';
@@ -42,10 +43,12 @@ export class ScopeBindings {
 
   value(source: string | BoundExpression, need: ValueNeed = 'value'): NgValue {
     const { node, oneTime } = typeof source === 'string' ? parseBinding(source) : source;
-    const lower = this.expressions();
-    if (!oneTime || node.type === 'literal')
-      return need === 'truth' ? lower.condition(node) : lower.value(node, need === 'exact');
-    const value = lower.value(node, true);
+    const isOnce = oneTime && node.type !== 'literal';
+    const guards = { any: false };
+    const lower = new ExpressionLowering(this.lowering, new NameResolver(this.scope, false), guards);
+    const bare = need === 'truth' && !isOnce ? lower.condition(node) : lower.value(node, isOnce || need === 'exact');
+    const value = guards.any ? held(bare, this.lowering) : bare;
+    if (!isOnce) return value;
     const mode = node.type === 'array' || node.type === 'object' ? 'parts' : need === 'list' ? 'copy' : undefined;
     return { ...this.lowering.pipe(value, 'bpOnce', ...(mode ? [literal(mode)] : [])), kind: value.kind };
   }

@@ -22,6 +22,7 @@ import {
   variable,
 } from './value.js';
 import type { NgValue, ValueFacts } from './value.js';
+import { guarded } from './guarded-calls.js';
 
 type Of<Type extends Expression['type']> = Extract<Expression, { type: Type }>;
 type PathStep = Of<'member' | 'index'>;
@@ -31,6 +32,11 @@ const textNames =
   /(^|_)(name|title|label|id|count|length|email|description)$|[a-z](Name|Title|Label|Id|Count)$|^(Name|Title|Id|Description)$/;
 const primitiveMethods = new Set(
   'indexOf lastIndexOf join toFixed toLowerCase toUpperCase toString trim substring substr'.split(' '),
+);
+
+/** With those, the methods of strings, lists and dates that run none of the app's code. */
+const inertMethods = new Set(
+  'includes startsWith endsWith charAt slice split concat getTime hasOwnProperty'.split(' '),
 );
 
 const prototypes: Record<string, object> = {
@@ -47,13 +53,15 @@ export class ExpressionLowering {
   constructor(
     readonly lowering: Lowering,
     private readonly names: NameResolver,
+    /** For a binding that can end in `bpHold`: it is told whether it must. */
+    private readonly guards?: { any: boolean },
     /** A node may be asked for twice, which would double the work at each level. */
     private readonly done = { exact: new Map<Expression, NgValue>(), loose: new Map<Expression, NgValue>() },
   ) {}
 
   /** For code that runs only if `node` is true. */
   assuming(node: Expression): ExpressionLowering {
-    return new ExpressionLowering(this.lowering, this.names.assuming(node), this.done);
+    return new ExpressionLowering(this.lowering, this.names.assuming(node), this.guards, this.done);
   }
 
   value(node: Expression, exact = false): NgValue {
@@ -83,7 +91,10 @@ export class ExpressionLowering {
 
   private unguarded(node: Expression, exact: boolean): NgValue {
     const resolved = this.names.resolve(node);
-    if (resolved) return this.read(resolved);
+    if (resolved) {
+      const value = this.read(resolved);
+      return value.isRiskyGetter ? this.guard(value, 'read') : value;
+    }
     switch (node.type) {
       case 'literal':
         return literal(node.value);
@@ -113,6 +124,12 @@ export class ExpressionLowering {
       default:
         throw new Error('The scope itself has no translation, and should have been left to an island.');
     }
+  }
+
+  private guard(member: NgValue, mode?: 'read'): NgValue {
+    if (!this.guards) return member;
+    this.guards.any = true;
+    return guarded(member, this.lowering, mode);
   }
 
   private read(resolved: ResolvedName): NgValue {
@@ -164,9 +181,11 @@ export class ExpressionLowering {
     const isOfEvent = !!receiver && isVariable(receiver, '$event');
     const isBuiltIn = isOfEvent || (!!receiver?.sure && name in (prototypes[receiver.kind ?? ''] ?? {}));
     const facts: ValueFacts = { kind, returnsNothing: method.returnsNothing || isOfEvent };
-    if (method.kind === 'method' || isBuiltIn || this.names.isProven(callee)) return call(method, args, facts);
-    if (!exact) return { type: 'call', callee: method, args, safe: true, ...facts };
-    return { ...choice(method, call(method, args), literal(undefined)), kind };
+    const isSafe = method.isHarmless || (!!receiver && (primitiveMethods.has(name) || inertMethods.has(name)));
+    const called = isSafe ? method : this.guard(method);
+    if (method.kind === 'method' || isBuiltIn || this.names.isProven(callee)) return call(called, args, facts);
+    if (!exact) return { type: 'call', callee: called, args, safe: true, ...facts };
+    return { ...choice(method, call(called, args), literal(undefined)), kind };
   }
 
   private filter({ name, input, args }: Of<'filter'>): NgValue {

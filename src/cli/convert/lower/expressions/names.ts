@@ -12,13 +12,22 @@ import type { NgValue } from './value.js';
 /** `from` is the scope where the code stands, whose variables may hide a member. */
 export function lowerMember(ref: NameRef, from: TemplateScope): NgValue {
   const member = from.screen.classFacts.memberOf(ref);
-  const { path, isSignal, cast, is, returnsNothing } = member;
+  const { path, isSignal, cast, is, returnsNothing, isHarmless, isRiskyGetter } = member;
   const [first = 'this'] = path;
   const isHidden = reservedWords.has(first) || scopesFrom(from).some((scope) => scope.declares(first));
   const start = cast === 'class' ? asAny(variable('this')) : isHidden ? variable('this') : undefined;
-  const held = path.slice(start ? 0 : 1).reduce((object, name) => property(object, name), start ?? variable(first));
+  const held = path
+    .slice(start ? 0 : 1)
+    .reduce((object, name) => property(object, name), start ?? variable(first, { isMember: true }));
   const value = isSignal ? call(held) : held;
-  return { ...(cast === 'member' ? asAny(value) : value), kind: is, sure: isAlwaysThere(member), returnsNothing };
+  return {
+    ...(cast === 'member' ? asAny(value) : value),
+    kind: is,
+    sure: isAlwaysThere(member),
+    returnsNothing,
+    isHarmless,
+    isRiskyGetter,
+  };
 }
 
 /** The object that holds the names which are assigned to in a block, or the real scope in a slot. */

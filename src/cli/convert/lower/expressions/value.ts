@@ -15,6 +15,12 @@ export interface ValueFacts {
   row?: boolean;
   /** A method that never returns a value. */
   returnsNothing?: boolean;
+  /** A name that belongs to the class, and is no variable of the template. */
+  isMember?: boolean;
+  /** A method that can neither throw nor change anything. */
+  isHarmless?: boolean;
+  /** A getter that may do either. */
+  isRiskyGetter?: boolean;
 }
 
 export type NgValue = NgExpression & ValueFacts;

@@ -1,0 +1,37 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpClasses, BpHold, BpItems, BpText, BpTry } from 'borderpost/angular';
+
+@Component({
+  selector: 'binding-throws-screen',
+  imports: [BpClasses, BpHold, BpItems, BpText, BpTry],
+  templateUrl: './binding-throws.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BindingThrowsScreen implements OnInit {
+  loans: any;
+  reader: any;
+  warning: any;
+
+  ngOnInit(): void {
+    this.loans = [{ fee: fee, book: { price: 2 } }, { fee: fee }];
+    function fee(this: any) {
+      return this.book.price;
+    }
+  }
+
+  isBarred(): any {
+    return this.reader.fines > 5;
+  }
+
+  hasReader(): any {
+    return !!this.reader;
+  }
+
+  owed(): any {
+    this.warning = this.reader && this.reader.fines > 5 ? 'Pay first' : 'All clear';
+    return this.reader ? this.reader.fines : 0;
+  }
+}

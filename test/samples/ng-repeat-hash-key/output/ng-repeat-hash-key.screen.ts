@@ -1,0 +1,23 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpEntries, BpInit, BpItems, injectScope } from 'borderpost/angular';
+
+@Component({
+  selector: 'ng-repeat-hash-key-screen',
+  imports: [BpEntries, BpInit, BpItems],
+  templateUrl: './ng-repeat-hash-key.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NgRepeatHashKeyScreen {
+  protected readonly scope = injectScope();
+
+  books: any[] = [{ title: 'Emma' }, { title: 'Ulysses' }];
+  starred: any = {};
+
+  renew() {
+    this.books = this.books.map((book) => {
+      return Object.assign({}, book, { isRenewed: true });
+    });
+  }
+}
