@@ -39,13 +39,20 @@ function measure(name, dir, baseline) {
   const row = { name, written, seconds: rounded(seconds), megabytes };
   if (!baseline) return row;
   const other = medianOf(rounds.map(([, base]) => base));
-  return { ...row, baseWritten: other.written, baseSeconds: rounded(other.seconds), ratio: rounded(seconds / other.seconds) };
+  return {
+    ...row,
+    baseWritten: other.written,
+    baseSeconds: rounded(other.seconds),
+    ratio: rounded(seconds / other.seconds),
+  };
 }
 
-const appOfFeatures = (count) => writeApp(Object.assign({}, ...Array.from({ length: count }, (_, index) => featureFiles(index))));
+const appOfFeatures = (count) =>
+  writeApp(Object.assign({}, ...Array.from({ length: count }, (_, index) => featureFiles(index))));
 
 function appOfTemplate(kilobytes) {
-  const row = '<p ng-class="{ late: vm.late }">Some <b>words</b> about {{ vm.title }}, with <a ng-click="vm.open()">more</a>.</p>\n';
+  const row =
+    '<p ng-class="{ late: vm.late }">Some <b>words</b> about {{ vm.title }}, with <a ng-click="vm.open()">more</a>.</p>\n';
   return writeApp({
     'app.js': `angular.module('app', ['ui.router']).config(($stateProvider) =>
       $stateProvider.state('terms', { templateUrl: 'terms.html', controller() { this.title = 'terms'; }, controllerAs: 'vm' }));`,
@@ -67,7 +74,10 @@ function measureGenerated(baseline) {
 }
 
 await runScript(() => {
-  const { values, positionals: dirs } = parseArgs({ options: { baseline: { type: 'string' } }, allowPositionals: true });
+  const { values, positionals: dirs } = parseArgs({
+    options: { baseline: { type: 'string' } },
+    allowPositionals: true,
+  });
   const { baseline } = values;
   const unbuilt = [root, baseline].find((checkout) => checkout && !existsSync(commandIn(checkout)));
   if (unbuilt) throw new ScriptError(`There is no ${commandIn(unbuilt)}. Run 'npm run build' in that checkout.`);
@@ -77,7 +87,9 @@ await runScript(() => {
   if (baseline) figures.overBaseline = Math.max(...rows.flatMap(({ ratio }) => ratio ?? []));
   console.table(rows);
   for (const [name, figure] of Object.entries(figures)) {
-    console.log(`${name}: ${figure.toFixed(2)}, at most ${targets[name]}: ${figure <= targets[name] ? 'met' : 'MISSED'}`);
+    console.log(
+      `${name}: ${figure.toFixed(2)}, at most ${targets[name]}: ${figure <= targets[name] ? 'met' : 'MISSED'}`,
+    );
     if (figure > targets[name]) process.exitCode = 1;
   }
 });

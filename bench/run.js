@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--write] [NAME...]. `scan` runs only when named.
+// Usage: npm run bench -- [--write] [--baseline CHECKOUT] [NAME...]. `scan` and `migrate` run only when named.
 // With --write, the results also go into docs/figures.md.
 import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
@@ -32,17 +32,21 @@ async function measureInBrowser(names, report) {
   }
 }
 
-function measureScan() {
+/** These have a script of their own, and need no browser. */
+const ofCommand = ['scan', 'migrate'];
+
+function measureCommand(name, args) {
   const options = { cwd: root, encoding: 'utf8', env: { RUNS: '3', ...process.env } };
   // Its exit code is also 1 for a missed target, which is a result like any other.
-  const { stdout, stderr } = spawnSync(process.execPath, ['bench/scan.js'], options);
-  if (!/: (met|MISSED)$/m.test(stdout)) throw new ScriptError(`The scan could not be measured:\n${stderr}`);
+  const { stdout, stderr } = spawnSync(process.execPath, [`bench/${name}.js`, ...args], options);
+  if (!/: (met|MISSED)$/m.test(stdout)) throw new ScriptError(`'${name}' could not be measured:\n${stderr}`);
   return `\`\`\`text\n${stdout}\`\`\`\n`;
 }
 
 await runScript(async () => {
-  const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
-  const all = [...Object.keys(measures), 'scan'];
+  const options = { write: { type: 'boolean' }, baseline: { type: 'string' } };
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const all = [...Object.keys(measures), ...ofCommand];
   const unknown = positionals.find((name) => !all.includes(name));
   if (unknown) throw new ScriptError(`There is no measure '${unknown}'. Choose from ${all.join(', ')}.`);
   const names = positionals.length ? positionals : Object.keys(measures);
@@ -55,5 +59,7 @@ await runScript(async () => {
   await buildKit();
   const inBrowser = names.filter((name) => name in measures);
   if (inBrowser.length) await measureInBrowser(inBrowser, report);
-  if (names.includes('scan')) await report('scan', measureScan());
+  if (names.includes('scan')) await report('scan', measureCommand('scan', []));
+  const baseline = values.baseline ? ['--baseline', values.baseline] : [];
+  if (names.includes('migrate')) await report('migrate', measureCommand('migrate', baseline));
 });

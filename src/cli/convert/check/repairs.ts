@@ -119,6 +119,18 @@ export function repairsFor(diagnostic: ts.Diagnostic, checker: ts.TypeChecker): 
   return (kind && repairers[kind]?.(nodeOf(diagnostic), checker)) ?? [];
 }
 
+/** Whether it is about a parameter from which nothing is inferred, so that writing its `any` out changes no type. */
+export function isAnyAlready(diagnostic: ts.Diagnostic, checker: ts.TypeChecker): boolean {
+  const parameter =
+    kindOf(diagnostic) === 'untypedName' && ts.findAncestor(nodeOf(diagnostic), (one) => !ts.isIdentifier(one));
+  if (!parameter || !ts.isParameter(parameter) || parameter.initializer) return false;
+  const fn = parameter.parent;
+  if (ts.isFunctionDeclaration(fn) || ts.isClassLike(fn.parent)) return true;
+  if (!ts.isArrowFunction(fn) && !ts.isFunctionExpression(fn)) return false;
+  const wanted = checker.getContextualType(fn);
+  return !wanted || !!(wanted.flags & ts.TypeFlags.Any);
+}
+
 /**
  * Under `noPropertyAccessFromIndexSignature`, a template cannot read `scope.name` or a service's unlisted member. No
  * complaint about the class shows that, so each field that a template can see loses such a type.

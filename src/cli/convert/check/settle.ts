@@ -4,7 +4,7 @@ import { isFrameworkImport } from './checker.js';
 import type { Checker } from './checker.js';
 import { nodeOf } from './loosen.js';
 import type { Repair } from './loosen.js';
-import { repairsFor, repairsForTemplate } from './repairs.js';
+import { isAnyAlready, repairsFor, repairsForTemplate } from './repairs.js';
 import { ts } from './typescript.js';
 
 /** A repair may uncover the next: a variable that turns `any` leaves its callbacks' parameters without a type. */
@@ -33,7 +33,7 @@ export function complaintsAbout(program: ts.Program, file: string): readonly ts.
 
 /**
  * Repairs the text of each of `roots` in `files`, and gives the complaints that are left. Each round checks only the
- * files that the last one changed, in one program.
+ * files whose types the last one changed, in one program.
  */
 export function settleTypes(
   checker: Checker,
@@ -56,14 +56,20 @@ export function settleTypes(
         return false;
       }
       const complaints = complaintsAbout(program, file);
-      left.set(file, complaints);
+      const wanted = complaints.map((complaint) => ({ complaint, repairs: repairsFor(complaint, types) }));
       const forTemplate = checker.options.noPropertyAccessFromIndexSignature ? repairsForTemplate(source, types) : [];
-      const text = repaired(source.text, [...complaints.flatMap((one) => repairsFor(one, types)), ...forTemplate]);
-      const goesOn = text !== source.text && round < mostRounds;
-      if (goesOn) {
-        earlier.set(file, source.text);
-        files.set(file, text);
-      } else settled++;
+      const text = repaired(source.text, [...wanted.flatMap(({ repairs }) => repairs), ...forTemplate]);
+      const keepsTypes =
+        !forTemplate.length &&
+        wanted.every(({ complaint, repairs }) => !repairs.length || isAnyAlready(complaint, types));
+      const goesOn = !keepsTypes && text !== source.text && round < mostRounds;
+      if (goesOn || keepsTypes) files.set(file, text);
+      earlier.set(file, source.text);
+      left.set(
+        file,
+        keepsTypes ? wanted.filter(({ repairs }) => !repairs.length).map(({ complaint }) => complaint) : complaints,
+      );
+      if (!goesOn) settled++;
       return goesOn;
     });
   }
