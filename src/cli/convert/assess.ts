@@ -3,7 +3,7 @@ import type { App, State, View } from '../model/app.js';
 import { draftScreen } from './draft.js';
 import type { ScreenDraft } from './emit/screen-draft.js';
 import { perApp } from '../model/per-app.js';
-import { diagnose, remarkAt, withoutRepeats } from '../diagnostics/diagnostic.js';
+import { diagnose, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { obstacleToEditing } from './emit/state-edit.js';
 import { isBareOutlet, isLegacyScreen, readView } from './read/view.js';
@@ -62,7 +62,7 @@ export function judge(app: App, state: State, views: View[]): { assessment: Asse
   const isOnlyOutlets = drafts.every(({ source }) => isBareOutlet(source.template));
   blockers.push(...drafts.flatMap((draft) => draft.blockers));
   if (largest && !isOnlyOutlets && (!elements.angular || largest.elements >= wholeScreen * elements.all)) {
-    blockers.push(remarkAt(largest, `The screen would be one big island. ${largest.message}`, largest.remedy));
+    blockers.push(diagnose('one-big-island', largest, largest));
   }
   const assessment: Assessment = {
     result: blockers.length ? 'blocked' : found.length ? 'islands' : 'converted',

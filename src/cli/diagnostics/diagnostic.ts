@@ -8,7 +8,7 @@ import type { Entry } from './entry.js';
 
 /** A blocker, an island's cause or a warning: what was found, where, and what to do about it. */
 export interface Diagnostic extends Place {
-  code?: MigrateCode;
+  code: MigrateCode;
   message: string;
   remedy: string;
 }
@@ -28,11 +28,6 @@ export function diagnose<Code extends MigrateCode>(
     message: message(...given),
     remedy: typeof remedy === 'string' ? remedy : remedy(...given),
   };
-}
-
-export function remarkAt(where: Node | Place, message: string, remedy: string): Diagnostic {
-  const { file, line } = 'file' in where ? where : placeOf(where);
-  return { file, line, message, remedy };
 }
 
 export const withoutRepeats = (remarks: Diagnostic[]): Diagnostic[] =>

@@ -9,6 +9,11 @@ export const outputCodes = {
     message: (error: string) => `The converter failed through a fault of its own (${error})`,
     remedy: 'Please report this',
   },
+  'one-big-island': {
+    title: 'The screen would be one big island',
+    message: (island: { message: string }) => `The screen would be one big island. ${island.message}`,
+    remedy: (island: { remedy: string }) => island.remedy,
+  },
   'code-does-not-parse': {
     title: 'The class is not valid in a TypeScript module',
     message: (reason: string, quote: string) =>

@@ -8,7 +8,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 
 export const diagnosticLine = (label: string, { code, file, line, message, remedy }: Diagnostic): string =>
   safeText(
-    `  ${label.padEnd(9)}${file}:${line}  ${message.replace(/\.$/, '')}. ${remedy.replace(/\.$/, '')}.${code ? ` [${code}]` : ''}`,
+    `  ${label.padEnd(9)}${file}:${line}  ${message.replace(/\.$/, '')}. ${remedy.replace(/\.$/, '')}. [${code}]`,
   );
 
 function linesOf({ state, result, unchanged, files, blockers, islands, warnings }: MigratedScreen): string[] {

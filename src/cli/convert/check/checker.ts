@@ -23,7 +23,6 @@ const framework = {
 };
 
 export interface Checker extends TypeLookup {
-  readonly options: ts.CompilerOptions;
   /** Whether `import x from` may name what a CommonJS module exports. */
   readonly takesDefaultImports: boolean;
   /** Checks these files, among all the new ones. */
@@ -109,7 +108,6 @@ export function createChecker(
   }
 
   return {
-    options,
     takesDefaultImports:
       options.allowSyntheticDefaultImports ??
       (options.esModuleInterop || options.moduleResolution !== ts.ModuleResolutionKind.Node10),

@@ -25,7 +25,7 @@ export interface Output {
 const passing = (subjects: Subject[]): Subject[] => subjects.filter(({ blockers }) => !blockers.length);
 
 /** Runs the step for each screen that has no blocker yet. A fault of the converter's costs only that screen. */
-export async function forEachPassing(
+async function forEachPassing(
   subjects: Subject[],
   step: (subject: Subject, index: number) => void | Promise<void>,
 ): Promise<void> {
@@ -89,6 +89,7 @@ export async function checkScreens(subjects: Subject[], output: Output, onProgre
     onProgress('Formatting', index, subjects.length);
     const { component, islands } = subject.files;
     const complaints = left.get(component) ?? [];
+    if (complaints instanceof Error) throw complaints;
     block(
       subject,
       complaints.filter((one) => !isHarmless(one)),

@@ -31,47 +31,68 @@ export function complaintsAbout(program: ts.Program, file: string): readonly ts.
     .filter((one) => one.file && !ts.findAncestor(nodeOf(one), isFrameworkImport));
 }
 
+/** One round's work on a file. Without `isFinal`, its new text has to be checked again. */
+function repairOnce(
+  program: ts.Program,
+  source: ts.SourceFile,
+): { text: string; left: ts.Diagnostic[]; isFinal: boolean } {
+  const types = program.getTypeChecker();
+  const wanted = complaintsAbout(program, source.fileName).map((complaint) => ({
+    complaint,
+    repairs: repairsFor(complaint, types),
+  }));
+  const forTemplate = program.getCompilerOptions().noPropertyAccessFromIndexSignature
+    ? repairsForTemplate(source, types)
+    : [];
+  const isFinal =
+    !forTemplate.length && wanted.every(({ complaint, repairs }) => !repairs.length || isAnyAlready(complaint, types));
+  return {
+    text: repaired(source.text, [...wanted.flatMap(({ repairs }) => repairs), ...forTemplate]),
+    left: wanted.filter(({ repairs }) => !isFinal || !repairs.length).map(({ complaint }) => complaint),
+    isFinal,
+  };
+}
+
 /**
- * Repairs the text of each of `roots` in `files`, and gives the complaints that are left. Each round checks only the
- * files whose types the last one changed, in one program.
+ * Repairs the text of each of `roots` in `files`, and gives the complaints that are left, or what the compiler threw.
+ * Each round checks only the files whose types the last one changed, in one program.
  */
 export function settleTypes(
   checker: Checker,
   files: Map<string, string>,
   roots: string[],
   onSettled: (count: number) => void,
-): Map<string, readonly ts.Diagnostic[]> {
-  const left = new Map<string, readonly ts.Diagnostic[]>();
+): Map<string, ts.Diagnostic[] | Error> {
+  const outcomes = new Map<string, ts.Diagnostic[] | Error>();
   const earlier = new Map<string, string>();
+
+  function isSettled(program: ts.Program, file: string, round: number): boolean {
+    const source = program.getSourceFile(file) as ts.SourceFile;
+    if (round > 1 && program.getSyntacticDiagnostics(source).length) {
+      // The last repairs are taken back, and the complaints that asked for them stand.
+      files.set(file, earlier.get(file) as string);
+      return true;
+    }
+    const { text, left, isFinal } = repairOnce(program, source);
+    outcomes.set(file, left);
+    if (!isFinal && round === mostRounds) return true;
+    earlier.set(file, source.text);
+    files.set(file, text);
+    return isFinal;
+  }
+
   for (let round = 1, open = roots; open.length; round++) {
     const program = checker.programOf(open);
-    const types = program.getTypeChecker();
     let settled = roots.length - open.length;
     open = open.filter((file) => {
-      onSettled(settled);
-      const source = program.getSourceFile(file) as ts.SourceFile;
-      if (round > 1 && program.getSyntacticDiagnostics(source).length) {
-        // The last repairs are taken back, and the complaints that asked for them stand.
-        files.set(file, earlier.get(file) as string);
-        return false;
+      try {
+        if (!isSettled(program, file, round)) return true;
+      } catch (error) {
+        outcomes.set(file, error as Error);
       }
-      const complaints = complaintsAbout(program, file);
-      const wanted = complaints.map((complaint) => ({ complaint, repairs: repairsFor(complaint, types) }));
-      const forTemplate = checker.options.noPropertyAccessFromIndexSignature ? repairsForTemplate(source, types) : [];
-      const text = repaired(source.text, [...wanted.flatMap(({ repairs }) => repairs), ...forTemplate]);
-      const keepsTypes =
-        !forTemplate.length &&
-        wanted.every(({ complaint, repairs }) => !repairs.length || isAnyAlready(complaint, types));
-      const goesOn = !keepsTypes && text !== source.text && round < mostRounds;
-      if (goesOn || keepsTypes) files.set(file, text);
-      earlier.set(file, source.text);
-      left.set(
-        file,
-        keepsTypes ? wanted.filter(({ repairs }) => !repairs.length).map(({ complaint }) => complaint) : complaints,
-      );
-      if (!goesOn) settled++;
-      return goesOn;
+      onSettled(++settled);
+      return false;
     });
   }
-  return left;
+  return outcomes;
 }

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpEnable, BpIf, BpLink, BpShow, BpSignOut, BpSref } from 'borderpost/angular';
+import { BpEnable, BpIf, BpLink, BpPermit, BpShow, BpSignOut, BpSref } from 'borderpost/angular';
 
 @Component({
   selector: 'permit-directives-screen',
-  imports: [BpEnable, BpIf, BpLink, BpShow, BpSignOut, BpSref],
+  imports: [BpEnable, BpIf, BpLink, BpPermit, BpShow, BpSignOut, BpSref],
   templateUrl: './permit-directives.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpActive, BpSref, BpText, BpView, injectScope } from 'borderpost/angular';
+import { BpActive, BpJoin, BpSref, BpText, BpView, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'ui-sref-screen',
-  imports: [BpActive, BpSref, BpText, BpView],
+  imports: [BpActive, BpJoin, BpSref, BpText, BpView],
   templateUrl: './ui-sref.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,
