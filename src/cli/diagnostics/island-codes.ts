@@ -28,6 +28,11 @@ const ofForeignDirectives = {
     'is not plain HTML, so it may be a directive of a library',
     'Replace it with an Angular counterpart, or remove it if it does nothing',
   ),
+  'handler-takes-row-scope': named(
+    "A plain handler asks for its row's scope",
+    "asks its element for the row's scope, which Angular does not make",
+    'Bind the event in Angular, and pass the row to the method',
+  ),
   'core-directive-overridden': fixed('A core name is reused', 'the app has a directive of its own under a core name'),
   'comment-directive': fixed('A directive in a comment', 'a directive in a comment has no translation'),
   'ng-controller': fixed(

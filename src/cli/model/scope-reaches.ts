@@ -99,7 +99,7 @@ function reachesIn({ ast }: Script): Reach[] {
 }
 
 /** Those of an attribute that the browser runs as a script, such as `onchange`. */
-export function reachesInAttribute({ name, value }: HtmlAttribute): Reach[] {
+export function reachesInAttribute({ name, value }: Pick<HtmlAttribute, 'name' | 'value'>): Reach[] {
   const code = /^on[a-z]+$/.test(name) ? value : /^\s*javascript:([^]*)/i.exec(value)?.[1];
   if (!code || !mayReach.test(code)) return [];
   try {

@@ -2,9 +2,9 @@
 import type { Function as FunctionNode, Node } from '@babel/types';
 import { bindingOf } from '../../syntax/scope.js';
 import { keyOf, unwrap } from '../../syntax/tree.js';
-import type { Controller } from './controller.js';
+import type { ControllerAnalysis } from './controller.js';
 
-export function isHarmless(fn: FunctionNode, { owners, shape }: Controller): boolean {
+export function isHarmless(fn: FunctionNode, { owners, shape }: ControllerAnalysis): boolean {
   const isAccessor = (name: string): boolean =>
     shape.definitions.some((one) => one.name === name && !!one.fn && 'kind' in one.fn && one.fn.kind === 'get');
   const all = (...parts: (Node | null | undefined)[]): boolean => parts.every((part) => !part || holds(unwrap(part)));

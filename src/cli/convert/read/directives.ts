@@ -3,6 +3,7 @@ import { behaviourOf } from './directive-behaviour.js';
 import { linkGuardsOf } from './link-guards.js';
 import { perApp } from '../../model/per-app.js';
 import type { DirectiveFacts, TemplateApp } from './template-app.js';
+import { reachesInAttribute } from '../../model/scope-reaches.js';
 
 /** An app with a bundler requires a module by what its package exports. */
 const moduleOfPackage = new Map([
@@ -48,6 +49,7 @@ export const templateAppOf = perApp((app): TemplateApp => {
     directives,
     modules,
     libraryModules,
+    asksForScope: (attribute) => reachesInAttribute(attribute).some(({ way }) => way === 'scope'),
     oldJQuery: /^([12]\.|3\.[0-4]\b)/.test(app.libraries.get('jquery')?.version ?? ''),
   };
 });

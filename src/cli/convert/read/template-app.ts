@@ -45,4 +45,6 @@ export interface TemplateApp {
   libraryModules?: readonly string[];
   /** The app has a jQuery before 3.5, which reads `<span/>` as a closed element. */
   oldJQuery?: boolean;
+  /** Whether the attribute is a script that asks an element for its scope. */
+  asksForScope?(attribute: { name: string; value: string }): boolean;
 }

@@ -18,8 +18,8 @@ angular
         templateUrl: 'scope-from-outside/view.html',
         controller: function ($scope) {
           $scope.stamps = 0;
-          $scope.stampCard = function () {
-            $scope.stamps++;
+          $scope.stampCard = function (count) {
+ $scope.stamps += count;
           };
           $scope.$on('deskOpened', function (event) {
             $scope.openDesk = event.targetScope.deskName;

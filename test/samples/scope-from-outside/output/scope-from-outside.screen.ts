@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText, BpView, injectScope } from 'borderpost/angular';
+import { BpIsland, BpText, BpView, injectScope } from 'borderpost/angular';
+import { islands } from './scope-from-outside.islands';
 
 @Component({
   selector: 'scope-from-outside-screen',
-  imports: [BpText, BpView],
+  imports: [BpIsland, BpText, BpView],
   templateUrl: './scope-from-outside.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,
@@ -13,6 +14,7 @@ import { BpText, BpView, injectScope } from 'borderpost/angular';
 export class ScopeFromOutsideScreen implements OnInit {
   private readonly scope = injectScope(this, { share: ['stampCard', 'openDesk', 'stamps'] });
 
+  protected readonly islands = islands;
   stamps = 0;
   openDesk: any;
 
@@ -22,7 +24,7 @@ export class ScopeFromOutsideScreen implements OnInit {
     });
   }
 
-  stampCard() {
-    this.stamps++;
+  stampCard(count: any) {
+    this.stamps += count;
   }
 }

@@ -9,6 +9,7 @@ import { emptyDocument, siblingsOf } from '../../read/template.js';
 import type { TemplateDocument, TemplateSource } from '../../read/template.js';
 import { findForeign } from './foreign.js';
 import type { ForeignDirective } from './foreign.js';
+import { rowScopeHandlersOn } from './inline-handlers.js';
 import { namesOn } from './names.js';
 import { PastLimit } from './parse.js';
 import { sitesIn, sitesInText } from './sites.js';
@@ -58,7 +59,8 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
   for (const node of document.all) {
     if (node.type === 'text') parse(node, () => sitesInText(node.value, node.line));
     if (node.type !== 'element') continue;
-    foreign.set(node, findForeign(node, foreign.get(document.parents.get(node)) ?? [], { app, libraries }));
+    const directives = findForeign(node, foreign.get(document.parents.get(node)) ?? [], { app, libraries });
+    foreign.set(node, [...directives, ...rowScopeHandlersOn(node, document, app)]);
     for (const attribute of node.attributes) parse(attribute, () => sitesIn(attribute, node, libraries));
     if (attributeOf(node, 'bpElse')) withElse.add(siblingsOf(node, document));
   }
