@@ -22,6 +22,7 @@ export type { MenuEntry } from '../router/menu-entries.js';
 export type { MenuItem } from '../router/menu.js';
 
 // What converted templates use.
+export { BpLegacyEvents } from './events/legacy-events.js';
 export { BpForm } from './forms/form.js';
 export { BpModel, BpOption } from './forms/model.js';
 export { BpIsland, BpSlot } from './islands/island.js';

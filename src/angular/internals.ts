@@ -1,6 +1,7 @@
-// Every use of `@angular/upgrade` and AngularJS that their documentation does not promise. The specs of the bridge and
-// of screens pin each one.
-import type { Injector } from '@angular/core';
+// Every use of Angular, `@angular/upgrade` and AngularJS that their documentation does not promise. The specs of the
+// bridge and of screens pin each one.
+import { ɵINTERNAL_APPLICATION_ERROR_HANDLER } from '@angular/core';
+import type { InjectionToken, Injector } from '@angular/core';
 import type { StateObject, ViewConfig } from '@uirouter/core';
 import type { LegacyInjector, LegacyScope } from './legacy-types.js';
 
@@ -91,6 +92,13 @@ export function transclusionOf(slots: ReadonlyMap<string, FillSlot>): object {
   );
   return { parentBoundTranscludeFn: Object.assign(() => undefined, { $$slots }) };
 }
+
+/** Whether tasks of `$evalAsync`, or callbacks of promises, wait for the digest's next round. */
+export const hasAsyncTasks = (scope: LegacyScope): boolean =>
+  !!(scope.$root as LegacyScope & { $$asyncQueue: unknown[] }).$$asyncQueue.length;
+
+/** What Angular gives a listener's error to. Unlike `ErrorHandler`, which it then calls, one screen can have its own. */
+export const LISTENER_ERRORS: InjectionToken<(error: unknown) => void> = ɵINTERNAL_APPLICATION_ERROR_HANDLER;
 
 // A form and its fields may each belong to either framework, so ours talk to each other as AngularJS's do.
 

@@ -1,6 +1,7 @@
 import { ApplicationRef, ChangeDetectorRef, ErrorHandler, Injector, NgZone, createComponent } from '@angular/core';
 import type { EnvironmentInjector, Type } from '@angular/core';
 import type { Transition, ViewConfig } from '@uirouter/core';
+import { screenEvents } from './events/screen-events.js';
 import { VIEW_DATA, afterEachDigest, earlyInEachDigest, stateOfView, usesUpgradeModule } from './internals.js';
 import type { LegacyElement, LegacyScope } from './legacy-types.js';
 import { LEGACY_INJECTOR, LEGACY_USE, PLUGIN, SCREEN_PLACE } from './legacy.js';
@@ -33,11 +34,13 @@ export function screenView(
     const place: ScreenPlace = { state, scope, viewData: element.data(VIEW_DATA), paintEarly };
     const phase = new LinkPhase();
     const { gate } = environmentInjector.get(PLUGIN);
+    const events = screenEvents(environmentInjector, scope);
     const elementInjector = Injector.create({
       parent: environmentInjector,
       providers: [
         { provide: SCREEN_PLACE, useValue: place },
         { provide: LinkPhase, useValue: phase },
+        events.providers,
         // `UpgradeComponent` asks for it.
         { provide: '$scope', useValue: scope },
         // A screen in an isolated area gets that area's rights.
@@ -91,6 +94,7 @@ export function screenView(
     }
     // At once, so that `ngOnInit` runs where a controller would: inside the digest, before `$viewContentLoaded`.
     phase.mount(() => check(ref.changeDetectorRef));
+    events.start(() => check(ref.changeDetectorRef, ownView));
     // AngularJS services change plain data and announce it only by a digest.
     afterEachDigest(scope, () => check(ref.changeDetectorRef, ownView));
 

@@ -1,7 +1,23 @@
-import { DestroyRef, Directive, ElementRef, computed, inject, input, signal, untracked } from '@angular/core';
+import {
+  DestroyRef,
+  Directive,
+  ElementRef,
+  NgZone,
+  Renderer2,
+  computed,
+  inject,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
+import type { OnInit } from '@angular/core';
 import type { StateObject, TransitionOptions } from '@uirouter/core';
 import type { Params } from '../permits/rule.js';
-import { PLUGIN, SCREEN_PLACE } from './legacy.js';
+import { listenAsLegacy, releaseElement } from './events/nodes.js';
+import { rendersLegacyEvents } from './events/renderers.js';
+import { LEGACY_INJECTOR, PLUGIN, SCREEN_PLACE } from './legacy.js';
+
+type Timeout = ((task: () => void) => unknown) & { cancel(timer: unknown): void };
 
 /** A link to a state, as `ui-sref` is. A relative name starts from the screen's state. */
 @Directive({
@@ -9,7 +25,7 @@ import { PLUGIN, SCREEN_PLACE } from './legacy.js';
   exportAs: 'bpSref',
   host: { '[attr.href]': 'href()', '[class]': 'active() ? bpSrefActive() : ""', '(click)': 'follow($event)' },
 })
-export class BpSref {
+export class BpSref implements OnInit {
   readonly bpSref = input.required<string>();
   readonly bpParams = input<Params>();
   readonly bpOptions = input<TransitionOptions>();
@@ -18,6 +34,11 @@ export class BpSref {
 
   private readonly router = inject(PLUGIN).gate.router;
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly renderer = inject(Renderer2);
+  private readonly zone = inject(NgZone);
+  private readonly destroyRef = inject(DestroyRef);
+  /** Only where links behave as `ui-sref` does. */
+  private readonly $timeout = rendersLegacyEvents(this.renderer) && inject(LEGACY_INJECTOR).get<Timeout>('$timeout');
   private readonly routeChanges = signal(0);
 
   /** The state that relative names start from. */
@@ -37,15 +58,48 @@ export class BpSref {
 
   constructor() {
     const changed = (): void => untracked(() => this.routeChanges.update((count) => count + 1));
-    const destroyRef = inject(DestroyRef);
+    const { destroyRef } = this;
     destroyRef.onDestroy(this.router.transitionService.onSuccess({}, changed) as () => void);
     destroyRef.onDestroy(this.router.stateRegistry.onStatesChanged(changed));
+    // Added here, it comes before the template's own listener, which may then cancel the move.
+    if (this.$timeout) this.listenFor('click', this.$timeout);
+  }
+
+  ngOnInit(): void {
+    const { $timeout, element } = this;
+    if (!$timeout) return;
+    for (const type of this.events()) if (type !== 'click') this.listenFor(type, $timeout);
+    this.destroyRef.onDestroy(() => element.isConnected || releaseElement(element));
   }
 
   protected follow(event: MouseEvent): void {
-    const elsewhere = event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    if (elsewhere || this.element.getAttribute('target') || this.element.hasAttribute('disabled')) return;
+    if (this.$timeout || this.leadsElsewhere(event)) return;
     event.preventDefault();
-    void this.router.stateService.go(this.bpSref(), this.bpParams(), this.options());
+    this.prepareMove()();
+  }
+
+  private events(): string[] {
+    const { events } = (this.bpOptions() ?? {}) as { events?: unknown };
+    return Array.isArray(events) ? events : ['click'];
+  }
+
+  private leadsElsewhere({ button, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {
+    return !!(button || ctrlKey || metaKey || shiftKey || altKey || this.element.getAttribute('target'));
+  }
+
+  private prepareMove(): () => void {
+    const target = [this.bpSref(), this.bpParams(), this.options()] as const;
+    return () => void (this.element.hasAttribute('disabled') || this.router.stateService.go(...target));
+  }
+
+  /** As `ui-sref` does, it moves once all handlers have run, unless one has disabled the link or cancelled the event. */
+  private listenFor(type: string, $timeout: Timeout): void {
+    const stop = listenAsLegacy(this.element, type, (event) => {
+      if (!this.events().includes(type) || this.leadsElsewhere(event as MouseEvent)) return;
+      const timer = this.zone.runOutsideAngular(() => $timeout(this.prepareMove()));
+      event.preventDefault();
+      event.preventDefault = () => $timeout.cancel(timer);
+    });
+    this.destroyRef.onDestroy(stop);
   }
 }

@@ -1,4 +1,6 @@
 import type { FormMember, ParentForm, Verdict } from '../internals.js';
+import { angularJs } from '../template/angularjs.js';
+import type { LegacyNodes } from '../template/angularjs.js';
 
 const ignore = (): void => undefined;
 
@@ -24,6 +26,8 @@ export abstract class Control implements FormMember {
   $error: Record<string, unknown> = {};
   $pending: Record<string, unknown> | undefined;
   $$parentForm = noForm;
+  $$success: Record<string, unknown> = {};
+  readonly $$element: LegacyNodes;
 
   /** For each check, who has given which verdict. */
   readonly #verdicts = new Map<string, Map<Verdict, Set<object>>>();
@@ -31,6 +35,7 @@ export abstract class Control implements FormMember {
   readonly #changed: () => void;
 
   constructor(element: Element, changed: () => void) {
+    this.$$element = angularJs().element(element);
     this.#classes = element.classList;
     this.#changed = changed;
     this.#classes.add('ng-pristine', 'ng-valid');
@@ -63,6 +68,7 @@ export abstract class Control implements FormMember {
     const pending = this.#record(this.$pending ?? {}, key, groups.get(undefined));
     this.$pending = Object.keys(pending).length ? pending : undefined;
     this.#record(this.$error, key, groups.get(false));
+    this.#record(this.$$success, key, groups.get(true));
     this.$valid = this.$pending ? undefined : !Object.keys(this.$error).length;
     this.$invalid = this.$pending ? undefined : !this.$valid;
 

@@ -14,9 +14,13 @@ export interface FieldHost {
   /** Gives the screen a new model value. */
   write(value: unknown): void;
   changed(): void;
+  /** Runs `task` in a digest. */
+  apply(task: () => void): void;
+  /** Commits on these events from now on, and on no others. */
+  commitOn(events: string[]): void;
 }
 
-const unset = Symbol('unset');
+const defaultOptions = { debounce: 0, allowInvalid: false, getterSetter: false };
 
 export const eventsOf = ({ updateOn = 'default' }: ModelOptions): string[] => updateOn.trim().split(/\s+/);
 
@@ -28,8 +32,9 @@ function delayOf(options: ModelOptions, event = ''): number {
 
 /** One field as AngularJS's code knows it. What the user enters reaches the model only parsed and valid. */
 export class Field extends Control {
-  $viewValue: unknown = unset;
-  $modelValue: unknown = unset;
+  // Both are NaN until the model has been read.
+  $viewValue: unknown = NaN;
+  $modelValue: unknown = NaN;
   $touched = false;
   $untouched = true;
   $validators: Record<string, Check<unknown>> = {};
@@ -40,11 +45,13 @@ export class Field extends Control {
   $render: () => void = () => undefined;
   /** The key of `$error` for input that cannot be parsed. */
   $$parserName = 'parse';
+  $$lastCommittedViewValue: unknown;
+  /** The model value, were it valid. */
+  $$rawModelValue: unknown;
+  readonly $options = { getOption: (name: string): unknown => this.#optionOf(name) };
 
   readonly #host: FieldHost;
-  #committed: unknown = unset;
-  /** The model value, were it valid. */
-  #parsed: unknown;
+  #overrides: ModelOptions | undefined;
   /** Null for a value from the model, which no parser has seen. */
   #parses: boolean | null = null;
   #latestRun = 0;
@@ -68,17 +75,31 @@ export class Field extends Control {
     this.#setTouched(false);
   }
 
+  $$currentOptions(): ModelOptions {
+    return this.#overrides ?? this.#host.options();
+  }
+
+  /** What is not given falls back to its default, unless it is to be inherited, by its name or by `*`. */
+  $overrideModelOptions(options: Record<string, unknown>): void {
+    const before = Object.entries(this.$$currentOptions());
+    const inherited = before.filter(([name]) => (options[name] ?? options['*']) === '$inherit');
+    const given = Object.entries(options).filter(([, value]) => value !== '$inherit');
+    this.#overrides = Object.fromEntries([...inherited, ...given]);
+    this.#host.commitOn(eventsOf(this.$$currentOptions()));
+  }
+
   $setViewValue(value: unknown, event?: string): void {
     this.$viewValue = value;
-    if (eventsOf(this.#host.options()).includes('default')) this.$$commitAfter(event);
+    if (eventsOf(this.$$currentOptions()).includes('default')) this.$$commitAfter(event);
   }
 
   /** Commits once the delay for this event is over. */
   $$commitAfter(event?: string): void {
-    const delay = delayOf(this.#host.options(), event);
+    const delay = delayOf(this.$$currentOptions(), event);
     this.$$cancelCommit();
-    if (delay > 0) this.#timer = setTimeout(() => this.$commitViewValue(), delay);
-    else this.$commitViewValue();
+    const commit = (): void => this.#host.apply(() => this.$commitViewValue());
+    if (delay > 0) this.#timer = setTimeout(commit, delay);
+    else commit();
   }
 
   $$cancelCommit(): void {
@@ -89,40 +110,49 @@ export class Field extends Control {
     this.$$cancelCommit();
     // A number field reads as empty both when it is and when it holds nonsense.
     const mayDiffer = this.$viewValue === '' && this.$$parserName === 'number';
-    if (this.$viewValue === this.#committed && !mayDiffer) return;
+    if (this.$viewValue === this.$$lastCommittedViewValue && !mayDiffer) return;
     this.#setCommitted(this.$viewValue);
     if (this.$pristine) this.$setDirty();
+    this.$$parseAndValidate();
+  }
 
-    this.#parsed = this.$parsers.reduce(
+  $$parseAndValidate(): void {
+    const viewValue = this.$$lastCommittedViewValue;
+    this.$$rawModelValue = this.$parsers.reduce(
       (value, parse) => (value === undefined ? value : parse(value)),
-      this.$viewValue,
+      viewValue,
     );
-    this.#parses = this.$viewValue === undefined ? null : this.#parsed !== undefined;
-    const { allowInvalid } = this.#host.options();
-    if (allowInvalid) this.#write(this.#parsed);
-    this.#check((valid) => allowInvalid || this.#write(valid ? this.#parsed : undefined));
+    this.#parses = viewValue === undefined ? null : this.$$rawModelValue !== undefined;
+    const { allowInvalid } = this.$$currentOptions();
+    if (allowInvalid) this.#write(this.$$rawModelValue);
+    this.#check((valid) => allowInvalid || this.#write(valid ? this.$$rawModelValue : undefined));
   }
 
   $rollbackViewValue(): void {
     this.$$cancelCommit();
-    this.$viewValue = this.#committed;
+    this.$viewValue = this.$$lastCommittedViewValue;
     this.$render();
   }
 
   $validate(): void {
-    if (this.$modelValue === unset) return;
+    if (Number.isNaN(this.$modelValue)) return;
     const before = this.$valid;
     this.#check((valid) => {
-      if (valid !== before && !this.#host.options().allowInvalid) this.#write(valid ? this.#parsed : undefined);
+      if (valid !== before && !this.$$currentOptions().allowInvalid)
+        this.#write(valid ? this.$$rawModelValue : undefined);
     });
   }
 
   /** Shows the screen's value, if that is not the one that the field has. An invalid one stays in the model. */
   $$followModel(value: unknown): void {
     if (Object.is(value, this.$modelValue)) return;
-    this.$modelValue = this.#parsed = value;
+    this.$modelValue = this.$$rawModelValue = value;
     this.#parses = null;
-    const viewValue = this.$formatters.reduceRight((formatted, format) => format(formatted), value);
+    this.$processModelValue();
+  }
+
+  $processModelValue(): void {
+    const viewValue = this.$formatters.reduceRight((formatted, format) => format(formatted), this.$modelValue);
     if (viewValue === this.$viewValue) return;
     this.#setCommitted((this.$viewValue = viewValue));
     this.$render();
@@ -133,9 +163,21 @@ export class Field extends Control {
     return true;
   }
 
+  #optionOf(name: string): unknown {
+    const events = eventsOf(this.$$currentOptions());
+    const updateOn = events.filter((event) => event !== 'default').join(' ');
+    const all = {
+      ...defaultOptions,
+      ...this.$$currentOptions(),
+      updateOn,
+      updateOnDefault: events.includes('default'),
+    };
+    return Reflect.get(all, name);
+  }
+
   #check(done: (valid: boolean) => unknown): void {
     const run = ++this.#latestRun;
-    const values = [this.#parsed, this.#committed] as const;
+    const values = [this.$$rawModelValue, this.$$lastCommittedViewValue] as const;
     const parses = this.#parses !== false;
     let valid = parses;
     // A parser's own name shows only while it fails.
@@ -170,7 +212,7 @@ export class Field extends Control {
   }
 
   #setCommitted(value: unknown): void {
-    this.#committed = value;
+    this.$$lastCommittedViewValue = value;
     const empty = this.$isEmpty(value);
     this.$$show({ 'ng-empty': empty, 'ng-not-empty': !empty });
   }

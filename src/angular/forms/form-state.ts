@@ -4,14 +4,14 @@ import { Control, noForm } from './control.js';
 /** A form as AngularJS's code knows it: its state, and each named field as a property. */
 export class FormState extends Control implements ParentForm {
   $submitted = false;
-  readonly #members = new Set<FormMember>();
+  readonly $$controls: FormMember[] = [];
 
   $getControls(): FormMember[] {
-    return [...this.#members];
+    return [...this.$$controls];
   }
 
   $addControl(member: FormMember): void {
-    this.#members.add(member);
+    this.$$controls.push(member);
     member.$$parentForm = this;
     this.#publish(member);
   }
@@ -19,7 +19,8 @@ export class FormState extends Control implements ParentForm {
   $removeControl(member: FormMember): void {
     this.#withdraw(member);
     this.$$forget(member);
-    this.#members.delete(member);
+    const index = this.$$controls.indexOf(member);
+    if (index >= 0) this.$$controls.splice(index, 1);
     member.$$parentForm = noForm;
   }
 
@@ -30,21 +31,21 @@ export class FormState extends Control implements ParentForm {
   }
 
   $commitViewValue(): void {
-    for (const member of this.#members) member.$commitViewValue();
+    for (const member of this.$$controls) member.$commitViewValue();
   }
 
   $rollbackViewValue(): void {
-    for (const member of this.#members) member.$rollbackViewValue();
+    for (const member of this.$$controls) member.$rollbackViewValue();
   }
 
   $setUntouched(): void {
-    for (const member of this.#members) member.$setUntouched();
+    for (const member of this.$$controls) member.$setUntouched();
   }
 
   override $setPristine(): void {
     super.$setPristine();
     this.#setSubmitted(false);
-    for (const member of this.#members) member.$setPristine();
+    for (const member of this.$$controls) member.$setPristine();
   }
 
   $setSubmitted(): void {
@@ -54,7 +55,7 @@ export class FormState extends Control implements ParentForm {
 
   $$setSubmitted(): void {
     this.#setSubmitted(true);
-    for (const member of this.#members) member.$$setSubmitted?.();
+    for (const member of this.$$controls) member.$$setSubmitted?.();
   }
 
   protected $$entryFor(sources: Set<object>): object[] {

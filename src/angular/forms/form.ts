@@ -1,11 +1,16 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- A form's fields are properties that no type knows. */
-import { Directive, ElementRef, inject, input, output } from '@angular/core';
-import type { DoCheck, OnDestroy, OnInit } from '@angular/core';
+import { Directive, ElementRef, Output, inject, input } from '@angular/core';
+import type { DoCheck, OnDestroy, OnInit, OutputEmitterRef } from '@angular/core';
+import { Handlers } from '../events/handlers.js';
+import { releaseElement } from '../events/nodes.js';
 import { FORM_DATA } from '../internals.js';
 import type { FormMember, ParentForm } from '../internals.js';
 import { angularJs } from '../template/angularjs.js';
+import { injectLinked } from '../template/link-phase.js';
 import { injectRepaint } from '../template/repaint.js';
 import { FormState } from './form-state.js';
+import { LastingOutput } from './lasting-output.js';
+import { FormTeardown } from './teardown.js';
 
 const nameOf = (element: Element): string => element.getAttribute('name') ?? element.getAttribute('bpName') ?? '';
 
@@ -23,6 +28,22 @@ export function followName(member: FormMember, element: Element): void {
   if (name !== member.$name) member.$$parentForm.$$renameControl(member, name);
 }
 
+/** Takes a field or a form out of the form around it. */
+export function leaveForm(
+  member: FormMember,
+  element: Element,
+  teardown: FormTeardown | null,
+  then?: () => void,
+): void {
+  function unlink(): void {
+    member.$$parentForm.$removeControl(member);
+    releaseElement(element);
+    then?.();
+  }
+  if (teardown) teardown.run(unlink);
+  else unlink();
+}
+
 /**
  * Makes its element a form of `bpModel` fields and of islands' `ng-model`s. `[(bpForm)]="form"` hands out its state.
  * Its name in the form around it is its `name`, or its `bpName` on an element that has no such attribute.
@@ -31,26 +52,30 @@ export function followName(member: FormMember, element: Element): void {
 export class BpForm implements OnInit, DoCheck, OnDestroy {
   /** Only there for the two-way syntax. */
   readonly bpForm = input<unknown>();
-  readonly bpFormChange = output<any>();
+  @Output() readonly bpFormChange: OutputEmitterRef<any> = new LastingOutput();
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly handlers = inject(Handlers);
+  private readonly teardown = inject(FormTeardown, { optional: true });
   private readonly repaint = injectRepaint();
   private readonly state = new FormState(this.element, this.repaint);
+  private readonly linked = injectLinked();
 
   constructor() {
-    angularJs().element(this.element).data(FORM_DATA, this.state);
+    const { element, state, handlers } = this;
+    angularJs().element(element).data(FORM_DATA, state);
     // Added here, it comes before the template's own listener, which must see the waiting values.
-    this.element.addEventListener('submit', (event) => {
-      if (this.element.hasAttribute('action')) return;
+    element.addEventListener('submit', (event) => {
+      if (element.hasAttribute('action')) return;
       event.preventDefault();
-      this.state.$commitViewValue();
-      this.state.$setSubmitted();
+      handlers.apply(() => (state.$commitViewValue(), state.$setSubmitted()));
     });
   }
 
   ngOnInit(): void {
     joinForm(this.state, this.element);
     this.bpFormChange.emit(this.state);
+    this.linked();
     this.repaint();
   }
 
@@ -59,8 +84,7 @@ export class BpForm implements OnInit, DoCheck, OnDestroy {
   }
 
   ngOnDestroy(): void {
-    this.state.$$parentForm.$removeControl(this.state);
-    angularJs().element(this.element).removeData(FORM_DATA);
-    if (this.bpForm() === this.state) this.bpFormChange.emit(undefined);
+    const emit = (this.bpFormChange as LastingOutput<undefined>).keepListeners();
+    leaveForm(this.state, this.element, this.teardown, () => this.bpForm() === this.state && emit(undefined));
   }
 }

@@ -1,9 +1,14 @@
+import type { LegacyEvent } from '../events/nodes.js';
 import { angularJs, isBefore } from '../template/angularjs.js';
 import type { Field } from './field.js';
 import { isEmail, isUrl } from './rules.js';
 
+/** Listens on a field's element for as long as the field lasts. */
+export type Listen = (type: string, listener: (event: LegacyEvent) => unknown) => void;
+
 /** What the template says of a field beyond its attributes. Each is read when it is needed. */
 export interface FieldSettings {
+  listen: Listen;
   trims(): boolean;
   /** A radio button's value. */
   value(): unknown;
@@ -14,7 +19,7 @@ export interface FieldSettings {
 /** Joins a field to its element. It may give a task to run at each check. */
 type Connect = (field: Field, element: HTMLInputElement, settings: FieldSettings) => (() => void) | void;
 
-const connectText: Connect = (field, element, { trims }) => {
+const connectText: Connect = (field, element, { listen, trims }) => {
   let composing = false;
   function read({ type }: Event): void {
     if (composing) return;
@@ -22,10 +27,10 @@ const connectText: Connect = (field, element, { trims }) => {
     if (value !== field.$viewValue || (!value && element.type === 'number')) field.$setViewValue(value, type);
   }
   // Android's keyboards compose every word, so there the model would lag behind the typing.
-  element.addEventListener('compositionstart', () => (composing = !/android/i.test(navigator.userAgent)));
-  element.addEventListener('compositionend', (event) => ((composing = false), read(event)));
-  element.addEventListener('input', read);
-  element.addEventListener('change', read);
+  listen('compositionstart', () => (composing = !/android/i.test(navigator.userAgent)));
+  listen('compositionend', (event) => ((composing = false), read(event)));
+  listen('input', read);
+  listen('change', read);
 
   field.$formatters.push((value) => (field.$isEmpty(value) ? value : String(value)));
   field.$render = () => {
@@ -50,8 +55,8 @@ const connectChecked =
 /** Before 1.7 the model had changed by the time that an `ng-click` on the same element ran. */
 const choiceEvent = (): string => (isBefore(7) ? 'click' : 'change');
 
-const connectCheckbox: Connect = (field, element, { trueValue, falseValue }) => {
-  element.addEventListener(choiceEvent(), ({ type }) => field.$setViewValue(element.checked, type));
+const connectCheckbox: Connect = (field, element, { listen, trueValue, falseValue }) => {
+  listen(choiceEvent(), ({ type }) => field.$setViewValue(element.checked, type));
   field.$isEmpty = (checked) => checked === false;
   field.$formatters.push((value) => angularJs().equals(value, trueValue()));
   field.$parsers.push((checked) => (checked ? trueValue() : falseValue()));
@@ -60,7 +65,7 @@ const connectCheckbox: Connect = (field, element, { trueValue, falseValue }) => 
 
 const connectRadio: Connect = (field, element, settings) => {
   let value: unknown;
-  element.addEventListener(choiceEvent(), ({ type }) => element.checked && field.$setViewValue(value, type));
+  settings.listen(choiceEvent(), ({ type }) => element.checked && field.$setViewValue(value, type));
   // eslint-disable-next-line eqeqeq -- Before 1.6, the model 1 checked the button whose value is '1'.
   field.$render = () => (element.checked = isBefore(6) ? value == field.$viewValue : value === field.$viewValue);
   return () => {

@@ -1,15 +1,22 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The model's type is the screen's business. */
 import { Directive, ElementRef, booleanAttribute, inject, input, output } from '@angular/core';
 import type { AfterContentChecked, DoCheck, OnChanges, OnDestroy, OnInit } from '@angular/core';
+import { Handlers } from '../events/handlers.js';
+import { controllerDataKey } from '../internals.js';
+import { SCREEN_PLACE } from '../legacy.js';
+import { injectLinked } from '../template/link-phase.js';
 import { injectRepaint } from '../template/repaint.js';
+import { attributesOf } from './attributes.js';
 import { noForm } from './control.js';
 import { Field, eventsOf } from './field.js';
 import type { ModelOptions } from './field.js';
-import { followName, joinForm } from './form.js';
+import { followName, joinForm, leaveForm } from './form.js';
 import { connectInput } from './inputs.js';
+import type { Listen } from './inputs.js';
 import { addRule, ruleNamesFor } from './rules.js';
 import type { Limits, RuleName } from './rules.js';
 import { connectSelect, givesText, keyAt, optionValues } from './select.js';
+import { FormTeardown } from './teardown.js';
 
 const unbound: unknown = Symbol('unbound');
 
@@ -38,7 +45,12 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, OnDestroy 
 
   private readonly element = inject<ElementRef<HTMLInputElement | HTMLSelectElement>>(ElementRef).nativeElement;
   private readonly repaint = injectRepaint();
+  private readonly handlers = inject(Handlers);
+  private readonly teardown = inject(FormTeardown, { optional: true });
+  private readonly linked = injectLinked();
   private readonly limits: Limits = {};
+  private readonly listeners: (() => void)[] = [];
+  private commitListeners: (() => void)[] = [];
   private ruleNames: RuleName[] = [];
 
   private readonly field: Field = new Field(this.element, {
@@ -46,28 +58,41 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, OnDestroy 
     write: (value) => (this.bpModelChange.emit(value), this.repaint()),
     // Outside a form nothing can read a field's state. A form of ours repaints for itself, but not for each detail.
     changed: () => this.field.$$parentForm !== noForm && this.repaint(),
+    apply: (task) => this.handlers.apply(task),
+    commitOn: (events) => this.commitOn(events),
   });
+
+  private readonly listen: Listen = (type, listener) =>
+    void this.listeners.push(this.handlers.listen(this.element, type, listener));
 
   // Connected here, the field hears an event before the template's own handlers do.
   private readonly refresh =
     this.element instanceof HTMLSelectElement
-      ? connectSelect(this.field, this.element, this.bpTrackBy)
+      ? connectSelect(this.field, this.element, this.bpTrackBy, this.listen)
       : connectInput(this.field, this.element, {
+          listen: this.listen,
           trims: this.bpTrim,
           value: () => (this.bpValue() === unbound ? this.element.getAttribute('value') : this.bpValue()),
           trueValue: this.bpTrueValue,
           falseValue: this.bpFalseValue,
         });
 
+  constructor() {
+    const { element, field } = this;
+    const $$scope = inject(SCREEN_PLACE, { optional: true })?.scope;
+    // Not enumerable, so that a copy of the field does not take the scope along.
+    Object.defineProperties(field, { $$scope: { value: $$scope }, $$attr: { get: () => attributesOf(element) } });
+    field.$$element.data(controllerDataKey('ngModel'), field);
+    this.listen('blur', () => field.$touched || this.handlers.apply(() => field.$setTouched()));
+  }
+
   ngOnInit(): void {
     const { element, field } = this;
     joinForm(field, element);
     this.ruleNames = ruleNamesFor(element.type).filter((name) => this.limitOf(name) !== null);
-    element.addEventListener('blur', () => field.$setTouched());
-    for (const event of eventsOf(this.bpModelOptions() ?? {})) {
-      if (event !== 'default') element.addEventListener(event, () => field.$$commitAfter(event));
-    }
+    this.commitOn(eventsOf(field.$$currentOptions()));
     this.followLimits();
+    this.linked();
   }
 
   // Not `ngOnChanges`: a handler may put the model back to the value that Angular saw last.
@@ -83,7 +108,15 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, OnDestroy 
 
   ngOnDestroy(): void {
     this.field.$$cancelCommit();
-    this.field.$$parentForm.$removeControl(this.field);
+    for (const stop of [...this.listeners, ...this.commitListeners]) stop();
+    leaveForm(this.field, this.element, this.teardown);
+  }
+
+  private commitOn(events: string[]): void {
+    for (const stop of this.commitListeners) stop();
+    this.commitListeners = events
+      .filter((event) => event !== 'default')
+      .map((event) => this.handlers.listen(this.element, event, () => this.field.$$commitAfter(event)));
   }
 
   /** Gives whether a limit has changed. */
@@ -94,8 +127,10 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, OnDestroy 
   }
 
   private setLimit(name: keyof Limits, limit: unknown): boolean {
-    if (String(limit) === String(this.limits[name])) return false;
+    const before = this.limits[name];
+    // Two patterns that are objects read alike. AngularJS then takes the new one, but does not check again.
     this.limits[name] = limit;
+    if (String(limit) === String(before)) return false;
     addRule(this.field, name, this.limits);
     return true;
   }

@@ -9,8 +9,9 @@ export type Limits = Partial<Record<RuleName | 'required', unknown>>;
 
 const numberOf = (limit: unknown): number => parseFloat(limit as string);
 
-function patternOf(limit: unknown): RegExp {
-  if (limit instanceof RegExp) return limit;
+/** As in AngularJS, anything with a `test` method will do. */
+function patternOf(limit: unknown): Pick<RegExp, 'test'> {
+  if (typeof (limit as RegExp).test === 'function') return limit as RegExp;
   const [, source, flags] = /^\/(.+)\/([a-z]*)$/.exec(String(limit)) ?? [];
   return source ? new RegExp(source, flags) : new RegExp(`^${String(limit)}$`);
 }

@@ -1,5 +1,6 @@
 import { angularJs, isBefore } from '../template/angularjs.js';
 import type { Field } from './field.js';
+import type { Listen } from './inputs.js';
 
 /** What each `<option [bpValue]>` stands for. Any other option stands for its text value. */
 export const optionValues = new WeakMap<HTMLOptionElement, unknown>();
@@ -16,7 +17,12 @@ export const keyAt = (path: string, value: unknown): string =>
   String(path.split('.').reduce((part, name) => (part as Record<string, unknown> | undefined)?.[name], value));
 
 /** Joins a field to a `<select>`. It gives the task to run once the options have been rendered, at each check. */
-export function connectSelect(field: Field, element: HTMLSelectElement, trackBy: () => string): () => void {
+export function connectSelect(
+  field: Field,
+  element: HTMLSelectElement,
+  trackBy: () => string,
+  listen: Listen,
+): () => void {
   /** Shown while the model is none of the options, lest the first one seem chosen. */
   const blank = new Option('', '?');
   let knownValues: unknown[] = [];
@@ -63,7 +69,7 @@ export function connectSelect(field: Field, element: HTMLSelectElement, trackBy:
     return before.some((value) => !now.some((other) => same(value, other)));
   }
 
-  element.addEventListener('change', () => {
+  listen('change', () => {
     const value = read();
     blank.remove();
     field.$setViewValue(value);

@@ -7,6 +7,7 @@ import { variablesIn } from '../../syntax/variables.js';
 import { writeClass } from './class/class.js';
 import { islandsPath } from './screen-draft.js';
 import type { ScreenDraft } from './screen-draft.js';
+import { runtimeModule } from '../lower/lowering.js';
 import { claimName, quoted } from '../names.js';
 import type { FreeImport } from '../analyse/free-variables.js';
 import { printCopies } from './class/copies.js';
@@ -65,6 +66,7 @@ export function screenSource(
   const required = addImports(draft, imports, files.component, types);
   for (const { name, from } of template.imports) imports.add(name, from === islandsPath ? files.islands : from);
   const declarables = template.imports.filter(({ declarable }) => declarable).map(({ name }) => name);
+  const hostDirectives = template.hostDirectives.map((name) => use(name, runtimeModule));
   const tokenFor = (service: string): string => use(tokens.tokenFor(service), tokens.file);
   const code = writeClass(plan, { className: files.className, scopeName, template, use, tokenFor });
   const settings = [
@@ -73,6 +75,7 @@ export function screenSource(
     ...(declarables.length ? [`imports: [${declarables.join(', ')}]`] : []),
     `templateUrl: ${quoted(`./${path.basename(files.template)}`)}`,
     ...(source.component ? [] : [`host: { '[style.display]': '"contents"' }`]),
+    ...(hostDirectives.length ? [`hostDirectives: [${hostDirectives.join(', ')}]`] : []),
     'preserveWhitespaces: true',
     `changeDetection: ${use('ChangeDetectionStrategy', '@angular/core')}.OnPush`,
   ];

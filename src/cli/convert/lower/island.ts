@@ -62,11 +62,14 @@ export function lowerIsland(node: ScopedIsland, [isSpaced]: Spacing, context: Lo
     return { type: 'element', name: 'ng-template', attributes, children, isBox: isBox(slot.parent) };
   });
   lowering.declare('BpIsland');
+  const locals = localsOf(node, lowering);
+  // Its handlers must not hear the blur that the removal of its block causes.
+  if (locals.length) lowering.useLegacyEvents();
   const markup = property(lowering.expose('islands', lowering.islandsPath), island.name);
   return {
     type: 'element',
     name: 'ng-container',
-    attributes: [{ type: 'property', name: 'bpIsland', value: markup }, ...localsOf(node, lowering)],
+    attributes: [{ type: 'property', name: 'bpIsland', value: markup }, ...locals],
     children: templates,
     isEmpty: !templates.length,
     isLoose: isSpaced,

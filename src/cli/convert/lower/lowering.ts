@@ -26,6 +26,7 @@ export class Lowering {
   readonly analysis: TemplateAnalysis;
   readonly names: NameSupply;
   readonly imports = new Map<string, NgImport>();
+  readonly hostDirectives = new Set<string>();
   readonly fields = new Map<string, NgTemplate['fields'][number]>();
   readonly islands: NgTemplate['islands'] = [];
   private readonly variables = new Map<TemplateScope, ScopeVariables>();
@@ -51,6 +52,11 @@ export class Lowering {
   /** Imports a directive or a pipe of the kit's. */
   declare(name: string): void {
     this.imports.set(name, { name, from: runtimeModule, declarable: true });
+  }
+
+  /** Has the screen's handlers and links run as AngularJS's do. */
+  useLegacyEvents(): void {
+    this.hostDirectives.add('BpLegacyEvents');
   }
 
   /** Puts a value through one of the kit's pipes. */

@@ -6,8 +6,6 @@ import { elementsAround } from '../read/template.js';
 import { asAny, call, property, variable } from './expressions/value.js';
 import type { Tag } from './tag.js';
 
-/** A screen starts a digest after these by itself. */
-const digested = new Set(['click', 'submit', 'change']);
 const neverCancelled = /^(submit|focus|blur|mouse(enter|leave|over|out|move))$/;
 
 const preventDefault = call(property(variable('$event'), 'preventDefault'));
@@ -39,7 +37,6 @@ export function lowerEvents(tag: Tag): void {
   const { lowering } = tag;
   const isDeadLink = leadsNowhere(tag);
   if (isDeadLink && !tag.has('ngClick')) tag.listen('click', [preventDefault]);
-  const needDigest: string[] = [];
   for (const { key } of tag.rest) {
     const event = handledEventOf(key);
     const attribute = event && tag.take(key);
@@ -52,9 +49,6 @@ export function lowerEvents(tag: Tag): void {
       const keys = statements.length ? lowering.analysis.libraries.clickKeysOf(tag.element) : [];
       for (const name of keys) tag.listen(`keydown.${name}`, [clickAgain]);
     }
-    if (!digested.has(event)) needDigest.push(event);
+    lowering.useLegacyEvents();
   }
-  if (!needDigest.length) return;
-  lowering.declare('BpDigest');
-  tag.set('bpDigest', needDigest.join(' '));
 }

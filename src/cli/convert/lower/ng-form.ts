@@ -8,5 +8,7 @@ export function lowerNgForm(tag: Tag): void {
   const name = formNameOf(tag.element);
   if (!name) return tag.set('bpForm');
   if (name === own) tag.set('bpName', name.value);
+  // Code that a watcher puts off must find the form up to date.
+  tag.lowering.useLegacyEvents();
   tag.bindBothWays('bpForm', tag.bindings.value(name.value), name.value);
 }

@@ -53,6 +53,7 @@ export function lowerTemplate(decision: TemplateDecision, islandsPath: string): 
     declarations: lowering.variablesOf(decision.screen).declarations,
     nodes,
     imports: [...lowering.imports.values()].sort((first, second) => (first.name < second.name ? -1 : 1)),
+    hostDirectives: [...lowering.hostDirectives],
     fields: [...lowering.fields.values()],
     islands: lowering.islands,
   };

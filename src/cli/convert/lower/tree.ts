@@ -100,6 +100,7 @@ export interface NgTemplate {
   declarations: NgLet[];
   nodes: NgNode[];
   imports: NgImport[];
+  hostDirectives: string[];
   /** The fields through which the template reaches an import. */
   fields: { name: string; imported: string }[];
   /** What AngularJS compiles, by the island's name. */

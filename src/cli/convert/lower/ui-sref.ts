@@ -6,6 +6,7 @@ export function lowerUiSref(tag: Tag): void {
   if (!attribute) return;
   const { state, params } = parseStateLink(attribute.value);
   tag.lowering.declare('BpSref');
+  tag.lowering.useLegacyEvents();
   tag.set('bpSref', state);
   if (params) tag.bind('bpParams', tag.bindings.value(params));
   tag.bind('bpOptions', tag.takeValue('uiSrefOpts'));

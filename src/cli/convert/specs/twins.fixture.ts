@@ -65,6 +65,7 @@ function screenFor(converted: any, side: Side, create: () => object) {
     selector: `twin-${count}`,
     template: converted.html,
     preserveWhitespaces: true,
+    hostDirectives: converted.hostDirectives.map((name: string) => (kit as any)[name]),
     changeDetection: ChangeDetectionStrategy.OnPush,
     imports: converted.imports.filter((one: any) => one.declarable).map(({ name }: any) => (kit as any)[name]),
   })(Screen);

@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpClasses, BpHold, BpItems, BpText, BpTry } from 'borderpost/angular';
+import { BpClasses, BpHold, BpItems, BpLegacyEvents, BpText, BpTry } from 'borderpost/angular';
 
 @Component({
   selector: 'binding-throws-screen',
   imports: [BpClasses, BpHold, BpItems, BpText, BpTry],
   templateUrl: './binding-throws.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, Input, inject } from '@angular/core';
 import type { OnChanges, OnDestroy, OnInit } from '@angular/core';
-import { BpHold, BpModel, BpText, BpTry } from 'borderpost/angular';
+import { BpHold, BpLegacyEvents, BpModel, BpText, BpTry } from 'borderpost/angular';
 import { LOG, STATE } from '../legacy-services';
 
 declare const angular: any;
@@ -9,6 +9,7 @@ declare const angular: any;
   selector: 'editor',
   imports: [BpHold, BpModel, BpText, BpTry],
   templateUrl: './editor.screen.html',
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpIsland, BpText, injectScope } from 'borderpost/angular';
+import { BpIsland, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 import { islands } from './tabs.islands';
 
 @Component({
   selector: 'tabs',
   imports: [BpIsland, BpText],
   templateUrl: './tabs.screen.html',
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
-import { BpItems, BpText } from 'borderpost/angular';
+import { BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
 import { HTTP } from '../legacy-services';
 
 @Component({
@@ -7,6 +7,7 @@ import { HTTP } from '../legacy-services';
   imports: [BpItems, BpText],
   templateUrl: './controller-annotated.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, injectScope } from 'borderpost/angular';
 import { EAGER, LOG, ROOT_SCOPE, STATE } from '../legacy-services';
 
 @Component({
   selector: 'controller-events-screen',
   templateUrl: './controller-events.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

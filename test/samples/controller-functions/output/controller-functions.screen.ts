@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText } from 'borderpost/angular';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-functions-screen',
   imports: [BpText],
   templateUrl: './controller-functions.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-inherited-scope-screen',
   templateUrl: './controller-inherited-scope.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpItems } from 'borderpost/angular';
+import { BpItems, BpLegacyEvents } from 'borderpost/angular';
 import { HTTP, PAGE_SIZE, Q, TIMEOUT } from '../legacy-services';
 
 @Component({
@@ -8,6 +8,7 @@ import { HTTP, PAGE_SIZE, Q, TIMEOUT } from '../legacy-services';
   imports: [BpItems],
   templateUrl: './controller-scope.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

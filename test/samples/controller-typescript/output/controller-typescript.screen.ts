@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpItems, BpText, injectScope } from 'borderpost/angular';
+import { BpItems, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 import { HTTP } from '../legacy-services';
 
 interface Row {
@@ -17,6 +17,7 @@ enum Mode {
   imports: [BpItems, BpText],
   templateUrl: './controller-typescript.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpModel, BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpModel, BpText, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-watches-screen',
   imports: [BpModel, BpText],
   templateUrl: './controller-watches.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpDigest, BpText } from 'borderpost/angular';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'dom-events-screen',
-  imports: [BpDigest, BpText],
+  imports: [BpText],
   templateUrl: './dom-events.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

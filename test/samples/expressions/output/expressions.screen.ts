@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpInit, BpText, injectScope, plus } from 'borderpost/angular';
+import { BpInit, BpLegacyEvents, BpText, injectScope, plus } from 'borderpost/angular';
 
 @Component({
   selector: 'expressions-screen',
   imports: [BpInit, BpText],
   templateUrl: './expressions.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpFilter, BpText } from 'borderpost/angular';
+import { BpFilter, BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'filters-screen',
   imports: [BpFilter, BpText],
   templateUrl: './filters.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpForm, BpModel, BpText } from 'borderpost/angular';
+import { BpForm, BpLegacyEvents, BpModel, BpText } from 'borderpost/angular';
 
 declare const angular: any;
 
@@ -8,6 +8,7 @@ declare const angular: any;
   imports: [BpForm, BpModel, BpText],
   templateUrl: './form.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

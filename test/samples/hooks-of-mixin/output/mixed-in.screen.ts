@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnDestroy, OnInit } from '@angular/core';
-import { BpText } from 'borderpost/angular';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
 import { LOG, STATE } from '../legacy-services';
 
 function Mixin(this: any, log: any) {
@@ -16,6 +16,7 @@ function Mixin(this: any, log: any) {
   selector: 'mixed-in',
   imports: [BpText],
   templateUrl: './mixed-in.screen.html',
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

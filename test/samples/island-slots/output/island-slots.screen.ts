@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpIsland, BpItems, BpSlot, BpText, injectScope } from 'borderpost/angular';
+import { BpIsland, BpItems, BpLegacyEvents, BpSlot, BpText, injectScope } from 'borderpost/angular';
 import { islands } from './island-slots.islands';
 
 @Component({
@@ -7,6 +7,7 @@ import { islands } from './island-slots.islands';
   imports: [BpIsland, BpItems, BpSlot, BpText],
   templateUrl: './island-slots.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

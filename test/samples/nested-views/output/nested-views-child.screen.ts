@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'nested-views-child-screen',
   imports: [BpText],
   templateUrl: './nested-views-child.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpHtml } from 'borderpost/angular';
+import { BpHtml, BpLegacyEvents } from 'borderpost/angular';
 import { SCE } from '../legacy-services';
 
 @Component({
@@ -7,6 +7,7 @@ import { SCE } from '../legacy-services';
   imports: [BpHtml],
   templateUrl: './ng-bind-html.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpClasses, BpStyles, plus } from 'borderpost/angular';
+import { BpClasses, BpLegacyEvents, BpStyles, plus } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-class-screen',
   imports: [BpClasses, BpStyles],
   templateUrl: './ng-class.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

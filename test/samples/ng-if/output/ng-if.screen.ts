@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpText } from 'borderpost/angular';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-if-screen',
   imports: [BpText],
   templateUrl: './ng-if.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpHold, BpInit, BpIsland, BpItems, BpText, BpTry, injectScope } from 'borderpost/angular';
+import { BpHold, BpInit, BpIsland, BpItems, BpLegacyEvents, BpText, BpTry, injectScope } from 'borderpost/angular';
 import { islands } from './ng-init-order.islands';
 
 @Component({
@@ -7,6 +7,7 @@ import { islands } from './ng-init-order.islands';
   imports: [BpHold, BpInit, BpIsland, BpItems, BpText, BpTry],
   templateUrl: './ng-init-order.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpFilter, BpItems, BpKeep, BpText } from 'borderpost/angular';
+import { BpFilter, BpItems, BpKeep, BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-repeat-alias-screen',
   imports: [BpFilter, BpItems, BpKeep, BpText],
   templateUrl: './ng-repeat-alias.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpEntries, BpInit, BpItems, injectScope } from 'borderpost/angular';
+import { BpEntries, BpInit, BpItems, BpLegacyEvents, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-repeat-hash-key-screen',
   imports: [BpEntries, BpInit, BpItems],
   templateUrl: './ng-repeat-hash-key.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpEntries, BpFilter, BpItems, BpKeep, BpModel, BpText } from 'borderpost/angular';
+import { BpEntries, BpFilter, BpItems, BpKeep, BpLegacyEvents, BpModel, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-repeat-screen',
   imports: [BpEntries, BpFilter, BpItems, BpKeep, BpModel, BpText],
   templateUrl: './ng-repeat.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpOnce, BpText } from 'borderpost/angular';
+import { BpLegacyEvents, BpOnce, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'one-time-bindings-screen',
   imports: [BpOnce, BpText],
   templateUrl: './one-time-bindings.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

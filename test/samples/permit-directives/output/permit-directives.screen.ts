@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpEnable, BpIf, BpLink, BpPermit, BpShow, BpSignOut, BpSref } from 'borderpost/angular';
+import { BpEnable, BpIf, BpLegacyEvents, BpLink, BpPermit, BpShow, BpSignOut, BpSref } from 'borderpost/angular';
 
 @Component({
   selector: 'permit-directives-screen',
   imports: [BpEnable, BpIf, BpLink, BpPermit, BpShow, BpSignOut, BpSref],
   templateUrl: './permit-directives.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 import { ROOT_SCOPE } from '../legacy-services';
 
 @Component({
@@ -8,6 +8,7 @@ import { ROOT_SCOPE } from '../legacy-services';
   imports: [BpText],
   templateUrl: './chute.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

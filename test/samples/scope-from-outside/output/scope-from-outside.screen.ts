@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpIsland, BpText, BpView, injectScope } from 'borderpost/angular';
+import { BpIsland, BpLegacyEvents, BpText, BpView, injectScope } from 'borderpost/angular';
 import { islands } from './scope-from-outside.islands';
 
 @Component({
@@ -8,6 +8,7 @@ import { islands } from './scope-from-outside.islands';
   imports: [BpIsland, BpText, BpView],
   templateUrl: './scope-from-outside.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpFilter, BpTranslate } from 'borderpost/angular';
+import { BpFilter, BpLegacyEvents, BpTranslate } from 'borderpost/angular';
 import { TRANSLATE } from '../legacy-services';
 
 @Component({
@@ -7,6 +7,7 @@ import { TRANSLATE } from '../legacy-services';
   imports: [BpFilter, BpTranslate],
   templateUrl: './translate.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpActive, BpJoin, BpSref, BpText, BpView, injectScope } from 'borderpost/angular';
+import { BpActive, BpJoin, BpLegacyEvents, BpSref, BpText, BpView, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'ui-sref-screen',
   imports: [BpActive, BpJoin, BpSref, BpText, BpView],
   templateUrl: './ui-sref.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

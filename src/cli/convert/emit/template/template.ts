@@ -7,6 +7,8 @@ export interface PrintedTemplate {
   /** Already formatted. It needs `preserveWhitespaces: true`, and Prettier would change how it shows. */
   html: string;
   imports: NgImport[];
+  /** Names of the kit's directives. */
+  hostDirectives: string[];
   /** Each is a whole field: `protected readonly islands = islands;`. */
   members: { name: string; code: string }[];
   /** The source of the islands' file, if there are islands. */
@@ -28,11 +30,13 @@ function printIslands(islands: NgTemplate['islands']): string {
   return `/** The markup of this screen that AngularJS still runs. */\nexport const islands = {\n${entries.join('')}};\n`;
 }
 
-export function printTemplate({ declarations, nodes, imports, fields, islands }: NgTemplate): PrintedTemplate {
+export function printTemplate(template: NgTemplate): PrintedTemplate {
+  const { declarations, nodes, imports, hostDirectives, fields, islands } = template;
   const body = printNodes(nodes, { indent: '', keepsSpace: false }, { isBox: true }).trim();
   return {
     html: `${[...declarations.map(printLet), body].join('\n')}\n`,
     imports,
+    hostDirectives,
     members: fields.map(({ name, imported }) => ({ name, code: `protected readonly ${name} = ${imported};` })),
     islandsModule: islands.length ? printIslands(islands) : undefined,
     hasHandlers: nodes.some(listens),
