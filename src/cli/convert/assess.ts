@@ -59,9 +59,9 @@ export function judge(app: App, state: State, views: View[]): { assessment: Asse
   );
   const [largest] = [...found].sort((a, b) => b.elements - a.elements);
   // There the controller is all that the view has, and it is converted.
-  const isOnlyOutlets = drafts.every(({ source }) => isBareOutlet(source.template));
+  const isOnlyOutlets = (): boolean => drafts.every(({ source }) => isBareOutlet(source.template));
   blockers.push(...drafts.flatMap((draft) => draft.blockers));
-  if (largest && !isOnlyOutlets && (!elements.angular || largest.elements >= wholeScreen * elements.all)) {
+  if (largest && (!elements.angular || largest.elements >= wholeScreen * elements.all) && !isOnlyOutlets()) {
     blockers.push(diagnose('one-big-island', largest, largest));
   }
   const assessment: Assessment = {
