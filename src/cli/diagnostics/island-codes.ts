@@ -106,6 +106,11 @@ const ofBlocks = {
     message: (name: string) => `a row assigns to ${name}, which ng-repeat sets again whenever its list changes`,
     remedy: 'Assign to a property of the item, or to list[$index]',
   },
+  'repeat-track': fixed(
+    "A loop's track by has no translation",
+    "its 'track by' uses a filter or a variable of the template, which Angular's track cannot",
+    'Track by a property of the item, or by a method',
+  ),
   'else-with-block': fixed('bp-else with a block', 'one of the pair has ng-if or ng-repeat too', 'Wrap that one'),
   'else-out-of-place': fixed('bp-else stands apart', 'it does not follow its bp-if', 'Put it right after its bp-if'),
   'messages-multiple-value': named('ng-messages-multiple with a value', 'has a value'),

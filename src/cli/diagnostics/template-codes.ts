@@ -19,6 +19,13 @@ export const templateCodes = {
     message: (limit: number) => `Elements nest deeper than the limit of ${limit} levels`,
     remedy: 'Close the elements that are left open, or move the inner ones to a component',
   },
+  'server-tag': {
+    title: 'A server fills the view in',
+    message: (excerpt: string) =>
+      `${excerpt} looks like a tag that a server fills in, and no server sees an Angular template`,
+    remedy:
+      'Give the value through a resolve or a service. If it is plain text, write its first character as an entity',
+  },
   'ng-transclude-in-view': {
     title: 'A routed view has ng-transclude',
     message: () => 'ng-transclude has no content in a routed view',

@@ -35,7 +35,7 @@ export class AppLibraries {
   }
 
   filterOf(name: string): FilterFacts | undefined {
-    return known.find(({ filters }) => filters && Object.hasOwn(filters, name))?.filters?.[name];
+    return this.present.find(({ filters }) => filters && Object.hasOwn(filters, name))?.filters?.[name];
   }
 
   converts(key: string, element: HtmlElement): boolean {

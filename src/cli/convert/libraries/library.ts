@@ -14,7 +14,7 @@ export interface DirectiveFamily {
 
 export interface FilterFacts {
   givesText: boolean;
-  /** It does the same for null as for undefined. */
+  /** It treats null and undefined alike, but may hand either back. */
   takesNullAsMissing: boolean;
 }
 

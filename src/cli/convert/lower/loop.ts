@@ -19,7 +19,7 @@ export function openLoop(
   const name = scope.itemVariable ?? lowering.names.next('entry');
   const entry = variable(name);
   const variables = lowering.variablesOf(scope);
-  const facts: ValueFacts = collection.itemKind ? { kind: collection.itemKind, sure: true } : { row: true };
+  const facts: ValueFacts = collection.itemKind ? { kind: collection.itemKind, sure: true } : {};
   variables.hidesIndex = true;
   variables.locals.set(item, key ? property(entry, 'value', facts) : variable(name, facts));
   if (key) variables.locals.set(key, property(entry, 'key', { kind: 'primitive', sure: true }));

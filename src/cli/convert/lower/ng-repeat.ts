@@ -1,7 +1,5 @@
-import { nodesIn } from '../../syntax/template/index.js';
 import type { Expression } from '../../syntax/template/index.js';
 import { parseNgRepeat } from '../analyse/template/ng-repeat.js';
-import type { ParsedRepeat } from '../analyse/template/ng-repeat.js';
 import type { ScopedBlock } from '../decide/template/scoped-tree.js';
 import { blockAround, unspaced } from './context.js';
 import type { BlockLowering } from './context.js';
@@ -18,15 +16,6 @@ function rowSpacing({ element, last }: ScopedBlock, spacing: Spacing): Spacing {
   const isPadded =
     (start?.type === 'text' && /^\s/.test(start.value)) || (end?.type === 'text' && /\s$/.test(end.value));
   return isBox(element) && isPadded ? spacing : unspaced;
-}
-
-/** Angular's `track` may use the item and `$index` alone. For anything else the item itself has to do. */
-function trackOf({ item, key, track }: ParsedRepeat, row: ScopeBindings): NgValue | undefined {
-  const isPlain = (part: Expression): boolean =>
-    part.type === 'name'
-      ? [item, key, '$index'].includes(part.name) && !row.scope.usage.writes.has(part.name)
-      : ['member', 'index', 'literal', 'binary'].includes(part.type);
-  return track && [...nodesIn([track])].every(isPlain) ? row.expressions().value(track) : undefined;
 }
 
 /** `as shown`, or `shown = (list | filter)`, gives the scope the list. The answer is how the loop reads it. */
@@ -52,10 +41,10 @@ export const lowerNgRepeat: BlockLowering = (block, outerSpacing, context) => {
   const { lowering } = context;
   const repeat = parseNgRepeat(block.attribute.value);
   const bindings = new ScopeBindings(lowering, block.scope);
-  const list = bindings.value(repeat.list, repeat.assigns ? 'exact' : 'list');
+  const list = bindings.value(repeat.list, repeat.target && !repeat.list.oneTime ? 'exact' : 'list');
   const [collection, keeper] = repeat.target ? keepList(repeat.target, list, bindings) : [list];
   const head = openLoop(block.inner, collection, lowering, !repeat.track);
-  head.track = trackOf(repeat, new ScopeBindings(lowering, block.inner)) ?? head.track;
+  if (repeat.track) head.track = new ScopeBindings(lowering, block.inner).expressions().value(repeat.track);
   // Between the rows of a loop there is no white space for an inner block to hide its own in.
   const spacing = rowSpacing(block, outerSpacing);
   const loop = blockAround(block, head, spacing, context);

@@ -9,6 +9,9 @@ import type { NgValue } from './expressions/value.js';
 import type { Lowering } from './lowering.js';
 import type { NgAttribute, NgExpression, NgLet, NgNode } from './tree.js';
 
+/** Names that Angular takes for a binding, a variable or an instruction.  It looks past a `data-` prefix. */
+const angularSyntax = /^(data-)?(bind-|bindon-|on-|let-|ref-|animate\.)|^i18n(-|$)/i;
+
 /** One element on its way to Angular. Each construct takes the attributes that it knows, and adds their translation. */
 export class Tag {
   readonly element: HtmlElement;
@@ -69,7 +72,8 @@ export class Tag {
 
   /** Adds plain text, with any `{{ }}` converted. */
   set(name: string, source = ''): void {
-    this.add({ type: 'text', name, parts: this.bindings.text(source) });
+    if (angularSyntax.test(name)) this.bind(`attr.${name}`, this.bindings.joined(source));
+    else this.add({ type: 'text', name, parts: this.bindings.text(source) });
   }
 
   bind(name: string, value: NgExpression | undefined): void {

@@ -1,6 +1,7 @@
 import { parseHtml } from '../../syntax/template/index.js';
 import type { HtmlElement, HtmlNode } from '../../syntax/template/index.js';
 import { limits } from '../../workspace/limits.js';
+import { findServerTag } from './server-tags.js';
 import type { TemplateApp } from './template-app.js';
 import { atLine, explain } from './template-cause.js';
 import type { TemplateDiagnostic } from './template-cause.js';
@@ -20,7 +21,7 @@ export interface TemplateDocument {
   /** Every node, in document order. */
   all: HtmlNode[];
   parents: ReadonlyMap<HtmlNode, HtmlElement>;
-  /** With one of these, the document is empty. */
+  /** Past a limit, the document is empty. */
   blockers: TemplateDiagnostic[];
 }
 
@@ -47,9 +48,11 @@ export function readTemplate({ html, line = 1, app }: TemplateSource): TemplateD
     }
   }
   for (const node of nodes) visit(node, 1);
+  const tag = findServerTag(html);
+  const blockers = tag ? [atLine(line + tag.linesBefore, explain('server-tag', tag.excerpt))] : [];
   return tooDeep
     ? emptyDocument(line, [atLine(tooDeep.line, explain('elements-too-deep', limits.htmlNesting))])
-    : { line, nodes, all, parents, blockers: [] };
+    : { line, nodes, all, parents, blockers };
 }
 
 /** The nearest comes first. */

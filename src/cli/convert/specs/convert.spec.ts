@@ -51,7 +51,7 @@ describe('convertTemplate', () => {
         '  <ul>',
         '    @for (item of items; track $index) {',
         '      <li [class.last]="$last">',
-        '        <button (click)="pick(item, user.id)">{{ user.name }}</button>',
+        '        <button (click)="pick(item, user.id)">{{ user.name | bpText }}</button>',
         '      </li>',
         '    }',
         '  </ul>',
@@ -59,7 +59,7 @@ describe('convertTemplate', () => {
         '<input [(bpModel)]="query.text" />',
       ),
     );
-    expect(imports.map(({ name }) => name)).toEqual(['BpModel']);
+    expect(imports.map(({ name }) => name)).toEqual(['BpModel', 'BpText']);
   });
 
   it('reports islands, uses and forms by the lines of their file', () => {
@@ -108,7 +108,7 @@ describe('convertTemplate', () => {
 
   it("writes no constant condition and no sum of booleans, which Angular's type check refuses", () => {
     expect(convert(`<i ng-if="'yes'">{{ (a > 1) * 2 }} {{ '' || b.name }}</i>`).html).toContain(
-      '@if (true) {\n  <i>{{ $any([a > 1])[0] * 2 }} {{ b?.name }}</i>',
+      '@if (true) {\n  <i>{{ $any([a > 1])[0] * 2 }} {{ b?.name | bpText }}</i>',
     );
   });
 
@@ -132,6 +132,8 @@ describe('convertTemplate', () => {
     '<i ng-click="a(this)"></i>',
     '<i ng-repeat="nonsense"></i>',
     '<input ng-repeat="n in list" ng-model="n">',
+    '<i ng-repeat="a in b track by (a | json)"></i>',
+    '<i ng-repeat="a in b track by $first"></i>',
     '<i>{{ a b }}</i>',
     '<i ng-show="a" ng-hide="b"></i>',
     '<i class="a" ng-class="{ a: b }"></i>',
@@ -156,6 +158,49 @@ describe('convertTemplate', () => {
       expect(result.islands[0]!.causes.length).toBeGreaterThan(0);
     });
   }
+
+  it('says how the template uses each member, and takes no name from prose', () => {
+    const { uses } = convert('<p ng-repeat="a in vm.list">Your total. {{ vm.user.tags[a] }} {{ vm.count > 1 }}</p>');
+    expect(uses.map(({ name, path, context }) => [name, path, context])).toEqual([
+      ['list', [], 'collection'],
+      ['user', ['tags', null], undefined],
+      ['count', [], 'operand'],
+    ]);
+    expect(convert(`<p ng-repeat="a in b" role="row" ng-click="c = 'row'">A row</p>`).html).toContain('@let row =');
+  });
+
+  it('binds a data attribute that Angular would read as a binding', () => {
+    expect(convert('<p data-bind-to="a" data-on-text data-one="b"></p>', { libraryModules: [] }).html).toBe(
+      `<p [attr.data-bind-to]="'a'" [attr.data-on-text]="''" data-one="b"></p>\n`,
+    );
+  });
+
+  const blockersOf = (html: string) => convert(html).blockers.map(({ code, line }) => `${line} ${code}`);
+
+  it('names the limit that a template is past', () => {
+    expect(blockersOf(`<p>{{ ${'a + '.repeat(5000)}a }}</p>`)).toEqual(['1 expression-too-long']);
+    for (const source of ['('.repeat(1900) + 'a' + ')'.repeat(1900), `${'!'.repeat(3000)}a`, `a${'.b'.repeat(1500)}`])
+      expect(blockersOf(`<p ng-if="${source}"></p>`)).toEqual(['1 expression-too-deep']);
+    expect(blockersOf('<b>'.repeat(401))).toEqual(['1 elements-too-deep']);
+  });
+
+  it('converts a template that is just within the limits', () => {
+    const chain = `a${'.b()'.repeat(45)} + ${'(a === '.repeat(90)}a${')'.repeat(90)}`;
+    const { blockers, elements } = convert(`${'<b ng-if="a">'.repeat(400)}{{ ${chain} }}`);
+    expect([blockers, elements.angular]).toEqual([[], 400]);
+  });
+
+  it("blocks a server's tags at their line, and nothing that only resembles them", () => {
+    const tags = ['{% if a %}', '{# a #}', '<?php a(); ?>', '<?= $a ?>', '<%= a %>', '${user.name}', '<c:if test="a">'];
+    for (const tag of [...tags, '<i th:text="a">', '<#if a>', '<!--#include file="a" -->', '@Html.Raw(a)', '{$a}'])
+      expect(blockersOf(`<p>\n${tag}</p>`))
+        .withContext(tag)
+        .toEqual(['2 server-tag']);
+    for (const text of ['${{ a }}', '#{{ a }}', 'me@if.test', '{{$index}}', '&#36;{a}', '<input pattern="[<?{%]">'])
+      expect(blockersOf(`<p>${text}</p>`))
+        .withContext(text)
+        .toEqual([]);
+  });
 
   it('blocks what not even an island could keep', () => {
     expect(convert('<p></p>\n{{ a b }}').blockers).toEqual([

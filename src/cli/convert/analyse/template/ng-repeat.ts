@@ -12,6 +12,14 @@ export interface ParsedRepeat extends Repeat {
   track?: Expression;
 }
 
+/** `$id(value)` tells rows apart as the value itself does, and for a list's item it is the default. */
+function trackOf({ trackBy, item, key }: Repeat): Expression | undefined {
+  if (!trackBy) return undefined;
+  const { node } = parseBinding(trackBy);
+  const [value] = node.type === 'call' && node.callee.type === 'name' && node.callee.name === '$id' ? node.args : [];
+  return value?.type === 'name' && value.name === item && !key ? undefined : (value ?? node);
+}
+
 export function parseNgRepeat(source: string): ParsedRepeat {
   const repeat = parseRepeat(source);
   const { node, oneTime } = parseBinding(repeat.collection);
@@ -21,6 +29,6 @@ export function parseNgRepeat(source: string): ParsedRepeat {
     list: { node: assigns ? node.value : node, oneTime },
     target: repeat.alias ? { type: 'name', name: repeat.alias } : assigns ? node.target : undefined,
     assigns,
-    track: repeat.trackBy ? parseBinding(repeat.trackBy).node : undefined,
+    track: trackOf(repeat),
   };
 }

@@ -57,10 +57,11 @@ export function sitesInText(text: string, firstLine: number): Site[] {
 }
 
 function sitesInRepeat(attribute: HtmlAttribute): Site[] {
-  const { list, target } = parseNgRepeat(attribute.value);
+  const { list, target, track } = parseNgRepeat(attribute.value);
   const whole = siteOf(parseRepeat(attribute.value).collection, attribute.line, { context: 'collection' });
   const kept = target ? [siteOfNode(target, attribute, { role: 'model', context: 'collection' })] : [];
-  return [{ ...whole, body: [list.node, ...whole.body.slice(1)] }, ...kept];
+  const tracked = track ? [siteOfNode(track, attribute, { isPerItem: true })] : [];
+  return [{ ...whole, body: [list.node, ...whole.body.slice(1)] }, ...kept, ...tracked];
 }
 
 function sitesInOptions({ value, line }: HtmlAttribute): Site[] {

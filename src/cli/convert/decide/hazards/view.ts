@@ -23,8 +23,8 @@ const outletWithContent = perApp((app) =>
 );
 
 // A build step sees a template as text, so these two are looked for in the text.
-/** As in `${require('./a.png')}`, `src="~images/a.png"` and `<%= version %>`. */
-const filledByBuild = /\$\{require\(|\ssrc="~|<%/;
+/** As in `${require('./a.png')}` and `src="~images/a.png"`. */
+const filledByBuild = /\$\{require\(|\ssrc="~/;
 /** As in `[[Title|a hint for translators]]`. */
 const markForBuild = /\[\[[^\]]*\|[^\]]*\]\]/;
 

@@ -28,12 +28,18 @@ export function homeOf(name: string, scope: TemplateScope): Home {
   return isOwned ? { type: 'state', scope, otherwise } : otherwise;
 }
 
+/** Where the value comes from while no block has given itself the name. */
+export function outermostHomeOf(name: string, scope: TemplateScope): Home {
+  let home = homeOf(name, scope);
+  while (home.type === 'state' && home.otherwise) home = home.otherwise;
+  return home;
+}
+
 /** The scope on which the name is created before a path that starts with it is assigned to, if it can be missing. */
 export function creatorOf(name: string, scope: TemplateScope): TemplateScope | undefined {
   if (scope.kind === 'screen') return scope;
   if (scope.kind === 'slot')
     return !scope.supplies(name) && scope.parent.has(name) ? creatorOf(name, scope.parent) : scope;
-  if (scope.isLocal(name)) return undefined;
-  if (!scope.parent.has(name)) return scope;
-  return scope.owns(name) ? undefined : creatorOf(name, scope.parent);
+  const home = outermostHomeOf(name, scope);
+  return home.type === 'loop' || home.type === 'constant' ? undefined : scope;
 }

@@ -92,7 +92,9 @@ export class NameResolver {
     const member = this.memberOf(resolved);
     if (member) return member.cast ? undefined : ['class', ...member.path].join('.');
     const home = homeOf(resolved.name, resolved.scope as TemplateScope);
-    return home.type === 'state' && home.otherwise ? undefined : `${home.scope.id}.${resolved.name}`;
+    return home.type === 'state' && home.otherwise && !home.scope.onlyCreates(resolved.name)
+      ? undefined
+      : `${home.scope.id}.${resolved.name}`;
   }
 
   private keysProvenBy(node: Expression): string[] {

@@ -101,7 +101,12 @@ export class BlockScope extends BaseScope {
   owns(name: string): boolean {
     const { writes, creates, islandWrites, users } = this.usage;
     if (writes.has(name) || (islandWrites.has(name) && (users.get(name)?.size ?? 0) > 1)) return true;
-    return creates.has(name) && !this.isLocal(name) && !this.parent.has(name);
+    return creates.has(name) && !this.isLocal(name);
+  }
+
+  /** Whether its own object gets the name only as a path's root, and so never holds a missing value under it. */
+  onlyCreates(name: string): boolean {
+    return !this.usage.writes.has(name) && !this.usage.islandWrites.has(name);
   }
 
   isLoopVariable(name: string): boolean {

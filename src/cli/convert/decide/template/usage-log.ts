@@ -2,7 +2,7 @@
 import type { HtmlElement } from '../../../syntax/template/index.js';
 import type { Mention } from '../../analyse/template/mentions.js';
 import type { NameRef, TemplateFacts, TemplateUse } from './facts.js';
-import { creatorOf, homeOf } from './homes.js';
+import { creatorOf, outermostHomeOf } from './homes.js';
 import { isController } from './resolver.js';
 import type { ResolvedName } from './resolver.js';
 import { ScopeUsage, scopesFrom } from './scopes.js';
@@ -26,8 +26,7 @@ export class UsageLog {
 
   read({ name, scope }: ResolvedName, access: NameAccess): void {
     if (!scope) return this.onClass({ name, on: 'controller' }, access);
-    let home = homeOf(name, scope);
-    while (home.type === 'state' && home.otherwise) home = home.otherwise;
+    const home = outermostHomeOf(name, scope);
     for (const passed of scopesFrom(scope, home.scope.parent)) if (passed.kind === 'block') this.noteUser(passed, name);
     if (home.type === 'slot') this.onSlot(home.scope, name, access);
     if (home.type !== 'class') return;

@@ -49,7 +49,8 @@ function printBare(node: NgExpression): string {
       return node.operator + printExpression(node.operand, node.operator === '!' ? unary : postfix);
     case 'binary': {
       const own = precedenceOf(node);
-      const [left, right] = node.operator === '??' ? [unary, unary] : [own, own + 1];
+      const continues = node.left.type === 'binary' && node.left.operator === node.operator;
+      const [left, right] = node.operator === '??' ? [continues ? own : unary, unary] : [own, own + 1];
       return `${printExpression(node.left, left)} ${node.operator} ${printExpression(node.right, right)}`;
     }
     case 'conditional':

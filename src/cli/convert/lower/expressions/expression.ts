@@ -8,6 +8,7 @@ import { lowerBinary, lowerUnary, truthOf } from './operators.js';
 import {
   asAny,
   assignment,
+  binary,
   call,
   choice,
   isPrimitive,
@@ -27,9 +28,9 @@ import { guarded } from './guarded-calls.js';
 type Of<Type extends Expression['type']> = Extract<Expression, { type: Type }>;
 type PathStep = Of<'member' | 'index'>;
 
-const textFilters = new Set(['currency', 'date', 'json', 'lowercase', 'number', 'uppercase']);
-const textNames =
-  /(^|_)(name|title|label|id|count|length|email|description)$|[a-z](Name|Title|Label|Id|Count)$|^(Name|Title|Id|Description)$/;
+const textFilters = new Set(['currency', 'json', 'number']);
+/** These hand back what they cannot format. */
+const formatFilters = new Set(['date', 'lowercase', 'uppercase']);
 const primitiveMethods = new Set(
   'indexOf lastIndexOf join toFixed toLowerCase toUpperCase toString trim substring substr'.split(' '),
 );
@@ -104,7 +105,7 @@ export class ExpressionLowering {
       case 'call':
         return this.call(node, exact);
       case 'filter':
-        return this.filter(node);
+        return this.filter(node, exact);
       case 'unary':
         return node.operator === '!' ? negated(this.condition(node.operand)) : lowerUnary(node, this);
       case 'binary':
@@ -136,10 +137,9 @@ export class ExpressionLowering {
     const { name, scope } = resolved;
     if (this.names.isEvent(resolved)) return variable(name, { sure: true });
     const from = this.names.scope;
-    const value = scope
+    return scope
       ? lowerName(name, homeOf(name, scope), from, this.lowering)
       : lowerMember({ name, on: 'controller' }, from);
-    return value.kind || !textNames.test(name) ? value : { ...value, kind: 'primitive' };
   }
 
   private step(object: NgValue, node: PathStep, safe = false): NgValue {
@@ -162,14 +162,14 @@ export class ExpressionLowering {
 
   private path(node: PathStep, exact: boolean): NgValue {
     const object = this.objectOf(node);
-    const facts: ValueFacts = node.type === 'member' && textNames.test(node.name) ? { kind: 'primitive' } : {};
     if (object.sure) {
-      const isLength = object.kind === 'array' && node.type === 'member' && node.name === 'length';
-      return { ...this.step(object, node), ...(isLength ? { kind: 'number', sure: true } : facts) };
+      const isLength =
+        (object.kind === 'array' || object.kind === 'string') && node.type === 'member' && node.name === 'length';
+      return isLength ? { ...this.step(object, node), kind: 'number', sure: true } : this.step(object, node);
     }
-    if (!exact || object.row) return { ...this.step(object, node, true), ...facts };
+    if (!exact) return this.step(object, node, true);
     const present = orElse(object, record());
-    return { ...this.step(isPrimitive(object) ? asAny(present) : present, node), ...facts };
+    return this.step(isPrimitive(object) ? asAny(present) : present, node);
   }
 
   private call({ callee, args: given }: Of<'call'>, exact: boolean): NgValue {
@@ -177,9 +177,10 @@ export class ExpressionLowering {
     const args = given.map((argument) => this.value(argument, true));
     const name = callee.type === 'member' ? callee.name : '';
     const receiver = callee.type === 'member' && !this.names.resolve(callee) ? this.value(callee.object) : undefined;
-    const kind = receiver && primitiveMethods.has(name) ? 'primitive' : undefined;
+
     const isOfEvent = !!receiver && isVariable(receiver, '$event');
     const isBuiltIn = isOfEvent || (!!receiver?.sure && name in (prototypes[receiver.kind ?? ''] ?? {}));
+    const kind = isBuiltIn && primitiveMethods.has(name) ? 'primitive' : undefined;
     const facts: ValueFacts = { kind, returnsNothing: method.returnsNothing || isOfEvent };
     const isSafe = method.isHarmless || (!!receiver && (primitiveMethods.has(name) || inertMethods.has(name)));
     const called = isSafe ? method : this.guard(method);
@@ -188,18 +189,20 @@ export class ExpressionLowering {
     return { ...choice(method, call(called, args), literal(undefined)), kind };
   }
 
-  private filter({ name, input, args }: Of<'filter'>): NgValue {
+  private filter({ name, input, args }: Of<'filter'>, exact: boolean): NgValue {
     const { givesText, takesNullAsMissing } = this.lowering.analysis.libraries.filterOf(name) ?? {
       givesText: textFilters.has(name),
       takesNullAsMissing: coreFilters.has(name) && name !== 'json',
     };
+    // Such a filter hands a missing input back as it is.
+    const filtered = this.value(input, exact || !takesNullAsMissing);
     const value = this.lowering.pipe(
-      this.value(input, !takesNullAsMissing),
+      filtered,
       'bpFilter',
       literal(name),
       ...args.map((argument) => this.value(argument, true)),
     );
-    return givesText ? { ...value, kind: 'primitive' } : value;
+    return givesText || (formatFilters.has(name) && isPrimitive(filtered)) ? { ...value, kind: 'primitive' } : value;
   }
 
   /** An object that is about to get a property. */
@@ -207,6 +210,9 @@ export class ExpressionLowering {
     const value = this.value(node);
     if (value.sure) return isVariable(value, 'this') || isVariable(value, '$event') ? untyped(value) : value;
     const target = this.creatable(node);
+    // Only if no scope has the name does the nearest one get it.
+    if (target && (value.type === 'binary' || value.type === 'conditional'))
+      return binary(value, '??', assignment(target, record()));
     // A signal, or a member behind a cast, cannot be assigned to.
     return target && target.type !== 'call' ? { type: 'assign', operator: '??=', target, value: record() } : value;
   }

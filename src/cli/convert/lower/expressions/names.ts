@@ -61,9 +61,8 @@ export function lowerName(name: string, home: Home, from: TemplateScope, lowerin
   if (home.type === 'loop') return lowerLoopVariable(name, home.scope, from, lowering);
   const holder = holderOf(home.scope, lowering);
   if (home.type === 'slot' || !home.otherwise) return property(holder, name);
-  return choice(
-    binary(literal(name), 'in', holder),
-    property(holder, name),
-    lowerName(name, home.otherwise, from, lowering),
-  );
+  const [own, outer] = [property(holder, name), lowerName(name, home.otherwise, from, lowering)];
+  return home.scope.onlyCreates(name)
+    ? binary(own, '??', outer)
+    : choice(binary(literal(name), 'in', holder), own, outer);
 }

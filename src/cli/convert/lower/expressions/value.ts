@@ -11,8 +11,7 @@ export interface ValueFacts {
   itemKind?: 'string' | 'number';
   /** TypeScript knows its type, although that is of no one kind. */
   typed?: boolean;
-  /** A loop's item. */
-  row?: boolean;
+
   /** A method that never returns a value. */
   returnsNothing?: boolean;
   /** A name that belongs to the class, and is no variable of the template. */
@@ -27,12 +26,11 @@ export type NgValue = NgExpression & ValueFacts;
 
 type NgOf<Type extends NgExpression['type']> = Extract<NgExpression, { type: Type }>;
 
-export const factsOf = ({ kind, sure, itemKind, typed, row, returnsNothing }: NgValue): ValueFacts => ({
+export const factsOf = ({ kind, sure, itemKind, typed, returnsNothing }: NgValue): ValueFacts => ({
   kind,
   sure,
   itemKind,
   typed,
-  row,
   returnsNothing,
 });
 

@@ -1,16 +1,17 @@
 // What can be refused only once it is known where each name lives.
-import { nodesIn } from '../../../../syntax/template/index.js';
+import { nodesIn, partsOf } from '../../../../syntax/template/index.js';
+import type { Expression } from '../../../../syntax/template/index.js';
 import type { TemplateAnalysis } from '../../../analyse/template/analysis.js';
 import type { Site } from '../../../analyse/template/sites.js';
 import { hasDirective } from '../../../analyse/template/structure.js';
 import { causeOf } from '../../../read/template-cause.js';
 import type { IslandCause } from '../../../read/template-cause.js';
-import { homeOf } from '../homes.js';
+import { homeOf, outermostHomeOf } from '../homes.js';
 import type { KeptElements } from '../kept.js';
 import { NameResolver } from '../resolver.js';
 import { sitesOn } from '../scoped-tree.js';
 import type { ScopedBlock, ScopedElement, ScopedNode } from '../scoped-tree.js';
-import { scopesFrom } from '../scopes.js';
+import { rowVariables, scopesFrom } from '../scopes.js';
 import type { TemplateScope } from '../scopes.js';
 
 /** As `$parent.item` does in a loop whose own variable is `item`. */
@@ -19,8 +20,7 @@ function reachesHiddenVariable([{ body }, from]: [Site, TemplateScope]): IslandC
   for (const node of nodesIn(body)) {
     const { name = '', scope = from } = names.resolve(node) ?? {};
     if (scope === from) continue;
-    let home = homeOf(name, scope);
-    while (home.type === 'state' && home.otherwise) home = home.otherwise;
+    const home = outermostHomeOf(name, scope);
     if (home.scope.declares(name) && scopesFrom(from, home.scope).some((inner) => inner.declares(name)))
       return causeOf('$parent', 'parent-variable-hidden', name);
   }
@@ -32,6 +32,22 @@ function refusalOfRow({ attribute, inner: { loop, usage } }: ScopedBlock): Islan
     (name) => name && (usage.writes.has(name) || usage.islandWrites.has(name)),
   );
   return assigned ? causeOf(attribute.name, 'repeat-item-assigned', assigned) : undefined;
+}
+
+/** Angular's `track` may use the item, `$index` and the class, and no pipe. */
+function refusalOfTrack({ attribute, inner }: ScopedBlock, { sitesOf }: TemplateAnalysis): IslandCause | undefined {
+  const names = new NameResolver(inner);
+  function isAllowed(node: Expression): boolean {
+    const resolved = names.resolve(node);
+    if (!resolved) return node.type !== 'filter' && partsOf(node).every(isAllowed);
+    const home = resolved.scope && homeOf(resolved.name, resolved.scope);
+    if (!home || home.type === 'class') return true;
+    return (
+      home.type === 'loop' && home.scope === inner && (resolved.name === '$index' || !rowVariables.has(resolved.name))
+    );
+  }
+  const tracks = sitesOf(attribute).flatMap(({ isPerItem, body }) => (isPerItem ? body : []));
+  return tracks.every(isAllowed) ? undefined : causeOf(attribute.name, 'repeat-track');
 }
 
 function refusalOfElement({ element, attributes, scope }: ScopedElement): IslandCause | undefined {
@@ -49,6 +65,7 @@ export function refuseByScopes(node: ScopedNode, analysis: TemplateAnalysis, kep
   if (node.type === 'island') return;
   const hidden = sitesOn(node, analysis).map(reachesHiddenVariable).find(Boolean);
   if (node.type === 'text') return hidden && kept.keepText(node.node, hidden);
-  const cause = hidden ?? (node.type === 'block' ? refusalOfRow(node) : refusalOfElement(node));
+  const cause =
+    hidden ?? (node.type === 'block' ? (refusalOfRow(node) ?? refusalOfTrack(node, analysis)) : refusalOfElement(node));
   if (cause) kept.keep(node.element, cause, { blocks: node.type === 'block' });
 }
