@@ -38,13 +38,23 @@ function isSetFirst({ shape, references }: ControllerAnalysis, key: MemberKey): 
   return false;
 }
 
+function groupedByKey(uses: TemplateUse[]): Map<MemberKey, TemplateUse[]> {
+  const groups = new Map<MemberKey, TemplateUse[]>();
+  for (const use of uses) {
+    const key = keyFor(use.on, use.name);
+    if (!groups.get(key)?.push(use)) groups.set(key, [use]);
+  }
+  return groups;
+}
+
 export function findExposure(
   controller: ControllerAnalysis,
   needs: TemplateNeeds,
   inherited: InheritedNames,
 ): Exposure {
   const { source, shape, owners, accesses, references } = controller;
-  const usesOf = (key: MemberKey): TemplateUse[] => needs.uses.filter(({ on, name }) => keyFor(on, name) === key);
+  const usesByKey = groupedByKey(needs.uses);
+  const usesOf = (key: MemberKey): TemplateUse[] => usesByKey.get(key) ?? [];
   const handedOut = new Set(needs.uses.map(({ on, name }) => owners.heldIn(on, name)));
   const isShown = needs.hasOutlet || needs.islands.some(({ open }) => open);
   const scopeEscapes =
@@ -80,6 +90,7 @@ export function findExposure(
     return !(inherited.open || inherited.names.has(name)) || isSetFirst(controller, key);
   }
 
-  const moving = mentioned.filter(({ on, name }) => on === 'controller' || movesToClass(name));
-  return { names: new Map(moving.map(({ on, name }) => [keyFor(on, name), { on, name }])), open, scopeName, usesOf };
+  const distinct = new Map(mentioned.map(({ on, name }) => [keyFor(on, name), { on, name }]));
+  const moving = [...distinct].filter(([, { on, name }]) => on === 'controller' || movesToClass(name));
+  return { names: new Map(moving), open, scopeName, usesOf };
 }

@@ -28,7 +28,10 @@ export function checkInheritedNames({ plan, template, inherited, block, warn }: 
     if (name === '$parent' && next && keyOf(next) === '$parent') block('scope-depth', node);
     else if (isUntraced(name) && (next || isCalled(node))) block('scope-name-untraced', node, name);
   }
-  for (const { name, line } of template.uses.filter(({ on, inIsland }) => on === 'scope' && !inIsland)) {
+  const seen = new Set<string>();
+  for (const { name, line, on, inIsland } of template.uses) {
+    if (on !== 'scope' || inIsland || seen.has(name)) continue;
+    seen.add(name);
     const where = { file: source.template.file, line };
     if (name === '$parent' && source.component) block('scope-reached-by-template', where);
     else if (isUntraced(name) && !template.assignedNames.has(name)) warn('scope-name-unset', where, name);
