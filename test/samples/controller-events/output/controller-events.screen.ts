@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 import { EAGER, LOG, ROOT_SCOPE, STATE } from '../legacy-services';
 
 @Component({
   selector: 'controller-events-screen',
+  imports: [BpText],
   templateUrl: './controller-events.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-inherited-scope-screen',
+  imports: [BpText],
   templateUrl: './controller-inherited-scope.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpItems, BpLegacyEvents } from 'borderpost/angular';
+import { BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
 import { HTTP, PAGE_SIZE, Q, TIMEOUT } from '../legacy-services';
 
 @Component({
   selector: 'controller-scope-screen',
-  imports: [BpItems],
+  imports: [BpItems, BpText],
   templateUrl: './controller-scope.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpIsland, injectScope } from 'borderpost/angular';
+import { BpIsland, BpText, injectScope } from 'borderpost/angular';
 import { TIMEOUT } from '../legacy-services';
 import { islands } from './isolated.islands';
 
 @Component({
   selector: 'isolated',
-  imports: [BpIsland],
+  imports: [BpIsland, BpText],
   templateUrl: './isolated.screen.html',
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,

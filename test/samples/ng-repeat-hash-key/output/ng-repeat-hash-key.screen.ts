@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpEntries, BpInit, BpItems, BpLegacyEvents, injectScope } from 'borderpost/angular';
+import { BpEntries, BpInit, BpItems, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-repeat-hash-key-screen',
-  imports: [BpEntries, BpInit, BpItems],
+  imports: [BpEntries, BpInit, BpItems, BpText],
   templateUrl: './ng-repeat-hash-key.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
