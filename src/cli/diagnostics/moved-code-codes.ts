@@ -15,11 +15,6 @@ export const movedCodeCodes = {
     message: (name: string) => `'${name}' is imported through a loader of the app's own build`,
     remedy: toService,
   },
-  'import-by-require': {
-    title: 'A variable comes from require()',
-    message: (name: string) => `'${name}' comes from require() with a path`,
-    remedy: 'Write it as an import',
-  },
   'variable-of-wrapper': {
     title: 'The controller uses a parameter of a function around it',
     message: (name: string) => `'${name}' is a parameter of a function around the controller`,
@@ -55,6 +50,32 @@ export const movedCodeCodes = {
     title: 'The controller uses eval, with or JSX',
     message: (construct: string) => `The controller uses ${construct}`,
     remedy: 'Move that code into a service',
+  },
+  'code-aliases-arguments': {
+    title: 'arguments follows the parameters',
+    message: () => "'arguments' changes with the function's parameters here, which it does not in a module",
+    remedy: 'Assign to a new variable, and pass that on by name',
+  },
+  'code-inspects-calls': {
+    title: 'Code asks which function is running',
+    message: (construct: string) => `The code uses ${construct}, which fails in a module`,
+    remedy: 'Give the function a name, and use that',
+  },
+  'code-writes-read-only': {
+    title: 'A write may go to a read-only property',
+    message: () =>
+      'This may write to a frozen object or to a getter, which a plain script ignores and a module refuses',
+    remedy: 'Remove the write if it does nothing',
+  },
+  'code-loses-this': {
+    title: 'A method is used as a callback',
+    message: (name: string) => `'${name}' uses this and is called on nothing here, where the screen calls it on itself`,
+    remedy: 'Check that what it does to this is meant for the screen',
+  },
+  'path-computed': {
+    title: 'A path to a module is computed',
+    message: () => "This path is worked out at run time, so it cannot be followed from the screen's folder",
+    remedy: 'Write each path out, or load the file in a service',
   },
   'code-awaits-q': {
     title: 'await relies on $q',

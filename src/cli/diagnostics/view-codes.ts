@@ -118,6 +118,11 @@ export const viewCodes = {
     message: (name: string) => `A child state reaches this screen's scope through $parent.${name}`,
     remedy: shareIt,
   },
+  'scope-handed-on-by-child': {
+    title: "A child state hands the screen's scope on",
+    message: () => 'A child state hands $parent to other code, whose writes to it would not reach this screen',
+    remedy: shareIt,
+  },
   'scope-as-this': {
     title: "A scope's function uses this",
     message: () => 'A function of the scope uses this, which is the scope of whatever part of the template calls it',

@@ -32,8 +32,17 @@ const blockTypes = new Set<string>([
 export const isFunctionNode = (node: Node): node is FunctionNode => functionTypes.has(node.type);
 
 /** `var` and function declarations rise to the nearest of these. */
-const holdsVars = (node: Node): boolean =>
+export const holdsVars = (node: Node): boolean =>
   isFunctionNode(node) || node.type === 'Program' || node.type === 'TSModuleBlock';
+
+/** Whether the code at this node runs in strict mode. */
+export function isStrict(node: Node): boolean {
+  for (let above: Node | undefined = node; above; above = parentOf(above)) {
+    if (above.type === 'ClassBody' || (above.type === 'Program' && above.sourceType === 'module')) return true;
+    if ('directives' in above && above.directives.some(({ value }) => value.value === 'use strict')) return true;
+  }
+  return false;
+}
 
 export function isScope(node: Node): boolean {
   // A function and its body are one scope.
@@ -58,11 +67,23 @@ function findBindings(scope: Node): Map<string, Binding> {
   const add = (pattern: Node | null | undefined, declaration: Node, parameter?: number): void => {
     for (const name of pattern ? namesIn(pattern) : []) {
       const earlier = bindings.get(name);
-      const overrides = declaration.type === 'FunctionDeclaration' || earlier?.declaration === scope;
+      // Of two parameters with one name, the later one counts.
+      const overrides =
+        declaration.type === 'FunctionDeclaration' || earlier?.declaration === scope || parameter !== undefined;
       if (!earlier || overrides) bindings.set(name, { name, scope, declaration, parameter });
     }
   };
   const takesVars = holdsVars(scope);
+
+  /** In sloppy mode a block's function is a `var` too, unless the name is taken in another way. */
+  function risesFromBlock(fn: Extract<Node, { type: 'FunctionDeclaration' }>): boolean {
+    const earlier = bindings.get(fn.id?.name ?? '');
+    const declaration = earlier && parentOf(earlier.declaration);
+    return (
+      !isStrict(parentOf(fn) ?? fn) &&
+      (!earlier || (declaration?.type === 'VariableDeclaration' && declaration.kind === 'var'))
+    );
+  }
 
   function visit(node: Node, isOwnBlock: boolean): void {
     if ('declare' in node && node.declare) return;
@@ -71,7 +92,7 @@ function findBindings(scope: Node): Map<string, Binding> {
         if (node.kind === 'var' ? takesVars : isOwnBlock) for (const each of node.declarations) add(each.id, each);
         return;
       case 'FunctionDeclaration':
-        if (takesVars || isOwnBlock) add(node.id, node);
+        if (isOwnBlock || (takesVars && risesFromBlock(node))) add(node.id, node);
         return;
       case 'ClassDeclaration':
       case 'TSEnumDeclaration':

@@ -64,6 +64,8 @@ export function isAssigned(node: Node): boolean {
   return !!writer && writer.type !== 'VariableDeclarator' && writer.type !== 'CatchClause' && !isFunctionNode(writer);
 }
 
+export const isDeleted = (node: Node): boolean => writerOf(node)?.type === 'UnaryExpression';
+
 export const isTypeNode = (node: Node): boolean =>
   /^TS(Type(Annotation|Parameter\w*|Reference|AliasDeclaration|Literal|Query)|\w+Type|InterfaceDeclaration|ExpressionWithTypeArguments|Declare\w+)$/.test(
     node.type,

@@ -10,7 +10,7 @@ import { bindCallOn, thisOwnerOf } from '../../syntax/functions.js';
 import type { Owner, Owners } from './owners.js';
 
 import type { ControllerShape } from '../read/controller-shape.js';
-import { accessOn, isAssigned, isCall, isMemberAccess, isTypeNode, placed } from '../../syntax/variables.js';
+import { accessOn, isAssigned, isCall, isDeleted, isMemberAccess, isTypeNode, placed } from '../../syntax/variables.js';
 import type { Template } from '../../model/app.js';
 import { namesAssignedBy } from '../read/markup.js';
 
@@ -28,6 +28,8 @@ export interface Accesses {
   destroyListeners: Set<Node>;
   /** Code that cannot be followed gets hold of it, and may use any name on it. */
   escapes: Record<Owner, boolean>;
+  /** It deletes a name of the scope that the source does not spell out. */
+  deletesUnknownName: boolean;
   blockers: Diagnostic[];
 }
 
@@ -59,6 +61,7 @@ export function findAccesses(
     watchedPaths: new Map(),
     destroyListeners: new Set(),
     escapes: { controller: !!requiredAs, scope: false },
+    deletesUnknownName: false,
     blockers: [],
   };
 
@@ -106,6 +109,7 @@ export function findAccesses(
       }
     } else if (!isBindingReceiver(node)) {
       found.escapes[owner] = true;
+      found.deletesUnknownName ||= owner === 'scope' && !!access && isDeleted(access);
       const [, call] = placed(node);
       if (owner === 'controller' && isCall(call) && readsWhole.test(keyOf(call.callee) ?? '')) {
         found.blockers.push(diagnose('controller-used-as-data', node));

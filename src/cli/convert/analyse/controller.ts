@@ -1,3 +1,4 @@
+import type { Node } from '@babel/types';
 import type { App } from '../../model/app.js';
 import { reachesOf } from '../../model/scope-reaches.js';
 import type { Reach } from '../../model/scope-reaches.js';
@@ -9,8 +10,11 @@ import { findOwners } from './owners.js';
 import type { Owners } from './owners.js';
 import { findReferences } from './references.js';
 import type { References } from './references.js';
-import { shapeOf } from '../read/controller-shape.js';
+import { assignmentIn, shapeOf } from '../read/controller-shape.js';
 import type { ControllerShape } from '../read/controller-shape.js';
+import { keyOf } from '../../syntax/tree.js';
+import { findAdaptations } from './adaptations.js';
+import type { Adaptations } from './adaptations.js';
 
 /** What is known of a view's controller before its template is read. */
 export interface ControllerAnalysis {
@@ -19,6 +23,7 @@ export interface ControllerAnalysis {
   owners: Owners;
   accesses: Accesses;
   references: References;
+  adaptations: Adaptations;
   /** The lifecycle hooks that other code may put on it. */
   mixinHooks: string[];
   /** Where any code of the app gets hold of some scope from outside. */
@@ -31,5 +36,16 @@ export function analyseController(app: App, source: ViewSource): ControllerAnaly
   const accesses = findAccesses(shape, owners, source);
   const mixinHooks = accesses.escapes.controller ? mixinHooksOf(app, shape.roots) : [];
   const references = findReferences(shape, owners, accesses);
-  return { source, shape, owners, accesses, references, mixinHooks, reaches: reachesOf(app) };
+  const assignments = shape.steps.flatMap((step) => assignmentIn(step) ?? []);
+  const memberValueAt = (node: Node): Node | undefined => {
+    const key = references.keyAt(node);
+    const isTarget = ({ target }: { target: Node }): boolean => references.keyAt(target) === key;
+    return typeof key === 'string' ? assignments.find(isTarget)?.value : undefined;
+  };
+  const adaptations = findAdaptations(app, shape.roots, memberValueAt);
+  for (const { target, value } of assignments) {
+    // To become a member is not to be handed to the injector.
+    if (references.keyAt(target) && keyOf(target) !== 'controller') adaptations.annotations.delete(value);
+  }
+  return { source, shape, owners, accesses, references, adaptations, mixinHooks, reaches: reachesOf(app) };
 }

@@ -36,7 +36,12 @@ export const isModule = (script: Script): boolean =>
       !closest(call, isFunctionNode),
   );
 
-const requestsIn = ({ ast }: Script): string[] =>
+const requiredIn = ({ calls }: Script): string[] =>
+  calls.flatMap(({ callee, arguments: [request] }) =>
+    request?.type === 'StringLiteral' && dottedNameOf(callee) === 'require' ? request.value : [],
+  );
+
+const importedIn = ({ ast }: Script): string[] =>
   ast.program.body.flatMap((node) => {
     if ('importKind' in node && node.importKind === 'type') return [];
     const reference = node.type === 'TSImportEqualsDeclaration' ? node.moduleReference : undefined;
@@ -73,7 +78,7 @@ export function obstacleToCopying(app: App, start: Script, aliases: Map<string, 
     if (script.ast.program.body.some(({ type }) => type === 'TSExportAssignment')) {
       return `${script.file} has TypeScript's 'export =', which an ES module lacks`;
     }
-    for (const request of requestsIn(script)) {
+    for (const request of [...importedIn(script), ...requiredIn(script)]) {
       if (needsLoader(request)) return `${script.file} imports '${request}' through a loader of the app's own build`;
       const target = scriptRequested(app, script, request);
       if (!target) continue;

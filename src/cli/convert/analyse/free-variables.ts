@@ -1,14 +1,18 @@
 // What the controller uses from around it: imports, which the screen repeats, and helpers, which it copies.
-import path from 'node:path';
-import type { Identifier, ImportDeclaration, Node } from '@babel/types';
+
+import type { ImportDeclaration, Node } from '@babel/types';
 import type { App } from '../../model/app.js';
 import { bindingOf, isFunctionNode, scopeAround } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
 import { scriptOf, textOf } from '../../syntax/script.js';
-import { childrenOf, closest, keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
+import { closest, keyOf, parentOf, unwrap } from '../../syntax/tree.js';
 import { reporterInto } from '../../diagnostics/reporter.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { isModule, needsLoader, obstacleToCopying, scriptRequested } from './es-modules.js';
+import { findAdaptations } from './adaptations.js';
+import type { Adaptations } from './adaptations.js';
+import { isModule } from './es-modules.js';
+import { checkRequest, findMovedRequests, resolveRequest } from './requests.js';
+import type { MovedRequest } from './requests.js';
 import type { ControllerShape } from '../read/controller-shape.js';
 import {
   accessOn,
@@ -23,6 +27,7 @@ import {
   usesOf,
   variablesIn,
 } from '../../syntax/variables.js';
+import { typeDeclaredAround, typeNamesIn } from '../../syntax/type-names.js';
 
 export interface FreeImport {
   name: string;
@@ -43,6 +48,10 @@ export interface FreeVariables {
   names: Set<string>;
   /** The folders that the imported modules reach by an alias, which a bundle of its own has to be told. */
   aliases: Map<string, string>;
+  /** For the repeated declarations. */
+  adaptations: Adaptations;
+  /** The paths in those and in the controller. */
+  requests: Map<Node, MovedRequest>;
   blockers: Diagnostic[];
 }
 
@@ -59,37 +68,6 @@ function isNamespace(binding: Binding): boolean {
   return type === 'TSImportEqualsDeclaration'
     ? usesOf(binding).every((use) => accessOn(use))
     : type === 'ImportNamespaceSpecifier';
-}
-
-function typeNamesIn(code: Node): Identifier[] {
-  const names: Identifier[] = [];
-  walk(code, (node) => {
-    let name: Node | undefined =
-      node.type === 'TSTypeReference'
-        ? node.typeName
-        : node.type === 'TSExpressionWithTypeArguments'
-          ? node.expression
-          : undefined;
-    while (name?.type === 'TSQualifiedName') name = name.left;
-    if (name?.type === 'Identifier') names.push(name);
-  });
-  return names;
-}
-
-function typeDeclaredAround(name: Identifier): Node | undefined {
-  for (let scope = scopeAround(name); scope; scope = scopeAround(scope)) {
-    const statements = childrenOf(isFunctionNode(scope) ? scope.body : scope).map(
-      (node) => ('declaration' in node && node.declaration) || node,
-    );
-    const found = statements.find(
-      (node) =>
-        /^TS(Interface|TypeAlias)Declaration$/.test(node.type) &&
-        'id' in node &&
-        (node.id as Identifier).name === name.name,
-    );
-    if (found) return found;
-  }
-  return undefined;
 }
 
 /** The statements beside a helper that complete it: `Helper.$inject = …`, `Helper.prototype.x = …`. */
@@ -134,7 +112,7 @@ function isGlobalOfOthers(app: App, { name, scope }: Binding): boolean {
 }
 
 export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle: boolean): FreeVariables {
-  const freeVariables: FreeVariables = {
+  const freeVariables: Omit<FreeVariables, 'adaptations' | 'requests'> = {
     imports: [],
     globals: [],
     code: [],
@@ -143,6 +121,7 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
     blockers: [],
   };
   const block = reporterInto(freeVariables.blockers);
+  const requestContext = { app, sharesBundle, aliases: freeVariables.aliases, block };
   const code: Node[] = [...shape.roots];
   const copied: Binding[] = [];
   const seen = new Set<unknown>([shape.ownName]);
@@ -156,17 +135,11 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
       return void (name === 'angular' || isType || freeVariables.globals.push({ name, path: 'angular' }));
     const key = declaration.type === 'ImportSpecifier' ? textOf(declaration.imported) : undefined;
     if (request === 'angular' && !isType) return void freeVariables.globals.push({ name, path: 'angular', key });
-    const script = scriptOf(use);
-    const target = scriptRequested(app, script, request);
-    const obstacle = !isType && !sharesBundle && target && obstacleToCopying(app, target, freeVariables.aliases);
-    if (obstacle) block('import-not-copyable', use, name, obstacle);
-    if (!isType && !sharesBundle && needsLoader(request)) block('import-needs-loader', use, name);
-    const file =
-      target?.file ?? (request.startsWith('.') ? path.posix.join(path.posix.dirname(script.file), request) : undefined);
+    if (!isType) checkRequest(requestContext, use, request, name);
     freeVariables.imports.push({
       name,
       imported: key ?? (isNamespace(binding) ? '*' : 'default'),
-      from: file ? path.join(app.root, file) : request,
+      from: resolveRequest(app, use, request),
       isType,
     });
   }
@@ -225,9 +198,6 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
     const isData = !!value && !isFunctionNode(value) && !value.type.endsWith('Literal');
     if ((isShared && (isState || isMade)) || ((isState || isData) && isGlobalOfOthers(app, binding)))
       block('variable-shared', declaration, name);
-    const [request] = value && isCall(value) && dottedNameOf(value.callee) === 'require' ? value.arguments : [];
-    if (request?.type === 'StringLiteral' && request.value.startsWith('.'))
-      block('import-by-require', declaration, name);
   }
 
   for (const use of shape.ownName ? (variablesIn(code.slice(shape.roots.length)).get(shape.ownName) ?? []) : []) {
@@ -235,5 +205,6 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
   }
 
   freeVariables.code = code.slice(shape.roots.length).sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
-  return freeVariables;
+  const adaptations = findAdaptations(app, freeVariables.code.length ? code : []);
+  return { ...freeVariables, adaptations, requests: findMovedRequests(requestContext, code) };
 }

@@ -119,7 +119,12 @@ const assignsPlainly = (step: Node): boolean => assignmentIn(step)?.value.type =
 function canBeMember({ controller }: ClassPlan, fn: FunctionNode, key: MemberKey): boolean {
   const isPlainUse = (use: Node): boolean => !isConstructed(use) && !isAssigned(accessOn(use) ?? fn);
   const hasOtherThis = ownThisIn(fn) && !controller.owners.isMethod(fn) && !controller.owners.scopeFunctions.has(fn);
-  return !hasOtherThis && !needsFunctionKeyword(fn) && controller.references.nodesOf(key).every(isPlainUse);
+  return (
+    !hasOtherThis &&
+    !controller.adaptations.constructors.has(fn) &&
+    !needsFunctionKeyword(fn) &&
+    controller.references.nodesOf(key).every(isPlainUse)
+  );
 }
 
 function takeFunctions(plan: ClassPlan): void {

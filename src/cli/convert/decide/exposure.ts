@@ -8,6 +8,7 @@ import { wholeScope, functionIn, keyFor } from '../analyse/references.js';
 import type { MemberKey } from '../analyse/references.js';
 import { assignmentIn } from '../read/controller-shape.js';
 import { isScopeReached } from './outside-use.js';
+import { isDeleted } from '../../syntax/variables.js';
 
 /** What the class must know of its template. */
 export type TemplateNeeds = Pick<TemplateFacts, 'uses' | 'hasOutlet' | 'islands'>;
@@ -84,10 +85,13 @@ export function findExposure(
     if (taken.has(name) || meaningful.test(name)) return false;
     const isSetByCode = references.writesOf(key).length > 0;
     if (!isSetByCode && name.startsWith('$')) return false;
+    if (accesses.deletesUnknownName) return false;
     // A component's scope inherits nothing.
     if (source.component) return true;
     if (!isSetByCode && !usesOf(key).some(({ kind }) => kind === 'write')) return false;
-    return !(inherited.open || inherited.names.has(name)) || isSetFirst(controller, key);
+    if (!inherited.open && !inherited.names.has(name)) return true;
+    // Once it is deleted, the inherited value shows again.
+    return isSetFirst(controller, key) && !references.writesOf(key).some(isDeleted);
   }
 
   const distinct = new Map(mentioned.map(({ on, name }) => [keyFor(on, name), { on, name }]));

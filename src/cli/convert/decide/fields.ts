@@ -2,11 +2,12 @@
 import type { Node } from '@babel/types';
 import { isFunctionNode } from '../../syntax/scope.js';
 import { walk } from '../../syntax/tree.js';
-import { canBeArrow, mayExit } from '../../syntax/functions.js';
+import { mayExit } from '../../syntax/functions.js';
 import type { ClassPlan } from './class-plan.js';
 import { wholeScope } from '../analyse/references.js';
 import type { MemberKey } from '../analyse/references.js';
 import { assignmentIn } from '../read/controller-shape.js';
+import { becomesArrow } from '../analyse/adaptations.js';
 
 function isLiteral(node: Node | null): boolean {
   if (node?.type === 'ArrayExpression') return node.elements.every(isLiteral);
@@ -23,7 +24,8 @@ function isReady({ controller, members }: ClassPlan, value: Node): boolean {
   const { references, owners } = controller;
   let isPlain = true;
   walk(value, (node) => {
-    if (isFunctionNode(node) && !canBeArrow(node) && references.mentionedIn(node).size) isPlain = false;
+    if (isFunctionNode(node) && !becomesArrow(controller.adaptations, node) && references.mentionedIn(node).size)
+      isPlain = false;
     const key = references.keyAt(node);
     if (key && members.has(key)) return false;
     if (owners.ownerOf(node)) isPlain = false;

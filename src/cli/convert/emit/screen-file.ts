@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Node } from '@babel/types';
 import { isTypeScript } from '../../setup/angular-side.js';
 import { namesIn } from '../../syntax/scope.js';
 import { dashed } from '../../syntax/template/index.js';
@@ -15,6 +16,7 @@ import { Imports } from './imports.js';
 import type { ScreenFiles } from './naming.js';
 import type { Tokens } from './tokens.js';
 import type { TypeLookup } from './type-lookup.js';
+import { requestFor } from '../../workspace/paths.js';
 
 /** An `import` would bring the file before Angular's compiler, where a `require()` leaves it to another loader. */
 function requireOf({ name, imported }: FreeImport, request: string): string {
@@ -68,7 +70,14 @@ export function screenSource(
   const declarables = template.imports.filter(({ declarable }) => declarable).map(({ name }) => name);
   const hostDirectives = template.hostDirectives.map((name) => use(name, runtimeModule));
   const tokenFor = (service: string): string => use(tokens.tokenFor(service), tokens.file);
-  const code = writeClass(plan, { className: files.className, scopeName, template, use, tokenFor });
+  function requestAt(node: Node): string | undefined {
+    const request = freeVariables.requests.get(node);
+    if (!request) return undefined;
+    // The code may add a name to a folder's path.
+    const written = requestFor(path.dirname(files.component), request.target).replace(/\/$/, '');
+    return request.loaders + written + (request.target.endsWith(path.sep) ? '/' : '');
+  }
+  const code = writeClass(plan, { className: files.className, scopeName, template, use, tokenFor, requestAt });
   const settings = [
     // A component keeps its element, which styles may name. A view's template had none.
     `selector: ${quoted(source.component ? dashed(source.component.name) : files.selector)}`,
@@ -84,7 +93,7 @@ export function screenSource(
   return [
     imports,
     ...required,
-    ...printCopies(freeVariables),
+    ...printCopies(freeVariables, requestAt),
     withComments(controller?.type.endsWith('Declaration') ? controller : undefined, decorated),
   ].join('\n\n');
 }

@@ -3,7 +3,7 @@ import type { Function as FunctionNode, Node } from '@babel/types';
 import type { Injectable } from '../../model/app.js';
 import { bindingOf, bindingsIn, isFunctionNode } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
-import { keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
+import { keyOf, parentOf, unwrap } from '../../syntax/tree.js';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import { reporterInto } from '../../diagnostics/reporter.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
@@ -93,19 +93,11 @@ function readParameters(setup: FunctionNode, { injections }: Injectable, shape: 
     const isProperty = parameter.type === 'TSParameterProperty';
     const id = isProperty ? parameter.parameter : parameter;
     const binding = id.type === 'Identifier' ? bindingsIn(setup).get(id.name) : undefined;
+    // An earlier parameter of the same name is never seen.
+    if (binding && (binding.parameter ?? index) !== index) return;
     if (binding) shape.parameters.push({ binding, injected: injections[index]?.name, isProperty });
     else shape.blockers.push(diagnose('injection-not-a-name', parameter));
   });
-}
-
-function findUntranslatable(shape: ControllerShape): void {
-  for (const root of shape.roots) {
-    walk(root, (node) => {
-      const isEval = node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'eval';
-      const found = isEval ? 'eval' : node.type === 'WithStatement' ? 'with' : /^JSX/.test(node.type) ? 'JSX' : '';
-      if (found) shape.blockers.push(diagnose('code-untranslatable', node, found));
-    });
-  }
 }
 
 /** A view with no controller has an empty shape. */
@@ -129,7 +121,7 @@ export function shapeOf(controller: Injectable | undefined): ControllerShape {
         ),
     );
   }
-  findUntranslatable(shape);
+
   return shape;
 }
 

@@ -56,7 +56,7 @@ export class ValueFlow {
     });
     const last = fn.params.at(-1);
     const pattern = fn.params[position] ?? (last?.type === 'RestElement' ? last : undefined);
-    if (pattern) this.#into(pattern);
+    if (pattern) this.into(pattern);
   }
 
   from(expression: Node): void {
@@ -66,9 +66,9 @@ export class ValueFlow {
     if (isInert(outer, parent)) return;
     if (isMemberAccess(parent) && parent.object === outer) return this.observer.onMember(parent);
     if (parent.type === 'LogicalExpression' || parent.type === 'ConditionalExpression') return this.from(parent);
-    if (parent.type === 'VariableDeclarator') return this.#into(parent.id);
+    if (parent.type === 'VariableDeclarator') return this.into(parent.id);
     if (parent.type === 'AssignmentExpression') {
-      this.#into(parent.left);
+      this.into(parent.left);
       return this.from(parent);
     }
     const position = isCall(parent) ? (parent.arguments as Node[]).indexOf(outer) : -1;
@@ -77,14 +77,14 @@ export class ValueFlow {
     else this.observer.onEscape(outer);
   }
 
-  #into(target: Node): void {
-    if (target.type === 'AssignmentPattern') return this.#into(target.left);
+  into(target: Node): void {
+    if (target.type === 'AssignmentPattern') return this.into(target.left);
     if (target.type === 'ObjectPattern') return target.properties.forEach((one) => this.observer.onMember(one));
     if (target.type === 'TSParameterProperty') {
       const declared = closest(target, isClass);
       const { parameter } = target;
       this.#intoField(declared?.superClass ? undefined : declared, 'name' in parameter && parameter.name, target);
-      return this.#into(parameter);
+      return this.into(parameter);
     }
     if (isMemberAccess(target)) return this.#intoField(holderOf(unwrap(target.object)), keyOf(target), target);
     const binding = target.type === 'Identifier' ? bindingOf(target) : undefined;
@@ -98,7 +98,7 @@ export class ValueFlow {
       const isRead = isMemberAccess(node) && keyOf(node) === key && !writerOf(node);
       if (isRead) this.from(node);
       else if (node.type === 'ObjectProperty' && keyOf(node) === key && parentOf(node)?.type === 'ObjectPattern')
-        this.#into(node.value);
+        this.into(node.value);
     });
   }
 }

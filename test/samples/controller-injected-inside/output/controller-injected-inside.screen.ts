@@ -18,12 +18,12 @@ export class ControllerInjectedInsideScreen implements OnInit {
 
   ngOnInit(): void {
     const dialog = {
-      controller: [
-        'PAGE_SIZE',
+      controller: Object.assign(
         function (this: any, PAGE_SIZE: any) {
           this.size = PAGE_SIZE;
         },
-      ],
+        { $inject: ['PAGE_SIZE'] },
+      ),
     };
     this.size = this.$controller(dialog.controller).size;
   }

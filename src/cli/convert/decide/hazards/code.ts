@@ -62,7 +62,7 @@ export function checkCode({ app, plan, freeVariables, sharesBundle, block }: Haz
     });
   }
   for (const use of variablesIn([...shape.roots, ...freeVariables.code]).get(undefined) ?? []) {
-    if (use.name === 'goog' || (!sharesBundle && /^(process|__[A-Z_]+__)$/.test(use.name))) {
+    if (/^(goog|__dirname|__filename)$/.test(use.name) || (!sharesBundle && /^(process|__[A-Z_]+__)$/.test(use.name))) {
       block('variable-of-build', use, use.name);
     }
     if (isAssigned(use) && use.name !== 'location') block('variable-undeclared', use, use.name);

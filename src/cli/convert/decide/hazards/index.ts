@@ -5,6 +5,7 @@ import { checkChildren, checkInheritedNames } from './scopes.js';
 import { checkStyles } from './styles.js';
 import type { HazardContext } from './context.js';
 import { checkComponent, checkTemplate } from './view.js';
+import { checkStrictMode } from './strict-mode.js';
 
 export function findHazards(context: Omit<HazardContext, 'block' | 'warn'>): {
   blockers: Diagnostic[];
@@ -17,6 +18,7 @@ export function findHazards(context: Omit<HazardContext, 'block' | 'warn'>): {
     checkComponent,
     checkInjections,
     checkCode,
+    checkStrictMode,
     checkPageAccess,
     checkInheritedNames,
     checkChildren,

@@ -1,14 +1,16 @@
 // What a view takes from the scopes around it, and what its children take from its own.
+import type { Node } from '@babel/types';
 import type { App, Directive, Template, View } from '../../../model/app.js';
 import { pathOf, targetsOf } from '../../../syntax/template/index.js';
-import { keyOf, walk } from '../../../syntax/tree.js';
+import { keyOf, parentOf, walk } from '../../../syntax/tree.js';
 import { keyFor } from '../../analyse/references.js';
-import { accessOn, isAssigned, isCalled, isMemberAccess } from '../../../syntax/variables.js';
+import { accessOn, isAssigned, isCall, isCalled, isMemberAccess } from '../../../syntax/variables.js';
 import { ancestorsOf } from '../../../model/ancestry.js';
 
 import type { ViewSource } from '../../read/view.js';
 import type { HazardContext } from './context.js';
 import { elementsOf } from '../../read/markup.js';
+import { ValueFlow } from '../../read/value-flow.js';
 
 export function checkInheritedNames({ plan, template, inherited, block, warn }: HazardContext): void {
   const { source, accesses, owners } = plan.controller;
@@ -52,18 +54,34 @@ const parentWritesIn = (template: Template): string[] =>
       return path?.at(-2) === '$parent' ? path.slice(-1) : [];
     });
 
+/** Follows each `$parent` through variables and helpers. */
+function checkChildCode({ app, block, warn }: HazardContext, code: Node): void {
+  const flow: ValueFlow = new ValueFlow(app, {
+    onMember(access) {
+      const key = keyOf(access);
+      if (key === '$parent' || isAssigned(access)) block('scope-written-by-child', access, key ?? '[…]');
+    },
+    onEscape(use) {
+      const call = parentOf(use) as Node;
+      const isFilled =
+        isCall(call) && call.arguments[0] === use && /^(extend|assign|merge)$/.test(keyOf(call.callee) ?? '');
+      (isFilled ? block : warn)('scope-handed-on-by-child', use);
+    },
+  });
+  walk(code, (node) => {
+    if (keyOf(node) !== '$parent') return;
+    if (isMemberAccess(node)) flow.from(node);
+    else if (node.type === 'ObjectProperty' && parentOf(node)?.type === 'ObjectPattern') flow.into(node.value);
+  });
+}
+
 /** A screen's outlet adds a scope between it and its child, which a write through `$parent` would land on. */
-export function checkChildren({ app, plan, template, block }: HazardContext): void {
+export function checkChildren(context: HazardContext): void {
+  const { app, plan, template, block } = context;
   if (!template.hasOutlet) return;
   for (const { template: markup, controller } of sourcesBelow(app, plan.controller.source)) {
     const name = markup && parentWritesIn(markup).find((one) => plan.members.has(keyFor('scope', one)));
     if (name) block('scope-written-by-child', markup, name);
-    const code = controller?.injectable;
-    if (!code) continue;
-    walk(code.node, (node) => {
-      const access = isMemberAccess(node) && keyOf(node) === '$parent' ? accessOn(node) : undefined;
-      const key = access && keyOf(access);
-      if (key && (key === '$parent' || isAssigned(access))) block('scope-written-by-child', code, key);
-    });
+    if (controller?.injectable) checkChildCode(context, controller.injectable.node);
   }
 }

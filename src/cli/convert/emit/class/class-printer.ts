@@ -4,14 +4,19 @@ import { bindingOf, isFunctionNode } from '../../../syntax/scope.js';
 import { scriptOf } from '../../../syntax/script.js';
 import { childrenOf, keyOf, parentOf, unwrap, walk } from '../../../syntax/tree.js';
 import { claimName } from '../../names.js';
-import { bindCallOn, canBeArrow, isConstructed, needsFunctionKeyword, ownThisIn } from '../../../syntax/functions.js';
+import { bindCallOn, isConstructed, needsFunctionKeyword, ownThisIn } from '../../../syntax/functions.js';
 import { membersOf } from '../../decide/class-plan.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
-import { printArrow, printParts, printerWith } from './print.js';
-import type { Print } from './print.js';
+import { printArrow, printFunction, printParts } from './print-parts.js';
+import type { Print } from './print-parts.js';
+import { printerWith } from './print.js';
+import type { PrintOptions } from './print.js';
+import { strictNameOf } from './strict-mode.js';
 import { keywordOf } from './var-to-const.js';
 import { isSignal } from '../../decide/member-traits.js';
 import { accessOn, contains, isCall, isMemberAccess, isVariable, usesOf, writerOf } from '../../../syntax/variables.js';
+import { variableSetBy } from '../../../syntax/sloppy-mode.js';
+import { becomesArrow } from '../../analyse/adaptations.js';
 
 /** The members that the class gets only if its code asks for them. Each gives its name. */
 export interface LazyMembers {
@@ -26,6 +31,8 @@ export interface ClassPrinter {
   printBody(root: Node | undefined, statements: () => string): string;
 }
 
+const isClassOrEnum = (node: Node) => node.type === 'ClassDeclaration' || node.type === 'TSEnumDeclaration';
+
 function freeName(plan: ClassPlan, ...candidates: string[]): string {
   const names = new Set<string>();
   for (const root of plan.controller.shape.roots) {
@@ -34,20 +41,34 @@ function freeName(plan: ClassPlan, ...candidates: string[]): string {
   return claimName(names, ...candidates);
 }
 
-export function classPrinter(plan: ClassPlan, lazyMembers: LazyMembers, className: string): ClassPrinter {
+export function classPrinter(
+  plan: ClassPlan,
+  lazyMembers: LazyMembers,
+  className: string,
+  requestAt: PrintOptions['requestAt'],
+): ClassPrinter {
   const { shape, owners, accesses, references } = plan.controller;
+  const isOnOwner = (target: Node): boolean => isMemberAccess(target) && !!owners.ownerOf(target.object);
+  const silentWrites = new Set([...plan.controller.adaptations.silentWrites].filter((target) => !isOnOwner(target)));
+  const adaptations = { ...plan.controller.adaptations, silentWrites };
   const self = freeName(plan, 'that');
   let root: Node | undefined;
   let needsSelf = false;
   const roots = new Set([shape.setup, ...membersOf(plan).map(({ fn }) => fn)] as (Node | undefined)[]);
 
-  const memberAt = (node: Node): ClassMember | undefined => plan.members.get(references.keyAt(node) ?? 'scope.');
+  function memberAt(node: Node): ClassMember | undefined {
+    const member = plan.members.get(references.keyAt(node) ?? 'scope.');
+    // Inside a class, its name holds before the field does.
+    return member?.node && isClassOrEnum(member.node) && contains(member.node, node) ? undefined : member;
+  }
+
   const isBound = (fn: Node): fn is FunctionNode =>
     isFunctionNode(fn) && !!bindCallOn(fn) && owners.isMethod(fn) && !needsFunctionKeyword(fn);
 
   /** A declaration inside a method turns into a constant, which must stand before its uses. */
   function becomesConstant(fn: Node): fn is Extract<Node, { type: 'FunctionDeclaration' }> {
     if (fn.type !== 'FunctionDeclaration' || !fn.id || shape.steps.includes(fn)) return false;
+    if (variableSetBy(fn) || adaptations.constructors.has(fn)) return false;
     const block = parentOf(fn) as Node;
     const binding = bindingOf(fn.id);
     if (block.type !== 'BlockStatement' || binding?.declaration !== fn || ownThisIn(fn) || needsFunctionKeyword(fn))
@@ -62,7 +83,7 @@ export function classPrinter(plan: ClassPlan, lazyMembers: LazyMembers, classNam
     if (start.type === 'ThisExpression' && owners.ownerOf(start) === 'controller') return 'this';
     for (let above = parentOf(node); above && above !== root && !roots.has(above); above = parentOf(above)) {
       const keepsThis = isFunctionNode(above)
-        ? canBeArrow(above) || isBound(above) || becomesConstant(above)
+        ? becomesArrow(adaptations, above) || isBound(above) || becomesConstant(above)
         : above.type !== 'ClassBody' || shape.roots.includes(parentOf(above) as Node);
       if (keepsThis) continue;
       needsSelf = true;
@@ -122,7 +143,21 @@ export function classPrinter(plan: ClassPlan, lazyMembers: LazyMembers, classNam
     return kept.length ? `${keywordOf(node, kept)} ${kept.map(print).join(', ')}${end}` : end;
   }
 
-  const print: Print = printerWith((node) => {
+  /** A class of the set-up, or a function in one of its blocks, which the methods reach through a field. */
+  function rewriteHandedOver(node: Node): string | undefined {
+    if ((!isClassOrEnum(node) && node.type !== 'FunctionDeclaration') || !node.id) return undefined;
+    const binding = node.type === 'FunctionDeclaration' ? variableSetBy(node) : bindingOf(node.id);
+    const member = binding && plan.members.get(binding);
+    if (!member) return undefined;
+    const name = strictNameOf(node.id);
+    const declared = node.type === 'FunctionDeclaration' ? printFunction(node, print, name) : printParts(node, print);
+    const code = `${declared}\nthis.${member.name} = ${name};`;
+    return parentOf(node)?.type === 'IfStatement' ? `{\n${code}\n}` : code;
+  }
+
+  const print: Print = printerWith({ adaptations, requestAt, rewrite });
+
+  function rewrite(node: Node): string | undefined {
     const member = memberAt(node);
     const keys = accesses.watchedPaths.get(node);
     if (keys) return member && `() => ${[printMember(member, node), ...keys].join('?.')}`;
@@ -131,9 +166,11 @@ export function classPrinter(plan: ClassPlan, lazyMembers: LazyMembers, classNam
     if (owner) return owner === 'controller' ? instanceAt(node) : `${instanceAt(node)}.${lazyMembers.scope()}`;
     if (isVariable(node) && shape.ownName && bindingOf(node) === shape.ownName) return className;
     if (node.type === 'ReturnStatement' && node.argument && root === shape.setup && isOfSetup(node)) return 'return;';
-    if (becomesConstant(node)) return `const ${node.id?.name} = ${printArrow(node, print)};`;
-    return node.type === 'BlockStatement' ? printBlock(node) : (rewriteCall(node) ?? rewriteDeclaration(node));
-  });
+    if (becomesConstant(node)) return `const ${node.id && strictNameOf(node.id)} = ${printArrow(node, print)};`;
+    return node.type === 'BlockStatement'
+      ? printBlock(node)
+      : (rewriteCall(node) ?? rewriteDeclaration(node) ?? rewriteHandedOver(node));
+  }
 
   function isOfSetup(node: Node): boolean {
     const parent = parentOf(node);

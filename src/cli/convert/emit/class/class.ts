@@ -9,6 +9,7 @@ import { classPrinter } from './class-printer.js';
 import { sharedNames } from '../../decide/member-traits.js';
 
 import { declareLifecycleMethod, printSetup } from './lifecycle.js';
+import type { PrintOptions } from './print.js';
 
 export interface ClassOptions {
   className: string;
@@ -18,6 +19,7 @@ export interface ClassOptions {
   /** Notes an import, and gives the name to use. */
   use(name: string, from: string): string;
   tokenFor(service: string): string;
+  requestAt: PrintOptions['requestAt'];
 }
 
 /** What AngularJS must find of the screen on the scope, as the arguments of `injectScope`. */
@@ -48,7 +50,7 @@ function usesResolves({ controller: { source }, members }: ClassPlan, { uses }: 
 /** The class, from its `export` to its last brace. */
 export function writeClass(
   planned: ClassPlan,
-  { className, scopeName, template, use, tokenFor }: ClassOptions,
+  { className, scopeName, template, use, tokenFor, requestAt }: ClassOptions,
 ): string {
   // Hooks are renamed on the way, and a plan may be written more than once.
   const copies = new Map(membersOf(planned).map((member) => [member, { ...member }]));
@@ -59,7 +61,7 @@ export function writeClass(
   const destroyRef = claimName(new Set([...plan.taken, scopeName]), 'destroyRef');
   const asked = new Set<string>();
   const ask = (name: string) => (): string => (asked.add(name), name);
-  const printer = classPrinter(plan, { scope: ask(scopeName), destroyRef: ask(destroyRef) }, className);
+  const printer = classPrinter(plan, { scope: ask(scopeName), destroyRef: ask(destroyRef) }, className, requestAt);
 
   const writer: ClassWriter = { ...printer, plan, core, tokenFor, setsUpEarly: setsUpEarly(plan) };
 

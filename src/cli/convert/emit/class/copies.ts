@@ -4,9 +4,13 @@ import type { FreeVariables } from '../../analyse/free-variables.js';
 import { withComments } from './comments.js';
 import { printerWith } from './print.js';
 import { keywordOf } from './var-to-const.js';
+import type { PrintOptions } from './print.js';
 
-export function printCopies({ globals, code }: FreeVariables): string[] {
-  const print = printerWith(() => undefined);
+export function printCopies(
+  { globals, code, adaptations }: FreeVariables,
+  requestAt: PrintOptions['requestAt'],
+): string[] {
+  const print = printerWith({ adaptations, requestAt });
   const helpers = code.map((node) => {
     const declaration = parentOf(node);
     const isVariable = node.type === 'VariableDeclarator' && declaration?.type === 'VariableDeclaration';

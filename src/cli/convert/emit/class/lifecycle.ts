@@ -5,13 +5,14 @@ import type { LifecycleMethod } from '../../decide/lifecycle.js';
 import { commentsAround, withComments } from './comments.js';
 import { printStatements } from './member.js';
 import type { ClassWriter } from './member.js';
+import { strictNameOf } from './strict-mode.js';
 
 /** `after` is printed as a part of the same body. */
 export function printSetup({ plan, printStep, printBody }: ClassWriter, after = (): string => ''): string {
   // A function that could not become a method stays a declaration, which the methods reach through a field.
-  const handedOver = membersOf(plan).flatMap(({ name, node, kind, keys: [key] }) =>
-    kind === 'field' && typeof key === 'object' && node?.type === 'FunctionDeclaration'
-      ? `this.${name} = ${key.name};`
+  const handedOver = membersOf(plan).flatMap(({ name, node, kind }) =>
+    kind === 'field' && node?.type === 'FunctionDeclaration' && node.id && plan.steps.includes(node)
+      ? `this.${name} = ${strictNameOf(node.id)};`
       : [],
   );
   const printed = (step: Node): string =>

@@ -5,7 +5,7 @@ import { quoted } from '../../names.js';
 import { withComments } from './comments.js';
 import { returnsValue } from '../../../syntax/functions.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
-import { printParts } from './print.js';
+import { printParts } from './print-parts.js';
 import type { ClassPrinter } from './class-printer.js';
 import {
   annotationOf,
@@ -15,6 +15,7 @@ import {
   isWritten,
   templateUsesOf,
 } from '../../decide/member-traits.js';
+import { strictNameOf } from './strict-mode.js';
 
 export interface ClassWriter extends ClassPrinter {
   plan: ClassPlan;
@@ -81,7 +82,7 @@ function parametersOf({ plan, print }: ClassWriter, member: ClassMember, fn: Fun
   const parameters = fn.params.map((parameter, index) => {
     const isOptional = index >= Math.min(...counts) && parameter.type === 'Identifier' && !parameter.optional;
     if (!isOptional) return print(parameter);
-    return `${parameter.name}?${parameter.typeAnnotation ? print(parameter.typeAnnotation) : ''}`;
+    return `${strictNameOf(parameter)}?${parameter.typeAnnotation ? print(parameter.typeAnnotation) : ''}`;
   });
   const hasRest = fn.params.at(-1)?.type === 'RestElement';
   return Math.max(...counts) > parameters.length && !hasRest ? [...parameters, '..._unused: unknown[]'] : parameters;
