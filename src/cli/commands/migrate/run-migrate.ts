@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { recordingPathOf } from '../../convert/emit/fixture.js';
 import { missingGroundwork } from '../../convert/groundwork.js';
 import { planMigration, statesToMigrate } from '../../convert/migrate.js';
@@ -30,6 +31,8 @@ export function write(app: App, changes: FileChange[], { dryRun, json }: Migrate
 }
 
 export async function runMigrate(names: string[], options: MigrateOptions): Promise<void> {
+  // The run passes through several large compilers, each too briefly to repay what V8 spends on inlining them.
+  setFlagsFromString('--no-turbo-inlining');
   const { dryRun = false } = options;
   const app = loadApp(options.dir, options);
   const states = options.all ? statesToMigrate(app) : screensNamed(app, names);
