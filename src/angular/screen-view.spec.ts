@@ -143,6 +143,25 @@ describe('a screen', () => {
     expect(app.errors).toEqual([]);
   });
 
+  it('starts a child view with itself, in time to hear that it has loaded', async () => {
+    @Component({ selector: 'app-frame', imports: [BpView], template: '<bp-view />' })
+    class Frame {}
+    function listen($scope) {
+      $scope.$on('greeting', () => ($scope.word = 'heard'));
+    }
+    const app = await startHybrid({
+      states: {
+        frame: { screen: () => Frame },
+        'frame.child': { template: '{{ word }}', controller: ['$scope', listen] },
+      },
+    });
+    app.$rootScope.$on('$viewContentLoaded', ({ targetScope }, config) => {
+      if (config?.viewDecl.$context.name === 'frame') targetScope.$broadcast('greeting');
+    });
+    await app.go('frame.child');
+    expect(app.text()).toBe('heard');
+  });
+
   it('leaves no scope, watcher, hook, view or element data behind', async () => {
     const app = await startHybrid({ states: layoutStates() });
     const countScopes = (scope) => (scope ? 1 + countScopes(scope.$$childHead) + countScopes(scope.$$nextSibling) : 0);
