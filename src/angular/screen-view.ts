@@ -1,7 +1,9 @@
 import { ApplicationRef, ChangeDetectorRef, ErrorHandler, Injector, NgZone, createComponent } from '@angular/core';
-import type { EnvironmentInjector, Type } from '@angular/core';
+import type { ComponentRef, EnvironmentInjector, Type } from '@angular/core';
 import type { Transition, ViewConfig } from '@uirouter/core';
 import { screenEvents } from './events/screen-events.js';
+import { StartProbe, hasTemplate, showUnlinked } from './failed-start.js';
+import type { LegacyView } from './failed-start.js';
 import { VIEW_DATA, afterEachDigest, earlyInEachDigest, stateOfView, usesUpgradeModule } from './internals.js';
 import type { LegacyElement, LegacyScope } from './legacy-types.js';
 import { LEGACY_INJECTOR, LEGACY_USE, PLUGIN, SCREEN_PLACE } from './legacy.js';
@@ -27,6 +29,7 @@ export function screenView(
 ): object {
   const state = stateOfView(config);
   const { bindings = {} } = config.viewDecl as { bindings?: Record<string, string> };
+  const legacyView = config.viewDecl as LegacyView;
   const zone = environmentInjector.get(NgZone);
 
   function mount(scope: LegacyScope & { $resolve: Record<string, unknown> }, element: LegacyElement): RouterCallbacks {
@@ -47,7 +50,21 @@ export function screenView(
         gate.access.permitsIn(state) === gate.realms.root ? [] : { provide: BpPermits, useClass: BpPermits, deps: [] },
       ],
     });
-    const ref = createComponent(component, { environmentInjector, elementInjector });
+    /** Gives whether the screen has a legacy template to leave in its place. */
+    function giveUp(): boolean {
+      const host = hasTemplate(legacyView) && events.convertedHost();
+      if (!host) return false;
+      outlet.append(host);
+      showUnlinked(host, legacyView, environmentInjector.get(LEGACY_INJECTOR));
+      return true;
+    }
+    let ref: ComponentRef<unknown>;
+    try {
+      ref = createComponent(component, { environmentInjector, elementInjector, directives: [StartProbe] });
+    } catch (error) {
+      giveUp();
+      throw error;
+    }
     let destroyed = false;
     scope.$on('$destroy', () => {
       destroyed = true;
@@ -94,6 +111,7 @@ export function screenView(
     }
     // At once, so that `ngOnInit` runs where a controller would: inside the digest, before `$viewContentLoaded`.
     phase.mount(() => check(ref.changeDetectorRef));
+    if (!ref.injector.get(StartProbe).hasStarted && giveUp()) return (ownView.detach(), {});
     events.start(() => check(ref.changeDetectorRef, ownView));
     // AngularJS services change plain data and announce it only by a digest.
     afterEachDigest(scope, () => check(ref.changeDetectorRef, ownView));

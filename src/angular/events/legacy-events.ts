@@ -6,7 +6,8 @@ export const hasLegacyEvents = (host: Element | undefined): boolean => !!host &&
 
 /**
  * Among a screen's `hostDirectives`, it makes the template's handlers and links behave as AngularJS's: each handler ends
- * in a digest and a repaint, hears `triggerHandler`, and gives its errors to `$exceptionHandler`.
+ * in a digest and a repaint, hears `triggerHandler`, and gives its errors to `$exceptionHandler`. If the screen's
+ * set-up throws, nothing is bound.
  */
 @Directive()
 export class BpLegacyEvents {

@@ -1,4 +1,5 @@
 import type { Renderer2, RendererFactory2, RendererType2 } from '@angular/core';
+import { keepRowFocus } from '../row-focus.js';
 import { removalEvents } from './handlers.js';
 import type { Handlers } from './handlers.js';
 import { hasLegacyEvents } from './legacy-events.js';
@@ -14,7 +15,10 @@ export const rendersLegacyEvents = (renderer: Renderer2): boolean => !!renderers
 
 /** Gives a screen's own template a renderer that can listen as AngularJS does. Components inside it keep Angular's. */
 export class ScreenRenderers implements RendererFactory2 {
-  private host: Element | undefined;
+  /** The screen's element, which is known even if the screen's constructor throws. */
+  host: Element | undefined;
+  /** One for each check that is under way. */
+  private readonly focusKeepers: ((() => void) | undefined)[] = [];
   private readonly innerHosts = new WeakSet<Node>();
   private readonly listenerCounts = new WeakMap<Element, number>();
 
@@ -37,12 +41,14 @@ export class ScreenRenderers implements RendererFactory2 {
 
   begin(): void {
     this.handlers.beginCheck();
+    this.focusKeepers.push(this.host && keepRowFocus(this.host));
     this.factory.begin?.();
   }
 
   end(): void {
     try {
       this.factory.end?.();
+      this.focusKeepers.pop()?.();
     } finally {
       this.handlers.endCheck();
     }
@@ -102,8 +108,8 @@ export class ScreenRenderers implements RendererFactory2 {
     } finally {
       for (const type of removalEvents) window.removeEventListener(type, hold, true);
     }
-    // A row that is back in the page was only moved.
-    if (held.length)
-      this.handlers.later(() => focused.isConnected && held.forEach((one) => focused.dispatchEvent(one)));
+    // A row that is back in the page was only moved, and may have been given the focus back.
+    const wasLeft = (): boolean => focused.isConnected && focused !== document.activeElement;
+    if (held.length) this.handlers.later(() => wasLeft() && held.forEach((one) => focused.dispatchEvent(one)));
   }
 }

@@ -9,6 +9,8 @@ import { ScreenRenderers } from './renderers.js';
 export interface ScreenEvents {
   /** For the injector with which the screen is created. */
   providers: StaticProvider[];
+  /** The screen's element, if it is a converted one. */
+  convertedHost(): HTMLElement | undefined;
   /** Call it after the screen's first check. `check` repaints the screen. */
   start(check: () => void): void;
 }
@@ -25,6 +27,7 @@ export function screenEvents(injector: EnvironmentInjector, scope: LegacyScope):
       { provide: RendererFactory2, useValue: renderers },
       { provide: LISTENER_ERRORS, useValue: (error: unknown) => handlers.claim(error) || reportToAngular(error) },
     ],
+    convertedHost: () => (renderers.isLegacy ? (renderers.host as HTMLElement) : undefined),
     start(check) {
       // What a watcher leaves to `$evalAsync` or a promise ran after the template's watchers, and saw their work. On a
       // scope of its own, this one comes after all of the controller's.

@@ -19,6 +19,10 @@ function isLiteral(node: Node | null): boolean {
   return !!node && /^(String|Numeric|Boolean|Null|RegExp)Literal$/.test(node.type);
 }
 
+/** Whether the set-up does more than give literals to fields. */
+export const runsCodeAtStart = ({ steps, members }: ClassPlan): boolean =>
+  steps.length > 0 || [...members.values()].some(({ value }) => value && !isLiteral(value));
+
 /** Whether all that the value needs is there while the class's fields are made. */
 function isReady({ controller, members }: ClassPlan, value: Node): boolean {
   const { references, owners } = controller;

@@ -17,6 +17,7 @@ import type { ScreenFiles } from './naming.js';
 import type { Tokens } from './tokens.js';
 import type { TypeLookup } from './type-lookup.js';
 import { requestFor } from '../../workspace/paths.js';
+import { runsCodeAtStart } from '../decide/fields.js';
 
 /** An `import` would bring the file before Angular's compiler, where a `require()` leaves it to another loader. */
 function requireOf({ name, imported }: FreeImport, request: string): string {
@@ -68,7 +69,11 @@ export function screenSource(
   const required = addImports(draft, imports, files.component, types);
   for (const { name, from } of template.imports) imports.add(name, from === islandsPath ? files.islands : from);
   const declarables = template.imports.filter(({ declarable }) => declarable).map(({ name }) => name);
-  const hostDirectives = template.hostDirectives.map((name) => use(name, runtimeModule));
+  // It also tells the runtime to link nothing if a view's set-up throws.
+  const forSetUp = !source.component && runsCodeAtStart(plan) ? ['BpLegacyEvents'] : [];
+  const hostDirectives = [...new Set([...template.hostDirectives, ...forSetUp])].map((name) =>
+    use(name, runtimeModule),
+  );
   const tokenFor = (service: string): string => use(tokens.tokenFor(service), tokens.file);
   function requestAt(node: Node): string | undefined {
     const request = freeVariables.requests.get(node);
