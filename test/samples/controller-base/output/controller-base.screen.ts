@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpText, BpTry, injectScope } from 'borderpost/angular';
+import { BpHold, BpLegacyEvents, BpText, BpTry, injectScope } from 'borderpost/angular';
 import { CONTROLLER } from '../legacy-services';
 
 @Component({
@@ -8,6 +8,7 @@ import { CONTROLLER } from '../legacy-services';
   imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-base.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpText, BpTry, injectScope } from 'borderpost/angular';
+import { BpHold, BpLegacyEvents, BpText, BpTry, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-class-screen',
   imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-class.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-loose-types-screen',
   imports: [BpText],
   templateUrl: './controller-loose-types.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

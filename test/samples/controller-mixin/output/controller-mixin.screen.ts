@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpText, BpTry } from 'borderpost/angular';
+import { BpHold, BpLegacyEvents, BpText, BpTry } from 'borderpost/angular';
 
 function Mixin(this: any) {
   this.label = () => {
@@ -13,6 +13,7 @@ function Mixin(this: any) {
   imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-mixin.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpText, BpTry, injectScope } from 'borderpost/angular';
+import { BpHold, BpLegacyEvents, BpText, BpTry, injectScope } from 'borderpost/angular';
 
 const LABELS: any = { a: 'Apple' };
 
@@ -13,6 +13,7 @@ function label(key: any) {
   imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-prototype.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

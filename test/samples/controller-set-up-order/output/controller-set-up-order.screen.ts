@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpText, BpTry } from 'borderpost/angular';
+import { BpHold, BpLegacyEvents, BpText, BpTry } from 'borderpost/angular';
 
 declare const angular: any;
 
@@ -9,6 +9,7 @@ declare const angular: any;
   imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-set-up-order.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,11 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpText } from 'borderpost/angular';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'in-field-screen',
   imports: [BpText],
   templateUrl: './in-field.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText } from 'borderpost/angular';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
 import { CONTROLLER } from '../legacy-services';
 
 @Component({
@@ -8,6 +8,7 @@ import { CONTROLLER } from '../legacy-services';
   imports: [BpText],
   templateUrl: './hook-of-base.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpIsland, BpText, injectScope } from 'borderpost/angular';
+import { BpIsland, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 import { islands } from './island-shared-members.islands';
 
 @Component({
@@ -8,6 +8,7 @@ import { islands } from './island-shared-members.islands';
   imports: [BpIsland, BpText],
   templateUrl: './island-shared-members.screen.html',
   host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
