@@ -31,6 +31,12 @@ const blocked = {
     /worked out at run time/,
   ],
   'a template that is missing': [{ state: "{ templateUrl: 'gone.html' }" }, 3, /'gone\.html' was not found/],
+  'a template that nests too deeply': [{ state: `{ template: '${'<b>'.repeat(9000)}' }` }, 3, /limit of 400 levels/],
+  'a template file that nests too deeply': [
+    { state: "{ templateUrl: 'deep.html' }", files: { 'deep.html': '<b>'.repeat(900) } },
+    1,
+    /limit of 400 levels/,
+  ],
   'a controller that is missing': [{ state: withCode("'Gone'") }, 3, /'Gone' was not found/],
   'a declaration that a helper makes for several states': [
     {

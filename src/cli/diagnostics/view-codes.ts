@@ -11,6 +11,11 @@ export const viewCodes = {
     message: (key: string) => `Its ${key} chooses at run time`,
     remedy: 'Give each choice a state, or choose with ng-if',
   },
+  'view-template-left-out': {
+    title: "A view's template could not be read",
+    message: (reason: string) => reason,
+    remedy: 'Then run migrate again',
+  },
   'view-part-not-found': {
     title: "A view's component, controller or template was not found",
     message: (part: string, name?: string) => `The ${part} ${name === undefined ? '' : `'${name}' `}was not found`,

@@ -15,7 +15,7 @@ const serverTags: RegExp[] = [
   // FreeMarker, Velocity and server-side includes: <#if>, #foreach(, <!--#include
   /<[#@][a-z]+|(?<![\w&])#(?:if|foreach|set|parse)\s?\(|<!--#[a-z]+\s/,
   // Razor and Blade: @Html.Raw, @if (, {!! $html !!}
-  /(?<![\w.])@(?:(?:Html|Url|Model|ViewBag|Resources)\.[A-Z]|(?:if|foreach|include|can|lang|yield)\s?\()|\{!!\s*\$/,
+  /(?<![\w.])@(?:(?:Html|Url|Model|ViewBag|Resources)\.[A-Z]|(?:if|foreach|include|can|lang|yield)\s?\()|(?<!\{)\{!!\s*\$/,
   // Handlebars and Smarty: {{#if admin}}, {{> row}}, {if $admin}, {$name}
   /\{\{\s*[#>^]\s*\w|(?<!\{)\{(?:(?:if|foreach) \$\w|\$\w+\})/,
 ];

@@ -93,7 +93,14 @@ function requiredNameOf(app: App, { component, controller }: View): string | und
   return app.registrations.some(({ directive }) => directive?.require.some(asks)) ? name : undefined;
 }
 
-function whatIsMissing(view: View): Diagnostic | undefined {
+/** What the scan said of a file at this URL that it could not take, as for one past a limit. */
+function leftOutAt(app: App, url: string): Diagnostic | undefined {
+  const path = url.replace(/^[~./]+|[?#].*/g, '');
+  const gap = app.unresolved.find(({ kind, file }) => kind === 'file' && `/${file}`.endsWith(`/${path}`));
+  return gap && diagnose('view-template-left-out', gap, gap.message.replace(/\.$/, ''));
+}
+
+function whatIsMissing(app: App, view: View): Diagnostic | undefined {
   const provider = [...view.keys].find(([key]) => /^(template|component|controller)Provider$/.test(key));
   if (provider) {
     return diagnose('view-has-provider', provider[1], provider[0]);
@@ -110,12 +117,12 @@ function whatIsMissing(view: View): Diagnostic | undefined {
   if (!key) return diagnose('view-without-template', view);
   return key.value instanceof Unknown
     ? diagnose('view-template-computed', key)
-    : diagnose('view-part-not-found', key, 'template', String(key.value));
+    : (leftOutAt(app, String(key.value)) ?? diagnose('view-part-not-found', key, 'template', String(key.value)));
 }
 
 /** Gives a blocker in its place if a part of the view is out of reach. */
 export function readView(app: App, state: State, view: View): ViewSource | Diagnostic {
-  const missing = whatIsMissing(view);
+  const missing = whatIsMissing(app, view);
   if (missing) return missing;
   const { template, controller, controllerAs } = view.component ?? view;
   const declared = ancestorsOf(app, state).flatMap(({ resolves }) =>

@@ -184,6 +184,11 @@ describe('convertTemplate', () => {
     expect(blockersOf('<b>'.repeat(401))).toEqual(['1 elements-too-deep']);
   });
 
+  it('converts a switch with thousands of cases', () => {
+    const cases = Array.from({ length: 6000 }, (_one, index) => `<b ng-switch-when="${index}"></b>`).join('');
+    expect(convert(`<p ng-switch="a">${cases}<i ng-switch-default></i></p>`).elements.angular).toBe(6002);
+  });
+
   it('converts a template that is just within the limits', () => {
     const chain = `a${'.b()'.repeat(45)} + ${'(a === '.repeat(90)}a${')'.repeat(90)}`;
     const { blockers, elements } = convert(`${'<b ng-if="a">'.repeat(400)}{{ ${chain} }}`);
@@ -196,7 +201,15 @@ describe('convertTemplate', () => {
       expect(blockersOf(`<p>\n${tag}</p>`))
         .withContext(tag)
         .toEqual(['2 server-tag']);
-    for (const text of ['${{ a }}', '#{{ a }}', 'me@if.test', '{{$index}}', '&#36;{a}', '<input pattern="[<?{%]">'])
+    for (const text of [
+      '${{ a }}',
+      '#{{ a }}',
+      'me@if.test',
+      '{{$index}}',
+      '{{!!$first}}',
+      '&#36;{a}',
+      '<input pattern="[<?{%]">',
+    ])
       expect(blockersOf(`<p>${text}</p>`))
         .withContext(text)
         .toEqual([]);

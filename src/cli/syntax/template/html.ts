@@ -1,5 +1,6 @@
 import { html, parseFragment } from 'parse5';
 import type { DefaultTreeAdapterTypes as Tree, Token } from 'parse5';
+import { limits } from '../../workspace/limits.js';
 
 export interface HtmlAttribute {
   /** As the browser has it, so in lower case: `data-ng-click`. */
@@ -53,13 +54,16 @@ export const directiveKey = (name: string): string =>
 /** The usual spelling of a directive's key: `ng-if` for `ngIf`. */
 export const dashed = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-/** Reads a template into the tree that a browser would build from it. It never throws. */
+/**
+ * Reads a template into the tree that a browser would build from it. It never throws. An element that nests deeper than
+ * the limit has no children, so that no walk can run out of stack.
+ */
 export function parseHtml(source: string, options: HtmlOptions = {}): HtmlNode[] {
   const firstLine = options.line ?? 1;
   const lineOf = (place: Token.Location | null | undefined, otherwise: number): number =>
     place ? place.startLine + firstLine - 1 : otherwise;
 
-  function toElement(node: Tree.Element, parentLine: number): HtmlElement {
+  function toElement(node: Tree.Element, parentLine: number, depth: number): HtmlElement {
     const place = node.sourceCodeLocation;
     const line = lineOf(place, parentLine);
     const attributes = node.attrs.map(({ prefix, name: local, value }): HtmlAttribute => {
@@ -72,15 +76,18 @@ export function parseHtml(source: string, options: HtmlOptions = {}): HtmlNode[]
       key: directiveKey(node.tagName),
       namespace: node.namespaceURI === html.NS.SVG ? 'svg' : node.namespaceURI === html.NS.MATHML ? 'math' : 'html',
       attributes,
-      children: toNodes('content' in node ? (node as Tree.Template).content : node, line),
+      children:
+        depth > limits.htmlNesting
+          ? []
+          : toNodes('content' in node ? (node as Tree.Template).content : node, line, depth + 1),
       line,
       implied: !place,
     };
   }
 
-  function toNodes(parent: Tree.ParentNode, parentLine: number): HtmlNode[] {
+  function toNodes(parent: Tree.ParentNode, parentLine: number, depth = 1): HtmlNode[] {
     return parent.childNodes.flatMap((node): HtmlNode[] => {
-      if ('tagName' in node) return [toElement(node, parentLine)];
+      if ('tagName' in node) return [toElement(node, parentLine, depth)];
       const line = lineOf(node.sourceCodeLocation, parentLine);
       if ('value' in node) return [{ type: 'text', value: node.value, line }];
       return 'data' in node ? [{ type: 'comment', value: node.data, line }] : [];

@@ -13,7 +13,8 @@ export function splitInterpolation(text: string): InterpolationPart[] {
   const addTextUpTo = (end: number): void => {
     if (end > offset) parts.push({ type: 'text', value: text.slice(offset, end), offset });
   };
-  for (const match of text.matchAll(/\{\{([^]*?)\}\}/g)) {
+  // Beyond the last closing braces, each opening pair would be followed to the end in vain.
+  for (const match of text.slice(0, text.lastIndexOf('}}') + 2).matchAll(/\{\{([^]*?)\}\}/g)) {
     addTextUpTo(match.index);
     parts.push({ type: 'expression', value: match[1] ?? '', offset: match.index });
     offset = match.index + match[0].length;
@@ -24,6 +25,9 @@ export function splitInterpolation(text: string): InterpolationPart[] {
   return parts.map((part) => (part.type === 'text' ? { ...part, value: unescapeBraces(part.value) } : part));
 }
 
-export const hasInterpolation = (text: string): boolean => /\{\{[^]*?\}\}/.test(text);
+export function hasInterpolation(text: string): boolean {
+  const start = text.indexOf('{{');
+  return start >= 0 && text.includes('}}', start + 2);
+}
 
 const unescapeBraces = (text: string): string => text.replaceAll('\\{\\{', '{{').replaceAll('\\}\\}', '}}');

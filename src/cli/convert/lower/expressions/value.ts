@@ -122,7 +122,13 @@ export const negated = (operand: NgExpression): NgValue => ({
   sure: true,
 });
 
+/** Each operand makes a chain one level deeper, so a longer one is bracketed in halves. */
+const longestChain = 100;
+
 function chained(operator: '&&' | '||', values: NgValue[]): NgValue {
+  const half = values.length >> 1;
+  if (values.length > longestChain)
+    return binary(chained(operator, values.slice(0, half)), operator, chained(operator, values.slice(half)));
   const operandsOf = (value: NgValue): NgValue[] =>
     value.type === 'binary' && value.operator === operator ? [value.left, value.right].flatMap(operandsOf) : [value];
   return values.reduce((chain, value) =>
