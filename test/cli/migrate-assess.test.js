@@ -32,11 +32,6 @@ const blocked = {
   ],
   'a template that is missing': [{ state: "{ templateUrl: 'gone.html' }" }, 3, /'gone\.html' was not found/],
   'a template that nests too deeply': [{ state: `{ template: '${'<b>'.repeat(9000)}' }` }, 3, /limit of 400 levels/],
-  'a template file that nests too deeply': [
-    { state: "{ templateUrl: 'deep.html' }", files: { 'deep.html': '<b>'.repeat(900) } },
-    1,
-    /limit of 400 levels/,
-  ],
   'a controller that is missing': [{ state: withCode("'Gone'") }, 3, /'Gone' was not found/],
   'a declaration that a helper makes for several states': [
     {
@@ -280,6 +275,13 @@ describe('assess', () => {
       }).result;
     assert.equal(resultOf("$('html, body').animate({ scrollTop: 0 });"), 'islands');
     assert.equal(resultOf("$('body').find('p').hide();"), 'blocked');
+  });
+
+  test('names the limit that kept a template file out of the scan', () => {
+    const files = { 'deep.html': '<b>'.repeat(900) };
+    const [blocker] = assessmentOf({ state: "{ templateUrl: 'deep.html' }", files }).blockers;
+    assert.deepEqual([blocker.code, blocker.file], ['view-template-left-out', 'deep.html']);
+    assert.match(blocker.message, /limit of 400 levels/);
   });
 
   test('has nothing to say of a bare outlet', () => {

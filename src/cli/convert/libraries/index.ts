@@ -1,6 +1,5 @@
 // The one way in to what is known of libraries. A new adapter needs only a place in the list.
 import type { HtmlAttribute, HtmlElement } from '../../syntax/template/index.js';
-import type { TemplateApp } from '../read/template-app.js';
 import { angularMaterial } from './angular-material.js';
 import { angularTranslate } from './angular-translate.js';
 import { ionic } from './ionic.js';
@@ -15,11 +14,20 @@ const known: Library[] = [uiBootstrap, angularMaterial, ngInfiniteScroll, ionic,
 const predictable =
   /^(ng(Animate|Aria|Cookies|Messages|Resource|Sanitize|Touch|Storage|Material)|angular-(animate|aria|cookies|messages|resource|sanitize|touch|ui-router)|ui\.router(\.state\.events)?|@uirouter\/angularjs|oc\.?lazyLoad|borderpost(.extras)?)$/i;
 
+export interface AppModules {
+  /** The modules that the app requires, such as `ngMaterial` and `pascalprecht.translate`. */
+  modules: ReadonlySet<string>;
+  /** The required modules that the app does not define itself. Left out if the scan may have missed a directive. */
+  libraryModules?: readonly string[];
+  /** The app's own, which outrank a library's of the same name. */
+  directives: ReadonlyMap<string, unknown>;
+}
+
 /** The answers of all adapters, for one app. */
 export class AppLibraries {
   private readonly present: Library[];
 
-  constructor(private readonly app: TemplateApp) {
+  constructor(private readonly app: AppModules) {
     this.present = known.filter(({ modules }) => modules.some((name) => app.modules.has(name)));
   }
 

@@ -1,4 +1,5 @@
 // What the template converter needs to know of the app around a template.
+import type { AppModules } from '../libraries/index.js';
 
 /** An attribute's key, or a class. */
 export type LinkGuard = { attribute: string } | { className: string };
@@ -36,13 +37,9 @@ export interface DirectiveFacts {
   guards?: LinkGuard[];
 }
 
-export interface TemplateApp {
+export interface TemplateApp extends AppModules {
   /** By the name that AngularJS knows: `stockLevel`. */
   directives: ReadonlyMap<string, readonly DirectiveFacts[]>;
-  /** The modules that the app requires, such as `ngMaterial` and `pascalprecht.translate`. */
-  modules: ReadonlySet<string>;
-  /** The required modules that the app does not define itself. Left out if the scan may have missed a directive. */
-  libraryModules?: readonly string[];
   /** The app has a jQuery before 3.5, which reads `<span/>` as a closed element. */
   oldJQuery?: boolean;
   /** Whether the attribute is a script that asks an element for its scope. */
