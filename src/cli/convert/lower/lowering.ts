@@ -1,7 +1,7 @@
 import type { TemplateAnalysis } from '../analyse/template/analysis.js';
 import type { TemplateDecision } from '../decide/template/decision.js';
 import type { TemplateScope } from '../decide/template/scopes.js';
-import { NameSupply } from '../names.js';
+import { NameSupply } from '../analyse/template/name-supply.js';
 import { variable } from './expressions/value.js';
 import type { NgValue } from './expressions/value.js';
 import type { NgExpression, NgImport, NgLet, NgTemplate } from './tree.js';

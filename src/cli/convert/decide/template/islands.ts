@@ -6,7 +6,7 @@ import { mentionsIn } from '../../analyse/template/mentions.js';
 import { namesOn } from '../../analyse/template/names.js';
 import { hasDirective } from '../../analyse/template/structure.js';
 import { atLine, causeOf, explain } from '../../read/template-cause.js';
-import type { NameSupply } from '../../names.js';
+import type { NameSupply } from '../../analyse/template/name-supply.js';
 import { divideIsland } from './island-content.js';
 import type { KeptElements } from './kept.js';
 import type { ScopedIsland } from './scoped-tree.js';

@@ -6,7 +6,7 @@ import { liveChildrenOf } from '../../analyse/template/attributes.js';
 import { isCommentDirective } from '../../analyse/template/foreign.js';
 import { parseNgRepeat } from '../../analyse/template/ng-repeat.js';
 import { blockAttributesOf, endOfRange, ownAttributesOf } from '../../analyse/template/structure.js';
-import { NameSupply } from '../../names.js';
+import { NameSupply } from '../../analyse/template/name-supply.js';
 import { causeOf } from '../../read/template-cause.js';
 import type { IslandCause } from '../../read/template-cause.js';
 import { islandOf } from './islands.js';

@@ -4,7 +4,6 @@ import type { Home } from '../../decide/template/homes.js';
 import { isAlwaysThere } from '../../decide/template/resolver.js';
 import { reservedWords, rowVariables, scopesFrom } from '../../decide/template/scopes.js';
 import type { BlockScope, SlotScope, TemplateScope } from '../../decide/template/scopes.js';
-import { capitalized } from '../../names.js';
 import type { Lowering } from '../lowering.js';
 import { anyOf, asAny, binary, call, choice, literal, negated, property, record, variable } from './value.js';
 import type { NgValue } from './value.js';
@@ -48,7 +47,8 @@ function lowerLoopVariable(name: string, scope: BlockScope, from: TemplateScope,
   if (name === '$middle')
     return negated(anyOf(['$first', '$last'].map((end) => lowerLoopVariable(end, scope, from, lowering))));
   const isHidden = scopesFrom(from, scope).some((inner) => lowering.variablesOf(inner).hidesIndex);
-  if (isHidden && !aliases.has(name)) aliases.set(name, lowering.names.next(`outer${capitalized(name.slice(1))}`));
+  if (isHidden && !aliases.has(name))
+    aliases.set(name, lowering.names.next(`outer${name.charAt(1).toUpperCase()}${name.slice(2)}`));
   return variable((isHidden && aliases.get(name)) || name, {
     kind: name === '$index' ? 'number' : 'boolean',
     sure: true,
