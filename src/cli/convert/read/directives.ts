@@ -1,4 +1,3 @@
-import type { App } from '../../model/app.js';
 import { behaviourOf } from './directive-behaviour.js';
 import { linkGuardsOf } from './link-guards.js';
 import { perApp } from '../../model/per-app.js';
