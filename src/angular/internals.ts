@@ -97,6 +97,10 @@ export function transclusionOf(slots: ReadonlyMap<string, FillSlot>): object {
 export const hasAsyncTasks = (scope: LegacyScope): boolean =>
   !!(scope.$root as LegacyScope & { $$asyncQueue: unknown[] }).$$asyncQueue.length;
 
+/** How many watchers the scope has, with those of the scopes inside it. */
+export const countWatchers = (scope: LegacyScope): number =>
+  (scope as LegacyScope & { $$watchersCount: number }).$$watchersCount;
+
 /** What Angular gives a listener's error to. Unlike `ErrorHandler`, which it then calls, one screen can have its own. */
 export const LISTENER_ERRORS: InjectionToken<(error: unknown) => void> = ɵINTERNAL_APPLICATION_ERROR_HANDLER;
 

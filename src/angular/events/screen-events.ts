@@ -1,7 +1,7 @@
 import { RendererFactory2 } from '@angular/core';
 import type { EnvironmentInjector, StaticProvider } from '@angular/core';
-import { FormTeardown } from '../forms/teardown.js';
-import { LISTENER_ERRORS, hasAsyncTasks } from '../internals.js';
+import { ScreenForms } from '../forms/screen-forms.js';
+import { LISTENER_ERRORS, countWatchers, hasAsyncTasks } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
 import { Handlers } from './handlers.js';
 import { ScreenRenderers } from './renderers.js';
@@ -19,19 +19,24 @@ export interface ScreenEvents {
 export function screenEvents(injector: EnvironmentInjector, scope: LegacyScope): ScreenEvents {
   const handlers = injector.get(Handlers);
   const reportToAngular = injector.get(LISTENER_ERRORS);
+  const forms = new ScreenForms(scope);
+  const watchersBefore = countWatchers(scope);
   const renderers = new ScreenRenderers(injector.get(RendererFactory2), handlers);
 
   return {
     providers: [
-      { provide: FormTeardown, useValue: new FormTeardown(scope) },
+      { provide: ScreenForms, useValue: forms },
       { provide: RendererFactory2, useValue: renderers },
       { provide: LISTENER_ERRORS, useValue: (error: unknown) => handlers.claim(error) || reportToAngular(error) },
     ],
     convertedHost: () => (renderers.isLegacy ? (renderers.host as HTMLElement) : undefined),
     start(check) {
-      // What a watcher leaves to `$evalAsync` or a promise ran after the template's watchers, and saw their work. On a
-      // scope of its own, this one comes after all of the controller's.
-      if (renderers.isLegacy) scope.$new().$watch(() => void (hasAsyncTasks(scope) && check()));
+      if (!renderers.isLegacy) return;
+      const mayReadForms = countWatchers(scope) > watchersBefore;
+      // In AngularJS the template's watchers ran in each round, so the next round and its async tasks saw their work.
+      const isAwaited = (): boolean => hasAsyncTasks(scope) || (mayReadForms && forms.count > 0);
+      // On a scope of its own, this watcher comes after all of the controller's.
+      scope.$new().$watch(() => void (isAwaited() && check()));
     },
   };
 }

@@ -4,12 +4,13 @@ import { startTwins } from '../../cli/convert/specs/twins.fixture.js';
 import { BpForm, BpLegacyEvents, BpModel, injectScope } from '../index.js';
 
 describe('a converted form, as code finds it', () => {
+  let screens = 0;
   let app: Awaited<ReturnType<typeof startTwins>>;
   beforeEach(async () => (app = await startTwins()));
 
   async function showScreen(template: string, Screen: any) {
     const settings = { template, imports: [BpForm, BpModel], hostDirectives: [BpLegacyEvents] };
-    const screen = Component({ selector: 'form-screen', ...settings })(Screen);
+    const screen = Component({ selector: 'form-screen', host: { id: `screen${++screens}` }, ...settings })(Screen);
     app.get('$stateRegistry').register({ name: 'form', views: { new: { screen: () => Promise.resolve(screen) } } });
     await app.go('form');
   }
@@ -76,6 +77,47 @@ describe('a converted form, as code finds it', () => {
     app.find('form-screen b').click();
     expect(seen).toEqual([false]);
   });
+
+  it("shows the controller's watchers each state that AngularJS's form went through", async () => {
+    const seen: unknown[] = [];
+    await showScreen(
+      '<form [(bpForm)]="form"><input [required]="strict" [(bpModel)]="x"></form><b (click)="strict = false"></b>',
+      class {
+        form: any;
+        strict = true;
+        echo = true;
+        scope = injectScope();
+        ngOnInit() {
+          const watch = (read: () => unknown, listener: (value: any) => unknown) => this.scope.$watch(read, listener);
+          watch(
+            () => this.echo,
+            (echo) => echo || seen.push(`a round later: ${this.form.$valid}`),
+          );
+          watch(
+            () => this.strict,
+            (strict) => (this.echo = strict),
+          );
+          watch(
+            () => this.form.$valid,
+            (valid) => seen.push(valid),
+          );
+        }
+      },
+    );
+    app.find('form-screen b').click();
+    expect(seen).toEqual([true, false, 'a round later: true', true]);
+  });
+
+  for (const shown of ['true', 'late']) {
+    it(`checks the first value with a validator that is added further down, in a block shown by ${shown}`, async () => {
+      const twins = await app.show(
+        `<form name="f"><p ng-if="${shown}"><input name="x" ng-model="vm.x"><i ng-init="refuse(f.x)"></i></p></form>{{ f.$valid }}`,
+        { refuse: (field: any) => (field.$validators.never = () => false) },
+      );
+      await twins.change((data) => (data.late = true));
+      expect(twins.same()).toBe('false');
+    });
+  }
 
   it('has the private members that apps use', async () => {
     const twins = await app.show(

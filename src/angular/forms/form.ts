@@ -10,7 +10,7 @@ import { injectLinked } from '../template/link-phase.js';
 import { injectRepaint } from '../template/repaint.js';
 import { FormState } from './form-state.js';
 import { LastingOutput } from './lasting-output.js';
-import { FormTeardown } from './teardown.js';
+import { ScreenForms } from './screen-forms.js';
 
 const nameOf = (element: Element): string => element.getAttribute('name') ?? element.getAttribute('bpName') ?? '';
 
@@ -29,18 +29,13 @@ export function followName(member: FormMember, element: Element): void {
 }
 
 /** Takes a field or a form out of the form around it. */
-export function leaveForm(
-  member: FormMember,
-  element: Element,
-  teardown: FormTeardown | null,
-  then?: () => void,
-): void {
+export function leaveForm(member: FormMember, element: Element, forms: ScreenForms | null, then?: () => void): void {
   function unlink(): void {
     member.$$parentForm.$removeControl(member);
     releaseElement(element);
     then?.();
   }
-  if (teardown) teardown.run(unlink);
+  if (forms) forms.tearDown(unlink);
   else unlink();
 }
 
@@ -56,13 +51,14 @@ export class BpForm implements OnInit, DoCheck, OnDestroy {
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly handlers = inject(Handlers);
-  private readonly teardown = inject(FormTeardown, { optional: true });
+  private readonly forms = inject(ScreenForms, { optional: true });
   private readonly repaint = injectRepaint();
   private readonly state = new FormState(this.element, this.repaint);
   private readonly linked = injectLinked();
 
   constructor() {
     const { element, state, handlers } = this;
+    if (this.forms) this.forms.count++;
     angularJs().element(element).data(FORM_DATA, state);
     // Added here, it comes before the template's own listener, which must see the waiting values.
     element.addEventListener('submit', (event) => {
@@ -84,7 +80,8 @@ export class BpForm implements OnInit, DoCheck, OnDestroy {
   }
 
   ngOnDestroy(): void {
+    if (this.forms) this.forms.count--;
     const emit = (this.bpFormChange as LastingOutput<undefined>).keepListeners();
-    leaveForm(this.state, this.element, this.teardown, () => this.bpForm() === this.state && emit(undefined));
+    leaveForm(this.state, this.element, this.forms, () => this.bpForm() === this.state && emit(undefined));
   }
 }

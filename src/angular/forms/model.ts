@@ -1,7 +1,8 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The model's type is the screen's business. */
-import { Directive, ElementRef, booleanAttribute, inject, input, output } from '@angular/core';
-import type { AfterContentChecked, DoCheck, OnChanges, OnDestroy, OnInit } from '@angular/core';
+import { Directive, ElementRef, Renderer2, booleanAttribute, inject, input, output } from '@angular/core';
+import type { AfterContentChecked, AfterViewInit, DoCheck, OnChanges, OnDestroy, OnInit } from '@angular/core';
 import { Handlers } from '../events/handlers.js';
+import { rendersLegacyEvents } from '../events/renderers.js';
 import { controllerDataKey } from '../internals.js';
 import { SCREEN_PLACE } from '../legacy.js';
 import { injectLinked } from '../template/link-phase.js';
@@ -16,7 +17,7 @@ import type { Listen } from './inputs.js';
 import { addRule, ruleNamesFor } from './rules.js';
 import type { Limits, RuleName } from './rules.js';
 import { connectSelect, givesText, keyAt, optionValues } from './select.js';
-import { FormTeardown } from './teardown.js';
+import { ScreenForms } from './screen-forms.js';
 
 const unbound: unknown = Symbol('unbound');
 
@@ -25,7 +26,7 @@ const unbound: unknown = Symbol('unbound');
  * value leaves the model undefined, and `bpModelChange` fires when `ng-change` would.
  */
 @Directive({ selector: 'input[bpModel], textarea[bpModel], select[bpModel]' })
-export class BpModel implements OnInit, DoCheck, AfterContentChecked, OnDestroy {
+export class BpModel implements OnInit, DoCheck, AfterContentChecked, AfterViewInit, OnDestroy {
   readonly bpModel = input<any>();
   readonly bpModelChange = output<any>();
   readonly bpModelOptions = input<ModelOptions>();
@@ -46,8 +47,11 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, OnDestroy 
   private readonly element = inject<ElementRef<HTMLInputElement | HTMLSelectElement>>(ElementRef).nativeElement;
   private readonly repaint = injectRepaint();
   private readonly handlers = inject(Handlers);
-  private readonly teardown = inject(FormTeardown, { optional: true });
+  private readonly forms = inject(ScreenForms, { optional: true });
   private readonly linked = injectLinked();
+  private readonly isConverted = rendersLegacyEvents(inject(Renderer2));
+  /** How many validators and formatters the field had when it first read the model. */
+  private firstSteps: number | undefined;
   private readonly limits: Limits = {};
   private readonly listeners: (() => void)[] = [];
   private commitListeners: (() => void)[] = [];
@@ -92,13 +96,16 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, OnDestroy 
     this.ruleNames = ruleNamesFor(element.type).filter((name) => this.limitOf(name) !== null);
     this.commitOn(eventsOf(field.$$currentOptions()));
     this.followLimits();
-    this.linked();
+    if (this.awaitsDigest()) this.forms?.untilDigested?.push(this.linked);
+    else this.linked();
   }
 
   // Not `ngOnChanges`: a handler may put the model back to the value that Angular saw last.
   ngDoCheck(): void {
     followName(this.field, this.element);
+    if (this.awaitsDigest()) return;
     this.field.$$followModel(this.bpModel());
+    this.firstSteps ??= this.countSteps();
     if (this.followLimits()) this.field.$validate();
   }
 
@@ -106,10 +113,27 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, OnDestroy 
     this.refresh?.();
   }
 
+  ngAfterViewInit(): void {
+    // What was linked after the field has added some, which in AngularJS came in time for the first value.
+    if (this.firstSteps === undefined || this.firstSteps === this.countSteps()) return;
+    this.field.$viewValue = NaN;
+    this.field.$processModelValue();
+  }
+
   ngOnDestroy(): void {
     this.field.$$cancelCommit();
     for (const stop of [...this.listeners, ...this.commitListeners]) stop();
-    leaveForm(this.field, this.element, this.teardown);
+    leaveForm(this.field, this.element, this.forms);
+  }
+
+  /** Until the first digest, a view's form is still valid and its fields are empty, and the controller's watchers see that. */
+  private awaitsDigest(): boolean {
+    return this.isConverted && !!this.forms?.untilDigested && this.field.$$parentForm !== noForm;
+  }
+
+  private countSteps(): number {
+    const { $validators, $asyncValidators, $formatters } = this.field;
+    return Object.keys($validators).length + Object.keys($asyncValidators).length + $formatters.length;
   }
 
   private commitOn(events: string[]): void {
