@@ -13,7 +13,7 @@ import { annotationOf, constantKindOf, isSignal, templateUsesOf } from './decide
 import { findHazards } from './decide/hazards/index.js';
 import { inheritedBy, namesOnOutlets } from './analyse/inherited-names.js';
 import type { InheritedNames } from './analyse/inherited-names.js';
-import { claimName } from './names.js';
+import { claimName } from '../syntax/names.js';
 import { templateAppOf } from './read/directives.js';
 import { analyseSource, writeTemplate } from './convert-template.js';
 import { decideTemplate, keyOfUse } from './decide/template/decision.js';

@@ -16,7 +16,7 @@ import { findLeftovers } from './analyse/leftovers.js';
 import { angularSideOf } from './assess.js';
 import { withoutParityCheck } from './emit/spec.js';
 import { changeOf, legacySpans } from './emit/state-edit.js';
-import { quoted } from './names.js';
+import { quoted } from '../syntax/names.js';
 import { legacyViewKeys } from './read/view.js';
 
 export interface Finish {

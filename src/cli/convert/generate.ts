@@ -19,7 +19,7 @@ import type { Screen } from './emit/screen-set.js';
 import { specSource } from './emit/spec.js';
 import { Tokens } from './emit/tokens.js';
 import { wireScreens } from './emit/wiring.js';
-import { kebabCase } from './names.js';
+import { kebabCase } from '../syntax/names.js';
 
 /** What the checks made of one state's screens. */
 export interface Outcome {

@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types';
 import { bindingOf, isFunctionNode } from '../../syntax/scope.js';
 import { keyOf, unwrap, walk } from '../../syntax/tree.js';
-import { isIdentifierName } from '../names.js';
+import { isIdentifierName } from '../../syntax/names.js';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { ViewSource } from '../read/view.js';

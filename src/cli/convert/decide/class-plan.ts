@@ -3,7 +3,7 @@ import type { Function as FunctionNode, Node } from '@babel/types';
 import { bindingOf, bindingsIn } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
 import { parentOf, walk } from '../../syntax/tree.js';
-import { claimName, memberName } from '../names.js';
+import { claimName, memberName } from '../../syntax/names.js';
 import type { Exposure } from './exposure.js';
 import { takeFields } from './fields.js';
 import { isConstructed, mayExit, needsFunctionKeyword, ownThisIn } from '../../syntax/functions.js';

@@ -9,7 +9,7 @@ import { slashed } from '../../workspace/paths.js';
 import { parseScript, textOf } from '../../syntax/script.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import { keyOf } from '../../syntax/tree.js';
-import { isIdentifierName, quoted } from '../names.js';
+import { isIdentifierName, quoted } from '../../syntax/names.js';
 
 const valueIn = (object: Node | undefined, key: string): Node | undefined =>
   object?.type === 'ObjectExpression'

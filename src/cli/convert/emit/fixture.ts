@@ -12,7 +12,7 @@ import type { App, Module } from '../../model/app.js';
 import { scriptOf } from '../../syntax/script.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import { UserError } from '../../user-error.js';
-import { quoted } from '../names.js';
+import { quoted } from '../../syntax/names.js';
 import { perApp } from '../../model/per-app.js';
 import { formatCode } from './format.js';
 

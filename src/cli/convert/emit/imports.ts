@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { requestFor } from '../../workspace/paths.js';
 import { byText } from '../../workspace/lines.js';
-import { quoted } from '../names.js';
+import { quoted } from '../../syntax/names.js';
 
 /** The import statements of one new file. */
 export class Imports {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { AngularSide } from '../../setup/angular-side.js';
 import { readTextFile } from '../../workspace/text-file.js';
-import { kebabCase, pascalCase } from '../names.js';
+import { kebabCase, pascalCase } from '../../syntax/names.js';
 import type { ViewSource } from '../read/view.js';
 
 /** All paths are absolute. */

@@ -9,7 +9,7 @@ import { writeClass } from './class/class.js';
 import { islandsPath } from './screen-draft.js';
 import type { ScreenDraft } from './screen-draft.js';
 import { runtimeModule } from '../lower/lowering.js';
-import { claimName, quoted } from '../names.js';
+import { claimName, quoted } from '../../syntax/names.js';
 import type { FreeImport } from '../analyse/free-variables.js';
 import { printCopies } from './class/copies.js';
 import { Imports } from './imports.js';

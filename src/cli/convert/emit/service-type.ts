@@ -8,7 +8,7 @@ import { returnsIn } from '../../syntax/functions.js';
 import { findOwners } from '../analyse/owners.js';
 import { assignmentIn, shapeOf } from '../read/controller-shape.js';
 import { accessOn, isMemberAccess, usesOf } from '../../syntax/variables.js';
-import { isIdentifierName } from '../names.js';
+import { isIdentifierName } from '../../syntax/names.js';
 
 type Members = [name: string | undefined, value: Node | undefined][];
 

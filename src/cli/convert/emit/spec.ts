@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { AngularSide } from '../../setup/angular-side.js';
 import { requestFor } from '../../workspace/paths.js';
 import type { App, State } from '../../model/app.js';
-import { quoted } from '../names.js';
+import { quoted } from '../../syntax/names.js';
 import { ancestorsOf } from '../../model/ancestry.js';
 import { perApp } from '../../model/per-app.js';
 import { fixtureFileOf, isImported, mainModuleOf } from './fixture.js';

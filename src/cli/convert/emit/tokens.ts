@@ -10,7 +10,7 @@ import { scriptOf } from '../../syntax/script.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import type { TextFile } from '../../workspace/text-file.js';
 import { parentOf } from '../../syntax/tree.js';
-import { claimName, constantCase, pascalCase, quoted } from '../names.js';
+import { claimName, constantCase, pascalCase, quoted } from '../../syntax/names.js';
 import { formatCode } from './format.js';
 import { Imports } from './imports.js';
 import { interfaceBodyOf } from './service-type.js';

@@ -3,7 +3,7 @@ import type { Function as FunctionNode, Node, VariableDeclarator } from '@babel/
 import { bindingOf, isFunctionNode } from '../../../syntax/scope.js';
 import { scriptOf } from '../../../syntax/script.js';
 import { childrenOf, keyOf, parentOf, unwrap, walk } from '../../../syntax/tree.js';
-import { claimName } from '../../names.js';
+import { claimName } from '../../../syntax/names.js';
 import { bindCallOn, isConstructed, needsFunctionKeyword, ownThisIn } from '../../../syntax/functions.js';
 import { membersOf } from '../../decide/class-plan.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';

@@ -1,4 +1,4 @@
-import { claimName, quoted } from '../../names.js';
+import { claimName, quoted } from '../../../syntax/names.js';
 import type { ConvertedTemplate } from '../template/template.js';
 import { declareMember, declareStatic } from './member.js';
 import type { ClassWriter } from './member.js';

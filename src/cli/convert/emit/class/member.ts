@@ -1,7 +1,7 @@
 // Writes one member of the class.
 import type { Function as FunctionNode, Node } from '@babel/types';
 
-import { quoted } from '../../names.js';
+import { quoted } from '../../../syntax/names.js';
 import { withComments } from './comments.js';
 import { returnsValue } from '../../../syntax/functions.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';

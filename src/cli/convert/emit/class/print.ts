@@ -6,7 +6,7 @@ import { becomesArrow } from '../../analyse/adaptations.js';
 import type { Adaptations } from '../../analyse/adaptations.js';
 import type { Annotation } from '../../analyse/implicit-injections.js';
 import { plainWriteOf } from '../../analyse/silent-writes.js';
-import { quoted } from '../../names.js';
+import { quoted } from '../../../syntax/names.js';
 import { printArrow, printFunction, printParts } from './print-parts.js';
 import type { Print } from './print-parts.js';
 import { printSilentWrite, printStrictly } from './strict-mode.js';

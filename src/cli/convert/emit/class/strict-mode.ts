@@ -5,7 +5,7 @@ import { scriptOf, textOf } from '../../../syntax/script.js';
 import { calleeAt, mayBeWindow, variableSetBy } from '../../../syntax/sloppy-mode.js';
 import { childrenOf, keyOf, parentOf, unwrap, walk } from '../../../syntax/tree.js';
 import { isMemberAccess, isVariable, usesOf } from '../../../syntax/variables.js';
-import { claimName, quoted } from '../../names.js';
+import { claimName, quoted } from '../../../syntax/names.js';
 import { printFunction, printParts } from './print-parts.js';
 import type { Print } from './print-parts.js';
 
