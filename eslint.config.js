@@ -12,7 +12,7 @@ const nodeCode = [
   'scripts/**',
   'src/{cli,karma}/**',
   'legacy/server/**',
-  'legacy/*.config.*',
+  'legacy/*.config.{js,cjs,mjs}',
   'test/**',
   'bench/**',
 ];

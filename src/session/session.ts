@@ -118,7 +118,9 @@ export function createSession(settings: SessionSettings, host: SessionHost): Ses
 
   function receive(next: unknown): void {
     if (!isSessionRecord(next, cookie)) {
-      if (record) (turn++, adopt(undefined, term?.isSpent() ? 'expired' : 'signed-out'));
+      if (!record) return;
+      turn++;
+      adopt(undefined, term?.isSpent() ? 'expired' : 'signed-out');
     } else if (next.id !== record?.id || (next.serial >= record.serial && textOf(next) !== textOf(record))) adopt(next);
   }
 
