@@ -72,7 +72,9 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
     app,
     aliases,
     libraries,
-    names: new Set(document.all.flatMap(namesOn)),
+    names: new Set(
+      document.all.flatMap((node) => namesOn(node, node.type === 'element' && !!foreign.get(node)?.length)),
+    ),
     foreignOn: (element) => foreign.get(element) ?? [],
     sitesOf: (holder) => sites.get(holder) ?? [],
     syntaxErrorOf: (holder) => syntaxErrors.get(holder),

@@ -12,12 +12,16 @@ function namesInSource(source: string): string[] {
   return [...nodesIn(body)].flatMap((node) => (node.type === 'name' || node.type === 'member' ? node.name : []));
 }
 
-/** The variables and properties in whatever may be an expression on one node, without its children. */
-export function namesOn(node: HtmlNode): string[] {
+/**
+ * The variables and properties in whatever may be an expression on one node, without its children. A foreign directive
+ * may read one from a plain attribute too, such as `value`.
+ */
+export function namesOn(node: HtmlNode, hasForeignDirective: boolean): string[] {
   if (node.type !== 'element') return node.type === 'text' ? interpolationsIn(node.value).flatMap(namesInSource) : [];
   const sources = node.attributes.flatMap((attribute) => {
     const { name, value } = attribute;
-    if (isPlainAttribute(name) && attribute !== formNameOf(node)) return interpolationsIn(value);
+    if (!hasForeignDirective && isPlainAttribute(name) && attribute !== formNameOf(node))
+      return interpolationsIn(value);
     return hasInterpolation(value) ? [value, ...interpolationsIn(value)] : value;
   });
   return sources.flatMap(namesInSource);

@@ -40,8 +40,9 @@ export function islandOf(
   // An island has one scope in place of all the blocks around it, so `$parent` would skip the others.
   const blocks = blocksAround(scope);
   const [block, second] = blocks;
+  const hasForeign = (node: HtmlNode): boolean => node.type === 'element' && analysis.foreignOn(node).length > 0;
   const namesParent = (node: HtmlNode): boolean =>
-    namesOn(node === root ? { ...root, attributes } : node).includes('$parent');
+    namesOn(node === root ? { ...root, attributes } : node, hasForeign(node)).includes('$parent');
   if (block && second && content.legacy.some(namesParent))
     kept.keep(block.element, causeOf('$parent', 'parent-in-island'), { blocks: true, content: true });
   const transclusion = elements.find((element) => hasDirective(element, 'ngTransclude'));
