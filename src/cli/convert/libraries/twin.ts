@@ -1,0 +1,70 @@
+// How something of AngularJS's is written where an Angular template uses it. It is plain data, and it means the same
+// whether it comes from a converted part, from a library's adapter or from the configuration file.
+
+/** What a template, or code, names. A directive and a filter go by the name that AngularJS knows: `stockLevel`. */
+export interface PartName {
+  usedAs: 'directive' | 'filter' | 'include' | 'controller' | 'dialog';
+  name: string;
+}
+
+export interface TwinBinding {
+  /** The key of the legacy attribute: `onPick`. */
+  attribute: string;
+  /** The name of the input or the output. */
+  name: string;
+  /**
+   * - `value`: `[name]="expression"`
+   * - `two-way`: `[(name)]="path"`, and as `value` for an expression that is no path
+   * - `text`: `name="text {{ expression }}"`
+   * - `event`: `(name)="statements"`
+   * - `callback`: `[name]="($event) => expression"`, for an expression whose result counts
+   * - `dropped`: nothing is written
+   */
+  mode: 'value' | 'two-way' | 'text' | 'event' | 'callback' | 'dropped';
+  /** The names that an event or a callback always gives its expression, as properties of `$event`. */
+  locals?: readonly string[];
+  /** Those that it gives at times, or `true` if it may give any name. */
+  occasionalLocals?: readonly string[] | true;
+  /** The name under which the expression gets the whole of `$event`. */
+  payload?: string;
+  /** It is `two-way` only to be safe, so a loop's item is bound as a `value`. */
+  isSeldomWritten?: boolean;
+  /** It has no attribute: it is bound to the name `attribute` of the scope at the place of use. */
+  isInherited?: boolean;
+}
+
+export interface Twin {
+  className: string;
+  /** A package, or the absolute path of a file. */
+  from: string;
+  /** The tag that is written in place of the legacy one. Without it the tag stays. */
+  element?: string;
+  /** The attribute that selects it, which is written unless the legacy use is a tag that `matchesTag`. */
+  attribute?: string;
+  /** Its selector also has the legacy tag, in its dashed form. */
+  matchesTag?: boolean;
+  /** For a filter, the name of the pipe. */
+  pipe?: string;
+  /** An element can have only one that is a component. */
+  isComponent?: boolean;
+  bindings: readonly TwinBinding[];
+  /**
+   * What becomes of the element's children.
+   * - `kept`, the default: they stay, on the same scope
+   * - `dropped`: a template replaces them
+   * - `projected`: they go to `<ng-content>`, on a child scope
+   * - `deferred`: they go into `<ng-template bpContent>`, on a child scope, to be made when and as often as it shows them
+   */
+  content?: 'kept' | 'dropped' | 'projected' | 'deferred';
+  /** The children that it takes by name, by their key. Each has the twin that makes its tag known to Angular. */
+  slots?: Readonly<Record<string, Twin>>;
+  /** It works on, or stands in for the field of, the `ng-model` of its element, which must then become `bpModel`. */
+  needsModel?: boolean;
+  /** The keys of the directives that must be twins too, on its element or around it in the same template. */
+  requires?: readonly string[];
+  /** The names that it sets on the scope of its place. It cannot be used where anything else may use them. */
+  publishes?: readonly string[];
+}
+
+/** The one question that template analysis asks. `undefined` leaves the thing to AngularJS. */
+export type TwinLookup = (part: PartName) => Twin | undefined;
