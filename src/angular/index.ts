@@ -25,6 +25,7 @@ export type { MenuItem } from '../router/menu.js';
 export { BpLegacyEvents } from './events/legacy-events.js';
 export { BpForm } from './forms/form.js';
 export { BpModel, BpOption } from './forms/model.js';
+export { BpAttach } from './islands/attach.js';
 export { BpIsland, BpSlot } from './islands/island.js';
 export { BpHold, BpTry } from './template/call-pipes.js';
 export { BpEntries, BpItems } from './template/collection-pipes.js';

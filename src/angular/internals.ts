@@ -93,6 +93,13 @@ export function transclusionOf(slots: ReadonlyMap<string, FillSlot>): object {
   return { parentBoundTranscludeFn: Object.assign(() => undefined, { $$slots }) };
 }
 
+/** For the function that is handed a clone: AngularJS then links whichever node it finds in the clone's place. */
+export function linkInPlaceOf(clone: ArrayLike<Node> & { remove(): void }, element: Element): void {
+  // This frees the data that the clone has been given.
+  clone.remove();
+  (clone as unknown as Node[])[0] = element;
+}
+
 /** Whether tasks of `$evalAsync`, or callbacks of promises, wait for the digest's next round. */
 export const hasAsyncTasks = (scope: LegacyScope): boolean =>
   !!(scope.$root as LegacyScope & { $$asyncQueue: unknown[] }).$$asyncQueue.length;

@@ -162,11 +162,6 @@ const blocked = {
     3,
     /'who' may be a service or a resolve/,
   ],
-  'one big island': [
-    { state: `{ template: '<uib-pagination total-items="n"></uib-pagination>' }` },
-    3,
-    /one big island/,
-  ],
 };
 
 describe('assess', () => {

@@ -1,30 +1,15 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- A scope's names are untyped. */
-import {
-  Directive,
-  ElementRef,
-  InjectionToken,
-  Injector,
-  NgZone,
-  TemplateRef,
-  ViewContainerRef,
-  inject,
-  input,
-} from '@angular/core';
+import { Directive, ElementRef, Injector, TemplateRef, ViewContainerRef, inject, input } from '@angular/core';
 import type { DoCheck, EmbeddedViewRef, OnChanges, OnDestroy, OnInit } from '@angular/core';
-import { misuse } from '../../common/misuse.js';
 import type { FillSlot } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
-import { SCREEN_PLACE } from '../legacy.js';
 import { angularJs } from '../template/angularjs.js';
 import { Digests } from '../template/digests.js';
-import { LinkPhase, injectLinked } from '../template/link-phase.js';
+import { SLOT_SCOPE, injectLinkStart } from './link-start.js';
 import { Linker } from './linker.js';
+import { scopeWithLocals } from './locals.js';
+import type { Names } from './locals.js';
 import { NodeRange } from './node-range.js';
-
-type Names = Record<string, unknown>;
-
-/** Inside a slot, the AngularJS scope at its place. */
-const SLOT_SCOPE = new InjectionToken<LegacyScope>('SLOT_SCOPE');
 
 interface FilledSlot {
   view: EmbeddedViewRef<unknown>;
@@ -47,11 +32,7 @@ export class BpIsland implements OnChanges, OnInit, DoCheck, OnDestroy {
   /** @internal */
   readonly slots: BpSlot[] = [];
 
-  private readonly place = inject(SCREEN_PLACE, { optional: true });
-  private readonly outerScope = inject(SLOT_SCOPE, { optional: true }) ?? this.place?.scope;
-  private readonly phase = inject(LinkPhase);
-  private readonly linked = injectLinked();
-  private readonly zone = inject(NgZone);
+  private readonly startLink = injectLinkStart();
   private readonly anchor = inject<ElementRef<Comment>>(ElementRef).nativeElement;
   private readonly container = inject(ViewContainerRef);
   private readonly digests = inject(Digests);
@@ -65,14 +46,8 @@ export class BpIsland implements OnChanges, OnInit, DoCheck, OnDestroy {
   }
 
   ngOnInit(): void {
-    const { outerScope } = this;
-    if (!outerScope) throw misuse('show an island', 'it is not inside a screen', "Use it in a state's 'screen'");
     this.range = new NodeRange(this.anchor);
-    this.place?.paintEarly();
-    const link = (): void => this.link(outerScope);
-    // AngularJS links a view straight after its controller, but the content of a block only once it digests.
-    if (this.phase.isMounting && !this.bpLocals()) this.zone.runOutsideAngular(() => this.digests.now(link));
-    else this.digests.soon(link);
+    this.startLink(!!this.bpLocals(), (outerScope) => this.link(outerScope));
   }
 
   ngDoCheck(): void {
@@ -92,27 +67,11 @@ export class BpIsland implements OnChanges, OnInit, DoCheck, OnDestroy {
   }
 
   private link(outerScope: LegacyScope): void {
-    this.linked();
     if (!this.range) return;
     const slots = new Map(this.slots.map((slot) => [slot.bpSlot(), this.filler(slot.template)]));
-    const names = this.bpLocals();
-    if (!names) return this.linker.linkOnce(this.bpIsland(), this.range.end, outerScope, slots);
-    const scope = (this.ownScope = outerScope.$new());
-    for (const name of Object.keys(names)) this.defineLocal(scope, name);
-    this.linker.linkClone(this.bpIsland(), this.range.end, scope, slots);
-  }
-
-  private defineLocal(scope: LegacyScope, name: string): void {
-    const state = this.bpState() ?? {};
-    Object.defineProperty(scope, name, {
-      configurable: true,
-      get: () => (Object.hasOwn(state, name) ? state[name] : this.bpLocals()?.[name]),
-      set(this: object, value: unknown) {
-        // A write from a scope further in hides the name there, as it would a plain property.
-        const holder = this === scope ? state : this;
-        Object.defineProperty(holder, name, { value, writable: true, enumerable: true, configurable: true });
-      },
-    });
+    if (!this.bpLocals()) return this.linker.linkOnce(this.bpIsland(), this.range.end, outerScope, slots);
+    this.ownScope = scopeWithLocals(outerScope, this.bpLocals, this.bpState());
+    this.linker.linkClone(this.bpIsland(), this.range.end, this.ownScope, slots);
   }
 
   private filler(template: TemplateRef<unknown>): FillSlot {

@@ -1,5 +1,5 @@
 import { Injectable } from '@angular/core';
-import { transclusionOf } from '../internals.js';
+import { linkInPlaceOf, transclusionOf } from '../internals.js';
 import type { FillSlot } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
 import { injectLegacyInjector } from '../legacy.js';
@@ -30,8 +30,25 @@ export class Linker {
 
   /** Links a clone, as `ng-repeat` and `ng-if` do, so that a thousand rows compile once. */
   linkClone(html: string, before: ChildNode, scope: LegacyScope, slots: ReadonlyMap<string, FillSlot>): void {
+    this.compileOnce(html)(scope, (clone) => before.before(...Array.from(clone)), transclusionOf(slots));
+  }
+
+  /** Compiles the attributes on an empty stand-in, so that AngularJS sees nothing of what Angular has rendered. */
+  attach(attributes: string, element: Element, scope: LegacyScope): void {
+    const takePlace = (clone: LegacyNodes): void => {
+      const standIn = clone[0] as Element;
+      element.classList.add(...Array.from(standIn.classList));
+      for (const attribute of Array.from(standIn.attributes)) {
+        if (!element.hasAttribute(attribute.name)) element.setAttributeNode(attribute.cloneNode() as Attr);
+      }
+      linkInPlaceOf(clone, element);
+    };
+    this.compileOnce(`<span ${attributes}></span>`)(scope, takePlace, {});
+  }
+
+  private compileOnce(html: string): Link {
     const link = this.compiled.get(html) ?? this.$compile(angularJs().element([...parse(html).childNodes]));
     this.compiled.set(html, link);
-    link(scope, (clone) => before.before(...Array.from(clone)), transclusionOf(slots));
+    return link;
   }
 }

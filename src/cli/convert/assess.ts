@@ -61,14 +61,18 @@ export function judge(app: App, state: State, views: View[]): { assessment: Asse
   // There the controller is all that the view has, and it is converted.
   const isOnlyOutlets = (): boolean => drafts.every(({ source }) => isBareOutlet(source.template));
   blockers.push(...drafts.flatMap((draft) => draft.blockers));
+  const warnings = [
+    ...drafts.flatMap((draft) => draft.warnings),
+    ...found.flatMap((island) => (island.presumed ? diagnose('wrapper-unknown', island, island.presumed) : [])),
+  ];
   if (largest && (!elements.angular || largest.elements >= wholeScreen * elements.all) && !isOnlyOutlets()) {
-    blockers.push(diagnose('one-big-island', largest, largest));
+    warnings.push(diagnose('one-big-island', largest, largest));
   }
   const assessment: Assessment = {
     result: blockers.length ? 'blocked' : found.length ? 'islands' : 'converted',
     blockers: withoutRepeats(blockers),
     islands: found.map(({ code, file, line, message, remedy }) => ({ code, file, line, message, remedy })),
-    warnings: withoutRepeats(drafts.flatMap(({ warnings }) => warnings)),
+    warnings: withoutRepeats(warnings),
     elements,
   };
   return { assessment, drafts };

@@ -10,9 +10,14 @@ export const outputCodes = {
     remedy: 'Please report this',
   },
   'one-big-island': {
-    title: 'The screen would be one big island',
-    message: (island: { message: string }) => `The screen would be one big island. ${island.message}`,
+    title: 'The screen is one big island',
+    message: (island: { message: string }) => `Nearly all of the template is one big island. ${island.message}`,
     remedy: (island: { remedy: string }) => island.remedy,
+  },
+  'wrapper-unknown': {
+    title: 'An unknown directive stands around Angular content',
+    message: (name: string) => `Nothing is known of ${name}, so it is taken to leave the content of its element alone`,
+    remedy: 'Try the screen. If the directive reads or moves that content, put the content into the island',
   },
   'code-does-not-parse': {
     title: 'The class is not valid in a TypeScript module',

@@ -35,11 +35,13 @@ export const angularMaterial: Library = {
     {
       keys: /^md[A-Z]/,
       containers: /^md(Card\w*|Content|Toolbar|List|Sidenav|Whiteframe|Padding|Divider)$/,
+      behaviours: [{ keys: /^md(Whiteframe|Autofocus)$/, settings: /^md(Whiteframe|Autofocus)$/ }],
       replacement: 'Angular Material',
     },
     {
       keys: /^(layout|flex|hide|show)([A-Z]|$)/,
       containers: /./,
+      behaviours: [{ keys: /./, settings: /^(layout|flex|hide|show)([A-Z]|$)/ }],
       isUnprefixed: true,
       replacement: "a binding of the library's layout classes, such as layout-row",
     },

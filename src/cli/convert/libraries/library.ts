@@ -5,6 +5,8 @@ export interface DirectiveFamily {
   keys: RegExp;
   /** They take any content and never look inside it, so that the content can be Angular's. */
   containers: RegExp;
+  /** Those that only add behaviour, each with the keys of the attributes that it reads. */
+  behaviours?: readonly { keys: RegExp; settings: RegExp }[];
   /** They put names on the scope, or run a template of the app's on it. */
   open?: RegExp;
   /** They have no prefix, so they count only in an app that has the library, and take no settings. */

@@ -3,5 +3,12 @@ import type { Library } from './library.js';
 export const ngInfiniteScroll: Library = {
   name: 'ngInfiniteScroll',
   modules: ['infinite-scroll'],
-  directives: [{ keys: /^infiniteScroll/, containers: /./, replacement: 'ngx-infinite-scroll' }],
+  directives: [
+    {
+      keys: /^infiniteScroll/,
+      containers: /./,
+      behaviours: [{ keys: /./, settings: /^infiniteScroll/ }],
+      replacement: 'ngx-infinite-scroll',
+    },
+  ],
 };

@@ -1,6 +1,7 @@
 import { voidElements } from '../../syntax/template/index.js';
 import { hasDirective } from '../analyse/template/structure.js';
 import type { ScopedElement } from '../decide/template/scoped-tree.js';
+import { lowerAttachment } from './attachment.js';
 import { lowerAttributes } from './attributes.js';
 import { lowerPermits } from './bp-permit.js';
 import type { LoweringContext } from './context.js';
@@ -25,7 +26,7 @@ import type { NgElement, NgNode, Spacing } from './tree.js';
 import { lowerUiSref, lowerUiSrefActive } from './ui-sref.js';
 import { lowerUiView } from './ui-view.js';
 
-/** `lowerAttributes` comes last, and takes what is left. */
+/** `lowerAttributes` takes what those before it have left. */
 const constructs: ((tag: Tag) => void)[] = [
   lowerNgBind,
   lowerTranslate,
@@ -47,6 +48,7 @@ const constructs: ((tag: Tag) => void)[] = [
   lowerNgShow,
   lowerNgAttr,
   lowerAttributes,
+  lowerAttachment,
 ];
 
 export function lowerElement(node: ScopedElement, [isSpaced]: Spacing, context: LoweringContext): NgNode[] {

@@ -7,7 +7,7 @@ import { holderOf, lowerName } from './expressions/names.js';
 import { property, record } from './expressions/value.js';
 import type { Lowering } from './lowering.js';
 import { isBox } from './spacing.js';
-import type { NgAttribute, NgElement, Spacing } from './tree.js';
+import type { NgAttribute, NgElement, NgNode, Spacing } from './tree.js';
 
 function placeholderOf(slotName = ''): HtmlElement {
   const attributes = [{ name: 'ng-transclude', key: 'ngTransclude', value: slotName, line: 0 }];
@@ -37,14 +37,26 @@ function legacyNodesOf(
   return nodes.map(withPlaceholders);
 }
 
-/** The bindings that hand an island the variables of the blocks around it. */
-function localsOf({ scope, locals, writesBack }: ScopedIsland, lowering: Lowering): NgAttribute[] {
-  if (scope.kind !== 'block') return [];
+type Binding = NgAttribute & { type: 'property' };
+
+/** The bindings that hand an island its markup, and the variables of the blocks around it. */
+export function islandBindingsOf(node: ScopedIsland, input: string, lowering: Lowering): Binding[] {
+  const { island, scope, locals, writesBack } = node;
+  const markup = property(lowering.expose('islands', lowering.islandsPath), island.name);
+  const bindings: Binding[] = [{ type: 'property', name: input, value: markup }];
+  if (scope.kind !== 'block') return bindings;
+  // Its handlers must not hear the blur that the removal of its block causes.
+  lowering.useLegacyEvents();
   const values = record(locals.map((name) => [name, lowerName(name, homeOf(name, scope), scope, lowering)]));
-  const state: NgAttribute[] = writesBack
-    ? [{ type: 'property', name: 'bpState', value: holderOf(scope, lowering) }]
-    : [];
-  return [{ type: 'property', name: 'bpLocals', value: values }, ...state];
+  bindings.push({ type: 'property', name: 'bpLocals', value: values });
+  if (writesBack) bindings.push({ type: 'property', name: 'bpState', value: holderOf(scope, lowering) });
+  return bindings;
+}
+
+/** Tells the template's reader why something is left to AngularJS. */
+export function reasonFor({ island: { code, message } }: ScopedIsland, [isSpaced]: Spacing): NgNode {
+  const reason = message.replace(/\s+/g, ' ').replace(/-(?=-)/g, '- ');
+  return { type: 'comment', value: ` Island: ${reason} [${code}] `, isSpaced };
 }
 
 export function lowerIsland(node: ScopedIsland, [isSpaced]: Spacing, context: LoweringContext): NgElement {
@@ -62,14 +74,10 @@ export function lowerIsland(node: ScopedIsland, [isSpaced]: Spacing, context: Lo
     return { type: 'element', name: 'ng-template', attributes, children, isBox: isBox(slot.parent) };
   });
   lowering.declare('BpIsland');
-  const locals = localsOf(node, lowering);
-  // Its handlers must not hear the blur that the removal of its block causes.
-  if (locals.length) lowering.useLegacyEvents();
-  const markup = property(lowering.expose('islands', lowering.islandsPath), island.name);
   return {
     type: 'element',
     name: 'ng-container',
-    attributes: [{ type: 'property', name: 'bpIsland', value: markup }, ...locals],
+    attributes: islandBindingsOf(node, 'bpIsland', lowering),
     children: templates,
     isEmpty: !templates.length,
     isLoose: isSpaced,

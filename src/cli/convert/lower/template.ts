@@ -7,7 +7,7 @@ import { unspaced } from './context.js';
 import type { BlockLowering, LoweringContext } from './context.js';
 import { lowerElement } from './element.js';
 import { ScopeBindings } from './expressions/bindings.js';
-import { lowerIsland } from './island.js';
+import { lowerIsland, reasonFor } from './island.js';
 import { Lowering } from './lowering.js';
 import { lowerNgIf } from './ng-if.js';
 import { lowerNgMessage } from './ng-messages.js';
@@ -31,8 +31,12 @@ const blocks: Record<BlockKey, BlockLowering> = {
 
 function lowerNode(scoped: ScopedNode, spacing: Spacing, context: LoweringContext): NgNode[] {
   if (scoped.type === 'block') return blocks[scoped.attribute.key as BlockKey](scoped, spacing, context);
-  if (scoped.type === 'element') return lowerElement(scoped, spacing, context);
-  if (scoped.type === 'island') return [lowerIsland(scoped, spacing, context)];
+  if (scoped.type === 'element')
+    return [
+      ...(scoped.attached ? [reasonFor(scoped.attached, spacing)] : []),
+      ...lowerElement(scoped, spacing, context),
+    ];
+  if (scoped.type === 'island') return [reasonFor(scoped, spacing), lowerIsland(scoped, spacing, context)];
   const { type, value } = scoped.node;
   return [
     type === 'comment'

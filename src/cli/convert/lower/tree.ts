@@ -1,5 +1,5 @@
 // An Angular template as a tree. It holds no Angular syntax as text, and no indentation.
-import type { BinaryOperator, HtmlNode } from '../../syntax/template/index.js';
+import type { BinaryOperator, HtmlAttribute, HtmlNode } from '../../syntax/template/index.js';
 
 export type NgExpression =
   | { type: 'literal'; value: string | number | boolean | null | undefined }
@@ -85,7 +85,7 @@ export type NgNode =
   | NgElement
   | NgLet
   | NgBlock
-  | { type: 'comment'; value: string }
+  | { type: 'comment'; value: string; isSpaced?: boolean }
   /** The content of `ngNonBindable`. */
   | { type: 'unbound'; nodes: HtmlNode[] };
 
@@ -104,5 +104,5 @@ export interface NgTemplate {
   /** The fields through which the template reaches an import. */
   fields: { name: string; imported: string }[];
   /** What AngularJS compiles, by the island's name. */
-  islands: { name: string; nodes: HtmlNode[] }[];
+  islands: ({ name: string } & ({ nodes: HtmlNode[] } | { attributes: HtmlAttribute[] }))[];
 }

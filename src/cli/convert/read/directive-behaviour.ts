@@ -35,7 +35,7 @@ export function behaviourOf(app: App, directive: Directive, factory: Node | unde
   };
   const onAttributesEscape = (use: Node): void => {
     const test = parentOf(use);
-    if (test?.type === 'BinaryExpression') attributes.add(literalTextOf(test.left));
+    attributes.add(test?.type === 'BinaryExpression' ? literalTextOf(test.left) : undefined);
   };
   follow('$attrs', new ValueFlow(app, { onEnter, onMember: onAttribute, onEscape: onAttributesEscape }));
   const scope = new ScopeUses(app, attributeReads, onEnter);
@@ -64,6 +64,8 @@ export function behaviourOf(app: App, directive: Directive, factory: Node | unde
 
   return {
     attributes: [...attributes, ...[...element.attributes].map(directiveKey)].filter((key) => key !== undefined),
+    readsUnknownAttributes: attributes.has(undefined),
+    listens: element.listens,
     assignedProperties: [...assigned].filter((key) => key !== undefined),
     scopeWrites: [...scope.writes],
     writesUnknownNames: scope.writesUnknown,

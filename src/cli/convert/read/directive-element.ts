@@ -60,6 +60,7 @@ function worksOnWholePage(jQuery: Node): boolean {
 
 export class ElementUses {
   touchesContent = false;
+  listens = false;
   readonly attributes = new Set<string>();
   readonly flow: ValueFlow;
   readonly #wrappers = new Set<Node>();
@@ -94,6 +95,7 @@ export class ElementUses {
     const [first, second] = argumentsOf(access);
     const name = literalTextOf(first);
     if (name && /^(attr|getAttribute)$/.test(key)) this.attributes.add(name);
+    this.listens ||= listens.test(key) || /^(off|unbind)$/.test(key);
     if (key === '0' && isMemberAccess(access)) this.flow.from(access);
     else if (givesElementBack.test(key) || (/^(attr|css)$/.test(key) && (second || first?.type === 'ObjectExpression')))
       this.flow.from(placed(access)[1]);

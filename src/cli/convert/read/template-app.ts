@@ -8,6 +8,9 @@ export type LinkGuard = { attribute: string } | { className: string };
 export interface DirectiveBehaviour {
   /** The keys of the attributes that it reads by name. */
   attributes: readonly string[];
+  readsUnknownAttributes: boolean;
+  /** It adds or removes listeners on its element. */
+  listens: boolean;
   /** The properties that its code or its template assigns to, on any object. */
   assignedProperties: readonly string[];
   /** The names that it sets on its scope. */

@@ -2,5 +2,5 @@
 export const islands = {
   reviewBox: `<review-box heading="This week"><template ng-transclude="content"></template></review-box>`,
   starCount: `<star-count stars="book.stars"></star-count>`,
-  starGlow: `<p star-glow>{{ book.stars }}</p>`,
+  starGlow: `star-glow`,
 };

@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpIsland, BpItems, BpLegacyEvents, BpSlot, BpText, injectScope } from 'borderpost/angular';
+import { BpAttach, BpIsland, BpItems, BpLegacyEvents, BpSlot, BpText, injectScope } from 'borderpost/angular';
 import { islands } from './island-slots.islands';
 
 @Component({
   selector: 'island-slots-screen',
-  imports: [BpIsland, BpItems, BpSlot, BpText],
+  imports: [BpAttach, BpIsland, BpItems, BpSlot, BpText],
   templateUrl: './island-slots.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

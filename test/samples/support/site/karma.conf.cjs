@@ -8,6 +8,7 @@ module.exports = require('borderpost/karma').karmaPreset({
     ...[
       ...libraries,
       'angular-translate/dist/angular-translate.js',
+      'angular-ui-bootstrap/dist/ui-bootstrap-tpls.js',
       '@uirouter/angularjs/release/angular-ui-router.js',
       'borderpost/dist/borderpost.min.js',
       'borderpost/dist/borderpost-testing.min.js',

@@ -5,8 +5,10 @@ import { AppLibraries } from '../../libraries/index.js';
 import type { TemplateApp } from '../../read/template-app.js';
 import { atLine, causeOf } from '../../read/template-cause.js';
 import type { IslandCause, TemplateDiagnostic } from '../../read/template-cause.js';
-import { emptyDocument, siblingsOf } from '../../read/template.js';
+import { elementsAround, emptyDocument, siblingsOf } from '../../read/template.js';
 import type { TemplateDocument, TemplateSource } from '../../read/template.js';
+import { attachmentOf } from './attachment.js';
+import type { Attachment } from './attachment.js';
 import { findForeign } from './foreign.js';
 import type { ForeignDirective } from './foreign.js';
 import { rowScopeHandlersOn } from './inline-handlers.js';
@@ -26,6 +28,8 @@ export interface TemplateAnalysis {
   names: ReadonlySet<string>;
   /** The directives on an element that have no translation. */
   foreignOn(element: HtmlElement): ForeignDirective[];
+  /** Set where all of those only add behaviour. */
+  attachmentOn(element: HtmlElement): Attachment | undefined;
   sitesOf(holder: HtmlAttribute | HtmlText): Site[];
   /** Set where AngularJS could not parse the expressions, which then have no sites. */
   syntaxErrorOf(holder: HtmlAttribute | HtmlText): IslandCause | undefined;
@@ -40,6 +44,7 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
   const { app, aliases } = source;
   const libraries = new AppLibraries(app);
   const foreign = new Map<HtmlElement | undefined, ForeignDirective[]>();
+  const attachments = new Map<HtmlElement, Attachment | undefined>();
   const sites = new Map<HtmlAttribute | HtmlText, Site[]>();
   const syntaxErrors = new Map<HtmlAttribute | HtmlText, IslandCause>();
   const withElse = new Set<HtmlNode[]>();
@@ -61,6 +66,9 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
     if (node.type !== 'element') continue;
     const directives = findForeign(node, foreign.get(document.parents.get(node)) ?? [], { app, libraries });
     foreign.set(node, [...directives, ...rowScopeHandlersOn(node, document, app)]);
+    const partners = (): ForeignDirective[] =>
+      elementsAround(node, document).flatMap((outer) => (attachments.get(outer) ? [] : (foreign.get(outer) ?? [])));
+    attachments.set(node, attachmentOf(node, foreign.get(node) ?? [], partners, { app, libraries }));
     for (const attribute of node.attributes) parse(attribute, () => sitesIn(attribute, node, libraries));
     if (attributeOf(node, 'bpElse')) withElse.add(siblingsOf(node, document));
   }
@@ -76,6 +84,7 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
       document.all.flatMap((node) => namesOn(node, node.type === 'element' && !!foreign.get(node)?.length)),
     ),
     foreignOn: (element) => foreign.get(element) ?? [],
+    attachmentOn: (element) => attachments.get(element),
     sitesOf: (holder) => sites.get(holder) ?? [],
     syntaxErrorOf: (holder) => syntaxErrors.get(holder),
     elsePairs: new Map(pairs.map((pair) => [pair.allowed, pair])),

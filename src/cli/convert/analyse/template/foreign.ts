@@ -16,6 +16,7 @@ import { causeOf } from '../../read/template-cause.js';
 import type { IslandCause } from '../../read/template-cause.js';
 import { leavesContentAlone, mayActOn, readsAttribute, usesScope } from './own-directives.js';
 import { hasDirective } from './structure.js';
+import { isWrapper } from './wrapper.js';
 
 export interface ForeignDirective extends IslandCause {
   /** It takes any content and never looks inside it. */
@@ -26,11 +27,15 @@ export interface ForeignDirective extends IslandCause {
   multiplies?: boolean;
   /** It may look for certain children, and takes any attribute as a setting. */
   choosy?: boolean;
+  /** Nothing is known of it. It stands on a wrapper, whose content it is taken to leave alone. */
+  isPresumed?: boolean;
+  /** For a library's directive that only adds behaviour: the keys of the attributes that it reads. */
+  settings?: RegExp;
   /** For one of the app's own. */
   facts?: readonly DirectiveFacts[];
 }
 
-interface KnownDirectives {
+export interface KnownDirectives {
   app: TemplateApp;
   libraries: AppLibraries;
 }
@@ -85,6 +90,7 @@ function recognise(
     open: family.open?.test(key),
     multiplies: /Repeat$/.test(key),
     choosy: !family.isUnprefixed,
+    settings: family.behaviours?.find(({ keys }) => keys.test(key))?.settings,
   };
 }
 
@@ -152,5 +158,6 @@ export function findForeign(
     if (isPlainAttribute(name) || (element.namespace === 'svg' && isPlainSvgAttribute(name))) return false;
     return unknown(name, value).multiplies || !isSetting(key);
   });
-  return [...found, ...strangers.map(({ name, value }) => unknown(name, value))];
+  const presumed = isWrapper(element) && { container: true, isPresumed: true };
+  return [...found, ...strangers.map(({ name, value }) => ({ ...unknown(name, value), ...presumed }))];
 }

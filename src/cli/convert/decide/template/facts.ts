@@ -57,6 +57,8 @@ export interface Island extends TemplateDiagnostic {
   elements: number;
   /** It may use any name on the scope, as an `ng-include` or a directive with no isolate scope may. */
   open: boolean;
+  /** An unknown directive around its slots, which is taken to leave its content alone. */
+  presumed?: string;
 }
 
 export interface TemplateFacts {

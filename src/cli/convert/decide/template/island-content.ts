@@ -54,7 +54,9 @@ export function divideIsland(
     const variables: string[] = repeat?.value.split(/\sin\s/)[0]?.match(/[$\w]+/g) ?? [];
     const controller = attributeOf(element, 'ngController')?.value.trim().split(/\s+/);
     const sharing = foreignOn(element).flatMap(({ facts, open }) => (open ? (facts ?? []) : []));
+    const isUnknown = foreignOn(element).some(({ isPresumed }) => isPresumed);
     return (name) =>
+      (isUnknown && !aliases.includes(name)) ||
       (!!repeat && (variables.includes(name) || rowVariables.has(name))) ||
       (!!controller && (name === controller[2] || !aliases.includes(name))) ||
       sharing.some((facts) => mentions(facts, name));

@@ -28,8 +28,9 @@ export function islandOf(
   nodes: HtmlNode[],
   attributes: HtmlAttribute[],
   scope: TemplateScope,
-  { analysis, kept, islandNames }: IslandSurroundings,
+  surroundings: IslandSurroundings,
 ): ScopedIsland | undefined {
+  const { analysis, kept } = surroundings;
   const root = nodes[0] as HtmlElement;
   const attributesOf = (element: HtmlElement): HtmlAttribute[] => (element === root ? attributes : element.attributes);
   const content = divideIsland(nodes, attributes === root.attributes, analysis, kept);
@@ -38,8 +39,7 @@ export function islandOf(
   if (tie) return void kept.keep(root, tie, { blocks: true });
 
   // An island has one scope in place of all the blocks around it, so `$parent` would skip the others.
-  const blocks = blocksAround(scope);
-  const [block, second] = blocks;
+  const [block, second] = blocksAround(scope);
   const hasForeign = (node: HtmlNode): boolean => node.type === 'element' && analysis.foreignOn(node).length > 0;
   const namesParent = (node: HtmlNode): boolean =>
     namesOn(node === root ? { ...root, attributes } : node, hasForeign(node)).includes('$parent');
@@ -48,24 +48,45 @@ export function islandOf(
   const transclusion = elements.find((element) => hasDirective(element, 'ngTransclude'));
   if (transclusion) kept.blockers.push(atLine(transclusion.line, explain('ng-transclude-in-view')));
 
+  return describeIsland({ scope, element: root, attributes, nodes, content }, surroundings);
+}
+
+/** Leaves only some attributes of an element to AngularJS. */
+export function attachedIslandOf(
+  element: HtmlElement,
+  attributes: HtmlAttribute[],
+  scope: TemplateScope,
+  surroundings: IslandSurroundings,
+): ScopedIsland {
+  const content = { legacy: [element], slots: [], children: new Map() };
+  return describeIsland({ scope, element, attributes, nodes: [], content }, surroundings);
+}
+
+function describeIsland(
+  extent: Pick<ScopedIsland, 'scope' | 'element' | 'attributes' | 'nodes' | 'content'>,
+  { analysis, kept, islandNames }: IslandSurroundings,
+): ScopedIsland {
+  const { scope, element: root, attributes, nodes, content } = extent;
+  const elements = content.legacy.filter((node) => node.type === 'element');
   const causes = elements.flatMap((element): ForeignDirective[] =>
     [analysis.foreignOn(element), kept.get(element)?.cause ?? []].flat(),
   );
   const open = elements.some((element) => hasDirective(element, 'uiView')) || causes.some((cause) => cause.open);
   if (open) for (const outer of scopesFrom(scope)) outer.hasOpenIsland = true;
+  const aroundSlots = content.slots.length ? [...content.children.keys()].flatMap(analysis.foreignOn) : [];
   const island = {
     ...atLine(root.line, causes[0] ?? explain('core-directive-overridden')),
     name: islandNames.next(wantedName(root, causes[0]?.written)),
     causes: [...new Set(causes.map(({ written }) => written))],
-    elements: elements.filter(({ implied }) => !implied).length,
+    elements: nodes.length && elements.filter(({ implied }) => !implied).length,
     open,
+    presumed: aroundSlots.find(({ isPresumed }) => isPresumed)?.written,
   };
-  const isItem = (name: string): boolean => blocks.some((outer) => outer.isLoopVariable(name));
+  const isItem = (name: string): boolean => blocksAround(scope).some((outer) => outer.isLoopVariable(name));
   const mentions = content.legacy.flatMap((node) =>
     node.type === 'element'
-      ? mentionsIn(node, attributesOf(node), analysis.foreignOn(node), isItem)
+      ? mentionsIn(node, node === root ? attributes : node.attributes, analysis.foreignOn(node), isItem)
       : mentionsIn(node, [], [], isItem),
   );
-  const unsettled = { slots: [], locals: [], writesBack: false };
-  return { type: 'island', scope, element: root, attributes, nodes, island, content, mentions, ...unsettled };
+  return { type: 'island', ...extent, island, mentions, slots: [], locals: [], writesBack: false };
 }

@@ -32,7 +32,8 @@ export class KeptElements {
 
   /** Whether it is AngularJS's, for whichever reason. */
   stays(element: HtmlElement): boolean {
-    return this.kept.has(element) || this.analysis.foreignOn(element).length > 0;
+    const { foreignOn, attachmentOn } = this.analysis;
+    return this.kept.has(element) || (foreignOn(element).length > 0 && !attachmentOn(element));
   }
 
   keep(element: HtmlElement, cause: IslandCause, extent: KeptExtent = {}): void {

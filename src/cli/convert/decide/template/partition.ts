@@ -9,7 +9,7 @@ import { blockAttributesOf, endOfRange, ownAttributesOf } from '../../analyse/te
 import { NameSupply } from '../../analyse/template/name-supply.js';
 import { causeOf } from '../../read/template-cause.js';
 import type { IslandCause } from '../../read/template-cause.js';
-import { islandOf } from './islands.js';
+import { attachedIslandOf, islandOf } from './islands.js';
 import type { KeptElements } from './kept.js';
 import { refusalOfBlock } from './refusals/blocks.js';
 import type { Choosers } from './refusals/blocks.js';
@@ -68,19 +68,21 @@ export function partition(analysis: TemplateAnalysis, kept: KeptElements, screen
 
   function withoutBlocks(element: HtmlElement, position: Position): ScopedNode | undefined {
     const { scope } = position;
-    const attributes = ownAttributesOf(element);
-    if (kept.stays(element)) return island([element], attributes, position);
+    if (kept.stays(element)) return island([element], ownAttributesOf(element), position);
+    const attachment = analysis.attachmentOn(element);
+    const attributes = ownAttributesOf(element).filter((one) => !attachment?.taken.includes(one));
     const refusal = attributes.map(syntaxErrorOf).find(Boolean) ?? refusalOfElement(element, attributes, analysis);
     const options = refusal ? undefined : attributeOf(element, 'ngOptions');
     const inner = options && blockScope(scope, element, { ...parseOptions(options.value), isOptions: true });
     const cause = refusal ?? refusalInExpressions(attributes, scope, inner);
     if (cause) return void kept.keep(element, cause);
+    const attached = attachment && attachedIslandOf(element, attachment.attributes, scope, surroundings);
     const children = siblings(liveChildrenOf(element, libraries), {
       scope,
       inSwitch: position.inSwitch || !!attributeOf(element, 'ngSwitch'),
       inMessages: position.inMessages || !!attributeOf(element, 'ngMessages'),
     });
-    return { type: 'element', scope, element, attributes, children, inner };
+    return { type: 'element', scope, element, attributes, children, inner, attached };
   }
 
   function loopOf({ key, value }: HtmlAttribute, scope: TemplateScope): LoopVariables | undefined {

@@ -22,6 +22,8 @@ export interface ScopedElement {
   children: ScopedNode[];
   /** For the items of its `ng-options`. */
   inner?: BlockScope;
+  /** The directives that AngularJS links onto it, as an island with no nodes. */
+  attached?: ScopedIsland;
 }
 
 /** A directive that adds and removes its element. */
@@ -61,7 +63,8 @@ export type ScopedNode = ScopedText | ScopedElement | ScopedBlock | ScopedIsland
 export function scopedChildrenOf(node: ScopedNode): ScopedNode[] {
   if (node.type === 'block') return [node.first, ...node.rest];
   if (node.type === 'island') return node.slots.flatMap(({ children }) => children);
-  return node.type === 'element' ? node.children : [];
+  if (node.type === 'text') return [];
+  return node.attached ? [node.attached, ...node.children] : node.children;
 }
 
 /** Parents come first. */

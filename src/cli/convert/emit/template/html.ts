@@ -11,7 +11,7 @@ export const paddingOf = (name: string, firstText: string | undefined): string =
 export const firstTextOf = ([first]: readonly HtmlNode[]): string | undefined =>
   first?.type === 'text' ? first.value : undefined;
 
-const printAttribute = ({ name, value }: HtmlAttribute): string =>
+export const printAttribute = ({ name, value }: HtmlAttribute): string =>
   value ? ` ${name}="${escapeAttribute(value)}"` : ` ${name}`;
 
 /** Source nodes as HTML again. */

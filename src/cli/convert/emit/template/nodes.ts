@@ -84,7 +84,7 @@ function printNode(node: NgNode, at: Indentation, endIndent?: string): string {
     case 'text':
       return printText(node, at, endIndent);
     case 'comment':
-      return `<!--${node.value}-->`;
+      return `<!--${node.value}-->${lineBreak(at, !!node.isSpaced)}`;
     case 'unbound':
       return printHtml(node.nodes, escapeUnbound);
     case 'let':

@@ -1,6 +1,6 @@
 import type { TemplateFacts } from '../../decide/template/facts.js';
 import type { NgImport, NgNode, NgTemplate } from '../../lower/tree.js';
-import { printHtml } from './html.js';
+import { printAttribute, printHtml } from './html.js';
 import { printLet, printNodes } from './nodes.js';
 
 export interface PrintedTemplate {
@@ -24,9 +24,10 @@ const listens = (node: NgNode): boolean =>
   ('children' in node && node.children.some(listens));
 
 function printIslands(islands: NgTemplate['islands']): string {
-  const entries = islands.map(
-    ({ name, nodes }) => `  ${name}: \`${printHtml(nodes).replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`,\n`,
-  );
+  const entries = islands.map((island) => {
+    const markup = 'nodes' in island ? printHtml(island.nodes) : island.attributes.map(printAttribute).join('').trim();
+    return `  ${island.name}: \`${markup.replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`,\n`;
+  });
   return `/** The markup of this screen that AngularJS still runs. */\nexport const islands = {\n${entries.join('')}};\n`;
 }
 

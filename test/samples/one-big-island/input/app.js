@@ -1,5 +1,5 @@
 angular
-  .module('refused-one-big-island', [])
+  .module('one-big-island', [])
   .directive('floorPlan', function () {
     return {
       link: function (scope, element) {
@@ -8,8 +8,8 @@ angular
     };
   })
   .config(function ($stateProvider) {
-    $stateProvider.state('refused-one-big-island', {
-      templateUrl: 'refused-one-big-island/view.html',
+    $stateProvider.state('one-big-island', {
+      templateUrl: 'one-big-island/view.html',
       controller: function ($scope) {
         $scope.zoom = 2;
       },
