@@ -11,6 +11,8 @@ import { readTextFile } from '../../workspace/text-file.js';
 import type { TextFile } from '../../workspace/text-file.js';
 import { parentOf } from '../../syntax/tree.js';
 import { claimName, constantCase, pascalCase, quoted } from '../../syntax/names.js';
+import { injectionOf } from '../decide/injections.js';
+import type { TokenImport } from '../read/moved-services.js';
 import { formatCode } from './format.js';
 import { Imports } from './imports.js';
 import { interfaceBodyOf } from './service-type.js';
@@ -73,6 +75,12 @@ export class Tokens {
     this.registrations = groupBy(services, ({ name }) => name);
   }
 
+  /** What a class injects in the place of this name. */
+  referTo(service: string): TokenImport {
+    return injectionOf(this.app, service) ?? { name: this.tokenFor(service), from: this.file };
+  }
+
+  /** Its token in this file, which leads to AngularJS. */
   tokenFor(service: string): string {
     const known = this.byService.get(service);
     if (known) return known;

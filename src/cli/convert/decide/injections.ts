@@ -1,0 +1,17 @@
+// What an injected name becomes in any converted class. A name that no row knows stays a tie to AngularJS.
+import type { App } from '../../model/app.js';
+import { movedServicesOf } from '../read/moved-services.js';
+import type { TokenImport } from '../read/moved-services.js';
+
+type Row = (app: App, injected: string) => TokenImport | undefined;
+
+/** The first answer counts. */
+const rows: Row[] = [(app, injected) => movedServicesOf(app).get(injected)];
+
+export function injectionOf(app: App, injected: string): TokenImport | undefined {
+  for (const row of rows) {
+    const token = row(app, injected);
+    if (token) return token;
+  }
+  return undefined;
+}
