@@ -39,6 +39,15 @@ describe('init, in an app with script tags', { concurrency: 2 }, () => {
     assert.match(files['www/js/app.js'], /angular: '\/static\/angular-dist\/angular-side.js'/);
   });
 
+  test("leaves the page's title to an app whose states have a title key", async () => {
+    const app = `${scriptTagApp['www/js/app.js']}
+      angular.module('library').config(function ($stateProvider) { $stateProvider.state('help', { title: 'Help' }); });`;
+    const [titled, plain] = await Promise.all([init({ ...scriptTagApp, 'www/js/app.js': app }), init(scriptTagApp)]);
+    assert.match(titled.files['www/js/app.js'], /configure\(\{ angular: '[^']+', title: false \}\)/);
+    assert.doesNotMatch(titled.stdout, /acts on the key 'title'/);
+    assert.doesNotMatch(plain.files['www/js/app.js'], /title: false/);
+  });
+
   test('keeps an encoding and line ends', async () => {
     const windows = (text) => Buffer.from(`${text}// Bücher\n`.replaceAll('\n', '\r\n'), 'latin1');
     const { files } = await init({ ...scriptTagApp, 'www/js/app.js': windows(scriptTagApp['www/js/app.js']) });

@@ -149,7 +149,8 @@ export function planInit(survey: Survey, options: PlanOptions): InitPlan {
   const modules = [...(needsLazyLoad ? ['oc.lazyLoad'] : []), ...(hasKit ? [] : ['borderpost'])];
   const source = plan.built ? { url: plan.built.url + bundleName } : { entry };
   const angular = survey.hasAngularSetting ? undefined : source;
-  draft.edit(moduleFile, () => withKit(survey.module, { file: moduleFile, modules, packages, angular }));
+  const ownsTitles = !hasKit && survey.takenKeys.has('title');
+  draft.edit(moduleFile, () => withKit(survey.module, { file: moduleFile, modules, packages, angular, ownsTitles }));
 
   const urls = scripts.map((file) => plan.built?.url + path.basename(file));
   if (!survey.pages.length) plan.unplacedScripts = urls;

@@ -35,13 +35,11 @@ function cautions({ requires, versions, takenKeys }: Survey): string[] {
   if (requires.has('borderpost')) return [];
   const floor = floorOf('@uirouter/angularjs');
   const unknownRouter = `See that the app has @uirouter/angularjs ${floor} or later. Its version was not found, and on 0.x the app will not start.`;
-  const keys = [...takenKeys].map(([key, states]) => {
+  const keys = [...takenKeys].flatMap(([key, states]) => {
+    // The settings that init writes turn this key off.
+    if (key === 'title') return [];
     const places = states.slice(0, 2).map(({ file, line }) => `${file}:${line}`);
-    const remedy =
-      key === 'title'
-        ? "It becomes the page's title, unless you configure title: false"
-        : 'Rename it if it means something else';
-    return `The kit acts on the key '${key}', found on ${counted(states.length, 'state')} (${places.join(', ')}${states.length > 2 ? ', …' : ''}). ${remedy}.`;
+    return `The kit acts on the key '${key}', found on ${counted(states.length, 'state')} (${places.join(', ')}${states.length > 2 ? ', …' : ''}). Rename it if it means something else.`;
   });
   return [...(versions.router ? [] : [unknownRouter]), ...keys];
 }

@@ -16,6 +16,8 @@ export interface ModuleAdditions {
   packages: string[];
   /** What the `angular` setting loads, unless the app has that setting. */
   angular?: { url: string } | { entry: string };
+  /** The states have a `title` key of the app's own, which the kit must leave alone. */
+  ownsTitles?: boolean;
 }
 
 export const quoteOf = (text: string): string =>
@@ -49,7 +51,7 @@ function requireModules({ text }: Script, list: Node, names: string[]): Insertio
   ];
 }
 
-function configBlock(script: Script, call: Call, { file, angular }: ModuleAdditions): Insertion[] {
+function configBlock(script: Script, call: Call, { file, angular, ownsTitles }: ModuleAdditions): Insertion[] {
   if (!angular) return [];
   const { text } = script;
   const [quote, unit, end] = [quoteOf(text), indentUnit(text), call.end ?? 0];
@@ -57,7 +59,7 @@ function configBlock(script: Script, call: Call, { file, angular }: ModuleAdditi
   const type = isTypeScript(file) ? ': { configure(settings: object): unknown }' : '';
   const lines = [
     `.config([${quoted('borderpostProvider', quote)}, function (borderpostProvider${type}) {`,
-    `${unit}borderpostProvider.configure({ angular: ${source} });`,
+    `${unit}borderpostProvider.configure({ angular: ${source}${ownsTitles ? ', title: false' : ''} });`,
     '}])',
   ];
   const chainIndent = /^[ \t]*\r?\n([ \t]*)\./.exec(text.slice(end))?.[1];
