@@ -41,6 +41,12 @@ function isProgram(file) {
   }
 }
 
+/** Chromium's headless shell, if it is on PATH and CHROME_BIN names no browser. It has no windows to keep up, so it costs less. */
+export function findHeadlessShell(env = process.env, platform = process.platform) {
+  if (env.CHROME_BIN) return undefined;
+  return onPath(['chromium-headless-shell', 'chrome-headless-shell'], env, platform).find(isProgram);
+}
+
 /** The path of a Chromium-based browser, from CHROME_BIN, PATH or the usual places; `undefined` if there is none. */
 export function findChromium(env = process.env, platform = process.platform) {
   if (!env.CHROME_BIN) return [...onPath(commands, env, platform), ...usualPlaces(env, platform)].find(isProgram);

@@ -25,7 +25,7 @@ describe('a probed page', () => {
     assert.equal(await probe.page.evaluate('time()'), 1250);
   });
 
-  it('takes no time for late answers, scripts and modules', async () => {
+  it('takes 20 ms for a read of data however late it is, and no time for scripts and modules', async () => {
     const probe = await open({
       'index.html': page(`setTimeout(async () => {
         await (await fetch('/api?late')).json();
@@ -38,7 +38,37 @@ describe('a probed page', () => {
       'b.js': `import './c.js?late'; await new Response('').text(); say('module ' + time())`,
       'c.js': `export default [${'() => 1,'.repeat(100_000)}]`,
     });
-    assert.deepEqual(await read(probe), ['script 100', 'module 100', 'ready 110']);
+    assert.deepEqual(await read(probe), ['script 140', 'module 140', 'ready 150']);
+  });
+
+  it('runs short timers before an answer, and all that one answer sets off before the next', async () => {
+    const probe = await open({
+      'index.html': page(`const get = (url) => fetch(url).then((answer) => answer.text());
+        get('/api?1').then(() => get('view.html?late')).then(() => say('first ' + time()));
+        get('/api?2').then(() => say('second ' + time()));
+        fetch('/api', { method: 'POST' }).then(() => say('write ' + time()));
+        setTimeout(() => say('timer ' + time()), 10);
+        setTimeout(() => get('/api?3').then(() => say('last ' + time())), 995);`),
+      'view.html': '<p></p>',
+    });
+    assert.deepEqual(await read(probe), ['write 0', 'timer 10', 'first 20', 'second 20', 'last 995']);
+  });
+
+  it('lets a read be aborted, opened anew or synchronous', async () => {
+    const probe = await open(
+      page(`function ask(name, ...rest) {
+          const request = new XMLHttpRequest();
+          request.onload = request.onabort = ({ type }) => say([name, type, time()].join(' '));
+          request.open('GET', '/api', ...rest);
+          request.send();
+          return request;
+        }
+        ask('synchronous', false);
+        ask('aborted').abort();
+        const again = ask('again');
+        setTimeout(() => (again.open('GET', '/api?again'), again.send()), 5);`),
+    );
+    assert.deepEqual(await read(probe), ['synchronous load 0', 'aborted abort 0', 'again load 25']);
   });
 
   it('settles in spite of endless timers, frames, spinning and requests', async () => {

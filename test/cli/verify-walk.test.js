@@ -140,6 +140,13 @@ test('the new version needs no AngularJS', async () => {
   assert.deepEqual([screen('home').result, screen('help').result], ['same', 'different']);
 });
 
+test('a menu that only has the pointer of its links takes no step', async () => {
+  const menu = appOf(`.state('home', { url: '/home',
+    template: '<ul style="cursor: pointer"><li><button ng-click="a = 1">A</button></ul><p style="cursor: pointer">More</p>' })`);
+  const { screen } = await verify([menu, menu], {}, []);
+  assert.equal(screen('home').steps, 2);
+});
+
 test('an excluded control that is no selector is refused', async () => {
   const { code, stderr } = await verify([plain, plain], { exclude: { controls: ['a['] } }, []);
   assert.equal(code, 2);

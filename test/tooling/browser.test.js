@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { findChromium } from '../../src/karma/find-chromium.js';
+import { findChromium, findHeadlessShell } from '../../src/karma/find-chromium.js';
 import { isRemote, launchBrowser, openPage } from '../support/browser.js';
 import { serveFolder } from '../support/serve.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
@@ -23,6 +23,14 @@ test('the finder takes CHROME_BIN first, then PATH, then the usual places', () =
   assert.equal(findChromium({ PATH: folder }, 'linux'), onPath);
   assert.equal(findChromium({ PROGRAMFILES: folder }, 'win32'), usual);
   assert.equal(findChromium({}, 'win32'), undefined);
+});
+
+test('the headless shell is found on PATH, unless CHROME_BIN chooses', () => {
+  const folder = temporaryFolder();
+  assert.equal(findHeadlessShell({ PATH: folder }, 'linux'), undefined);
+  const shell = program(folder, 'chromium-headless-shell');
+  assert.equal(findHeadlessShell({ PATH: folder }, 'linux'), shell);
+  assert.equal(findHeadlessShell({ PATH: folder, CHROME_BIN: 'mine' }, 'linux'), undefined);
 });
 
 test('a CHROME_BIN that is no program is an error, and no other browser is used', () => {

@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { Browser, BrowserType } from 'playwright-core';
 import semver from 'semver';
 import { quietFlags } from '../../karma/chromium-flags.js';
-import { findChromium } from '../../karma/find-chromium.js';
+import { findChromium, findHeadlessShell } from '../../karma/find-chromium.js';
 import { packageRootOf } from '../config/load-config.js';
 import { floorOf } from '../workspace/packages.js';
 import { packageManagerOf } from '../workspace/project.js';
@@ -54,7 +54,7 @@ function browserPath(chromium: BrowserType): string {
   const remedy = `Install Chromium or Chrome, set CHROME_BIN to one, or run \`npx ${driver} install chromium\``;
   let found: string | undefined;
   try {
-    found = findChromium() ?? [chromium.executablePath()].find((file) => existsSync(file));
+    found = findHeadlessShell() ?? findChromium() ?? [chromium.executablePath()].find((file) => existsSync(file));
   } catch {
     throw new UserError('start a browser', `CHROME_BIN is "${process.env.CHROME_BIN}", which is not a program`, remedy);
   }

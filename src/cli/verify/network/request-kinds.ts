@@ -2,7 +2,7 @@
 import { type Answer, fieldsOf, isFromScript, type Question } from './messages.js';
 
 const API_PATH = /\/(api|rest|graphql|odata)(\/|$)/i;
-const FILE_EXTENSION =
+export const FILE_EXTENSION =
   /\.(html?|tpl|tmpl|template|[cm]?js|css|less|map|wasm|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|md|po|xlf|properties|webmanifest)$/i;
 /** JSON is data, unless it is in a folder or has a name such as these. */
 const SHIPPED_JSON =

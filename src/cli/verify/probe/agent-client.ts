@@ -1,10 +1,12 @@
 import type { CDPSession } from 'playwright-core';
 import type { ProbeOptions } from '../contracts.js';
+import { FILE_EXTENSION } from '../network/request-kinds.js';
 import { installAgent } from './page/agent.js';
 import type { Agent, AgentParts } from './page/agent.js';
 import { watchAngularJS } from './page/angularjs.js';
 import { installClock } from './page/clock.js';
 import { watchHandlers } from './page/handlers.js';
+import { delayReads } from './page/latency.js';
 import { swallowOutput } from './page/output.js';
 import { seedRandom } from './page/random.js';
 import { readPage } from './page/read.js';
@@ -18,6 +20,7 @@ const LOST_TO_NAVIGATION = /context|navigated|not attached to an active page|pro
 
 const parts: AgentParts = {
   createRoles,
+  delayReads,
   installClock,
   keepStill,
   readPage,
@@ -31,7 +34,8 @@ const parts: AgentParts = {
 /** The script that runs in each document before the app's own. */
 export function agentScript(options: ProbeOptions): string {
   const partsSource = Object.entries(parts).map(([name, part]) => `${name}: ${String(part)}`);
-  return `'use strict'; (${String(installAgent)})(${JSON.stringify(options)}, { ${partsSource.join(', ')} });`;
+  const values = [options, FILE_EXTENSION.source].map((value) => JSON.stringify(value));
+  return `'use strict'; (${String(installAgent)})(${values.join(', ')}, { ${partsSource.join(', ')} });`;
 }
 
 /** Asks again if the document went away meanwhile, and gives up on a page that is stuck. */

@@ -8,7 +8,7 @@ const BUSY_TURNS = 40;
 const LIMIT_MILLISECONDS = 30_000;
 
 /**
- * The page's clock moves only while nothing is under way. So a request takes no time on it, however late the answer
+ * The page's clock moves only while nothing is under way. So it does not matter how late an answer really
  * is, and a side that has to load Angular first does everything at the same time as the side that does not.
  */
 export function createSettle(session: CDPSession, loads: Loads): (milliseconds?: number) => Promise<void> {

@@ -105,6 +105,8 @@ export function inspectControls(request: Inspection): Survey | Spot {
     if (element.matches(CLICKABLE) || ng(element, 'ng-click', 'ng-mousedown', 'ng-mouseup', 'ui-sref')) return 'click';
     if (ng(element, 'ng-dblclick')) return 'double-click';
     if (ng(element, 'ng-mouseenter', 'ng-mouseover', 'uib-tooltip', 'tooltip')) return 'hover';
+    // A style sheet often gives a whole menu the pointer, for the sake of its links.
+    if (element.matches('ul,ol,menu,nav') && element.querySelector(CLICKABLE)) return undefined;
     const points = (one: Element | null): boolean => !!one && getComputedStyle(one).cursor === 'pointer';
     return points(element) && !points(element.parentElement) ? 'click' : undefined;
   }

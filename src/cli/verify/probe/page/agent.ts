@@ -5,6 +5,7 @@ import type { ProbeOptions, RouterFacts } from '../../contracts.js';
 import type { watchAngularJS } from './angularjs.js';
 import type { installClock } from './clock.js';
 import type { watchHandlers } from './handlers.js';
+import type { delayReads } from './latency.js';
 import type { swallowOutput } from './output.js';
 import type { seedRandom } from './random.js';
 import type { PageReading, readPage } from './read.js';
@@ -14,6 +15,7 @@ import type { watchWork } from './work.js';
 
 export interface AgentParts {
   createRoles: typeof createRoles;
+  delayReads: typeof delayReads;
   installClock: typeof installClock;
   keepStill: typeof keepStill;
   readPage: typeof readPage;
@@ -52,7 +54,7 @@ export interface Agent {
   router(): RouterFacts | undefined;
 }
 
-export function installAgent(options: ProbeOptions, parts: AgentParts): void {
+export function installAgent(options: ProbeOptions, filePattern: string, parts: AgentParts): void {
   if (window !== window.top) return;
   const globals = window as unknown as { __borderpostSend?(message: string): void };
   const send = (message: Message): void => globals.__borderpostSend?.(JSON.stringify(message));
@@ -68,6 +70,9 @@ export function installAgent(options: ProbeOptions, parts: AgentParts): void {
   let current = { settle: -1, end: 0 };
   /** Observers and scroll events wait for a real frame, which is slow, so one is awaited only at a settle's two ends. */
   let isPainted = false;
+  let isSettling = false;
+  // What a settle asks for is answered within it.
+  parts.delayReads(clock, () => (isSettling ? current.end : Infinity), filePattern);
 
   async function runInstant(): Promise<boolean> {
     // The limit is for a page that starts an animation whenever one ends.
@@ -83,6 +88,7 @@ export function installAgent(options: ProbeOptions, parts: AgentParts): void {
     if (settle !== current.settle) {
       current = { settle, end: clock.now() + milliseconds };
       isPainted = false;
+      isSettling = true;
     }
     const { end } = current;
     if (move === 'skip') return (clock.moveTo(end), 'done');
@@ -109,7 +115,10 @@ export function installAgent(options: ProbeOptions, parts: AgentParts): void {
 
   const agent: Agent = {
     turn,
-    nextStep: reseed,
+    nextStep() {
+      isSettling = false;
+      reseed();
+    },
     abandon: work.abandon,
     read: () => parts.readPage(parts.createRoles(options.regions)),
     height: () => document.scrollingElement?.scrollHeight ?? 0,

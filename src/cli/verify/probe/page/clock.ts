@@ -2,6 +2,8 @@ export interface Clock {
   /** Milliseconds since the page's start. */
   now(): number;
   isDue(): boolean;
+  /** Sets a timer for a time that may lie between two milliseconds. */
+  at(time: number, run: () => void): void;
   /** Runs each timer that is due, and those that they set with no delay, in a task of its own. */
   runDue(): Promise<void>;
   moveTo(time: number): void;
@@ -39,7 +41,7 @@ export function installClock(startTime: number, nextTask: () => Promise<void>): 
       const isLoop = repeats || depth > FREE_DEPTH;
       const wait = Math.max(Number(delay) | 0, isLoop ? SHORTEST_LOOP : 0);
       return add({
-        due: now + wait,
+        due: wait ? Math.floor(now) + wait : now,
         run: () => (typeof handler === 'function' ? handler.apply(window, values) : window.eval(handler)),
         depth: wait > FRAME ? 0 : depth + 1,
         isRoutine: isLoop && wait <= FRAME,
@@ -52,7 +54,7 @@ export function installClock(startTime: number, nextTask: () => Promise<void>): 
   Object.assign(window, {
     setTimeout: schedule(false),
     setInterval: schedule(true),
-    requestAnimationFrame: (callback: FrameRequestCallback) => onFrame(() => callback(now)),
+    requestAnimationFrame: (callback: FrameRequestCallback) => onFrame(() => callback(Math.floor(now))),
     requestIdleCallback: (callback: IdleRequestCallback) =>
       onFrame(() => {
         // A loop that works until the time is up must see it run out.
@@ -68,7 +70,7 @@ export function installClock(startTime: number, nextTask: () => Promise<void>): 
   // A loop that spins until a time has come would never end, so very many readings in one task do move the time.
   const SPIN_READINGS = 1_000_000;
   let readings = 0;
-  const read = (): number => now + Math.max(++readings - SPIN_READINGS, 0);
+  const read = (): number => Math.floor(now) + Math.max(++readings - SPIN_READINGS, 0);
   const dateNow = (): number => startTime + read();
   const RealDate = Date;
   RealDate.now = dateNow;
@@ -95,6 +97,7 @@ export function installClock(startTime: number, nextTask: () => Promise<void>): 
   return {
     now: () => now,
     isDue: () => (earliest()?.[1].due ?? Infinity) <= now,
+    at: (due, run) => void add({ due, run, depth: 0, isRoutine: false }),
     moveTo: (time) => void (now = time),
     moveToNextTimer(limit) {
       now = Math.max(now, Math.min(earliest()?.[1].due ?? limit, limit));
@@ -104,7 +107,7 @@ export function installClock(startTime: number, nextTask: () => Promise<void>): 
       readings = 0;
       for (let next = earliest(); next && next[1].due <= now; next = earliest()) {
         const [id, timer] = next;
-        if (timer.period) timer.due = now + timer.period;
+        if (timer.period) timer.due = Math.floor(now) + timer.period;
         else timers.delete(id);
         depth = timer.depth;
         try {
