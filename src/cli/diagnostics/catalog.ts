@@ -1,10 +1,11 @@
 // Every code of every command. Baselines and teams' own tools hold the codes, so they never change.
 import { checkCodes } from './check-codes.js';
 import { controllerCodes } from './controller-codes.js';
+import { linkCodes } from './link-codes.js';
 import { outputCodes } from './output-codes.js';
 import { templateCodes } from './template-codes.js';
 
-export const migrateCodes = { ...templateCodes, ...controllerCodes, ...outputCodes };
+export const migrateCodes = { ...templateCodes, ...controllerCodes, ...linkCodes, ...outputCodes };
 
 export type MigrateCode = keyof typeof migrateCodes;
 

@@ -39,6 +39,8 @@ export interface App {
   evaluate(expression: Node): Data;
   /** The injected service that an expression is, under any name: `root`, `this.$state`, `$injector.get('x')`. */
   serviceOf(expression: Node): string | undefined;
+  /** The template whose text an expression is, also through an import or `$templateCache`. */
+  templateAt(expression: Node): Template | undefined;
   /** The function or class that an expression stands for, through variables, imports and array annotation. */
   functionOf(expression: Node): FunctionNode | Class | undefined;
 }

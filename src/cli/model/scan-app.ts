@@ -116,6 +116,13 @@ export function scanApp(dir: string, options: ScanOptions = {}): App {
     skipped: skipped.sort((a, b) => byText(a.file, b.file)),
     evaluate: (expression) => toData(hindsight.trace(expression)),
     serviceOf: (expression) => reading.services.of(expression),
+    templateAt(expression) {
+      const known = templates.all.length;
+      const found = templates.fromText({ node: expression, ...hindsight.trace(expression) });
+      if (typeof found !== 'object') return undefined;
+      if (templates.all.length > known) readTemplate(found, reading);
+      return found;
+    },
     functionOf: (expression) => closureIn(hindsight.trace(expression).value)?.code ?? ownMethodOf(expression),
   };
 }

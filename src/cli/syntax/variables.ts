@@ -2,9 +2,12 @@ import type { Identifier, Node } from '@babel/types';
 import { bindingOf, isFunctionNode } from './scope.js';
 import type { Binding } from './scope.js';
 import { keyOf, parentOf, unwrap, walk } from './tree.js';
+import { scriptOf } from './script.js';
 
 export const contains = (outer: Node, inner: Node): boolean =>
-  (outer.start ?? 0) <= (inner.start ?? 0) && (inner.end ?? 0) <= (outer.end ?? 0);
+  (outer.start ?? 0) <= (inner.start ?? 0) &&
+  (inner.end ?? 0) <= (outer.end ?? 0) &&
+  scriptOf(outer) === scriptOf(inner);
 
 /** The node with the casts around it, and what that stands in. */
 export function placed(node: Node): [outer: Node, parent: Node] {
@@ -62,6 +65,16 @@ export function writerOf(node: Node): Node | undefined {
 export function isAssigned(node: Node): boolean {
   const writer = writerOf(node);
   return !!writer && writer.type !== 'VariableDeclarator' && writer.type !== 'CatchClause' && !isFunctionNode(writer);
+}
+
+const mutators = /^(push|pop|shift|unshift|splice|sort|reverse|set|add|delete|clear)$/;
+
+/** Whether the value, or something in it, changes here. */
+export function isChanged(use: Node): boolean {
+  const access = accessOn(use);
+  return (
+    isAssigned(use) || (!!access && ((isCalled(access) && mutators.test(keyOf(access) ?? '')) || isChanged(access)))
+  );
 }
 
 export const isDeleted = (node: Node): boolean => writerOf(node)?.type === 'UnaryExpression';

@@ -66,6 +66,7 @@ export function findAccesses(
   };
 
   function readWatched(node: Node): void {
+    if (owners.declarations.has(node)) return;
     const path = node.type === 'StringLiteral' ? node.value.trim().split('.') : [];
     const on = owners.heldIn('scope', path[0] ?? '') ?? 'scope';
     const [name, ...keys] = on === 'controller' ? path.slice(1) : path;
@@ -74,6 +75,9 @@ export function findAccesses(
       found.watchedPaths.set(node, keys);
     } else if (!ignoresArguments(node)) found.escapes.scope = true;
   }
+
+  const mayUseScope = (task: Node | undefined): boolean =>
+    !!task && !owners.declarations.has(task) && !ignoresArguments(task);
 
   /** Says whether the class will need the scope for it. */
   function readScopeApi(access: Node, name: string): boolean {
@@ -87,7 +91,7 @@ export function findAccesses(
       for (const watched of first.type === 'ArrayExpression' ? first.elements : [first])
         if (watched) readWatched(watched);
       if (second && isFunctionNode(second) && second.params.length > 2) found.escapes.scope = true;
-    } else if (name === '$new' || name === '$eval' || (evaluators.has(name) && !ignoresArguments(first))) {
+    } else if (name === '$new' || name === '$eval' || (evaluators.has(name) && mayUseScope(first))) {
       found.escapes.scope = true;
     } else if (/^\$\$(child|next|prev)/.test(name) || (name === '$parent' && component)) {
       found.blockers.push(diagnose('scope-reached-by-code', access, name));

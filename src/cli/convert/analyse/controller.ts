@@ -15,6 +15,9 @@ import type { ControllerShape } from '../read/controller-shape.js';
 import { keyOf } from '../../syntax/tree.js';
 import { findAdaptations } from './adaptations.js';
 import type { Adaptations } from './adaptations.js';
+import { shapeWithLinks } from '../read/link-shape.js';
+import { findAttributeUses } from './attribute-expressions.js';
+import type { AttributeUses } from './attribute-expressions.js';
 
 /** What is known of a view's controller before its template is read. */
 export interface ControllerAnalysis {
@@ -28,10 +31,21 @@ export interface ControllerAnalysis {
   mixinHooks: string[];
   /** Where any code of the app gets hold of some scope from outside. */
   reaches: Reach[];
+  /** For a directive. */
+  attributeUses?: AttributeUses;
+}
+
+function shapeAndAttributesOf(app: App, { controller, linkCode }: ViewSource): [ControllerShape, AttributeUses?] {
+  const shape = linkCode ? shapeWithLinks(app, controller, linkCode) : shapeOf(controller);
+  if (!shape.linking) return [shape];
+  const uses = findAttributeUses(app, shape, shape.linking.code.directive);
+  const omitted = new Set([...shape.linking.omitted, ...uses.omitted]);
+  const linking = { ...shape.linking, omitted, outerScopes: uses.outerScopes };
+  return [{ ...shape, linking, blockers: [...shape.blockers, ...uses.blockers] }, uses];
 }
 
 export function analyseController(app: App, source: ViewSource): ControllerAnalysis {
-  const shape = shapeOf(source.controller);
+  const [shape, attributeUses] = shapeAndAttributesOf(app, source);
   const owners = findOwners(shape, source.controllerAs);
   const accesses = findAccesses(shape, owners, source);
   const mixinHooks = accesses.escapes.controller ? mixinHooksOf(app, shape.roots) : [];
@@ -47,5 +61,15 @@ export function analyseController(app: App, source: ViewSource): ControllerAnaly
     // To become a member is not to be handed to the injector.
     if (references.keyAt(target) && keyOf(target) !== 'controller') adaptations.annotations.delete(value);
   }
-  return { source, shape, owners, accesses, references, adaptations, mixinHooks, reaches: reachesOf(app) };
+  return {
+    source,
+    shape,
+    owners,
+    accesses,
+    references,
+    adaptations,
+    mixinHooks,
+    attributeUses,
+    reaches: reachesOf(app),
+  };
 }

@@ -29,9 +29,10 @@ export interface Owners {
 export function findOwners(shape: ControllerShape, controllerAs: string | undefined): Owners {
   const variables = new Map<Binding | undefined, Owner>();
   const held = { controller: new Map<string, Owner>(), scope: new Map<string, Owner>() };
-  const declarations = new Set<Node>();
+  const declarations = new Set<Node>(shape.linking?.omitted);
   const scopeFunctions = new Set<Node>();
   const methods = new Set<Node | undefined>([shape.setup, ...shape.definitions.map(({ fn, node }) => fn ?? node)]);
+  for (const fn of shape.linking?.methods ?? []) methods.add(fn);
 
   function isMethod(fn: Node): boolean {
     if (methods.has(fn)) return true;
@@ -45,6 +46,8 @@ export function findOwners(shape: ControllerShape, controllerAs: string | undefi
       const fn = thisOwnerOf(node) ?? node;
       return scopeFunctions.has(fn) ? 'scope' : isMethod(fn) ? 'controller' : undefined;
     }
+    if (shape.linking?.outerScopes?.has(node)) return 'scope';
+    if (shape.linking?.standIns.has(node)) return variables.get(shape.linking.standIns.get(node));
     if (isVariable(node)) return variables.get(bindingOf(node));
     const owner = isMemberAccess(node) ? ownerOf(node.object) : undefined;
     return owner && held[owner].get(keyOf(node) ?? '');
@@ -87,7 +90,8 @@ export function findOwners(shape: ControllerShape, controllerAs: string | undefi
   }
 
   if (controllerAs) held.scope.set(controllerAs, 'controller');
-  for (const { binding, injected, isProperty } of shape.parameters) {
+  for (const { binding, injected, isProperty, requires } of shape.parameters) {
+    if (requires === '') variables.set(binding, 'controller');
     if (injected !== '$scope') continue;
     variables.set(binding, 'scope');
     if (isProperty) held.controller.set(binding.name, 'scope');

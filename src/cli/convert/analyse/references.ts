@@ -1,11 +1,11 @@
 // Who uses what, among the things that may become members: names on the controller or the scope, and the set-up's variables.
 import type { Node } from '@babel/types';
-import { bindingOf, bindingsIn, isFunctionNode } from '../../syntax/scope.js';
+import { bindingOf, isFunctionNode } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
 import { keyOf, unwrap, walk } from '../../syntax/tree.js';
 import type { Accesses } from './accesses.js';
 import type { Owner, Owners } from './owners.js';
-import { assignmentIn } from '../read/controller-shape.js';
+import { assignmentIn, variablesOf } from '../read/controller-shape.js';
 import type { ControllerShape } from '../read/controller-shape.js';
 import { accessOn, isAssigned, isTypeNode, isVariable, writerOf } from '../../syntax/variables.js';
 
@@ -35,13 +35,17 @@ export function functionIn(step: Node) {
 export function findReferences(shape: ControllerShape, owners: Owners, accesses: Accesses): References {
   const keys = new Map<Node, MemberKey>(accesses.named.map(({ node, on, name }) => [node, keyFor(on, name)]));
   for (const { name, node, fn } of shape.definitions) if (!fn) keys.set(node, keyFor('controller', name));
+  const variables = variablesOf(shape);
   for (const root of shape.roots) {
     walk(root, (node) => {
-      if (isTypeNode(node)) return false;
+      if (isTypeNode(node) || shape.linking?.omitted.has(node)) return false;
+      const standsFor = shape.linking?.standIns.get(node);
+      if (standsFor && !owners.ownerOf(node)) keys.set(node, standsFor);
+      if (standsFor) return false;
       const binding = isVariable(node) && !owners.ownerOf(node) ? bindingOf(node) : undefined;
       const isOwnName = binding?.declaration === shape.setup;
       const isParameter = writerOf(node) === shape.setup;
-      if (binding && binding.scope === shape.setup && !isOwnName && !isParameter) keys.set(node, binding);
+      if (binding && variables.has(binding) && !isOwnName && !isParameter) keys.set(node, binding);
     });
   }
   const nodes = new Map<MemberKey, Node[]>();
@@ -52,7 +56,7 @@ export function findReferences(shape: ControllerShape, owners: Owners, accesses:
   const addValue = (key: MemberKey | undefined, value: Node): unknown =>
     values.set(key, [...(values.get(key) ?? []), value]);
   for (const { name, fn } of shape.definitions) if (fn) addValue(keyFor('controller', name), fn);
-  for (const binding of shape.setup ? bindingsIn(shape.setup).values() : []) {
+  for (const binding of variables) {
     if (binding.declaration.type === 'FunctionDeclaration') addValue(binding, binding.declaration);
   }
   for (const { target, value } of shape.steps.flatMap((step) => assignmentIn(step) ?? []))

@@ -1,6 +1,6 @@
 // Plans the class: which members it has, and which of the controller's steps are left to run in its set-up.
 import type { Function as FunctionNode, Node } from '@babel/types';
-import { bindingOf, bindingsIn } from '../../syntax/scope.js';
+import { bindingOf } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
 import { parentOf, walk } from '../../syntax/tree.js';
 import { claimName, memberName } from '../../syntax/names.js';
@@ -11,8 +11,10 @@ import type { Owner } from '../analyse/owners.js';
 import type { ControllerAnalysis } from '../analyse/controller.js';
 import { wholeScope, functionIn, keyFor } from '../analyse/references.js';
 import type { MemberKey } from '../analyse/references.js';
-import { assignmentIn } from '../read/controller-shape.js';
+import { assignmentIn, isInLink, variablesOf } from '../read/controller-shape.js';
 import { accessOn, contains, isAssigned, writerOf } from '../../syntax/variables.js';
+import type { TwinBinding } from '../libraries/twin.js';
+import { bindAttributes } from './attribute-bindings.js';
 
 export interface ClassMember {
   name: string;
@@ -24,6 +26,8 @@ export interface ClassMember {
   keys: MemberKey[];
   /** The name that a service is injected by, or an input filled by. */
   source?: string;
+  /** For a controller that a link function gets: its entry in `require`. */
+  requires?: string;
   fn?: FunctionNode;
   /** A field's first value. */
   value?: Node;
@@ -37,8 +41,12 @@ export interface ClassPlan {
   members: Map<MemberKey, ClassMember>;
   /** The steps that no member has taken over. */
   steps: Node[];
+  /** The same, of a directive's link functions. */
+  linkSteps: Node[];
   /** Every name that the class has. */
   taken: Set<string>;
+  /** For each attribute that a directive's code evaluates, the input or output of the class. */
+  attributeBindings: Map<string, TwinBinding>;
 }
 
 export const membersOf = ({ members }: ClassPlan): ClassMember[] => [...new Set(members.values())];
@@ -97,8 +105,8 @@ function takeParameters(plan: ClassPlan): void {
     const node = shape.definitions.find((definition) => definition.name === name)?.node;
     addMember(plan, { kind: 'input', keys: [keyFor('controller', name)], source: attribute, node });
   }
-  for (const { binding, injected = binding.name, isProperty } of shape.parameters) {
-    if (injected === '$scope') continue;
+  for (const { binding, injected = binding.name, isProperty, requires } of shape.parameters) {
+    if (injected === '$scope' || requires === '') continue;
     const kind = !source.component && source.resolves.has(injected) ? 'input' : 'service';
     const uses = references.nodesOf(binding);
 
@@ -109,7 +117,7 @@ function takeParameters(plan: ClassPlan): void {
         ? { keys: [binding] }
         : takeAlias(plan, binding, kind === 'input' && plan.steps.every(assignsPlainly));
     const preferred = uses.some(isConstructed) ? binding.name : memberName(binding.name);
-    addMember(plan, { kind, source: injected, ...alias, node: alias.node ?? binding.declaration }, preferred);
+    addMember(plan, { kind, source: injected, requires, ...alias, node: alias.node ?? binding.declaration }, preferred);
   }
 }
 
@@ -154,9 +162,18 @@ function takeFunctions(plan: ClassPlan): void {
 function variablesOfMethods(plan: ClassPlan): Set<Binding> {
   const { shape, references } = plan.controller;
   const methods = membersOf(plan).flatMap(({ fn }) => fn ?? []);
-  const all = shape.setup ? [...bindingsIn(shape.setup).values()] : [];
+  const all = [...variablesOf(shape)];
+  // A link is a method of its own, and the set-up is put together from the other functions.
+  const isApart = ({ scope }: Binding): boolean => scope !== shape.setup && !isInLink(shape, scope);
   const isUsed = (binding: Binding): boolean =>
-    references.nodesOf(binding).some((use) => methods.some((fn) => contains(fn, use)));
+    references
+      .nodesOf(binding)
+      .some(
+        (use) =>
+          isApart(binding) ||
+          methods.some((fn) => contains(fn, use)) ||
+          (isInLink(shape, use) && !isInLink(shape, binding.scope)),
+      );
   const found = new Set(all.filter((binding) => !plan.members.has(binding) && isUsed(binding)));
   for (const writer of [...found].flatMap((binding) =>
     references.nodesOf(binding).flatMap((use) => writerOf(use) ?? []),
@@ -179,7 +196,15 @@ export function planClass(controller: ControllerAnalysis, exposure: Exposure): C
     !(step.type === 'ReturnStatement' && step === shape.steps.at(-1)) &&
     // A name by itself is how Closure declares a member.
     !(step.type === 'ExpressionStatement' && controller.references.keyAt(step.expression));
-  const plan: ClassPlan = { controller, exposure, members: new Map(), steps: shape.steps.filter(isNeeded), taken };
+  const plan: ClassPlan = {
+    controller,
+    exposure,
+    members: new Map(),
+    steps: shape.steps.filter(isNeeded),
+    linkSteps: [],
+    taken,
+    attributeBindings: new Map(),
+  };
 
   for (const { name, node, fn } of shape.definitions) {
     if (fn) addMember(plan, { kind: 'definition', keys: [keyFor('controller', name)], fn, node });
@@ -195,5 +220,8 @@ export function planClass(controller: ControllerAnalysis, exposure: Exposure): C
     if (!plan.members.has(key)) addMember(plan, { kind: 'field', keys: [key], node });
   }
   takeFields(plan);
+  plan.linkSteps = plan.steps.filter((step) => isInLink(shape, step));
+  plan.steps = plan.steps.filter((step) => !isInLink(shape, step));
+  if (controller.attributeUses) plan.attributeBindings = bindAttributes(controller.attributeUses, taken);
   return plan;
 }

@@ -3,10 +3,10 @@ import type { Node } from '@babel/types';
 import { isFunctionNode } from '../../syntax/scope.js';
 import { walk } from '../../syntax/tree.js';
 import { mayExit } from '../../syntax/functions.js';
-import type { ClassPlan } from './class-plan.js';
+import type { ClassMember, ClassPlan } from './class-plan.js';
 import { wholeScope } from '../analyse/references.js';
 import type { MemberKey } from '../analyse/references.js';
-import { assignmentIn } from '../read/controller-shape.js';
+import { assignmentIn, isInLink } from '../read/controller-shape.js';
 import { becomesArrow } from '../analyse/adaptations.js';
 
 function isLiteral(node: Node | null): boolean {
@@ -31,24 +31,34 @@ function isReady({ controller, members }: ClassPlan, value: Node): boolean {
     if (isFunctionNode(node) && !becomesArrow(controller.adaptations, node) && references.mentionedIn(node).size)
       isPlain = false;
     const key = references.keyAt(node);
+    if (controller.attributeUses?.expressions.has(node)) isPlain = false;
     if (key && members.has(key)) return false;
     if (owners.ownerOf(node)) isPlain = false;
   });
-  const hasValue = (key: MemberKey): boolean => members.get(key)?.kind === 'service' || !!members.get(key)?.value;
+  // The element's content and its bound attributes come later.
+  const isMade = ({ kind, source = '' }: ClassMember): boolean =>
+    kind === 'service' && !/^\$(element|attrs)$/.test(source);
+  const hasValue = (key: MemberKey): boolean => {
+    const member = members.get(key);
+    return !!member && (isMade(member) || !!member.value);
+  };
   return isPlain && [...references.mentionedIn(value)].every(hasValue);
 }
 
 export function takeFields(plan: ClassPlan): void {
-  const { references } = plan.controller;
+  const { references, shape } = plan.controller;
   const left: Node[] = [];
   /** What the steps that are left may read or write. */
   const reached = new Set<MemberKey>();
   for (const step of plan.steps) {
     const { target, value } = assignmentIn(step) ?? {};
+    const isLinking = isInLink(shape, step);
+    // The controller's hooks run before a link does.
+    if (isLinking && plan.controller.source.controller) reached.add(wholeScope);
     const key = target && references.keyAt(target);
     const member = key && plan.members.get(key);
     const isFirst = key && member?.kind === 'field' && !member.value && !reached.has(key) && !reached.has(wholeScope);
-    if (isFirst && value && (isLiteral(value) || (!left.length && isReady(plan, value)))) {
+    if (isFirst && value && (isLiteral(value) || (!left.length && !isLinking && isReady(plan, value)))) {
       Object.assign(member, { value, node: step });
       // Initializers run in the order of the members, which must stay the order of their steps.
       plan.members.delete(key);

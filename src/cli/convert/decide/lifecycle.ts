@@ -56,13 +56,17 @@ function canInline(plan: ClassPlan, { fn }: ClassMember): boolean {
 function formOf(plan: ClassPlan, name: string, hasSetup: boolean): LifecycleMethod['form'] {
   const hook = hookOf(plan, name);
   const isOnlyHook =
+    !(name === '$onInit' && plan.linkSteps.length) &&
     !plan.controller.mixinHooks.includes(name) &&
     !!hook?.fn &&
     !isArrow(plan, hook) &&
     !usesInCode(plan, hook).length &&
     !templateUsesOf(plan, hook).length;
   if (!hasSetup) return isOnlyHook ? 'renamed' : 'call';
-  if (hook && plan.steps.some((step) => returnsIn(step).length && step.type !== 'FunctionDeclaration'))
+  if (
+    (hook || plan.linkSteps.length) &&
+    plan.steps.some((step) => returnsIn(step).length && step.type !== 'FunctionDeclaration')
+  )
     return 'setup-apart';
   return isOnlyHook && canInline(plan, hook) ? 'setup-inlined' : 'setup-and-call';
 }
@@ -73,6 +77,8 @@ export function planLifecycle(plan: ClassPlan): LifecycleMethod[] {
     const hook = hookOf(plan, name);
     const hasSetup = isLate && name === '$onInit';
     const applies = !!plan.controller.source.component || name === '$onInit';
-    return applies && (hook || hasSetup) ? { angularName, hook, form: formOf(plan, name, hasSetup) } : [];
+    return applies && (hook || hasSetup || (name === '$onInit' && plan.linkSteps.length))
+      ? { angularName, hook, form: formOf(plan, name, hasSetup) }
+      : [];
   });
 }

@@ -27,7 +27,7 @@ export const isSignal = (plan: ClassPlan, member: ClassMember): boolean =>
 
 /** Its uses in the code that the class keeps, so not those in the steps that it has taken over. */
 export function usesInCode(plan: ClassPlan, { keys }: ClassMember): Node[] {
-  const kept = [...plan.steps, ...membersOf(plan).flatMap(({ fn, value }) => fn ?? value ?? [])];
+  const kept = [...plan.steps, ...plan.linkSteps, ...membersOf(plan).flatMap(({ fn, value }) => fn ?? value ?? [])];
   return keys.flatMap(plan.controller.references.nodesOf).filter((use) => kept.some((code) => contains(code, use)));
 }
 

@@ -8,6 +8,7 @@ import { diagnose } from '../../diagnostics/diagnostic.js';
 import { reporterInto } from '../../diagnostics/reporter.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { accessOn, contains, isAssigned, usesOf } from '../../syntax/variables.js';
+import type { LinkCode } from './link-code.js';
 
 export interface Parameter {
   binding: Binding;
@@ -15,6 +16,8 @@ export interface Parameter {
   injected: string | undefined;
   /** TypeScript's `constructor(private cart)`. */
   isProperty: boolean;
+  /** For a controller that a link function gets: its entry in `require`, or `''` for the directive's own. */
+  requires?: string;
 }
 
 /** A method, accessor or property that the class or the prototype declares. */
@@ -23,6 +26,23 @@ export interface Definition {
   /** The statement or class member, which its comments stand beside. */
   node: Node;
   fn?: FunctionNode;
+}
+
+/** What a directive's shape has for its code outside the controller. The steps of that code are among the shape's. */
+export interface Linking {
+  code: LinkCode;
+  /** The functions that those steps are from. */
+  holders: FunctionNode[];
+  /** Those of them whose `this` is the instance. */
+  methods: FunctionNode[];
+  /** Their variables, which may become members as the set-up's do. */
+  variables: Set<Binding>;
+  /** The expressions that mean a parameter, as `controllers[0]` does. */
+  standIns: Map<Node, Binding>;
+  /** The code that the class has no place for. */
+  omitted: Set<Node>;
+  /** Each `scope.$parent` that the directive's own scope can stand in for. */
+  outerScopes?: Set<Node>;
 }
 
 export interface ControllerShape {
@@ -38,6 +58,7 @@ export interface ControllerShape {
   definitions: Definition[];
   statics: Node[];
   blockers: Diagnostic[];
+  linking?: Linking;
 }
 
 function bindingNaming(node: Node): Binding | undefined {
@@ -124,6 +145,14 @@ export function shapeOf(controller: Injectable | undefined): ControllerShape {
 
   return shape;
 }
+
+/** The variables that may become members. */
+export const variablesOf = ({ setup, linking }: ControllerShape): Set<Binding> =>
+  new Set([...(setup ? bindingsIn(setup).values() : []), ...(linking?.variables ?? [])]);
+
+/** Whether it is in a link function, and so runs after the set-up and `$onInit`. */
+export const isInLink = ({ linking }: ControllerShape, node: Node): boolean =>
+  !!linking?.code.links.some((link) => contains(link, node));
 
 /** The two sides of a step that does nothing but give something a value. A class property is its own target. */
 export function assignmentIn(step: Node): { target: Node; value: Node } | undefined {

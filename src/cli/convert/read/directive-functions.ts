@@ -12,8 +12,8 @@ export interface DirectiveFunction {
   parameters: readonly (string | undefined)[];
 }
 
-const ofLink = ['$scope', '$element', '$attrs', undefined, '$transclude'];
-const ofCompile = ['$element', '$attrs', '$transclude'];
+export const ofLink = ['$scope', '$element', '$attrs', undefined, '$transclude'];
+export const ofCompile = ['$element', '$attrs', '$transclude'];
 
 /** The one function that a service's code stores under the name, as for `link: Editing.link`. */
 function serviceMethodAt(app: App, access: Node): Node | undefined {
@@ -30,7 +30,7 @@ function serviceMethodAt(app: App, access: Node): Node | undefined {
   return only && !second ? (isFunctionNode(only) ? only : app.functionOf(only)) : undefined;
 }
 
-function functionAt(app: App, written: Node): Node | undefined {
+export function functionAt(app: App, written: Node): Node | undefined {
   const node = unwrap(written);
   if (isFunctionNode(node)) return node;
   const bound = isCall(node) && isMemberAccess(node.callee) ? node.callee.object : undefined;
@@ -38,15 +38,19 @@ function functionAt(app: App, written: Node): Node | undefined {
 }
 
 /** A link is a function or `{ pre, post }`. One that cannot be found is `undefined`. */
-function linksAt(app: App, written: Node): (Node | undefined)[] {
+export function linksAt(app: App, written: Node): { fn: Node | undefined; isPre: boolean }[] {
   const node = unwrap(written);
-  if (node.type !== 'ObjectExpression') return [functionAt(app, node)];
+  if (node.type !== 'ObjectExpression') return [{ fn: functionAt(app, node), isPre: false }];
   return node.properties
     .filter((property) => /^(pre|post)$/.test(keyOf(property) ?? 'pre'))
-    .map((property) => functionAt(app, 'value' in property ? property.value : property));
+    .map((property) => ({
+      fn: functionAt(app, 'value' in property ? property.value : property),
+      isPre: keyOf(property) === 'pre',
+    }))
+    .sort((a, b) => Number(b.isPre) - Number(a.isPre));
 }
 
-function resultsOf(fn: Node): Node[] {
+export function resultsOf(fn: Node): Node[] {
   if (!isFunctionNode(fn)) return [fn];
   return fn.body.type === 'BlockStatement' ? returnsIn(fn.body).flatMap(({ argument }) => argument ?? []) : [fn.body];
 }
@@ -59,7 +63,7 @@ export function functionsOf(app: App, { keys, kind, controller, partial }: Direc
   if (compile) found.push({ fn: compiler, parameters: ofCompile });
   // AngularJS ignores `link` beside `compile`.
   for (const written of compiler ? resultsOf(compiler) : link ? [link] : [])
-    for (const fn of linksAt(app, written)) found.push({ fn, parameters: ofLink });
+    for (const { fn } of linksAt(app, written)) found.push({ fn, parameters: ofLink });
   for (const key of kind === 'directive' ? ['template', 'templateUrl'] : []) {
     const { node, value } = keys.get(key) ?? {};
     const fn = node && typeof value !== 'string' ? functionAt(app, node) : undefined;

@@ -10,6 +10,7 @@ import { perApp } from '../../model/per-app.js';
 import { isControllerReached } from '../../model/scope-reaches.js';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { LinkCode } from './link-code.js';
 
 export interface ComponentBinding {
   /** Its name on the controller. */
@@ -37,6 +38,8 @@ export interface ViewSource {
   bindsEarly: boolean;
   /** What the controller injects and that does its work by being made, so that it matters even if it is not used. */
   activeServices: string[];
+  /** For a part: the directive's code outside its controller. */
+  linkCode?: LinkCode;
 }
 
 export const legacyViewKeys = [

@@ -6,6 +6,7 @@ import { checkStyles } from './styles.js';
 import type { HazardContext } from './context.js';
 import { checkComponent, checkTemplate } from './view.js';
 import { checkStrictMode } from './strict-mode.js';
+import { checkLinks } from './links.js';
 
 export function findHazards(context: Omit<HazardContext, 'block' | 'warn'>): {
   blockers: Diagnostic[];
@@ -17,6 +18,7 @@ export function findHazards(context: Omit<HazardContext, 'block' | 'warn'>): {
     checkTemplate,
     checkComponent,
     checkInjections,
+    checkLinks,
     checkCode,
     checkStrictMode,
     checkPageAccess,

@@ -17,6 +17,7 @@ import { isSignal } from '../../decide/member-traits.js';
 import { accessOn, contains, isCall, isMemberAccess, isVariable, usesOf, writerOf } from '../../../syntax/variables.js';
 import { variableSetBy } from '../../../syntax/sloppy-mode.js';
 import { becomesArrow } from '../../analyse/adaptations.js';
+import { isFoundLate, printAttributeExpression } from './links.js';
 
 /** The members that the class gets only if its code asks for them. Each gives its name. */
 export interface LazyMembers {
@@ -54,7 +55,9 @@ export function classPrinter(
   const self = freeName(plan, 'that');
   let root: Node | undefined;
   let needsSelf = false;
-  const roots = new Set([shape.setup, ...membersOf(plan).map(({ fn }) => fn)] as (Node | undefined)[]);
+  const roots = new Set([shape.setup, ...(shape.linking?.holders ?? []), ...membersOf(plan).map(({ fn }) => fn)] as (
+    Node | undefined
+  )[]);
 
   function memberAt(node: Node): ClassMember | undefined {
     const member = plan.members.get(references.keyAt(node) ?? 'scope.');
@@ -94,7 +97,7 @@ export function classPrinter(
 
   function printMember(member: ClassMember, at: Node): string {
     const code = `${instanceAt(at)}.${member.name}`;
-    if (!isSignal(plan, member)) return code;
+    if (!isSignal(plan, member) && !isFoundLate(member)) return code;
     return isConstructed(accessOn(at) ?? at) || isConstructed(at) ? `(${code}())` : `${code}()`;
   }
 
@@ -158,6 +161,8 @@ export function classPrinter(
   const print: Print = printerWith({ adaptations, requestAt, rewrite });
 
   function rewrite(node: Node): string | undefined {
+    const expression = printAttributeExpression(plan, node, print, instanceAt);
+    if (expression) return expression;
     const member = memberAt(node);
     const keys = accesses.watchedPaths.get(node);
     if (keys) return member && `() => ${[printMember(member, node), ...keys].join('?.')}`;

@@ -10,6 +10,7 @@ import { sharedNames } from '../../decide/member-traits.js';
 
 import { declareLifecycleMethod, printSetup } from './lifecycle.js';
 import type { PrintOptions } from './print.js';
+import { declareAttributeBindings, declareLinks } from './links.js';
 
 export interface ClassOptions {
   className: string;
@@ -63,13 +64,19 @@ export function writeClass(
   const ask = (name: string) => (): string => (asked.add(name), name);
   const printer = classPrinter(plan, { scope: ask(scopeName), destroyRef: ask(destroyRef) }, className, requestAt);
 
-  const writer: ClassWriter = { ...printer, plan, core, tokenFor, setsUpEarly: setsUpEarly(plan) };
+  const writer: ClassWriter = { ...printer, plan, core, use, tokenFor, setsUpEarly: setsUpEarly(plan) };
 
   const lifecycle = planLifecycle(plan);
   for (const { hook, form, angularName } of lifecycle) if (hook && form === 'renamed') hook.name = `ng${angularName}`;
   const inlined = lifecycle.find(({ form }) => form === 'setup-inlined')?.hook;
   const earlySetup = writer.setsUpEarly ? printSetup(writer) : '';
-  const lifecycleMethods = lifecycle.flatMap((method) => declareLifecycleMethod(writer, method));
+  const isInitEmpty = lifecycle.some(
+    ({ angularName, hook, form }) => angularName === 'OnInit' && !hook && form === 'call',
+  );
+  const links = declareLinks(plan, isInitEmpty, (steps) => printSetup({ ...writer, plan: { ...plan, steps } }));
+  const lifecycleMethods = lifecycle.flatMap((method) =>
+    declareLifecycleMethod(writer, method, method.angularName === 'OnInit' ? links.atInit : ''),
+  );
   const hasResolves = usesResolves(plan, template);
   const all = membersOf(plan)
     .filter((member) => member !== inlined && !(hasResolves && member.name === '$resolve'))
@@ -77,6 +84,7 @@ export function writeClass(
   const declared = (...kinds: ClassMember['kind'][]): string[] =>
     all.filter(({ kind }) => kinds.includes(kind)).map((member) => declareMember(writer, member));
   const [inputs, services, fields] = [declared('input'), declared('service'), declared('field')];
+  inputs.push(...declareAttributeBindings(plan, core));
   if (hasResolves) fields.unshift(`$resolve: any = this.${ask(scopeName)()}.$resolve;`);
   const functions = all
     .filter(({ fn }) => fn)
@@ -111,6 +119,7 @@ export function writeClass(
     ),
     construction && `constructor() {\n${construction}\n}`,
     ...lifecycleMethods,
+    ...links.methods,
     ...functions,
   ];
   const interfaces = lifecycle.map(({ angularName }) => angularName);

@@ -22,10 +22,16 @@ export function printSetup({ plan, printStep, printBody }: ClassWriter, after = 
   );
 }
 
-export function declareLifecycleMethod(writer: ClassWriter, { angularName, hook, form }: LifecycleMethod): string[] {
+/** `last` is what the method ends with. */
+export function declareLifecycleMethod(
+  writer: ClassWriter,
+  { angularName, hook, form }: LifecycleMethod,
+  last = '',
+): string[] {
   const argument = angularName === 'OnChanges' ? 'changes' : '';
   const call = hook ? `this.${hook.name}${hook.fn ? '' : '?.'}(${argument});` : '';
-  const method = (body: string): string => `ng${angularName}(${argument && `${argument}: any`}): void {\n${body}\n}`;
+  const method = (body: string): string =>
+    `ng${angularName}(${argument && `${argument}: any`}): void {\n${[body, last].filter(Boolean).join('\n')}\n}`;
   switch (form) {
     case 'renamed':
       return [];

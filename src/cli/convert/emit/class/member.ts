@@ -16,11 +16,14 @@ import {
   templateUsesOf,
 } from '../../decide/member-traits.js';
 import { strictNameOf } from './strict-mode.js';
+import { linkInjectionOf } from './links.js';
 
 export interface ClassWriter extends ClassPrinter {
   plan: ClassPlan;
   /** Imports a name from `@angular/core`. */
   core(name: string): string;
+  /** Notes an import, and gives the name to use. */
+  use(name: string, from: string): string;
   tokenFor(service: string): string;
   /** The set-up runs before Angular gives the inputs their values. */
   setsUpEarly: boolean;
@@ -121,7 +124,7 @@ function declareData(writer: ClassWriter, member: ClassMember): string {
   const type = typeOf(writer, member);
   const code =
     kind === 'service'
-      ? `${core('inject')}(${writer.tokenFor(source)})`
+      ? (linkInjectionOf(member, writer.use) ?? `${core('inject')}(${writer.tokenFor(source)})`)
       : value && printBody(value, () => print(value));
   const start = modifiersOf(plan, member, kind === 'service' && !isWritten(plan, member)) + name;
   return code ? `${start}${type ? `: ${type}` : ''} = ${code};` : `${start}${type === 'any' ? '' : '!'}: ${type};`;
@@ -144,7 +147,7 @@ export function declareMember(writer: ClassWriter, member: ClassMember): string 
     : kind === 'input'
       ? declareInput(writer, member)
       : declareData(writer, member);
-  return withComments(node && !plan.steps.includes(node) ? node : undefined, code);
+  return withComments(node && ![...plan.steps, ...plan.linkSteps].includes(node) ? node : undefined, code);
 }
 
 export const declareStatic = ({ print, printBody }: ClassWriter, node: Node): string =>

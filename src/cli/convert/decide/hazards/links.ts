@@ -1,0 +1,37 @@
+// What a directive's code may do with its element that only AngularJS's compiler could follow up.
+import { keyOf, walk } from '../../../syntax/tree.js';
+import { accessOn, contains, isAssigned, isCalled, isMemberAccess, usesOf } from '../../../syntax/variables.js';
+import { argumentsOf } from '../../read/directive-element.js';
+import type { HazardContext } from './context.js';
+
+const asksAngularJs = /^(scope|isolateScope|controller|injector)$/;
+
+export function checkLinks({ app, plan, freeVariables, block }: HazardContext): void {
+  const { shape, references, owners } = plan.controller;
+  if (!shape.linking) return;
+  const { code, omitted } = shape.linking;
+  for (const { binding, injected } of shape.parameters) {
+    const [use] = references.nodesOf(binding);
+    if (use && injected === '$transclude' && binding.scope !== shape.setup) block('link-transcludes', use);
+    if (binding.scope !== code.compile) continue;
+    for (const one of usesOf(binding).filter((node) => !code.links.some((link) => contains(link, node)))) {
+      const access = accessOn(one);
+      const key = access && keyOf(access);
+      const onlyReads =
+        injected === '$attrs'
+          ? !!access && key !== '$set' && !isAssigned(access)
+          : key === 'hasClass' || (key === 'attr' && argumentsOf(access ?? one).length === 1);
+      if (!onlyReads) block('link-changes-template', one);
+    }
+  }
+  for (const root of [...shape.roots, ...freeVariables.code]) {
+    walk(root, (node) => {
+      if (omitted.has(node)) return false;
+      const isUsed = (node.type === 'Identifier' && references.keyAt(node)) || isCalled(node);
+      if (isUsed && app.serviceOf(node) === '$compile') block('link-compiles', node);
+      const method = isMemberAccess(node) && isCalled(node) && !owners.ownerOf(node.object) ? keyOf(node) : undefined;
+      if (method && asksAngularJs.test(method) && argumentsOf(node).length < 2 && !app.serviceOf(node))
+        block('link-asks-angularjs', node, method);
+    });
+  }
+}

@@ -1,0 +1,78 @@
+// Writes what a class has for a directive's element, its attributes and its link functions.
+import type { Node } from '@babel/types';
+import { claimName, quoted } from '../../../syntax/names.js';
+import { contains } from '../../../syntax/variables.js';
+import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
+import type { TwinBinding } from '../../libraries/twin.js';
+import { runtimeModule } from '../../lower/lowering.js';
+import type { Print } from './print-parts.js';
+
+type Use = (name: string, from: string) => string;
+
+const requiredName = (requires: string): string => requires.replace(/^[?^]+/, '');
+
+/** A form is found only once the element is in the page, so its member is a function. */
+export const isFoundLate = ({ requires }: ClassMember): boolean => requiredName(requires ?? '') === 'form';
+
+/** The value of a member that stands for the element, its attributes, its field or its form. */
+export function linkInjectionOf({ source, requires }: ClassMember, use: Use): string | undefined {
+  const call = (helper: string, given = ''): string => `${use(helper, runtimeModule)}(${given})`;
+  if (source === '$element') return call('injectElement');
+  if (source === '$attrs') return call('injectAttrs');
+  if (!requires) return undefined;
+  const search = (requires.includes('?') ? '?' : '') + requires.replace(/[^^]/g, '');
+  if (requiredName(requires) === 'ngModel') return call('injectModel', search && quoted(search));
+  return requiredName(requires) === 'form' ? call('injectForm', search === '^' ? '' : quoted(search)) : undefined;
+}
+
+/** The inputs and outputs that stand for the attributes which its code evaluates. */
+export function declareAttributeBindings({ attributeBindings }: ClassPlan, core: (name: string) => string): string[] {
+  return [...attributeBindings.values()].map(({ name, mode, locals = [], occasionalLocals = [] }) => {
+    const hasLocals = occasionalLocals === true || locals.length + occasionalLocals.length > 0;
+    if (mode === 'event') return `readonly ${name} = ${core('output')}${hasLocals ? '<any>' : ''}();`;
+    const type = mode === 'callback' ? '(locals?: any) => any' : 'any';
+    return `readonly ${name} = ${core(mode === 'two-way' ? 'model' : 'input')}<${type}>();`;
+  });
+}
+
+/** `instanceAt` gives what `this` is called at a node. */
+export function printAttributeExpression(
+  plan: ClassPlan,
+  node: Node,
+  print: Print,
+  instanceAt: (node: Node) => string,
+): string | undefined {
+  const use = plan.controller.attributeUses?.expressions.get(node);
+  if (!use) return undefined;
+  const { name, mode, locals = [], occasionalLocals = [] } = plan.attributeBindings.get(use.attribute) as TwinBinding;
+  const member = `${instanceAt(node)}.${name}`;
+  const given = use.given ? print(use.given) : '';
+  if (use.kind === 'assignment') return `${member}.set(${given})`;
+  const takesLocals = occasionalLocals === true || locals.length + occasionalLocals.length > 0;
+  const emitted = `${member}.emit(${given || (takesLocals ? '{}' : '')})`;
+  const code = mode === 'event' ? emitted : mode === 'callback' ? `${member}()?.(${given})` : `${member}()`;
+  return use.kind === 'evaluation' ? code : `() => ${code}`;
+}
+
+export interface LinkMethods {
+  /** What `ngOnInit` ends with. */
+  atInit: string;
+  methods: string[];
+}
+
+/** `printSteps` prints the steps as one body. With `isAlone`, nothing else is in `ngOnInit`. */
+export function declareLinks(plan: ClassPlan, isAlone: boolean, printSteps: (steps: Node[]) => string): LinkMethods {
+  const { links = [], hasPostLink } = plan.controller.shape.linking?.code ?? {};
+  const taken = new Set(plan.taken);
+  const bodies = links.flatMap((link) => {
+    const steps = plan.linkSteps.filter((step) => contains(link, step));
+    const name = claimName(taken, hasPostLink && link === links.at(-1) ? 'link' : 'preLink');
+    return steps.length ? { name, code: printSteps(steps) } : [];
+  });
+  const [only, second] = bodies;
+  if (isAlone && only && !second) return { atInit: only.code, methods: [] };
+  return {
+    atInit: bodies.map(({ name }) => `this.${name}();`).join('\n'),
+    methods: bodies.map(({ name, code }) => `private ${name}(): void {\n${code}\n}`),
+  };
+}
