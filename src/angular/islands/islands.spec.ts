@@ -122,8 +122,9 @@ describe('islands, beside their original', () => {
   });
 
   it("take Angular's fields into their form", async () => {
+    // Beside `ng-init`, a directive is not attached, so the form is AngularJS's.
     const twins = await app.show(
-      '<form name="f" marked ng-submit="log(x)"><input name="x" ng-model="x" required></form> {{ f.$valid }} {{ f.x.$dirty }} {{ f.$submitted }}',
+      '<form name="f" marked ng-init="log(0)" ng-submit="log(x)"><input name="x" ng-model="x" required></form> {{ f.$valid }} {{ f.x.$dirty }} {{ f.$submitted }}',
     );
     expect(sizes(twins)).toEqual([1]);
     expect(twins.same()).toBe('false false false');

@@ -4,8 +4,9 @@ import { controllerCodes } from './controller-codes.js';
 import { linkCodes } from './link-codes.js';
 import { outputCodes } from './output-codes.js';
 import { templateCodes } from './template-codes.js';
+import { updateCodes } from './update-codes.js';
 
-export const migrateCodes = { ...templateCodes, ...controllerCodes, ...linkCodes, ...outputCodes };
+export const migrateCodes = { ...templateCodes, ...controllerCodes, ...linkCodes, ...outputCodes, ...updateCodes };
 
 export type MigrateCode = keyof typeof migrateCodes;
 

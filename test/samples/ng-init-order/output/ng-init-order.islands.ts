@@ -1,5 +1,5 @@
 /** The markup of this screen that AngularJS still runs. */
 export const islands = {
-  lendsShelf: `<i lends-shelf to="hall"></i>`,
-  lendsShelf2: `<i lends-shelf to="room"></i>`,
+  lendsShelf: `lends-shelf to="hall"`,
+  lendsShelf2: `lends-shelf to="room"`,
 };

@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpHold, BpInit, BpIsland, BpItems, BpLegacyEvents, BpText, BpTry, injectScope } from 'borderpost/angular';
+import { BpAttach, BpHold, BpInit, BpItems, BpLegacyEvents, BpText, BpTry, injectScope } from 'borderpost/angular';
 import { islands } from './ng-init-order.islands';
 
 @Component({
   selector: 'ng-init-order-screen',
-  imports: [BpHold, BpInit, BpIsland, BpItems, BpText, BpTry],
+  imports: [BpAttach, BpHold, BpInit, BpItems, BpText, BpTry],
   templateUrl: './ng-init-order.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

@@ -1,6 +1,6 @@
 /** The markup of this screen that AngularJS still runs. */
 export const islands = {
-  floorPlan: `<floor-plan zoom="zoom">
-  <p>Ground floor</p>
-</floor-plan>`,
+  floorPlan: `<section floor-plan>
+  <p>Ground floor, at {{ zoom }} to 1</p>
+</section>`,
 };
