@@ -4,6 +4,7 @@ import { misuse } from '../common/misuse.js';
 import type { AngularSide, AngularStart, RunningAngular } from '../router/angular-contract.js';
 import { hasOneAngular, injectorOf } from './internals.js';
 import { hasBridge, startBehindBridge } from './own-bridge.js';
+import { Repaints } from './place/repaints.js';
 import { screenView } from './screen-view.js';
 
 export interface AngularSideOptions {
@@ -33,6 +34,7 @@ export function angularSide(options: AngularSideOptions = {}): AngularSide {
   return {
     async start(from): Promise<RunningAngular> {
       const injector = await startInjector(from, options);
+      const repaints = injector.get(Repaints);
       function exported(name: string): unknown {
         if (Object.hasOwn(from.exports, name)) return from.exports[name];
         throw misuse(
@@ -42,7 +44,10 @@ export function angularSide(options: AngularSideOptions = {}): AngularSide {
         );
       }
       return {
-        service: (name) => injector.get(exported(name) as Type<unknown>),
+        service(name) {
+          repaints.sharesServices = true;
+          return injector.get(exported(name) as Type<unknown>);
+        },
         component(screen) {
           const given = typeof screen === 'string' ? exported(screen) : screen;
           const module = (given ?? {}) as Record<string, unknown>;

@@ -1,15 +1,15 @@
 // Every use of Angular, `@angular/upgrade` and AngularJS that their documentation does not promise. The specs of the
 // bridge and of screens pin each one.
-import { ɵINTERNAL_APPLICATION_ERROR_HANDLER } from '@angular/core';
-import type { InjectionToken, Injector } from '@angular/core';
+import { ɵINTERNAL_APPLICATION_ERROR_HANDLER, ɵunwrapSafeValue } from '@angular/core';
+import type { InjectionToken, Injector, PendingTasks } from '@angular/core';
 import type { StateObject, ViewConfig } from '@uirouter/core';
 import type { LegacyInjector, LegacyScope } from './legacy-types.js';
 
 const MODULE_REF = '$$angularLazyModuleRef';
 const MODULE_COUNT = '$$angularDowngradedModuleCount';
 
-export const usesUpgradeModule = ($injector: LegacyInjector): boolean =>
-  $injector.has(MODULE_REF) && !$injector.has(MODULE_COUNT);
+export const usesUpgradeModule = ($injector: LegacyInjector | undefined): boolean =>
+  !!$injector?.has(MODULE_REF) && !$injector.has(MODULE_COUNT);
 
 /** Whether the app brings exactly one Angular of its own: under `UpgradeModule`, or as its one downgraded module. */
 export const hasOneAngular = ($injector: LegacyInjector): boolean =>
@@ -110,6 +110,29 @@ export const countWatchers = (scope: LegacyScope): number =>
 
 /** What Angular gives a listener's error to. Unlike `ErrorHandler`, which it then calls, one screen can have its own. */
 export const LISTENER_ERRORS: InjectionToken<(error: unknown) => void> = ɵINTERNAL_APPLICATION_ERROR_HANDLER;
+
+/** Whether Angular's `DomSanitizer` has been told to trust the value. */
+export const isTrusted = (value: unknown): boolean => !Object.is(ɵunwrapSafeValue(value), value);
+
+/** The text inside a value that either framework has been told to trust. Any other value comes back as it is. */
+export function untrusted(value: unknown): unknown {
+  const holder = value as { $$unwrapTrustedValue?(): unknown } | null | undefined;
+  return typeof holder?.$$unwrapTrustedValue === 'function' ? holder.$$unwrapTrustedValue() : ɵunwrapSafeValue(value);
+}
+
+/**
+ * Hears of the end of each request of any `HttpClient`, which counts them as pending tasks. An interceptor would have to
+ * be listed by the app, and `isStable` says nothing while a long poll is open.
+ */
+export function afterEachPendingTask(tasks: PendingTasks, listener: () => void): () => void {
+  const { add } = tasks;
+  let isListening = true;
+  tasks.add = () => {
+    const remove = add.call(tasks);
+    return () => (remove(), void (isListening && listener()));
+  };
+  return () => void (isListening = false);
+}
 
 // A form and its fields may each belong to either framework, so ours talk to each other as AngularJS's do.
 

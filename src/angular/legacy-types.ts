@@ -8,13 +8,16 @@ export interface LegacyInjector {
 export interface LegacyScope {
   $root: LegacyScope;
   $parent: LegacyScope;
-  $new(): LegacyScope;
+  $new(isolate?: boolean): LegacyScope;
   $destroy(): void;
-  $on(event: string, listener: () => void): () => void;
+  $on(event: string, listener: (event: unknown) => void): () => void;
   $watch(watched: string | (() => unknown), listener?: (value: unknown) => void): () => void;
   $eval(expression: string, locals?: object): unknown;
   $evalAsync(task?: () => void): void;
-  $emit(event: string, ...details: unknown[]): void;
+  $applyAsync(task?: () => void): void;
+  $apply(task?: () => void): void;
+  $emit(event: string, ...details: unknown[]): unknown;
+  $broadcast(event: string, ...details: unknown[]): unknown;
 }
 
 export interface LegacyElement extends ArrayLike<HTMLElement> {

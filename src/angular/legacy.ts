@@ -8,9 +8,10 @@ import type { LegacyInjector, LegacyScope } from './legacy-types.js';
 /** The token under which `@angular/upgrade` provides AngularJS's injector. */
 export const LEGACY_INJECTOR = '$injector' as unknown as ProviderToken<LegacyInjector>;
 
-/** Where a screen stands in the AngularJS page. */
+/** Where a screen or a part stands in the page. */
 export interface ScreenPlace {
-  state: StateObject;
+  /** A part outside all screens has none. */
+  state: StateObject | undefined;
   scope: LegacyScope;
   /** What ui-router keeps on the `ui-view`, and looks for above each nested one. */
   viewData: unknown;
@@ -29,6 +30,15 @@ export function injectLegacyInjector(tried: string): LegacyInjector {
     return inject(LEGACY_INJECTOR);
   } catch (cause) {
     throw new Error(`Borderpost cannot ${tried}: AngularJS has not started. ${remedy}.`, { cause });
+  }
+}
+
+/** Gives nothing in an app that has no AngularJS. It throws in one whose AngularJS has yet to start. */
+export function injectLegacyIfAny(): LegacyInjector | undefined {
+  try {
+    return inject(LEGACY_INJECTOR, { optional: true }) ?? undefined;
+  } catch {
+    return injectLegacyInjector('run converted code');
   }
 }
 

@@ -15,9 +15,13 @@ import type { StateObject, TransitionOptions } from '@uirouter/core';
 import type { Params } from '../permits/rule.js';
 import { listenAsLegacy, releaseElement } from './events/nodes.js';
 import { rendersLegacyEvents } from './events/renderers.js';
-import { LEGACY_INJECTOR, PLUGIN, SCREEN_PLACE } from './legacy.js';
+import { PLUGIN, SCREEN_PLACE, injectLegacyIfAny } from './legacy.js';
 
 type Timeout = ((task: () => void) => unknown) & { cancel(timer: unknown): void };
+
+const plainTimeout: Timeout = /* @__PURE__ */ Object.assign((task: () => void) => setTimeout(task), {
+  cancel: (timer: unknown) => clearTimeout(timer as number),
+});
 
 /** A link to a state, as `ui-sref` is. A relative name starts from the screen's state. */
 @Directive({
@@ -38,7 +42,7 @@ export class BpSref implements OnInit {
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
   /** Only where links behave as `ui-sref` does. */
-  private readonly $timeout = rendersLegacyEvents(this.renderer) && inject(LEGACY_INJECTOR).get<Timeout>('$timeout');
+  private readonly $timeout = rendersLegacyEvents(this.renderer) && (injectLegacyIfAny()?.get<Timeout>('$timeout') ?? plainTimeout);
   private readonly routeChanges = signal(0);
 
   /** The state that relative names start from. */

@@ -1,6 +1,7 @@
 import { Injectable, NgZone, inject } from '@angular/core';
 import { usesUpgradeModule } from '../internals.js';
-import { injectLegacyInjector } from '../legacy.js';
+import { injectLegacyIfAny } from '../legacy.js';
+import { REPORT_ERROR, ROOT_SCOPE } from '../place/root-scope.js';
 import { Digests } from '../template/digests.js';
 import { listenAsLegacy } from './nodes.js';
 import type { LegacyEvent } from './nodes.js';
@@ -13,12 +14,11 @@ export const removalEvents = ['change', 'blur', 'focusout'];
 /** Runs the handlers of converted templates as AngularJS runs its own. */
 @Injectable({ providedIn: 'root' })
 export class Handlers {
-  private readonly $injector = injectLegacyInjector('run a converted template');
-  private readonly root = this.$injector.get<{ $apply(task: () => void): void }>('$rootScope');
-  private readonly report = this.$injector.get<(error: unknown) => void>('$exceptionHandler');
+  private readonly root = inject(ROOT_SCOPE);
+  private readonly report = inject(REPORT_ERROR);
   private readonly digests = inject(Digests);
   private readonly zone = inject(NgZone);
-  private readonly sharesZone = usesUpgradeModule(this.$injector);
+  private readonly sharesZone = usesUpgradeModule(injectLegacyIfAny());
   private caught: unknown[] | undefined;
   /** How many checks of screens are under way. */
   private checks = 0;

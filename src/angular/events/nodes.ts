@@ -1,14 +1,30 @@
-import { angularJs } from '../template/angularjs.js';
+import { elementLibrary } from '../template/angularjs.js';
 
 /** The browser's event, jQuery's wrapper of it, or the stand-in that `triggerHandler` makes. */
 export type LegacyEvent = Event & { originalEvent?: Event };
 
-interface Listenable {
+export interface WrappedElement extends ArrayLike<Element> {
+  data(key: string, value?: unknown): unknown;
   on(type: string, listener: (event: LegacyEvent) => void): void;
   off(type: string, listener: (event: LegacyEvent) => void): void;
 }
 
-const wrap = (element: Element): Listenable => angularJs().element(element) as unknown as Listenable;
+const dataByElement = new WeakMap<Element, Map<string, unknown>>();
+
+const wrapPlainly = (element: Element): WrappedElement => ({
+  0: element,
+  length: 1,
+  data(key, value) {
+    if (value === undefined) return dataByElement.get(element)?.get(key);
+    return dataByElement.set(element, (dataByElement.get(element) ?? new Map()).set(key, value));
+  },
+  on: (type, listener) => element.addEventListener(type, listener),
+  off: (type, listener) => element.removeEventListener(type, listener),
+});
+
+/** The element's data and events, through jqLite or jQuery if the page has one. */
+export const elementOf = (element: Element): WrappedElement =>
+  (elementLibrary()?.(element) as WrappedElement | undefined) ?? wrapPlainly(element);
 
 /** jQuery's event lacks some of the browser's members, on which Angular's own directives count. */
 function withNativeMembers(event: LegacyEvent): LegacyEvent {
@@ -26,11 +42,12 @@ function withNativeMembers(event: LegacyEvent): LegacyEvent {
 /** Listens through jqLite or jQuery, which is the only way to hear `trigger` and `triggerHandler`. */
 export function listenAsLegacy(element: Element, type: string, listener: (event: LegacyEvent) => void): () => void {
   const pass = (event: LegacyEvent): void => void listener(withNativeMembers(event));
-  wrap(element).on(type, pass);
-  return () => wrap(element).off(type, pass);
+  elementOf(element).on(type, pass);
+  return () => elementOf(element).off(type, pass);
 }
 
 /** Frees what jqLite or jQuery keeps for an element. They do so themselves only for those that they remove. */
 export function releaseElement(element: Element): void {
-  (angularJs().element as unknown as { cleanData(nodes: Element[]): void }).cleanData([element]);
+  dataByElement.delete(element);
+  (elementLibrary() as { cleanData(nodes: Element[]): void } | undefined)?.cleanData([element]);
 }

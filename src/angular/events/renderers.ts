@@ -8,12 +8,20 @@ import { releaseElement } from './nodes.js';
 /** Not an output such as `bpModelChange`, nor a name that one of Angular's plug-ins reads, such as `keydown.enter`. */
 const isPlainEvent = (name: string): boolean => /^[a-z]+$/.test(name);
 
-const renderers = new WeakMap<Renderer2, ScreenRenderers>();
+/** Each renderer's component, by its element. */
+const renderers = new WeakMap<Renderer2, Element>();
 
 /** Whether the renderer is that of a template whose events are to behave as AngularJS's. */
-export const rendersLegacyEvents = (renderer: Renderer2): boolean => !!renderers.get(renderer)?.isLegacy;
+export const rendersLegacyEvents = (renderer: Renderer2): boolean => hasLegacyEvents(renderers.get(renderer));
 
-/** Gives a screen's own template a renderer that can listen as AngularJS does. Components inside it keep Angular's. */
+/** What a screen does about work that no digest has been told of. */
+export interface Aftermath {
+  afterCheck(): void;
+  /** After a handler of a hand-written template. */
+  afterHandler(): void;
+}
+
+/** Gives the templates in a screen renderers that can listen as AngularJS does. Only the converted ones do so. */
 export class ScreenRenderers implements RendererFactory2 {
   /** The screen's element, which is known even if the screen's constructor throws. */
   host: Element | undefined;
@@ -25,6 +33,7 @@ export class ScreenRenderers implements RendererFactory2 {
   constructor(
     private readonly factory: RendererFactory2,
     private readonly handlers: Handlers,
+    private readonly aftermath: Aftermath,
   ) {}
 
   get isLegacy(): boolean {
@@ -34,9 +43,9 @@ export class ScreenRenderers implements RendererFactory2 {
   createRenderer(host: Element | null, type: RendererType2 | null): Renderer2 {
     const renderer = this.factory.createRenderer(host, type);
     if (!host) return renderer;
-    if (this.host) return (this.innerHosts.add(host), renderer);
-    this.host = host;
-    return this.extend(renderer);
+    if (this.host) this.innerHosts.add(host);
+    else this.host = host;
+    return this.extend(renderer, host);
   }
 
   begin(): void {
@@ -52,22 +61,27 @@ export class ScreenRenderers implements RendererFactory2 {
     } finally {
       this.handlers.endCheck();
     }
+    this.aftermath.afterCheck();
   }
 
-  private extend(plain: Renderer2): Renderer2 {
+  private isHandWritten(node: Node): boolean {
+    return this.innerHosts.has(node) && !hasLegacyEvents(node as Element);
+  }
+
+  private extend(plain: Renderer2, host: Element): Renderer2 {
     const overrides: Pick<Renderer2, 'listen' | 'removeChild'> = {
       listen: (target, type, handler, options) =>
-        this.isLegacy && target instanceof Element && isPlainEvent(type) && !options && !this.innerHosts.has(target)
+        hasLegacyEvents(host) && target instanceof Element && isPlainEvent(type) && !options && !this.isHandWritten(target)
           ? this.listen(target, type, handler)
-          : plain.listen(target, type, handler, options),
+          : plain.listen(target, type, (event) => (this.aftermath.afterHandler(), handler(event)), options),
       removeChild: (parent, node, ...rest) => {
         const remove = (): void => plain.removeChild(parent, node, ...rest);
-        if (this.isLegacy && this.holdsLegacyFocus(node)) this.removeQuietly(remove);
+        if (hasLegacyEvents(host) && this.holdsLegacyFocus(node)) this.removeQuietly(remove);
         else remove();
       },
     };
     const renderer: Renderer2 = Object.assign(Object.create(plain), overrides);
-    renderers.set(renderer, this);
+    renderers.set(renderer, host);
     return renderer;
   }
 
@@ -93,8 +107,8 @@ export class ScreenRenderers implements RendererFactory2 {
   private holdsLegacyFocus(node: Node): boolean {
     let inner: Node | null = document.activeElement;
     if (!node.contains(inner)) return false;
-    while (inner && inner !== node && !this.innerHosts.has(inner)) inner = inner.parentNode;
-    return !!inner && !this.innerHosts.has(inner);
+    while (inner && inner !== node && !this.isHandWritten(inner)) inner = inner.parentNode;
+    return !!inner && !this.isHandWritten(inner);
   }
 
   /** AngularJS drops an element's handlers before it removes it, and Angular after. An island's would hear the blur. */

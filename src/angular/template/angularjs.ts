@@ -10,11 +10,24 @@ export interface LegacyNodes extends ArrayLike<Node> {
 interface AngularJs {
   version: { minor: number };
   element: ((nodes: Node | Node[]) => LegacyNodes) & { fn?: { jquery?: string } };
-  copy<T>(value: T): T;
-  equals(first: unknown, second: unknown): boolean;
 }
 
-export const angularJs = (): AngularJs => (window as unknown as { angular: AngularJs }).angular;
+interface Globals {
+  angular?: AngularJs;
+  jQuery?: AngularJs['element'];
+}
+
+/** Only for what cannot be there without AngularJS, such as an island. */
+export const angularJs = (): AngularJs => (window as Globals).angular as AngularJs;
+
+/** jqLite or jQuery while AngularJS is there. Without it, the jQuery that the page has kept, if any. */
+export const elementLibrary = (): AngularJs['element'] | undefined =>
+  (window as Globals).angular?.element ?? (window as Globals).jQuery;
+
+let formerMinor = 8;
+
+/** Says which AngularJS an app came from, once it has none. */
+export const setFormerMinor = (minor: number): void => void (formerMinor = minor);
 
 /** Whether the app's AngularJS is older than `1.minor`. Screens behave as the version that they came from. */
-export const isBefore = (minor: number): boolean => angularJs().version.minor < minor;
+export const isBefore = (minor: number): boolean => ((window as Globals).angular?.version?.minor ?? formerMinor) < minor;

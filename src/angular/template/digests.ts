@@ -1,9 +1,6 @@
 import { Injectable, NgZone, inject } from '@angular/core';
 import { afterDigest, afterEachDigest, isDigesting } from '../internals.js';
-import type { LegacyScope } from '../legacy-types.js';
-import { injectLegacyInjector } from '../legacy.js';
-
-type RootScope = LegacyScope & { $apply(): void };
+import { REPORT_ERROR, ROOT_SCOPE } from '../place/root-scope.js';
 
 /** Beyond so many digests that each ask for the next, they wait for a timer, so that the page stays alive. */
 const longestChain = 50;
@@ -11,8 +8,8 @@ const longestChain = 50;
 /** Starts the digests that AngularJS would have run for a template of its own. */
 @Injectable({ providedIn: 'root' })
 export class Digests {
-  private readonly $injector = injectLegacyInjector('run a converted template');
-  private readonly root = this.$injector.get<RootScope>('$rootScope');
+  private readonly root = inject(ROOT_SCOPE);
+  private readonly report = inject(REPORT_ERROR);
   private readonly zone = inject(NgZone);
   private tasks: (() => void)[] | undefined;
   private chain = 0;
@@ -29,7 +26,7 @@ export class Digests {
     try {
       task();
     } catch (error) {
-      this.$injector.get<(error: unknown) => void>('$exceptionHandler')(error);
+      this.report(error);
     }
   }
 

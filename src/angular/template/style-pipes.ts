@@ -1,6 +1,7 @@
 import { Pipe } from '@angular/core';
 import type { PipeTransform } from '@angular/core';
-import { angularJs } from './angularjs.js';
+import { equals } from '../values/equals.js';
+import { elementLibrary } from './angularjs.js';
 
 function classesOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(classesOf).join(' ');
@@ -20,7 +21,7 @@ export class BpClasses implements PipeTransform {
 
 /** With jQuery on the page, `ng-style` reads a bare number as pixels wherever a length is needed. */
 const withUnit = (name: string, value: unknown): unknown =>
-  typeof value === 'number' && angularJs().element.fn?.jquery && !CSS.supports(name, '1') ? `${value}px` : value;
+  typeof value === 'number' && elementLibrary()?.fn?.jquery && !CSS.supports(name, '1') ? `${value}px` : value;
 
 /** For `[style]`: takes all that `ng-style` takes, and sees changes inside the object. */
 @Pipe({ name: 'bpStyles', pure: false })
@@ -33,6 +34,6 @@ export class BpStyles implements PipeTransform {
       return [name, withUnit(name, given)];
     });
     const styles = Object.fromEntries(entries);
-    return angularJs().equals(styles, this.styles) ? this.styles : (this.styles = styles);
+    return equals(styles, this.styles) ? this.styles : (this.styles = styles);
   }
 }

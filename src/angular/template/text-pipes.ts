@@ -1,58 +1,75 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- What passes through keeps its use in untyped templates. */
-import { Pipe, inject } from '@angular/core';
+import { Pipe, SecurityContext, inject } from '@angular/core';
 import type { PipeTransform } from '@angular/core';
 import { DomSanitizer } from '@angular/platform-browser';
 import type { SafeHtml } from '@angular/platform-browser';
-import type { LegacyInjector } from '../legacy-types.js';
-import { injectLegacyInjector } from '../legacy.js';
+import { isTrusted, untrusted } from '../internals.js';
+import { injectLegacyIfAny } from '../legacy.js';
+import { REPORT_ERROR } from '../place/root-scope.js';
+import { toJson } from '../values/json.js';
+import { isDate } from '../values/kinds.js';
+import { isBefore } from './angularjs.js';
 import { Digests } from './digests.js';
 import { LinkPhase } from './link-phase.js';
+import { narrowHtml } from './sanitize.js';
 
-type Interpolate = (text: string) => (context: object) => string;
-
-const textOf = ($injector: LegacyInjector, value: unknown): string =>
-  Object(value) === value ? $injector.get<Interpolate>('$interpolate')('{{value}}')({ value }) : String(value ?? '');
+/** What `{{ }}` shows of a value. */
+export function textOf(given: unknown): string {
+  if (Object(given) !== given) return String(given ?? '');
+  const value = untrusted(given);
+  if (typeof value === 'string') return value;
+  const { toString } = value as object;
+  const hasOwnText = typeof toString === 'function' && toString !== Object.prototype.toString;
+  const showsOwnText = hasOwnText && !isBefore(6) && !Array.isArray(value) && !isDate(value);
+  return String((showsOwnText ? toString.call(value) : toJson(value)) ?? '');
+}
 
 /** Shows an object, a list or a date as JSON, as AngularJS does. On a string or a number it does nothing. */
 @Pipe({ name: 'bpText', pure: false })
 export class BpText implements PipeTransform {
-  private readonly $injector = injectLegacyInjector('use bpText');
-
   transform(value: unknown): string {
-    return textOf(this.$injector, value);
+    return textOf(value);
   }
 }
 
 /** `['img/', id, '.png'] | bpJoin` gives nothing while a part is undefined, as `ng-src` and `ng-attr-` do. */
 @Pipe({ name: 'bpJoin', pure: false })
 export class BpJoin implements PipeTransform {
-  private readonly $injector = injectLegacyInjector('use bpJoin');
-
   transform(parts: unknown[]): string | null {
-    return parts.includes(undefined) ? null : parts.map((part) => textOf(this.$injector, part)).join('');
+    return parts.includes(undefined) ? null : parts.map(textOf).join('');
   }
 }
 
-/** For `[innerHTML]`: lets through what `ng-bind-html` would, by the app's `$sce` and `$sanitize`. */
+/**
+ * For `[innerHTML]`: lets through what `ng-bind-html` would. While AngularJS runs, the app's `$sce` and `$sanitize`
+ * decide that. What Angular's `DomSanitizer` has been told to trust passes as it is.
+ */
 @Pipe({ name: 'bpHtml', pure: false })
 export class BpHtml implements PipeTransform {
-  private readonly $injector = injectLegacyInjector('use bpHtml');
-  private readonly $sce = this.$injector.get<Record<'valueOf' | 'getTrustedHtml', (value: unknown) => string>>('$sce');
+  private readonly $sce = injectLegacyIfAny()?.get<{ getTrustedHtml(value: unknown): string }>('$sce');
+  private readonly report = inject(REPORT_ERROR);
   private readonly sanitizer = inject(DomSanitizer);
   private source: unknown;
   private html: SafeHtml = '';
 
   transform(value: unknown): SafeHtml {
     // A function that trusts a string gives a new wrapper at each call.
-    const source = this.$sce.valueOf(value);
+    const source = untrusted(value);
     if (source === this.source) return this.html;
     this.source = source;
     try {
-      this.html = this.sanitizer.bypassSecurityTrustHtml(this.$sce.getTrustedHtml(value) || '');
+      this.html = this.htmlOf(value);
     } catch (error) {
-      this.$injector.get<(error: unknown) => void>('$exceptionHandler')(error);
+      this.report(error);
     }
     return this.html;
+  }
+
+  private htmlOf(value: unknown): SafeHtml {
+    const trust = (html: string | null): SafeHtml => this.sanitizer.bypassSecurityTrustHtml(html || '');
+    // It throws for a value that is trusted as something else.
+    if (isTrusted(value)) return trust(this.sanitizer.sanitize(SecurityContext.HTML, value as SafeHtml));
+    return this.$sce ? trust(this.$sce.getTrustedHtml(value)) : narrowHtml(String(value ?? ''));
   }
 }
 
