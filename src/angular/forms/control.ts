@@ -1,6 +1,6 @@
+import { elementOf } from '../events/nodes.js';
+import type { WrappedElement } from '../events/nodes.js';
 import type { FormMember, ParentForm, Verdict } from '../internals.js';
-import { angularJs } from '../template/angularjs.js';
-import type { LegacyNodes } from '../template/angularjs.js';
 
 const ignore = (): void => undefined;
 
@@ -27,7 +27,7 @@ export abstract class Control implements FormMember {
   $pending: Record<string, unknown> | undefined;
   $$parentForm = noForm;
   $$success: Record<string, unknown> = {};
-  readonly $$element: LegacyNodes;
+  readonly $$element: WrappedElement;
 
   /** For each check, who has given which verdict. */
   readonly #verdicts = new Map<string, Map<Verdict, Set<object>>>();
@@ -35,7 +35,7 @@ export abstract class Control implements FormMember {
   readonly #changed: () => void;
 
   constructor(element: Element, changed: () => void) {
-    this.$$element = angularJs().element(element);
+    this.$$element = elementOf(element);
     this.#classes = element.classList;
     this.#changed = changed;
     this.#classes.add('ng-pristine', 'ng-valid');

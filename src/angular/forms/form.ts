@@ -2,10 +2,9 @@
 import { Directive, ElementRef, Output, inject, input } from '@angular/core';
 import type { DoCheck, OnDestroy, OnInit, OutputEmitterRef } from '@angular/core';
 import { Handlers } from '../events/handlers.js';
-import { releaseElement } from '../events/nodes.js';
+import { elementOf, releaseElement } from '../events/nodes.js';
 import { FORM_DATA } from '../internals.js';
 import type { FormMember, ParentForm } from '../internals.js';
-import { angularJs } from '../template/angularjs.js';
 import { injectLinked } from '../template/link-phase.js';
 import { injectRepaint } from '../template/repaint.js';
 import { FormState } from './form-state.js';
@@ -18,7 +17,7 @@ const nameOf = (element: Element): string => element.getAttribute('name') ?? ele
 export function joinForm(member: FormMember, element: Element): void {
   member.$name = nameOf(element);
   for (let outer = element.parentElement; outer; outer = outer.parentElement) {
-    const form = angularJs().element(outer).data(FORM_DATA) as ParentForm | undefined;
+    const form = elementOf(outer).data(FORM_DATA) as ParentForm | undefined;
     if (form) return form.$addControl(member);
   }
 }
@@ -59,7 +58,7 @@ export class BpForm implements OnInit, DoCheck, OnDestroy {
   constructor() {
     const { element, state, handlers } = this;
     if (this.forms) this.forms.count++;
-    angularJs().element(element).data(FORM_DATA, state);
+    elementOf(element).data(FORM_DATA, state);
     // Added here, it comes before the template's own listener, which must see the waiting values.
     element.addEventListener('submit', (event) => {
       if (element.hasAttribute('action')) return;

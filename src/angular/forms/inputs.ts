@@ -1,5 +1,6 @@
 import type { LegacyEvent } from '../events/nodes.js';
-import { angularJs, isBefore } from '../template/angularjs.js';
+import { isBefore } from '../template/angularjs.js';
+import { equals } from '../values/equals.js';
 import type { Field } from './field.js';
 import { isEmail, isUrl } from './rules.js';
 
@@ -58,7 +59,7 @@ const choiceEvent = (): string => (isBefore(7) ? 'click' : 'change');
 const connectCheckbox: Connect = (field, element, { listen, trueValue, falseValue }) => {
   listen(choiceEvent(), ({ type }) => field.$setViewValue(element.checked, type));
   field.$isEmpty = (checked) => checked === false;
-  field.$formatters.push((value) => angularJs().equals(value, trueValue()));
+  field.$formatters.push((value) => equals(value, trueValue()));
   field.$parsers.push((checked) => (checked ? trueValue() : falseValue()));
   field.$render = () => (element.checked = !!field.$viewValue);
 };

@@ -1,4 +1,6 @@
-import { angularJs, isBefore } from '../template/angularjs.js';
+import { isBefore } from '../template/angularjs.js';
+import { copy } from '../values/copy.js';
+import { equals } from '../values/equals.js';
 import type { Field } from './field.js';
 import type { Listen } from './inputs.js';
 
@@ -36,7 +38,7 @@ export function connectSelect(
       .filter((option) => option !== blank && !option.disabled)
       .map(pickedValueOf);
     // With a key, the model gets a copy, so that editing it leaves the options alone.
-    const values = trackBy() ? angularJs().copy(chosen) : chosen;
+    const values = trackBy() ? copy(chosen) : chosen;
     return element.multiple ? values : values.length ? values[0] : null;
   }
 
@@ -65,7 +67,7 @@ export function connectSelect(
     const chosenOf = (all: unknown[]): unknown[] =>
       all.filter((value) => !field.$isEmpty(element.multiple ? [value] : value) && keys.includes(keyOf(value)));
     const [before, now] = [chosenOf(knownValues), chosenOf(values)];
-    const same = trackBy() ? angularJs().equals : Object.is;
+    const same = trackBy() ? equals : Object.is;
     return before.some((value) => !now.some((other) => same(value, other)));
   }
 

@@ -2,7 +2,8 @@ import { DestroyRef, Directive, ElementRef, NgZone, inject, input } from '@angul
 import type { DoCheck } from '@angular/core';
 import type { LegacyScope } from '../legacy-types.js';
 import { injectLegacyInjector } from '../legacy.js';
-import { angularJs } from './angularjs.js';
+import { copy } from '../values/copy.js';
+import { equals } from '../values/equals.js';
 import { Digests } from './digests.js';
 
 type Translate = (key: string, values?: unknown) => PromiseLike<string>;
@@ -26,8 +27,8 @@ export class BpTranslate implements DoCheck {
 
   ngDoCheck(): void {
     const [key, values] = [this.bpTranslate(), this.bpTranslateValues()];
-    if (this.asked?.key === key && angularJs().equals(this.asked.values, values)) return;
-    this.asked = { key, values: angularJs().copy(values) };
+    if (this.asked?.key === key && equals(this.asked.values, values)) return;
+    this.asked = { key, values: copy(values) };
     this.translate();
   }
 
