@@ -21,6 +21,21 @@ export type { CoreSettings } from '../router/core.js';
 export type { MenuEntry } from '../router/menu-entries.js';
 export type { MenuItem } from '../router/menu.js';
 
+// What converted classes use.
+export { injectChanges } from './place/changes.js';
+export { injectEvents } from './place/events.js';
+export { injectInherited, shareNames } from './place/names.js';
+export { providePlace } from './place/provide-place.js';
+export { BpRoot } from './place/root.js';
+export { copy, extend, merge } from './values/copy.js';
+export { equals } from './values/equals.js';
+export { forEach } from './values/for-each.js';
+export { fromJson, toJson } from './values/json.js';
+export { isDate, isElement, isObject } from './values/kinds.js';
+export type { Changes } from './place/changes.js';
+export type { Events, ScopeEvent } from './place/events.js';
+export type { SharedNames } from './place/names.js';
+
 // What converted templates use.
 export { BpLegacyEvents } from './events/legacy-events.js';
 export { BpForm } from './forms/form.js';

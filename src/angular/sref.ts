@@ -42,7 +42,8 @@ export class BpSref implements OnInit {
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
   /** Only where links behave as `ui-sref` does. */
-  private readonly $timeout = rendersLegacyEvents(this.renderer) && (injectLegacyIfAny()?.get<Timeout>('$timeout') ?? plainTimeout);
+  private readonly $timeout =
+    rendersLegacyEvents(this.renderer) && (injectLegacyIfAny()?.get<Timeout>('$timeout') ?? plainTimeout);
   private readonly routeChanges = signal(0);
 
   /** The state that relative names start from. */

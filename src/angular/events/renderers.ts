@@ -71,7 +71,11 @@ export class ScreenRenderers implements RendererFactory2 {
   private extend(plain: Renderer2, host: Element): Renderer2 {
     const overrides: Pick<Renderer2, 'listen' | 'removeChild'> = {
       listen: (target, type, handler, options) =>
-        hasLegacyEvents(host) && target instanceof Element && isPlainEvent(type) && !options && !this.isHandWritten(target)
+        hasLegacyEvents(host) &&
+        target instanceof Element &&
+        isPlainEvent(type) &&
+        !options &&
+        !this.isHandWritten(target)
           ? this.listen(target, type, handler)
           : plain.listen(target, type, (event) => (this.aftermath.afterHandler(), handler(event)), options),
       removeChild: (parent, node, ...rest) => {

@@ -34,7 +34,7 @@ export class Events<Known extends EventDetails<Known> = Record<string, any[]>> {
     name: Name,
     listener: (event: ScopeEvent, ...details: Known[Name]) => unknown,
   ): () => void {
-    const hear = listener as (event: unknown) => void;
+    const hear = listener as unknown as (event: unknown) => void;
     if (this.destroyRef.destroyed) return () => undefined;
     if (name === '$destroy') return this.destroyRef.onDestroy(() => hear(createEvent(name)));
     const end = this.holder.scope.$on(name, hear);

@@ -10,7 +10,10 @@ export const REPORT_ERROR = new InjectionToken<Report>('REPORT_ERROR', {
   factory() {
     const injector = inject(Injector);
     // Asked for late, because an app's handler may inject what reports to it.
-    return injectLegacyIfAny()?.get<Report>('$exceptionHandler') ?? ((error) => injector.get(ErrorHandler).handleError(error));
+    return (
+      injectLegacyIfAny()?.get<Report>('$exceptionHandler') ??
+      ((error) => injector.get(ErrorHandler).handleError(error))
+    );
   },
 });
 

@@ -17,12 +17,13 @@ interface Globals {
   jQuery?: AngularJs['element'];
 }
 
+const globals = (): Globals => window as unknown as Globals;
+
 /** Only for what cannot be there without AngularJS, such as an island. */
-export const angularJs = (): AngularJs => (window as Globals).angular as AngularJs;
+export const angularJs = (): AngularJs => globals().angular as AngularJs;
 
 /** jqLite or jQuery while AngularJS is there. Without it, the jQuery that the page has kept, if any. */
-export const elementLibrary = (): AngularJs['element'] | undefined =>
-  (window as Globals).angular?.element ?? (window as Globals).jQuery;
+export const elementLibrary = (): AngularJs['element'] | undefined => globals().angular?.element ?? globals().jQuery;
 
 let formerMinor = 8;
 
@@ -30,4 +31,4 @@ let formerMinor = 8;
 export const setFormerMinor = (minor: number): void => void (formerMinor = minor);
 
 /** Whether the app's AngularJS is older than `1.minor`. Screens behave as the version that they came from. */
-export const isBefore = (minor: number): boolean => ((window as Globals).angular?.version?.minor ?? formerMinor) < minor;
+export const isBefore = (minor: number): boolean => (globals().angular?.version?.minor ?? formerMinor) < minor;

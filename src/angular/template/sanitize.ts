@@ -22,7 +22,10 @@ const imageUrls = /^((https?|ftp|file|blob):|data:image\/)/;
 function isAllowed(tag: string, { name, value }: Attr): boolean {
   if (!urlAttributes.has(name)) return plainAttributes.has(name);
   const isImage = name === 'background' || (tag === 'img' && name === 'src');
-  return URL.canParse(value, document.baseURI) && (isImage ? imageUrls : linkUrls).test(new URL(value, document.baseURI).href);
+  return (
+    URL.canParse(value, document.baseURI) &&
+    (isImage ? imageUrls : linkUrls).test(new URL(value, document.baseURI).href)
+  );
 }
 
 const escape = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);

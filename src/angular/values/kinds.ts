@@ -14,10 +14,11 @@ export const isWindow = (value: any): boolean => !!value && value.window === val
 export const isScope = (value: any): boolean => !!value?.$evalAsync && !!value.$watch;
 
 /** A DOM node, or jQuery's or jqLite's wrapper of some. */
-export const isElement = (value: any): boolean => !!value && !!(value.nodeName || (value.prop && value.attr && value.find));
+export const isElement = (value: any): boolean =>
+  !!value && !!(value.nodeName || (value.prop && value.attr && value.find));
 
 export function isListLike(value: any): value is ArrayLike<any> {
   if (Array.isArray(value) || typeof value === 'string') return true;
   if (!isObject(value) || isWindow(value) || typeof value.length !== 'number') return false;
-  return value.length - 1 in value || typeof value.item === 'function' || isElement(value) && !value.nodeName;
+  return value.length - 1 in value || typeof value.item === 'function' || (isElement(value) && !value.nodeName);
 }
