@@ -35,6 +35,10 @@ export class UsageGraph {
     return reach(this.#uses, piece);
   }
 
+  directUsersOf(piece: Piece): Piece[] {
+    return [...(this.#users.get(piece) ?? [])];
+  }
+
   /** All that needs a piece, at any depth. */
   usersOf(piece: Piece): Piece[] {
     return reach(this.#users, piece);

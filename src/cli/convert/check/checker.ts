@@ -11,7 +11,11 @@ const framework = {
   requests: /^(@angular\/|borderpost\/angular$)/,
   text: `
     export interface Token<T> { value: T }
-    export declare function inject<T>(token: Token<T>): T;
+    export declare class InjectionToken<T> {
+      value: T;
+      constructor(name: string, options?: { providedIn?: 'root'; factory: () => T });
+    }
+    export declare function inject<T>(token: Token<T> | (abstract new (...args: any[]) => T)): T;
     export declare function legacyToken<T>(name: string): Token<T>;
     export declare const DestroyRef: Token<{ onDestroy(listener: () => void): () => void }>;
     export declare const input: {

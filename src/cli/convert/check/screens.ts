@@ -42,10 +42,10 @@ async function forEachPassing(
 function checkText(
   subject: Subject,
   { side, texts, checker }: Output,
-  checkTemplate: ReturnType<typeof templateChecker>,
+  checkTemplate: ReturnType<typeof templateChecker> | undefined,
 ): void {
   const { files, blockers } = subject;
-  const [code, html] = [texts.get(files.component) as string, texts.get(files.template) as string];
+  const [code, html] = [texts.get(files.component) as string, texts.get(files.template ?? '') ?? ''];
   const module = parseModule(code);
   if ('reason' in module) {
     const { reason, at } = module;
@@ -54,7 +54,8 @@ function checkText(
     );
   }
   checkRequests(subject, module, side, (file) => texts.has(file));
-  for (const { reason, at } of checkTemplate(html, hostIn(module, files.className)))
+  const faults = subject.template && checkTemplate?.(html, hostIn(module, files.className ?? ''));
+  for (const { reason, at } of faults ?? [])
     blockers.push(diagnose('template-does-not-compile', placeInTemplate(subject, html, at), reason, quoteAt(html, at)));
   texts.set(
     files.component,
@@ -76,7 +77,8 @@ const withGlobalsJoined = (code: string): string => code.replace(/^(declare cons
 export async function checkScreens(subjects: Subject[], output: Output, onProgress: OnProgress): Promise<void> {
   const { texts, checker } = output;
   const componentsOf = (some: Subject[]): string[] => passing(some).map(({ files }) => files.component);
-  const checkTemplate = templateChecker(await loadAngularCompiler(output.side));
+  const hasTemplates = subjects.some(({ template }) => template);
+  const checkTemplate = hasTemplates ? templateChecker(await loadAngularCompiler(output.side)) : undefined;
   await forEachPassing(subjects, (subject, index) => {
     onProgress('Checking templates', index, subjects.length);
     checkText(subject, output, checkTemplate);
@@ -87,7 +89,7 @@ export async function checkScreens(subjects: Subject[], output: Output, onProgre
   const unsettled: Subject[] = [];
   await forEachPassing(subjects, async (subject, index) => {
     onProgress('Formatting', index, subjects.length);
-    const { component, islands } = subject.files;
+    const { component, islands = '' } = subject.files;
     const complaints = left.get(component) ?? [];
     if (complaints instanceof Error) throw complaints;
     block(

@@ -7,10 +7,11 @@ import type { Place } from '../../workspace/lines.js';
 import type { ScreenFiles } from '../emit/naming.js';
 
 export interface Subject {
-  files: ScreenFiles;
+  /** Code with no template, such as a service, has only `component`. */
+  files: Pick<ScreenFiles, 'component'> & Partial<ScreenFiles>;
   /** The legacy code that it was made from, the controller first. */
   code: Node[];
-  template: Place & { text: string };
+  template?: Place & { text: string };
   view: Place;
   /** The checks add to these two. */
   blockers: Diagnostic[];
@@ -42,7 +43,8 @@ export function placeInCode({ code, view }: Subject, text: string, at: number): 
   return code[0] ? placeOf(code[0]) : view;
 }
 
-export function placeInTemplate({ template }: Subject, text: string, at: number): Place {
+export function placeInTemplate({ template, view }: Subject, text: string, at: number): Place {
+  if (!template) return view;
   const clue = cluesAt(text, at).find((one) => template.text.includes(one));
   const above = clue ? template.text.slice(0, template.text.indexOf(clue)) : '';
   return { file: template.file, line: template.line + above.split('\n').length - 1 };
