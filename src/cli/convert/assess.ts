@@ -6,6 +6,8 @@ import { perApp } from '../model/per-app.js';
 import { diagnose, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { obstacleToEditing } from './emit/state-edit.js';
+import type { PartName, TwinLookup } from './libraries/twin.js';
+import { PartSet, importsOf, islandsOf } from './parts/part-set.js';
 import { isBareOutlet, isLegacyScreen, readView } from './read/view.js';
 
 export interface Assessment {
@@ -13,7 +15,7 @@ export interface Assessment {
   blockers: Diagnostic[];
   islands: Diagnostic[];
   warnings: Diagnostic[];
-  /** How many elements its templates have, and how many of them Angular renders. */
+  /** How many elements its templates and those of its parts have, and how many of them Angular renders. */
   elements: { angular: number; all: number };
 }
 
@@ -31,28 +33,44 @@ export const angularSideOf = perApp((app) => {
 const wholeScreen = 0.9;
 
 /** A fault in one view must not cost an app the verdicts on all its others. */
-function draftOf(app: App, state: State, view: View): ScreenDraft | Diagnostic {
+function draftOf(app: App, state: State, view: View, twinOf: TwinLookup): ScreenDraft | Diagnostic {
   const { sharesBundle } = angularSideOf(app).side;
   try {
     const source = readView(app, state, view);
-    return 'message' in source ? source : draftScreen(app, source, sharesBundle);
+    return 'message' in source ? source : draftScreen(app, source, sharesBundle, { twinOf });
   } catch (error) {
     return diagnose('converter-failed', view, String(error));
   }
 }
 
-export function judge(app: App, state: State, views: View[]): { assessment: Assessment; drafts: ScreenDraft[] } {
+export interface Judgement {
+  assessment: Assessment;
+  drafts: ScreenDraft[];
+  /** The parts that its templates asked for. */
+  asked: PartName[];
+}
+
+/** The verdicts before any check, which all that only assesses can share. */
+const partsOf = perApp((app) => new PartSet(app, angularSideOf(app).side));
+
+export function judge(app: App, state: State, views: View[], parts = partsOf(app)): Judgement {
+  const asked: PartName[] = [];
   const blockers: Diagnostic[] = [];
   const drafts: ScreenDraft[] = [];
   for (const view of views) {
-    const draft = draftOf(app, state, view);
+    const draft = draftOf(app, state, view, parts.lookup(asked));
     if ('message' in draft) blockers.push(draft);
     else drafts.push(draft);
     const obstacle = view.screen ? undefined : obstacleToEditing(view);
     if (obstacle) blockers.push(obstacle);
   }
+  const inner = parts.reachedFrom(drafts.flatMap(({ template }) => importsOf(template)));
   const sum = (key: 'angular' | 'all'): number =>
-    drafts.reduce((total, { template }) => total + template.elements[key], 0);
+    [...drafts.map(({ template }) => template), ...inner].reduce((total, one) => total + one.elements[key], 0);
+  const islands = [
+    ...drafts.flatMap(({ source, template }) => islandsOf(template, source.template.file)),
+    ...inner.flatMap((part) => part.islands),
+  ];
   const elements = { angular: sum('angular'), all: sum('all') };
   const found = drafts.flatMap(({ source, template }) =>
     template.islands.map((island) => ({ ...island, file: source.template.file })),
@@ -69,13 +87,13 @@ export function judge(app: App, state: State, views: View[]): { assessment: Asse
     warnings.push(diagnose('one-big-island', largest, largest));
   }
   const assessment: Assessment = {
-    result: blockers.length ? 'blocked' : found.length ? 'islands' : 'converted',
+    result: blockers.length ? 'blocked' : islands.length ? 'islands' : 'converted',
     blockers: withoutRepeats(blockers),
-    islands: found.map(({ code, file, line, message, remedy }) => ({ code, file, line, message, remedy })),
+    islands,
     warnings: withoutRepeats(warnings),
     elements,
   };
-  return { assessment, drafts };
+  return { assessment, drafts, asked };
 }
 
 const assessments = perApp(() => new Map<State, Assessment>());

@@ -21,8 +21,12 @@ import type { TemplateDecision } from './decide/template/decision.js';
 import type { MemberFacts, NameRef, TemplateUse } from './decide/template/facts.js';
 import { islandsPath } from './emit/screen-draft.js';
 import type { ScreenDraft } from './emit/screen-draft.js';
+import type { TemplateApp } from './read/template-app.js';
 import type { ViewSource } from './read/view.js';
 import { isHarmless } from './analyse/harmless-functions.js';
+
+/** What a template is told beyond the facts of the app. */
+type Surroundings = Pick<TemplateApp, 'twinOf'>;
 
 const scopeNameOf = ({ exposure, taken }: ClassPlan): string =>
   exposure.scopeName ?? claimName(new Set(taken), 'scope', 'legacyScope');
@@ -75,9 +79,15 @@ function decideTogether(
   app: App,
   controller: ControllerAnalysis,
   inherited: InheritedNames,
+  surroundings: Surroundings,
 ): [ClassPlan, TemplateDecision] {
   const { text: html, line } = controller.source.template;
-  const analysis = analyseSource({ html, line, app: templateAppOf(app), aliases: controller.owners.aliases });
+  const analysis = analyseSource({
+    html,
+    line,
+    app: { ...templateAppOf(app), ...surroundings },
+    aliases: controller.owners.aliases,
+  });
   const byOutlet = usesByOutlet(app, controller);
   const known = new Map<string, TemplateUse>();
   let needs: TemplateNeeds = { uses: [], hasOutlet: false, islands: [] };
@@ -95,10 +105,15 @@ function decideTogether(
   }
 }
 
-export function draftScreen(app: App, source: ViewSource, sharesBundle: boolean): ScreenDraft {
+export function draftScreen(
+  app: App,
+  source: ViewSource,
+  sharesBundle: boolean,
+  surroundings: Surroundings = {},
+): ScreenDraft {
   const controller = analyseController(app, source);
   const inherited = inheritedBy(app, source);
-  const [plan, decision] = decideTogether(app, controller, inherited);
+  const [plan, decision] = decideTogether(app, controller, inherited, surroundings);
   const template = writeTemplate(decision, islandsPath);
   const freeVariables = findFreeVariables(app, controller.shape, sharesBundle);
   const hazards = findHazards({ app, plan, template, inherited, freeVariables, sharesBundle });

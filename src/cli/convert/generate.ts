@@ -19,6 +19,12 @@ import type { Screen } from './emit/screen-set.js';
 import { specSource } from './emit/spec.js';
 import { Tokens } from './emit/tokens.js';
 import { wireScreens } from './emit/wiring.js';
+import { printPart } from './parts/part-files.js';
+import type { PrintedPart } from './parts/part-files.js';
+import { importsOf } from './parts/part-set.js';
+import type { PartSet } from './parts/part-set.js';
+import { recordWith } from './parts/record.js';
+import type { PartOutcomes } from './parts/report.js';
 import { kebabCase } from '../syntax/names.js';
 
 /** What the checks made of one state's screens. */
@@ -32,11 +38,20 @@ export interface Outcome {
 export interface Generated {
   changes: FileChange[];
   outcomes: Map<State, Outcome>;
+  ofParts: PartOutcomes;
 }
 
 function subjectOf({ draft: { plan, freeVariables, source }, files, blockers }: Screen): Subject {
   const code = [...plan.controller.shape.roots, ...freeVariables.code];
-  return { files, code, template: source.template, view: source.view, blockers, warnings: [] };
+  return {
+    files,
+    code,
+    template: source.template,
+
+    view: source.view,
+    blockers,
+    warnings: [],
+  };
 }
 
 async function specFor(
@@ -55,15 +70,38 @@ async function specFor(
   return source ? { file, text: await formatCode(source, file) } : undefined;
 }
 
+/** Gives only the parts that fail their checks, if any do: the drafts count on them. */
 export async function generate(
   app: App,
   side: AngularSide,
   work: Map<State, ScreenDraft[]>,
-  onProgress: OnProgress = () => {},
-): Promise<Generated> {
+  onProgress: OnProgress,
+  parts: PartSet,
+): Promise<Generated | { failed: PrintedPart[] }> {
   const texts = new Map<string, string>();
-  const checker = createChecker(texts, buildOptionsOf(side), importedSources(app, [...work.values()].flat()));
+  const allDrafts = [...work.values()].flat();
+  const newPartsOf = (drafts: ScreenDraft[]) =>
+    parts.reachedFrom(drafts.flatMap(({ template }) => importsOf(template))).filter(({ draft }) => draft);
+  const moved = [
+    ...allDrafts.map(({ source, freeVariables }) => ({
+      injects: source.controller?.injections.map(({ name }) => name),
+      freeVariables,
+    })),
+    ...newPartsOf(allDrafts).flatMap(({ draft }) => draft ?? []),
+  ];
+  const checker = createChecker(texts, buildOptionsOf(side), importedSources(app, moved));
   const tokens = new Tokens(path.join(path.dirname(side.entry), 'legacy-services.ts'), app, checker);
+  const printed = newPartsOf(allDrafts).map((part) => printPart(part, parts, { tokens, types: checker, texts }));
+  texts.set(tokens.file, tokens.wholeText());
+  if (printed.length)
+    await checkScreens(
+      printed.map(({ subject }) => subject),
+      { side, texts, checker },
+      onProgress,
+    );
+  const failed = printed.filter(({ subject }) => subject.blockers.length);
+  if (failed.length) return { failed };
+
   const screens = new ScreenSet(app, side, tokens, checker, texts);
   const views = new Map(
     [...work].map(([state, drafts], index) => {
@@ -102,15 +140,22 @@ export async function generate(
     files.push(spec.file);
   }
   const kept = [...passing().values()].flat();
-  const ofTokens = await tokens.change(new Set(kept.flatMap(({ screen }) => [...screen.services])));
+  const used = newPartsOf(kept.map(({ draft }) => draft));
+  const keptParts = printed.filter(({ part }) => used.includes(part));
+  for (const file of keptParts.flatMap(({ files }) => files)) created.set(file, texts.get(file) as string);
+  const users = [...kept.map(({ screen }) => screen), ...keptParts];
+  const ofTokens = await tokens.change(new Set(users.flatMap(({ services }) => [...services])));
+  const aliases = [...kept, ...used].flatMap(({ draft }) => [...(draft?.freeVariables?.aliases ?? [])]);
   return {
     changes: [
       ...[...created].map(([file, text]) => ({ file, text })),
       ...(ofTokens ? [ofTokens] : []),
+      ...recordWith(side, used),
       ...wiring.entry,
-      ...configWithAliases(side, new Map(kept.flatMap(({ draft }) => [...draft.freeVariables.aliases]))),
+      ...configWithAliases(side, new Map(aliases)),
       ...wiring.states,
     ],
     outcomes,
+    ofParts: new Map(keptParts.map(({ part, subject: { warnings }, files }) => [part, { warnings, files }])),
   };
 }

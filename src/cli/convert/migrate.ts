@@ -6,7 +6,11 @@ import { angularSideOf, assess, judge } from './assess.js';
 import type { Assessment } from './assess.js';
 import type { ScreenDraft } from './emit/screen-draft.js';
 import { karmaAdvice, planFixture } from './emit/fixture.js';
-import type { Outcome } from './generate.js';
+import type { Generated, Outcome } from './generate.js';
+import type { PartName } from './libraries/twin.js';
+import { PartSet, importsOf } from './parts/part-set.js';
+import { reportParts } from './parts/report.js';
+import type { MigratedPart } from './parts/report.js';
 import { isLegacyScreen } from './read/view.js';
 
 export interface MigratedScreen extends Assessment {
@@ -19,6 +23,7 @@ export interface MigratedScreen extends Assessment {
 
 export interface Migration {
   screens: MigratedScreen[];
+  parts: MigratedPart[];
   changes: FileChange[];
   /** About the run as a whole. */
   warnings: string[];
@@ -38,25 +43,50 @@ function withOutcome(assessment: Assessment, { blockers, warnings }: Outcome): A
   };
 }
 
-/** `recording` is the path of a HAR file for the specs, from the project's folder. */
-export async function planMigration(
-  app: App,
-  states: State[],
-  recording: string | undefined,
-  onProgress: OnProgress,
-): Promise<Migration> {
+export interface MigrationOptions {
+  /** The path of a HAR file for the specs, from the project's folder. */
+  recording?: string;
+  withParts?: boolean;
+}
+
+interface Round {
+  judged: { state: State; unchanged: boolean; assessment: Assessment; asked?: PartName[] }[];
+  work: Map<State, ScreenDraft[]>;
+  generated?: Generated;
+}
+
+/** A part that fails its checks is withdrawn, and its users are converted again. Parts only go, so this ends. */
+async function convert(app: App, states: State[], parts: PartSet, onProgress: OnProgress): Promise<Round> {
   const { side } = angularSideOf(app);
   const work = new Map<State, ScreenDraft[]>();
   const judged = states.map((state, index) => {
     onProgress('Converting', index, states.length);
     const views = state.views.filter((view) => isLegacyScreen(view) && !view.screen);
     if (!views.length) return { state, unchanged: true, assessment: assess(app, state) as Assessment };
-    const { assessment, drafts } = judge(app, state, views);
+    const { assessment, drafts, asked } = judge(app, state, views, parts);
     if (assessment.result !== 'blocked') work.set(state, drafts);
-    return { state, unchanged: false, assessment };
+    return { state, unchanged: false, assessment, asked };
   });
+  if (!work.size) return { judged, work };
   // Loaded here because TypeScript takes a second to start.
-  const generated = work.size ? await (await import('./generate.js')).generate(app, side, work, onProgress) : undefined;
+  const generated = await (await import('./generate.js')).generate(app, side, work, onProgress, parts);
+  if (!('failed' in generated)) return { judged, work, generated };
+  for (const { part, subject } of generated.failed) parts.withdraw(part, subject.blockers);
+  return convert(app, states, parts, onProgress);
+}
+
+export async function planMigration(
+  app: App,
+  states: State[],
+  { recording, withParts }: MigrationOptions,
+  onProgress: OnProgress,
+): Promise<Migration> {
+  const { side } = angularSideOf(app);
+  const parts = new PartSet(app, side, withParts);
+  const { judged, work, generated } = await convert(app, states, parts, onProgress);
+  const written = judged.filter(({ state }) => generated?.outcomes.get(state)?.files.length);
+  const imported = written.flatMap(({ state }) => work.get(state) ?? []).flatMap(({ template }) => importsOf(template));
+  const asked = written.flatMap((one) => one.asked ?? []);
   const screens = judged.map(({ state, unchanged, assessment }): MigratedScreen => {
     const outcome = generated?.outcomes.get(state);
     return {
@@ -70,6 +100,7 @@ export async function planMigration(
   const fixture = specs.length || recording ? await planFixture(app, side, recording) : undefined;
   return {
     screens,
+    parts: reportParts(parts, imported, asked, generated?.ofParts ?? new Map()),
     changes: [...(generated?.changes ?? []), ...(fixture?.changes ?? [])],
     warnings: fixture?.warnings ?? [],
     advice: fixture ? karmaAdvice(app, side, specs, recording) : [],

@@ -9,6 +9,7 @@ export const migrateCommand: Subcommand = (program) => {
     .description("turn states' views into Angular screens, and keep the legacy views to fall back on")
     .argument('[states...]', 'the names of the states')
     .option('--all', 'every screen that has a legacy view')
+    .option('--no-parts', "leave the app's components, directives and other parts as islands")
     .option('--dir <dir>', "the folder with the app's source", '.')
     .option('--dry-run', 'show the changes and write nothing')
     .option('--json', 'print the result as JSON')

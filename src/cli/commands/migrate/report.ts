@@ -4,6 +4,7 @@ import type { FileChange } from '../../workspace/changes.js';
 import { shown } from '../../workspace/paths.js';
 import { counted, print, safeText } from '../../terminal.js';
 import type { MigratedScreen } from '../../convert/migrate.js';
+import type { MigratedPart } from '../../convert/parts/report.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 
 export const diagnosticLine = (label: string, { code, file, line, message, remedy }: Diagnostic): string =>
@@ -11,10 +12,12 @@ export const diagnosticLine = (label: string, { code, file, line, message, remed
     `  ${label.padEnd(9)}${file}:${line}  ${message.replace(/\.$/, '')}. ${remedy.replace(/\.$/, '')}. [${code}]`,
   );
 
-function linesOf({ state, result, unchanged, files, blockers, islands, warnings }: MigratedScreen): string[] {
-  if (unchanged) return [safeText(`${state}: has its screen already`)];
+function linesOf(one: MigratedScreen | MigratedPart): string[] {
+  const { result, unchanged, files, blockers, islands, warnings } = one;
+  const title = 'state' in one ? one.state : `${one.kind} ${one.name}`;
+  if (unchanged) return [safeText(`${title}: has its ${'state' in one ? 'screen' : 'twin'} already`)];
   const head = safeText(
-    `${state}: ${result === 'islands' ? `converted, with ${counted(islands.length, 'island')}` : result}`,
+    `${title}: ${result === 'islands' ? `converted, with ${counted(islands.length, 'island')}` : result}`,
   );
   if (result === 'blocked') return [head, ...blockers.map((one) => diagnosticLine('blocker', one))];
   const found = [
@@ -36,8 +39,15 @@ export const changesAsJson = (changes: FileChange[], dryRun: boolean): object[] 
     ...(dryRun && { diff: diffOf(change, process.cwd()) }),
   }));
 
-export function printScreens(screens: MigratedScreen[], changes: FileChange[], dryRun: boolean): void {
-  for (const screen of screens) print(linesOf(screen).join('\n'));
+export function printScreens(
+  screens: MigratedScreen[],
+  parts: MigratedPart[],
+  changes: FileChange[],
+  dryRun: boolean,
+): void {
+  for (const one of [...screens, ...parts]) print(linesOf(one).join('\n'));
+  const twins = parts.filter(({ result }) => result !== 'blocked').length;
+  if (parts.length) print(`\nAngular runs ${twins} of the ${counted(parts.length, 'part')} that these screens use.`);
   const fresh = screens.filter(({ unchanged }) => !unchanged);
   const count = (result: string): number => fresh.filter((screen) => screen.result === result).length;
   const files = counted(changes.length, 'file');

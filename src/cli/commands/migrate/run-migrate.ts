@@ -21,6 +21,8 @@ export interface MigrateOptions extends FileFilters {
   dryRun?: boolean;
   json?: boolean;
   finish?: boolean;
+  /** `false` for `--no-parts`. */
+  parts?: boolean;
   recording?: string;
 }
 
@@ -40,17 +42,20 @@ export async function runMigrate(names: string[], options: MigrateOptions): Prom
   const missing = missingGroundwork(app, options.dir, options);
   if (missing[0] && !dryRun) throw missing[0];
 
-  const migration = await withProgress((onProgress) => planMigration(app, states, recording, onProgress));
+  const migration = await withProgress((onProgress) =>
+    planMigration(app, states, { recording, withParts: options.parts }, onProgress),
+  );
   const { changes, advice } = migration;
   const screens = migration.screens.map((screen) => ({ ...screen, files: screen.files.map(shown) }));
+  const parts = migration.parts.map((part) => ({ ...part, files: part.files.map(shown) }));
   const warnings = [
     ...missing.map(({ reason, remedy }) => `Before these changes can be written: ${reason}. ${remedy}.`),
     ...migration.warnings,
   ];
 
   write(app, changes, options);
-  if (options.json) printJson({ screens, changes: changesAsJson(changes, dryRun), warnings });
-  else printScreens(screens, changes, dryRun);
+  if (options.json) printJson({ screens, parts, changes: changesAsJson(changes, dryRun), warnings });
+  else printScreens(screens, parts, changes, dryRun);
   if (advice.length && !options.json && !dryRun) print(advice.map((line) => safeText(line)).join('\n'));
   for (const warning of warnings) printError(warning);
   if (screens.some(({ result, unchanged }) => result === 'blocked' && !unchanged))

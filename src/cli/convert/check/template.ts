@@ -11,6 +11,8 @@ export interface Host {
   members: ReadonlySet<string>;
   /** Its decorator allows elements and properties that HTML does not have. */
   hasSchemas: boolean;
+  /** The tags and the attributes that select the twins which it imports. */
+  selectors?: readonly string[];
 }
 
 export function hostIn({ nodes }: ParsedModule, className: string): Host {
@@ -54,7 +56,7 @@ export function templateChecker(angular: AngularCompiler): (html: string, host: 
       }));
   }
 
-  return (html, { members, hasSchemas }) => {
+  return (html, { members, hasSchemas, selectors = [] }) => {
     const { errors, nodes } = angular.parseTemplate(html, 'template', { preserveWhitespaces: true });
     const refused = errors?.filter(({ level }) => level === angular.ParseErrorLevel.ERROR) ?? [];
     if (refused.length)
@@ -71,7 +73,10 @@ export function templateChecker(angular: AngularCompiler): (html: string, host: 
 
     class Search extends angular.CombinedRecursiveAstVisitor {
       override visitElement(element: TmplAstElement): void {
-        if (!hasSchemas && !hasDirective(element)) faults.push(...unknownIn(element));
+        const hasTwin = [element, ...element.attributes, ...element.inputs].some(({ name }) =>
+          selectors.includes(name),
+        );
+        if (!hasSchemas && !hasTwin && !hasDirective(element)) faults.push(...unknownIn(element));
         super.visitElement(element);
       }
 

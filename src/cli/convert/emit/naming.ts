@@ -14,16 +14,16 @@ export interface ScreenFiles {
   islands: string;
 }
 
-export function filesFor(folder: string, name: string): ScreenFiles {
+export function filesFor(folder: string, name: string, suffix = 'screen'): ScreenFiles {
   const base = path.join(folder, kebabCase(name));
   return {
-    className: `${pascalCase(name)}Screen`,
+    className: pascalCase(name) + pascalCase(suffix),
     selector: `${kebabCase(name)
       .replace(/^[^a-z]/, 'app-$&')
-      .replace(/[^a-z\d-]/g, 'x')}-screen`,
-    component: `${base}.screen.ts`,
-    template: `${base}.screen.html`,
-    islands: `${base}.islands.ts`,
+      .replace(/[^a-z\d-]/g, 'x')}-${suffix}`,
+    component: `${base}.${suffix}.ts`,
+    template: `${base}.${suffix}.html`,
+    islands: `${base}${suffix === 'screen' ? '' : `.${suffix}`}.islands.ts`,
   };
 }
 
@@ -57,5 +57,23 @@ export function screenNamer(root: string, side: AngularSide): (source: ViewSourc
       for (const name of [files.className, ...paths]) taken.add(name);
       return files;
     }
+  };
+}
+
+/** Gives each part a class name that is not in `taken`, and files that are free. It is the same each time for one `key`. */
+export function partNamer(root: string, side: AngularSide, taken: Set<string>) {
+  const given = new Map<string, ScreenFiles>();
+  return (key: string, legacyFile: string, name: string, suffix: string): ScreenFiles => {
+    for (let count = 1; !given.has(key); count++) {
+      const files = filesFor(
+        side.folderFor(path.join(root, legacyFile)),
+        count > 1 ? `${name} ${count}` : name,
+        suffix,
+      );
+      if (taken.has(files.className) || [files.component, files.template, files.islands].some(existsSync)) continue;
+      taken.add(files.className);
+      given.set(key, files);
+    }
+    return given.get(key) as ScreenFiles;
   };
 }

@@ -5,6 +5,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { App } from '../../model/app.js';
 import { isTypeScript } from '../../setup/angular-side.js';
 import type { AngularSide } from '../../setup/angular-side.js';
+import type { FreeVariables } from '../analyse/free-variables.js';
 import type { ScreenDraft } from './screen-draft.js';
 import { screenNamer } from './naming.js';
 import type { ScreenFiles } from './naming.js';
@@ -21,13 +22,13 @@ export interface Screen {
   blockers: Diagnostic[];
 }
 
-/** The app's TypeScript files that the screens and their tokens may import. */
-export function importedSources(app: App, drafts: ScreenDraft[]): string[] {
-  const injected = new Set(drafts.flatMap(({ source }) => source.controller?.injections.map(({ name }) => name) ?? []));
+/** The app's TypeScript files that the moved code and its tokens may import. */
+export function importedSources(app: App, moved: { injects?: string[]; freeVariables?: FreeVariables }[]): string[] {
+  const injected = new Set(moved.flatMap(({ injects }) => injects ?? []));
   const ofServices = app.registrations
     .filter(({ name }) => injected.has(name))
     .flatMap((one) => classFileOf(app, one) ?? []);
-  const imported = drafts.flatMap(({ freeVariables }) => freeVariables.imports.map(({ from }) => from));
+  const imported = moved.flatMap(({ freeVariables }) => freeVariables?.imports.map(({ from }) => from) ?? []);
   return [...new Set([...ofServices, ...imported.filter((file) => path.isAbsolute(file) && isTypeScript(file))])];
 }
 

@@ -23,11 +23,13 @@ import { isBox, showsSpace } from './spacing.js';
 import { Tag } from './tag.js';
 import { lowerTranslate } from './translate.js';
 import type { NgElement, NgNode, Spacing } from './tree.js';
+import { lowerTwins } from './twin.js';
 import { lowerUiSref, lowerUiSrefActive } from './ui-sref.js';
 import { lowerUiView } from './ui-view.js';
 
 /** `lowerAttributes` takes what those before it have left. */
 const constructs: ((tag: Tag) => void)[] = [
+  lowerTwins,
   lowerNgBind,
   lowerTranslate,
   lowerNgSwitch,
@@ -59,10 +61,10 @@ export function lowerElement(node: ScopedElement, [isSpaced]: Spacing, context: 
   for (const lower of constructs) lower(tag);
   const lowered: NgElement = {
     type: 'element',
-    name: element.name,
+    name: tag.name,
     attributes: tag.attributes,
     children: tag.content ?? context.lowerSiblings(node.children, tag.context),
-    isEmpty: voidElements.has(element.name),
+    isEmpty: voidElements.has(tag.name),
     keepsSpace,
     isBox: isBox(element),
     isLoose: tag.isLoose,

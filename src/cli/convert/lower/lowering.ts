@@ -2,6 +2,7 @@ import type { TemplateAnalysis } from '../analyse/template/analysis.js';
 import type { TemplateDecision } from '../decide/template/decision.js';
 import type { TemplateScope } from '../decide/template/scopes.js';
 import { NameSupply } from '../analyse/template/name-supply.js';
+import type { Twin } from '../libraries/twin.js';
 import { variable } from './expressions/value.js';
 import type { NgValue } from './expressions/value.js';
 import type { NgExpression, NgImport, NgLet, NgTemplate } from './tree.js';
@@ -52,6 +53,12 @@ export class Lowering {
   /** Imports a directive or a pipe of the kit's. */
   declare(name: string): void {
     this.imports.set(name, { name, from: runtimeModule, declarable: true });
+  }
+
+  /** Imports a twin, which the template selects by this tag or attribute. */
+  declareTwin({ className: name, from }: Twin, selector?: string): void {
+    const selectors = [this.imports.get(name)?.selectors ?? [], selector ?? []].flat();
+    this.imports.set(name, { name, from, declarable: true, selectors });
   }
 
   /** Has the screen's handlers and links run as AngularJS's do. */

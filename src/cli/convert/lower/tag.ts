@@ -15,6 +15,7 @@ const angularSyntax = /^(data-)?(bind-|bindon-|on-|let-|ref-|animate\.)|^i18n(-|
 /** One element on its way to Angular. Each construct takes the attributes that it knows, and adds their translation. */
 export class Tag {
   readonly element: HtmlElement;
+  name: string;
   readonly lowering: Lowering;
   readonly bindings: ScopeBindings;
   /** The attributes that no construct has taken yet. */
@@ -36,6 +37,7 @@ export class Tag {
     public context: LoweringContext,
   ) {
     this.element = node.element;
+    this.name = node.element.name;
     this.lowering = context.lowering;
     this.bindings = new ScopeBindings(context.lowering, node.scope);
     this.rest = new Set(node.attributes);
@@ -58,7 +60,7 @@ export class Tag {
     for (const attribute of this.rest) {
       if (attribute.key !== key) continue;
       this.rest.delete(attribute);
-      this.position = this.element.attributes.indexOf(attribute);
+      this.position = this.node.attributes.indexOf(attribute);
       return attribute;
     }
     return undefined;

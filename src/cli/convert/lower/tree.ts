@@ -14,6 +14,7 @@ export type NgExpression =
   | { type: 'binary'; operator: BinaryOperator | '??' | 'in'; left: NgExpression; right: NgExpression }
   | { type: 'conditional'; test: NgExpression; then: NgExpression; otherwise: NgExpression }
   | { type: 'assign'; operator: '=' | '??='; target: NgExpression; value: NgExpression }
+  | { type: 'arrow'; parameter: string; body: NgExpression }
   | { type: 'array'; items: NgExpression[] }
   | { type: 'object'; entries: [key: string, value: NgExpression][] };
 
@@ -94,6 +95,8 @@ export interface NgImport {
   from: string;
   /** It belongs in the component's `imports` too. */
   declarable: boolean;
+  /** For a twin, the tags and the attributes that select it here. */
+  selectors?: string[];
 }
 
 export interface NgTemplate {

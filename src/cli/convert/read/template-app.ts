@@ -1,5 +1,6 @@
 // What the template converter needs to know of the app around a template.
 import type { AppModules } from '../libraries/index.js';
+import type { TwinLookup } from '../libraries/twin.js';
 
 /** An attribute's key, or a class. */
 export type LinkGuard = { attribute: string } | { className: string };
@@ -43,6 +44,8 @@ export interface DirectiveFacts {
 export interface TemplateApp extends AppModules {
   /** By the name that AngularJS knows: `stockLevel`. */
   directives: ReadonlyMap<string, readonly DirectiveFacts[]>;
+  /** Left out, nothing has a twin. */
+  twinOf?: TwinLookup;
   /** The app has a jQuery before 3.5, which reads `<span/>` as a closed element. */
   oldJQuery?: boolean;
   /** Whether the attribute is a script that asks an element for its scope. */

@@ -24,6 +24,8 @@ function mapParts(node: NgExpression, map: (part: NgExpression) => NgExpression)
       return { type, test: map(node.test), then: map(node.then), otherwise: map(node.otherwise) };
     case 'assign':
       return { type, operator: node.operator, target: map(node.target), value: map(node.value) };
+    case 'arrow':
+      return { type, parameter: node.parameter, body: map(node.body) };
     case 'array':
       return { type, items: node.items.map(map) };
     case 'object':

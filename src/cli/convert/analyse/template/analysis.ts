@@ -18,6 +18,8 @@ import { sitesIn, sitesInText } from './sites.js';
 import type { Site } from './sites.js';
 import { elsePairsIn } from './structure.js';
 import type { ElsePair } from './structure.js';
+import { sitesOfBinding, standInsOf, twinUsesOn } from './twins.js';
+import type { TwinUse } from './twins.js';
 
 export interface TemplateAnalysis {
   document: TemplateDocument;
@@ -26,9 +28,10 @@ export interface TemplateAnalysis {
   libraries: AppLibraries;
   /** Every variable and property that its expressions name. */
   names: ReadonlySet<string>;
-  /** The directives on an element that have no translation. */
+  /** The directives on an element that are not AngularJS's own. Those without a `twin` have no translation. */
   foreignOn(element: HtmlElement): ForeignDirective[];
-  /** Set where all of those only add behaviour. */
+  twinsOn(element: HtmlElement): TwinUse[];
+  /** Set where all that have no translation only add behaviour. */
   attachmentOn(element: HtmlElement): Attachment | undefined;
   sitesOf(holder: HtmlAttribute | HtmlText): Site[];
   /** Set where AngularJS could not parse the expressions, which then have no sites. */
@@ -45,6 +48,7 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
   const libraries = new AppLibraries(app);
   const foreign = new Map<HtmlElement | undefined, ForeignDirective[]>();
   const attachments = new Map<HtmlElement, Attachment | undefined>();
+  const twins = new Map<HtmlElement, TwinUse[]>();
   const sites = new Map<HtmlAttribute | HtmlText, Site[]>();
   const syntaxErrors = new Map<HtmlAttribute | HtmlText, IslandCause>();
   const withElse = new Set<HtmlNode[]>();
@@ -68,8 +72,16 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
     foreign.set(node, [...directives, ...rowScopeHandlersOn(node, document, app)]);
     const partners = (): ForeignDirective[] =>
       elementsAround(node, document).flatMap((outer) => (attachments.get(outer) ? [] : (foreign.get(outer) ?? [])));
-    attachments.set(node, attachmentOf(node, foreign.get(node) ?? [], partners, { app, libraries }));
-    for (const attribute of node.attributes) parse(attribute, () => sitesIn(attribute, node, libraries));
+    const untranslated = foreign.get(node)?.filter(({ twin }) => !twin) ?? [];
+    attachments.set(node, attachmentOf(node, untranslated, partners, { app, libraries }));
+    const uses = twinUsesOn(node, directives);
+    twins.set(node, uses);
+    for (const attribute of [...node.attributes, ...standInsOf(uses, node)]) {
+      const bound = uses.flatMap((use) => use.bound).find((one) => one.attribute === attribute);
+      parse(attribute, () =>
+        bound ? sitesOfBinding(bound, node, { document, aliases }) : sitesIn(attribute, node, libraries),
+      );
+    }
     if (attributeOf(node, 'bpElse')) withElse.add(siblingsOf(node, document));
   }
   if (blockers.length) return analyseTemplate(emptyDocument(document.line, blockers), source);
@@ -84,6 +96,7 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
       document.all.flatMap((node) => namesOn(node, node.type === 'element' && !!foreign.get(node)?.length)),
     ),
     foreignOn: (element) => foreign.get(element) ?? [],
+    twinsOn: (element) => twins.get(element) ?? [],
     attachmentOn: (element) => attachments.get(element),
     sitesOf: (holder) => sites.get(holder) ?? [],
     syntaxErrorOf: (holder) => syntaxErrors.get(holder),

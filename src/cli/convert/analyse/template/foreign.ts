@@ -11,6 +11,7 @@ import {
 } from '../../../syntax/template/index.js';
 import type { HtmlElement, HtmlText } from '../../../syntax/template/index.js';
 import type { AppLibraries } from '../../libraries/index.js';
+import type { Twin } from '../../libraries/twin.js';
 import type { DirectiveFacts, TemplateApp } from '../../read/template-app.js';
 import { causeOf } from '../../read/template-cause.js';
 import type { IslandCause } from '../../read/template-cause.js';
@@ -33,6 +34,8 @@ export interface ForeignDirective extends IslandCause {
   settings?: RegExp;
   /** For one of the app's own. */
   facts?: readonly DirectiveFacts[];
+  /** What Angular runs in its place, unless something else keeps the element in AngularJS. */
+  twin?: Twin;
 }
 
 export interface KnownDirectives {
@@ -64,7 +67,7 @@ export const namedSlotsOf = (directives: ForeignDirective[]): string[] =>
     .flatMap(({ transclude }) => (typeof transclude === 'object' ? Object.values(transclude) : []))
     .map((name) => name.replace('?', ''));
 
-function recognise(
+function recogniseLegacy(
   written: string,
   letter: 'E' | 'A' | 'C',
   element: HtmlElement,
@@ -100,6 +103,18 @@ const unknown = (written: string, value = ''): ForeignDirective => ({
   multiplies: /^\s*(\(.*\)|[$\w]+)\s+in\s/.test(value),
 });
 
+function recognise(
+  written: string,
+  letter: 'E' | 'A' | 'C',
+  element: HtmlElement,
+  known: KnownDirectives,
+): ForeignDirective | undefined {
+  const directive = recogniseLegacy(written, letter, element, known);
+  const mayHaveTwin = !!directive && letter !== 'C' && element.namespace === 'html';
+  const twin = mayHaveTwin ? known.app.twinOf?.({ usedAs: 'directive', name: directiveKey(written) }) : undefined;
+  return directive && twin ? { ...directive, twin } : directive;
+}
+
 function isTranslated(key: string, element: HtmlElement, { app, libraries }: KnownDirectives): boolean {
   if (key.startsWith('ngMessage')) return app.modules.has('ngMessages') && !/(Include|Exp)$/.test(key);
   return (
@@ -120,6 +135,8 @@ function ofName(
   const directive = recognise(name, 'E', element, known);
   if (directive || key === 'uiView') return directive;
   if (namespace === 'html' ? htmlElements.has(name) : namespace === 'svg' && svgElements.has(name)) return undefined;
+  const twin = onParent.find((one) => Object.hasOwn(one.twin?.slots ?? {}, key))?.twin?.slots?.[key];
+  if (twin) return { ...causeOf(name, 'nonstandard-element', name), container: true, twin };
   if (namedSlotsOf(onParent).includes(key) || obsoleteElements.has(name) || key === 'ngForm')
     return { ...causeOf(name, 'nonstandard-element', name), container: true };
   return /^(script|style|link|meta|template)$/.test(name) ? causeOf(name, 'unrendered-element', name) : unknown(name);
@@ -145,11 +162,15 @@ export function findForeign(
   const recognised = attributes.map(({ name }) => recognise(name, 'A', element, known));
   const found = [named ?? [], ofClasses(element, known), recognised.flatMap((one) => one ?? [])].flat();
   // The other attributes of a library's directive are taken to be its settings.
-  const takesAny = found.some(({ choosy }) => choosy) || (!!named && !named.facts && !named.container);
+  const takesAny =
+    found.some(({ choosy, twin }) => choosy && !twin) || (!!named && !named.facts && !named.container && !named.twin);
   const isSetting = (key: string): boolean =>
     takesAny ||
     found.some(
-      ({ written, facts }) => key.startsWith(directiveKey(written)) || facts?.some((one) => readsAttribute(one, key)),
+      ({ written, facts, twin }) =>
+        twin?.bindings.some(({ attribute }) => attribute === key) ||
+        key.startsWith(directiveKey(written)) ||
+        facts?.some((one) => readsAttribute(one, key)),
     );
 
   const strangers = attributes.filter(({ name, key, value }, index) => {

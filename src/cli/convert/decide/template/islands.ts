@@ -68,9 +68,11 @@ function describeIsland(
 ): ScopedIsland {
   const { scope, element: root, attributes, nodes, content } = extent;
   const elements = content.legacy.filter((node) => node.type === 'element');
-  const causes = elements.flatMap((element): ForeignDirective[] =>
-    [analysis.foreignOn(element), kept.get(element)?.cause ?? []].flat(),
-  );
+  const causes = elements
+    .flatMap((element): ForeignDirective[] => [analysis.foreignOn(element), kept.get(element)?.cause ?? []].flat())
+    // A directive with a twin is there only because of the others, and on an element of Angular's it is not there at all.
+    .filter(({ twin }) => !twin || nodes.length > 0)
+    .sort((first, second) => Number(!!first.twin) - Number(!!second.twin));
   const open = elements.some((element) => hasDirective(element, 'uiView')) || causes.some((cause) => cause.open);
   if (open) for (const outer of scopesFrom(scope)) outer.hasOpenIsland = true;
   const aroundSlots = content.slots.length ? [...content.children.keys()].flatMap(analysis.foreignOn) : [];

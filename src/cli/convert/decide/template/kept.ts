@@ -33,7 +33,7 @@ export class KeptElements {
   /** Whether it is AngularJS's, for whichever reason. */
   stays(element: HtmlElement): boolean {
     const { foreignOn, attachmentOn } = this.analysis;
-    return this.kept.has(element) || (foreignOn(element).length > 0 && !attachmentOn(element));
+    return this.kept.has(element) || (foreignOn(element).some(({ twin }) => !twin) && !attachmentOn(element));
   }
 
   keep(element: HtmlElement, cause: IslandCause, extent: KeptExtent = {}): void {

@@ -6,6 +6,7 @@ import { liveChildrenOf } from '../../analyse/template/attributes.js';
 import { isCommentDirective } from '../../analyse/template/foreign.js';
 import { parseNgRepeat } from '../../analyse/template/ng-repeat.js';
 import { blockAttributesOf, endOfRange, ownAttributesOf } from '../../analyse/template/structure.js';
+import { contentOf, standInsOf } from '../../analyse/template/twins.js';
 import { NameSupply } from '../../analyse/template/name-supply.js';
 import { causeOf } from '../../read/template-cause.js';
 import type { IslandCause } from '../../read/template-cause.js';
@@ -15,6 +16,7 @@ import { refusalOfBlock } from './refusals/blocks.js';
 import type { Choosers } from './refusals/blocks.js';
 import { refusalOfElement } from './refusals/element.js';
 import { refusalOfSite } from './refusals/expressions.js';
+import { refusalOfTwins } from './refusals/twins.js';
 import type { ScopedNode } from './scoped-tree.js';
 import { BlockScope, SlotScope } from './scopes.js';
 import type { LoopVariables, ScreenScope, TemplateScope } from './scopes.js';
@@ -70,15 +72,29 @@ export function partition(analysis: TemplateAnalysis, kept: KeptElements, screen
     const { scope } = position;
     if (kept.stays(element)) return island([element], ownAttributesOf(element), position);
     const attachment = analysis.attachmentOn(element);
-    const attributes = ownAttributesOf(element).filter((one) => !attachment?.taken.includes(one));
-    const refusal = attributes.map(syntaxErrorOf).find(Boolean) ?? refusalOfElement(element, attributes, analysis);
+    const twins = analysis.twinsOn(element);
+    const bound = twins.flatMap((use) => use.bound.map(({ attribute }) => attribute));
+    const own = ownAttributesOf(element).filter((one) => bound.includes(one) || !attachment?.taken.includes(one));
+    const attributes = [...own, ...standInsOf(twins, element)];
+    const refusal =
+      attributes.map(syntaxErrorOf).find(Boolean) ??
+      refusalOfTwins(element, scope, analysis, kept) ??
+      refusalOfElement(
+        element,
+        own.filter((one) => !bound.includes(one)),
+        analysis,
+      );
     const options = refusal ? undefined : attributeOf(element, 'ngOptions');
-    const inner = options && blockScope(scope, element, { ...parseOptions(options.value), isOptions: true });
+    const content = contentOf(twins);
+    const transcluded = content === 'projected' || content === 'deferred' ? blockScope(scope, element) : undefined;
+    const inner = options
+      ? blockScope(scope, element, { ...parseOptions(options.value), isOptions: true })
+      : transcluded;
     const cause = refusal ?? refusalInExpressions(attributes, scope, inner);
     if (cause) return void kept.keep(element, cause);
     const attached = attachment && attachedIslandOf(element, attachment.attributes, scope, surroundings);
-    const children = siblings(liveChildrenOf(element, libraries), {
-      scope,
+    const children = siblings(content === 'dropped' ? [] : liveChildrenOf(element, libraries), {
+      scope: transcluded ?? scope,
       inSwitch: position.inSwitch || !!attributeOf(element, 'ngSwitch'),
       inMessages: position.inMessages || !!attributeOf(element, 'ngMessages'),
     });
@@ -120,7 +136,7 @@ export function partition(analysis: TemplateAnalysis, kept: KeptElements, screen
 
   /** A directive that multiplies its element may outrank the core ones, as `dir-paginate` does `ng-if`. */
   function staysWhole(element: HtmlElement): boolean {
-    const outranks = foreignOn(element).some(({ multiplies }) => multiplies);
+    const outranks = foreignOn(element).some(({ multiplies, twin }) => multiplies && !twin);
     const isOverridden = blockAttributesOf(element).some(({ key }) => app.directives.has(key));
     // These two speak to the `bp-if` beside them.
     const listens = element.attributes.some(({ key }) => /^bpOn(Allowed|Refused)$/.test(key));

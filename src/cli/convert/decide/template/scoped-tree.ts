@@ -20,7 +20,7 @@ export interface ScopedElement {
   element: HtmlElement;
   attributes: HtmlAttribute[];
   children: ScopedNode[];
-  /** For the items of its `ng-options`. */
+  /** For the items of its `ng-options`, or for the content that its twin transcludes. */
   inner?: BlockScope;
   /** The directives that AngularJS links onto it, as an island with no nodes. */
   attached?: ScopedIsland;

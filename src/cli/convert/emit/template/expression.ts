@@ -6,7 +6,7 @@ import { stringLiteral } from './escape.js';
 export const precedences = { pipe: 0, conditional: 1, binary: 2, unary: 8, postfix: 9 } as const;
 
 function precedenceOf(node: NgExpression): number {
-  if (node.type === 'pipe' || node.type === 'assign') return precedences.pipe;
+  if (node.type === 'pipe' || node.type === 'assign' || node.type === 'arrow') return precedences.pipe;
   if (node.type === 'conditional' || node.type === 'unary') return precedences[node.type];
   if (node.type !== 'binary') return precedences.postfix;
   if (node.operator === '??') return precedences.conditional;
@@ -57,6 +57,11 @@ function printBare(node: NgExpression): string {
       return `${printExpression(node.test, binary)} ? ${printExpression(node.then, conditional)} : ${printExpression(node.otherwise, conditional)}`;
     case 'assign':
       return `${printExpression(node.target)} ${node.operator} ${printExpression(node.value, node.value.type === 'assign' ? pipe : conditional)}`;
+    case 'arrow': {
+      // Bare braces would start a block.
+      const body = printExpression(node.body, conditional);
+      return `(${node.parameter}) => ${body.startsWith('{') ? `(${body})` : body}`;
+    }
     case 'array':
       return `[${printList(node.items)}]`;
     case 'object':

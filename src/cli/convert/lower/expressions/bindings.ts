@@ -1,5 +1,6 @@
 // Whole attribute values and pairs of braces.
 import { splitInterpolation } from '../../../syntax/template/index.js';
+import type { Program } from '../../../syntax/template/index.js';
 import { parseBinding, parseWithinLimits } from '../../analyse/template/parse.js';
 import type { BoundExpression } from '../../analyse/template/parse.js';
 import { NameResolver } from '../../decide/template/resolver.js';
@@ -77,9 +78,9 @@ export class ScopeBindings {
     return call(property(list(parts), 'join'), [literal('')], text);
   }
 
-  statements(source: string, { mayCancel, late }: HandlerOptions = {}): NgExpression[] {
+  statements(source: string | Program, { mayCancel, late }: HandlerOptions = {}): NgExpression[] {
     const names = new NameResolver(this.scope, true);
-    return parseWithinLimits(source).body.map((node, index, { length }) => {
+    return (typeof source === 'string' ? parseWithinLimits(source) : source).body.map((node, index, { length }) => {
       const value = new ExpressionLowering(this.lowering, index || late ? names.withoutGuards() : names).value(node);
       const cancels = mayCancel && index === length - 1 && !isNeverFalse(value);
       return cancels ? { type: 'unary', operator: 'void', operand: value } : value;

@@ -1,5 +1,6 @@
 import { coreFilters } from '../../../syntax/template/index.js';
 import type { Expression } from '../../../syntax/template/index.js';
+import { givenLocals } from '../../analyse/template/twin-locals.js';
 import { creatorOf, homeOf, ownHomeOf } from '../../decide/template/homes.js';
 import type { NameResolver, ResolvedName } from '../../decide/template/resolver.js';
 import type { Lowering } from '../lowering.js';
@@ -154,7 +155,7 @@ export class ExpressionLowering {
     const value = this.value(node.object);
     const isPlainEvent = node.type === 'member' && /^(stop(Immediate)?Propagation|preventDefault)$/.test(node.name);
     const isTyped = isVariable(value, '$event')
-      ? !isPlainEvent
+      ? !isPlainEvent && node.object !== givenLocals
       : isVariable(value, 'this') || /^(object|literal)$/.test(node.object.type);
     const prototype = value.sure && value.kind !== 'array' ? prototypes[value.kind ?? ''] : undefined;
     return isTyped || (prototype && !(node.type === 'member' && node.name in prototype)) ? untyped(value) : value;

@@ -17,11 +17,15 @@ export class Candidate {
   ) {}
 
   has(key: string): boolean {
-    return !!attributeOf(this.element, key);
+    return this.textOf(key) !== undefined;
   }
 
   textOf(key: string): string | undefined {
-    return attributeOf(this.element, key)?.value;
+    const attribute = attributeOf(this.element, key);
+    const isBound = this.analysis
+      .twinsOn(this.element)
+      .some(({ bound }) => bound.some((one) => one.attribute === attribute));
+    return isBound ? undefined : attribute?.value;
   }
 
   /** For a directive that has no translation as it is used here. */

@@ -1,0 +1,100 @@
+// An element's use of a twin: its selector, its bindings and its content.
+import { dashed, directiveKey, hasInterpolation, isBlank, isPlainAttribute } from '../../syntax/template/index.js';
+import type { Site } from '../analyse/template/sites.js';
+import { contentOf } from '../analyse/template/twins.js';
+import type { BoundAttribute, TwinUse } from '../analyse/template/twins.js';
+import type { ScopedNode } from '../decide/template/scoped-tree.js';
+import { list, literal } from './expressions/value.js';
+import type { Tag } from './tag.js';
+import type { NgAttribute, NgElement, NgExpression, NgNode } from './tree.js';
+
+function callbackOf(tag: Tag, site: Site): NgExpression {
+  const statements = tag.bindings.statements(site, { late: true });
+  const last = literal(statements.length - 1);
+  const [only, second] = statements;
+  const body: NgExpression = only && !second ? only : { type: 'key', object: list(statements), key: last };
+  return { type: 'arrow', parameter: '$event', body };
+}
+
+function lowerBinding(tag: Tag, { binding: { name, mode }, attribute }: BoundAttribute): void {
+  const { bindings } = tag;
+  const { value: source } = attribute;
+  tag.take(attribute.key);
+  if (mode === 'text') {
+    if (!hasInterpolation(source)) return tag.set(name, source);
+    tag.bind(name, bindings.joined(source));
+    // A `title` shows as a tooltip too, and an input alone would keep it from the element.
+    const isShown = tag.element.attributes.includes(attribute) && isPlainAttribute(attribute.name);
+    return isShown && /^(title|id|name|aria-.*)$/.test(attribute.name)
+      ? tag.bind(`attr.${attribute.name}`, bindings.joined(source))
+      : undefined;
+  }
+  const [site] = tag.lowering.analysis.sitesOf(attribute);
+  if (!site) return;
+  if (mode === 'event') {
+    tag.lowering.useLegacyEvents();
+    tag.listen(name, bindings.statements(site, { late: true }));
+  } else if (mode === 'callback') tag.bind(name, callbackOf(tag, site));
+  else if (site.role === 'model') tag.bindBothWays(name, bindings.value(source, 'exact'), source);
+  else tag.bind(name, bindings.value(source, 'exact'));
+}
+
+function lowerSelector(tag: Tag, { twin, written }: TwinUse): void {
+  const isTag = directiveKey(written) === tag.element.key && written === tag.element.name;
+  const own = isTag ? undefined : tag.take(directiveKey(written));
+  if (twin.element) tag.name = twin.element;
+  else if (isTag && twin.matchesTag) tag.name = dashed(tag.element.key);
+  const isBoundAsText = twin.bindings.some(({ name, mode }) => name === twin.attribute && mode === 'text');
+  const attribute = isTag && twin.matchesTag ? undefined : twin.attribute;
+  const isSet = isBoundAsText && !isTag;
+  if (attribute && !isSet) tag.set(attribute, own && !hasInterpolation(own.value) ? own.value : '');
+  tag.lowering.declareTwin(twin, attribute ?? tag.name);
+}
+
+const text = (name: string, value: string): NgAttribute => ({ type: 'text', name, parts: value ? [value] : [] });
+
+const slotKeyOf = (node: ScopedNode, slots: object): string | undefined =>
+  node.type !== 'text' && Object.hasOwn(slots, node.element.key) ? node.element.key : undefined;
+
+/** AngularJS shows a slot's fallback in place of content that is only white space. */
+const isEmpty = (nodes: ScopedNode[]): boolean =>
+  nodes.every((node) => node.type === 'text' && node.node.type === 'text' && isBlank(node.node));
+
+function lowerContent(tag: Tag, uses: TwinUse[]): void {
+  const { node, context, lowering } = tag;
+  const content = contentOf(uses);
+  if (content === 'kept' || !node.inner) return;
+  const slots = uses.find(({ twin }) => twin.slots)?.twin.slots ?? {};
+  const keys = [...new Set(node.children.map((child) => slotKeyOf(child, slots)))];
+  const groups = keys.flatMap((key): NgNode[] => {
+    const nodes = node.children.filter((child) => slotKeyOf(child, slots) === key);
+    if (isEmpty(nodes)) return [];
+    const children = context.lowerSiblings(nodes, context);
+    const around = (name: string, attribute: NgAttribute): NgElement => ({
+      type: 'element',
+      name,
+      attributes: [attribute],
+      children,
+    });
+    if (content === 'deferred') {
+      lowering.declare('BpContent');
+      return [around('ng-template', text('bpContent', key ? dashed(key) : ''))];
+    }
+    const isSelected = !key || nodes.every(({ type }) => type === 'element');
+    return isSelected ? children : [around('ng-container', text('ngProjectAs', dashed(key)))];
+  });
+  const { declarations } = lowering.variablesOf(node.inner);
+  // Each showing of deferred content has a scope of its own.
+  if (content === 'deferred') for (const group of groups) (group as NgElement).children.unshift(...declarations);
+  else tag.declarations.push(...declarations);
+  tag.content = groups;
+}
+
+export function lowerTwins(tag: Tag): void {
+  const uses = tag.lowering.analysis.twinsOn(tag.element);
+  for (const use of uses) {
+    for (const bound of use.bound) lowerBinding(tag, bound);
+    lowerSelector(tag, use);
+  }
+  lowerContent(tag, uses);
+}

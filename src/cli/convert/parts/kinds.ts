@@ -1,0 +1,4 @@
+import type { PartKind } from './part-kind.js';
+
+/** The first that knows a part decides on it. A new kind needs only a place in this list. */
+export const partKinds: PartKind[] = [];
