@@ -15,6 +15,8 @@ export interface ScreenPlace {
   scope: LegacyScope;
   /** What ui-router keeps on the `ui-view`, and looks for above each nested one. */
   viewData: unknown;
+  /** That `ui-view`. */
+  outlet?: Element;
   /** From now on, has the screen painted before its islands' watchers run too, since these may measure it. */
   paintEarly(): void;
 }

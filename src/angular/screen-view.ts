@@ -34,7 +34,7 @@ export function screenView(
 
   function mount(scope: LegacyScope & { $resolve: Record<string, unknown> }, element: LegacyElement): RouterCallbacks {
     const outlet = element[0] as HTMLElement;
-    const place: ScreenPlace = { state, scope, viewData: element.data(VIEW_DATA), paintEarly };
+    const place: ScreenPlace = { state, scope, outlet, viewData: element.data(VIEW_DATA), paintEarly };
     const phase = new LinkPhase();
     const { gate } = environmentInjector.get(PLUGIN);
     const events = screenEvents(environmentInjector, scope);

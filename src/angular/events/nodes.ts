@@ -1,3 +1,5 @@
+import { release } from '../link/node-store.js';
+import { wrapElement } from '../link/wrap-element.js';
 import { elementLibrary } from '../template/angularjs.js';
 
 /** The browser's event, jQuery's wrapper of it, or the stand-in that `triggerHandler` makes. */
@@ -9,22 +11,9 @@ export interface WrappedElement extends ArrayLike<Element> {
   off(type: string, listener: (event: LegacyEvent) => void): void;
 }
 
-const dataByElement = new WeakMap<Element, Map<string, unknown>>();
-
-const wrapPlainly = (element: Element): WrappedElement => ({
-  0: element,
-  length: 1,
-  data(key, value) {
-    if (value === undefined) return dataByElement.get(element)?.get(key);
-    return dataByElement.set(element, (dataByElement.get(element) ?? new Map()).set(key, value));
-  },
-  on: (type, listener) => element.addEventListener(type, listener),
-  off: (type, listener) => element.removeEventListener(type, listener),
-});
-
 /** The element's data and events, through jqLite or jQuery if the page has one. */
 export const elementOf = (element: Element): WrappedElement =>
-  (elementLibrary()?.(element) as WrappedElement | undefined) ?? wrapPlainly(element);
+  (elementLibrary()?.(element) as WrappedElement | undefined) ?? wrapElement(element);
 
 /** jQuery's event lacks some of the browser's members, on which Angular's own directives count. */
 function withNativeMembers(event: LegacyEvent): LegacyEvent {
@@ -48,6 +37,6 @@ export function listenAsLegacy(element: Element, type: string, listener: (event:
 
 /** Frees what jqLite or jQuery keeps for an element. They do so themselves only for those that they remove. */
 export function releaseElement(element: Element): void {
-  dataByElement.delete(element);
+  release(element);
   (elementLibrary() as { cleanData(nodes: Element[]): void } | undefined)?.cleanData([element]);
 }

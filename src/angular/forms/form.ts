@@ -13,13 +13,15 @@ import { ScreenForms } from './screen-forms.js';
 
 const nameOf = (element: Element): string => element.getAttribute('name') ?? element.getAttribute('bpName') ?? '';
 
-/** Adds a field or a form to the nearest form around its element, whichever framework runs that. */
+/** The nearest form from this element upwards, whichever framework runs it. */
+export function formAround(element: Element | null): ParentForm | undefined {
+  if (!element) return undefined;
+  return (elementOf(element).data(FORM_DATA) as ParentForm | undefined) ?? formAround(element.parentElement);
+}
+
 export function joinForm(member: FormMember, element: Element): void {
   member.$name = nameOf(element);
-  for (let outer = element.parentElement; outer; outer = outer.parentElement) {
-    const form = elementOf(outer).data(FORM_DATA) as ParentForm | undefined;
-    if (form) return form.$addControl(member);
-  }
+  formAround(element.parentElement)?.$addControl(member);
 }
 
 export function followName(member: FormMember, element: Element): void {

@@ -23,9 +23,10 @@ const unbound: unknown = Symbol('unbound');
 
 /**
  * `[(bpModel)]` binds an input, a text area or a select with the meaning of `ng-model`: text is trimmed, an invalid
- * value leaves the model undefined, and `bpModelChange` fires when `ng-change` would.
+ * value leaves the model undefined, and `bpModelChange` fires when `ng-change` would. On any other element it is a
+ * field with no view, which a directive gives it through `injectModel()`.
  */
-@Directive({ selector: 'input[bpModel], textarea[bpModel], select[bpModel]' })
+@Directive({ selector: '[bpModel]' })
 export class BpModel implements OnInit, DoCheck, AfterContentChecked, AfterViewInit, OnDestroy {
   readonly bpModel = input<any>();
   readonly bpModelChange = output<any>();
@@ -52,6 +53,9 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, AfterViewI
   private readonly isConverted = rendersLegacyEvents(inject(Renderer2));
   /** How many validators and formatters the field had when it first read the model. */
   private firstSteps: number | undefined;
+  /** A directive has the field, and may have given it steps and a view of its own. */
+  private isLent = false;
+  private awaitsLinks = false;
   private readonly limits: Limits = {};
   private readonly listeners: (() => void)[] = [];
   private commitListeners: (() => void)[] = [];
@@ -73,13 +77,15 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, AfterViewI
   private readonly refresh =
     this.element instanceof HTMLSelectElement
       ? connectSelect(this.field, this.element, this.bpTrackBy, this.listen)
-      : connectInput(this.field, this.element, {
-          listen: this.listen,
-          trims: this.bpTrim,
-          value: () => (this.bpValue() === unbound ? this.element.getAttribute('value') : this.bpValue()),
-          trueValue: this.bpTrueValue,
-          falseValue: this.bpFalseValue,
-        });
+      : !/^(input|textarea)$/.test(this.element.localName)
+        ? undefined
+        : connectInput(this.field, this.element, {
+            listen: this.listen,
+            trims: this.bpTrim,
+            value: () => (this.bpValue() === unbound ? this.element.getAttribute('value') : this.bpValue()),
+            trueValue: this.bpTrueValue,
+            falseValue: this.bpFalseValue,
+          });
 
   constructor() {
     const { element, field } = this;
@@ -88,6 +94,13 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, AfterViewI
     Object.defineProperties(field, { $$scope: { value: $$scope }, $$attr: { get: () => attributesOf(element) } });
     field.$$element.data(controllerDataKey('ngModel'), field);
     this.listen('blur', () => field.$touched || this.handlers.apply(() => field.$setTouched()));
+  }
+
+  /** @internal */
+  lendField(): Field {
+    this.isLent = true;
+    this.awaitsLinks = this.firstSteps === undefined;
+    return this.field;
   }
 
   ngOnInit(): void {
@@ -103,13 +116,19 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, AfterViewI
   // Not `ngOnChanges`: a handler may put the model back to the value that Angular saw last.
   ngDoCheck(): void {
     followName(this.field, this.element);
-    if (this.awaitsDigest()) return;
+    if (this.awaitsLinks || this.awaitsDigest()) return;
+    // The directive's formatters and its `$render` may change what has been checked already.
+    if (this.isLent && !Object.is(this.bpModel(), this.field.$modelValue)) this.repaint();
     this.field.$$followModel(this.bpModel());
     this.firstSteps ??= this.countSteps();
     if (this.followLimits()) this.field.$validate();
   }
 
   ngAfterContentChecked(): void {
+    if (this.awaitsLinks) {
+      this.awaitsLinks = false;
+      this.ngDoCheck();
+    }
     this.refresh?.();
   }
 
