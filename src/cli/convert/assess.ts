@@ -73,16 +73,13 @@ export function judge(app: App, state: State, views: View[], parts = partsOf(app
   ];
   const elements = { angular: sum('angular'), all: sum('all') };
   const found = drafts.flatMap(({ source, template }) =>
-    template.islands.map((island) => ({ ...island, file: source.template.file })),
+    template.islands.map((island) => ({ file: source.template.file, ...island })),
   );
   const [largest] = [...found].sort((a, b) => b.elements - a.elements);
   // There the controller is all that the view has, and it is converted.
   const isOnlyOutlets = (): boolean => drafts.every(({ source }) => isBareOutlet(source.template));
   blockers.push(...drafts.flatMap((draft) => draft.blockers));
-  const warnings = [
-    ...drafts.flatMap((draft) => draft.warnings),
-    ...found.flatMap((island) => (island.presumed ? diagnose('wrapper-unknown', island, island.presumed) : [])),
-  ];
+  const warnings = drafts.flatMap((draft) => draft.warnings);
   if (largest && (!elements.angular || largest.elements >= wholeScreen * elements.all) && !isOnlyOutlets()) {
     warnings.push(diagnose('one-big-island', largest, largest));
   }

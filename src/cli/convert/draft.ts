@@ -81,9 +81,10 @@ function decideTogether(
   inherited: InheritedNames,
   surroundings: Surroundings,
 ): [ClassPlan, TemplateDecision] {
-  const { text: html, line } = controller.source.template;
+  const { text: html, file, line } = controller.source.template;
   const analysis = analyseSource({
     html,
+    file,
     line,
     app: { ...templateAppOf(app), ...surroundings },
     aliases: controller.owners.aliases,
@@ -121,9 +122,9 @@ export function draftScreen(
     ...controller.shape.blockers,
     ...controller.accesses.blockers,
     ...freeVariables.blockers,
-    ...template.blockers.map((blocker) => ({ ...blocker, file: source.template.file })),
+    ...template.blockers.map((blocker) => ({ file: source.template.file, ...blocker })),
     ...hazards.blockers,
   ];
-  const { warnings } = hazards;
+  const warnings = [...template.warnings.map((one) => ({ file: source.template.file, ...one })), ...hazards.warnings];
   return { source, plan, template, scopeName: scopeNameOf(plan), freeVariables, sharesBundle, blockers, warnings };
 }

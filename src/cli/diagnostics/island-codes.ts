@@ -45,7 +45,11 @@ const ofForeignDirectives = {
     'ng-pluralize has no translation',
     'Choose the text with @switch, or with an ICU message',
   ),
-  'ng-include': fixed('ng-include', 'ng-include loads an AngularJS template', 'Turn that template into a component'),
+  'ng-include': fixed(
+    'ng-include',
+    'ng-include loads a template that only AngularJS can choose or show',
+    'Give it a fixed URL, or turn that template into a component',
+  ),
   'nonstandard-element': {
     title: 'An element that Angular does not know',
     message: (name: string) => `Angular does not render <${name}> as it is`,

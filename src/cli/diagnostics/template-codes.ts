@@ -33,6 +33,16 @@ export const templateCodes = {
     message: () => 'ng-transclude has no content in a routed view',
     remedy: 'Remove it',
   },
+  'wrapper-unknown': {
+    title: 'An unknown directive stands around Angular content',
+    message: (name: string) => `Nothing is known of ${name}, so it is taken to leave the content of its element alone`,
+    remedy: 'Try the screen. If the directive reads or moves that content, put the content into the island',
+  },
+  'include-urls-presumed': {
+    title: 'The templates of a computed ng-include are taken from the source',
+    message: (urls: string[]) => `ng-include is taken to show no other template than ${urls.join(', ')}`,
+    remedy: 'If its URL can have another value, such as one from the server, add a @case for that',
+  },
   'names-unsettled': {
     title: 'The scope of a name is unclear',
     message: () => 'the scope of some of its names cannot be settled',

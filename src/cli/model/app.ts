@@ -35,6 +35,10 @@ export interface App {
   scripts: Script[];
   unresolved: Unresolved[];
   skipped: Skipped[];
+  /** The paths of the HTML files, and the URLs in `$templateCache`. */
+  templateUrls: string[];
+  /** The template that a URL stands for, where the file `from` names it. */
+  templateAtUrl(url: string, from: string): Template | undefined;
   /** The value of an expression anywhere in `scripts`, through variables and imports. */
   evaluate(expression: Node): Data;
   /** The injected service that an expression is, under any name: `root`, `this.$state`, `$injector.get('x')`. */

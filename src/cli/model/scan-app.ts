@@ -114,6 +114,11 @@ export function scanApp(dir: string, options: ScanOptions = {}): App {
     scripts,
     unresolved: gaps.addAll(reading.app.gaps).list(),
     skipped: skipped.sort((a, b) => byText(a.file, b.file)),
+    templateUrls: templates.urls,
+    templateAtUrl(url, from) {
+      const found = templates.fromUrl(url, from);
+      return typeof found === 'string' ? undefined : found;
+    },
     evaluate: (expression) => toData(hindsight.trace(expression)),
     serviceOf: (expression) => reading.services.of(expression),
     templateAt(expression) {

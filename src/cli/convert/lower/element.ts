@@ -11,6 +11,7 @@ import { lowerNgClass } from './ng-class.js';
 import { lowerEvents } from './ng-click.js';
 import { lowerBooleanAttributes } from './ng-disabled.js';
 import { lowerNgForm } from './ng-form.js';
+import { isBareGroup, lowerGroupContent } from './ng-include.js';
 import { lowerNgInit } from './ng-init.js';
 import { lowerNgMessages } from './ng-messages.js';
 import { lowerNgModel } from './ng-model.js';
@@ -53,12 +54,15 @@ const constructs: ((tag: Tag) => void)[] = [
   lowerAttachment,
 ];
 
-export function lowerElement(node: ScopedElement, [isSpaced]: Spacing, context: LoweringContext): NgNode[] {
+export function lowerElement(node: ScopedElement, spacing: Spacing, context: LoweringContext): NgNode[] {
   const { element } = node;
+  const [isSpaced] = spacing;
   if (hasDirective(element, 'uiView')) return [lowerUiView(element, context.lowering)];
   const keepsSpace = showsSpace(element);
   const tag = new Tag(node, keepsSpace ? { ...context, keepsSpace } : context);
   for (const lower of constructs) lower(tag);
+  if (isBareGroup(node, context))
+    return [...tag.declarations, ...(tag.content ?? lowerGroupContent(node, spacing, tag.context))];
   const lowered: NgElement = {
     type: 'element',
     name: tag.name,

@@ -2,6 +2,7 @@ import type { HtmlElement, HtmlNode } from '../../syntax/template/index.js';
 import { homeOf } from '../decide/template/homes.js';
 import type { IslandSlot } from '../decide/template/island-content.js';
 import type { ScopedIsland } from '../decide/template/scoped-tree.js';
+import type { Inclusions } from '../read/includes/inliner.js';
 import type { LoweringContext } from './context.js';
 import { holderOf, lowerName } from './expressions/names.js';
 import { property, record } from './expressions/value.js';
@@ -27,14 +28,20 @@ function placeholderOf(slotName = ''): HtmlElement {
 function legacyNodesOf(
   { nodes, element, attributes, content }: ScopedIsland,
   slotNames: Map<IslandSlot, string>,
+  { originals }: Inclusions,
 ): HtmlNode[] {
-  function withPlaceholders(node: HtmlNode | IslandSlot): HtmlNode {
+  function withPlaceholders(node: HtmlNode | IslandSlot): HtmlNode | HtmlNode[] {
     if (!('type' in node)) return placeholderOf(slotNames.get(node));
     if (node.type !== 'element') return node;
-    const children = content.children.get(node)?.map(withPlaceholders) ?? node.children;
-    return { ...node, attributes: node === element ? attributes : node.attributes, children };
+    const inAngular = node === element ? node.attributes.filter((one) => !attributes.includes(one)) : [];
+    const { element: written = node, scripts = [] } = originals.get(node) ?? {};
+    const children = (content.children.get(node) ?? written.children).flatMap(withPlaceholders);
+    return [
+      ...scripts,
+      { ...written, attributes: written.attributes.filter((one) => !inAngular.includes(one)), children },
+    ];
   }
-  return nodes.map(withPlaceholders);
+  return nodes.flatMap(withPlaceholders);
 }
 
 type Binding = NgAttribute & { type: 'property' };
@@ -63,7 +70,10 @@ export function lowerIsland(node: ScopedIsland, [isSpaced]: Spacing, context: Lo
   const { lowering } = context;
   const { island, slots } = node;
   const slotNames = new Map(slots.map(({ slot }, index) => [slot, `content${slots.length > 1 ? index + 1 : ''}`]));
-  lowering.islands.push({ name: island.name, nodes: legacyNodesOf(node, slotNames) });
+  lowering.islands.push({
+    name: island.name,
+    nodes: legacyNodesOf(node, slotNames, lowering.analysis.document.inclusions),
+  });
 
   const templates = slots.map(({ slot, scope, children: scoped }): NgElement => {
     const children = context.lowerSiblings(scoped, context);

@@ -9,6 +9,9 @@ const boxes = /^(div|li|p|ul|ol|dl|section|article|aside|header|footer|form|fiel
 
 /** Whether white space beside the element is unlikely to show. */
 export function isBox(element: HtmlElement): boolean {
+  const shown =
+    element.name === 'ng-container' && element.children.find((one) => one.type === 'element' && !one.implied);
+  if (shown && shown.type === 'element') return isBox(shown);
   const looks = ['class', 'style'].map((key) => attributeOf(element, key)?.value).join(' ');
   return tableParts.test(element.name) || (boxes.test(element.name) && !/inline|btn|badge|label|tag|chip/.test(looks));
 }

@@ -50,9 +50,10 @@ const lowerSiblings = (nodes: ScopedNode[], context: LoweringContext, isTop = fa
     lowerNode(node, node.type === 'text' ? unspaced : spacingAt(nodes, index, isTop), context),
   );
 
-export function lowerTemplate(decision: TemplateDecision, islandsPath: string): NgTemplate {
-  const lowering = new Lowering(decision, islandsPath);
-  const nodes = lowerSiblings(decision.nodes, { lowering, keepsSpace: false, lowerNode, lowerSiblings }, true);
+/** `isTop` says that white space before the first node and after the last would not show. */
+export function lowerNodes(scoped: ScopedNode[], lowering: Lowering, isTop = false): NgTemplate {
+  const { decision } = lowering;
+  const nodes = lowerSiblings(scoped, { lowering, keepsSpace: false, lowerNode, lowerSiblings }, isTop);
   return {
     declarations: lowering.variablesOf(decision.screen).declarations,
     nodes,
@@ -62,3 +63,6 @@ export function lowerTemplate(decision: TemplateDecision, islandsPath: string): 
     islands: lowering.islands,
   };
 }
+
+export const lowerTemplate = (decision: TemplateDecision, islandsPath: string): NgTemplate =>
+  lowerNodes(decision.nodes, new Lowering(decision, islandsPath), true);

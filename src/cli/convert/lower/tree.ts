@@ -87,6 +87,8 @@ export type NgNode =
   | NgLet
   | NgBlock
   | { type: 'comment'; value: string; isSpaced?: boolean }
+  /** Angular's syntax that an earlier run or a maintainer wrote. */
+  | { type: 'verbatim'; text: string }
   /** The content of `ngNonBindable`. */
   | { type: 'unbound'; nodes: HtmlNode[] };
 

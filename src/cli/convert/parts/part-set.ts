@@ -25,8 +25,8 @@ export const isConverted = (part: Part | undefined): part is ConvertedPart => !!
 const keyOf = ({ usedAs, name }: PartName): string => `${usedAs} ${name}`;
 
 /** A template's islands as they are reported. */
-export const islandsOf = ({ islands }: ConvertedTemplate, file: string): Diagnostic[] =>
-  islands.map(({ code, line, message, remedy }) => ({ code, file, line, message, remedy }));
+export const islandsOf = ({ islands }: ConvertedTemplate, own: string): Diagnostic[] =>
+  islands.map(({ code, file = own, line, message, remedy }) => ({ code, file, line, message, remedy }));
 
 export const importsOf = ({ imports }: ConvertedTemplate): string[] => imports.map(({ from }) => from);
 

@@ -1,4 +1,5 @@
 import { behaviourOf } from './directive-behaviour.js';
+import { includeLookupOf } from './includes/included-templates.js';
 import { linkGuardsOf } from './link-guards.js';
 import { perApp } from '../../model/per-app.js';
 import type { DirectiveFacts, TemplateApp } from './template-app.js';
@@ -48,6 +49,7 @@ export const templateAppOf = perApp((app): TemplateApp => {
     directives,
     modules,
     libraryModules,
+    includes: includeLookupOf(app),
     asksForScope: (attribute) => reachesInAttribute(attribute).some(({ way }) => way === 'scope'),
     oldJQuery: /^([12]\.|3\.[0-4]\b)/.test(app.libraries.get('jquery')?.version ?? ''),
   };

@@ -1,6 +1,7 @@
 // What the template converter needs to know of the app around a template.
 import type { AppModules } from '../libraries/index.js';
 import type { TwinLookup } from '../libraries/twin.js';
+import type { IncludeLookup } from './includes/include-lookup.js';
 
 /** An attribute's key, or a class. */
 export type LinkGuard = { attribute: string } | { className: string };
@@ -46,6 +47,8 @@ export interface TemplateApp extends AppModules {
   directives: ReadonlyMap<string, readonly DirectiveFacts[]>;
   /** Left out, nothing has a twin. */
   twinOf?: TwinLookup;
+  /** Left out, only the template's own scripts can be included. */
+  includes?: IncludeLookup;
   /** The app has a jQuery before 3.5, which reads `<span/>` as a closed element. */
   oldJQuery?: boolean;
   /** Whether the attribute is a script that asks an element for its scope. */

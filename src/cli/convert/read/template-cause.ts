@@ -14,6 +14,8 @@ export interface Explanation {
 
 /** With its file, it is a `Diagnostic`. */
 export interface TemplateDiagnostic extends Explanation {
+  /** Set for a line of an included template. */
+  file?: string;
   line: number;
 }
 

@@ -1,6 +1,8 @@
 import { parseHtml } from '../../syntax/template/index.js';
 import type { HtmlElement, HtmlNode } from '../../syntax/template/index.js';
 import { limits } from '../../workspace/limits.js';
+import { Inliner } from './includes/inliner.js';
+import type { Inclusions } from './includes/inliner.js';
 import { findServerTag } from './server-tags.js';
 import type { TemplateApp } from './template-app.js';
 import { atLine, explain } from './template-cause.js';
@@ -10,6 +12,10 @@ export interface TemplateSource {
   html: string;
   /** The line of its file on which the HTML starts. Every other line is a line of that file too. */
   line?: number;
+  /** From the app's folder. The URLs that it includes may be relative to it. */
+  file?: string;
+  /** Changes the nodes before anything else is made of them. */
+  around?(nodes: HtmlNode[]): HtmlNode[];
   app: TemplateApp;
   /** The names under which the scope holds the controller: `['vm']`. */
   aliases: readonly string[];
@@ -21,6 +27,7 @@ export interface TemplateDocument {
   /** Every node, in document order. */
   all: HtmlNode[];
   parents: ReadonlyMap<HtmlNode, HtmlElement>;
+  inclusions: Inclusions;
   /** Past a limit, the document is empty. */
   blockers: TemplateDiagnostic[];
 }
@@ -30,11 +37,20 @@ export const emptyDocument = (line: number, blockers: TemplateDiagnostic[]): Tem
   nodes: [],
   all: [],
   parents: new Map(),
+  inclusions: {
+    originals: new Map(),
+    standIns: new Set(),
+    inlined: new Set(),
+    warnings: [],
+    placeOf: (at) => ({ line: at }),
+  },
   blockers,
 });
 
-export function readTemplate({ html, line = 1, app }: TemplateSource): TemplateDocument {
-  const nodes = parseHtml(html, { line, closeSelfClosing: app.oldJQuery });
+export function readTemplate({ html, line = 1, file = '', around, app }: TemplateSource): TemplateDocument {
+  const parsed = parseHtml(html, { line, closeSelfClosing: app.oldJQuery });
+  const inclusions = new Inliner(app, { file, line, text: html });
+  const nodes = inclusions.inline(around?.(parsed) ?? parsed);
   const all: HtmlNode[] = [];
   const parents = new Map<HtmlNode, HtmlElement>();
   let tooDeep: HtmlElement | undefined;
@@ -51,8 +67,10 @@ export function readTemplate({ html, line = 1, app }: TemplateSource): TemplateD
   const tag = findServerTag(html);
   const blockers = tag ? [atLine(line + tag.linesBefore, explain('server-tag', tag.excerpt))] : [];
   return tooDeep
-    ? emptyDocument(line, [atLine(tooDeep.line, explain('elements-too-deep', limits.htmlNesting))])
-    : { line, nodes, all, parents, blockers };
+    ? emptyDocument(line, [
+        atLine(inclusions.placeOf(tooDeep.line).line, explain('elements-too-deep', limits.htmlNesting)),
+      ])
+    : { line, nodes, all, parents, inclusions, blockers };
 }
 
 /** The nearest comes first. */

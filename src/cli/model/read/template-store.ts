@@ -42,6 +42,10 @@ export class TemplateStore {
     }
   }
 
+  get urls(): string[] {
+    return [...this.#files.keys(), ...this.#cached.keys()];
+  }
+
   #add(origin: Template['origin'], { file, line }: Place, text: string): Template {
     const template: Template = {
       file,

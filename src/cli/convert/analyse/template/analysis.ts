@@ -3,7 +3,7 @@ import { NgSyntaxError, attributeOf } from '../../../syntax/template/index.js';
 import type { HtmlAttribute, HtmlElement, HtmlNode, HtmlText } from '../../../syntax/template/index.js';
 import { AppLibraries } from '../../libraries/index.js';
 import type { TemplateApp } from '../../read/template-app.js';
-import { atLine, causeOf } from '../../read/template-cause.js';
+import { causeOf } from '../../read/template-cause.js';
 import type { IslandCause, TemplateDiagnostic } from '../../read/template-cause.js';
 import { elementsAround, emptyDocument, siblingsOf } from '../../read/template.js';
 import type { TemplateDocument, TemplateSource } from '../../read/template.js';
@@ -58,17 +58,21 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
     try {
       sites.set(holder, find());
     } catch (error) {
-      if (error instanceof PastLimit) blockers.push(atLine(holder.line, error.explanation));
+      if (error instanceof PastLimit)
+        blockers.push({ ...error.explanation, ...document.inclusions.placeOf(holder.line) });
       else if (error instanceof NgSyntaxError)
         syntaxErrors.set(holder, causeOf(error.source.trim(), 'expression-syntax', error.message));
       else throw error;
     }
   }
 
+  const asPlain = (element: HtmlElement): HtmlElement =>
+    document.inclusions.standIns.has(element) ? { ...element, name: 'span' } : element;
+
   for (const node of document.all) {
     if (node.type === 'text') parse(node, () => sitesInText(node.value, node.line));
     if (node.type !== 'element') continue;
-    const directives = findForeign(node, foreign.get(document.parents.get(node)) ?? [], { app, libraries });
+    const directives = findForeign(asPlain(node), foreign.get(document.parents.get(node)) ?? [], { app, libraries });
     foreign.set(node, [...directives, ...rowScopeHandlersOn(node, document, app)]);
     const partners = (): ForeignDirective[] =>
       elementsAround(node, document).flatMap((outer) => (attachments.get(outer) ? [] : (foreign.get(outer) ?? [])));

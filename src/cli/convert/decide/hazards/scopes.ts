@@ -31,10 +31,10 @@ export function checkInheritedNames({ plan, template, inherited, block, warn }: 
     else if (isUntraced(name) && (next || isCalled(node))) block('scope-name-untraced', node, name);
   }
   const seen = new Set<string>();
-  for (const { name, line, on, inIsland } of template.uses) {
+  for (const { name, file = source.template.file, line, on, inIsland } of template.uses) {
     if (on !== 'scope' || inIsland || seen.has(name)) continue;
     seen.add(name);
-    const where = { file: source.template.file, line };
+    const where = { file, line };
     if (name === '$parent' && source.component) block('scope-reached-by-template', where);
     else if (isUntraced(name) && !template.assignedNames.has(name)) warn('scope-name-unset', where, name);
   }

@@ -3,7 +3,8 @@ import type { HtmlElement } from '../../../syntax/template/index.js';
 import type { TemplateAnalysis } from '../../analyse/template/analysis.js';
 import { hasDirective } from '../../analyse/template/structure.js';
 import { atLine, explain } from '../../read/template-cause.js';
-import type { ClassFacts, MemberFacts, TemplateFacts, TemplateUse } from './facts.js';
+import type { TemplateDiagnostic } from '../../read/template-cause.js';
+import type { ClassFacts, Island, MemberFacts, TemplateFacts, TemplateUse } from './facts.js';
 import { KeptElements } from './kept.js';
 import { partition } from './partition.js';
 import { refuseByScopes } from './refusals/scopes.js';
@@ -25,10 +26,10 @@ const isOutlet = (element: HtmlElement): boolean =>
   ['uiView', 'ionNavView'].some((key) => hasDirective(element, key)) ||
   /(^|\s)ui-view\b/.test(attributeOf(element, 'class')?.value ?? '');
 
-function remembering({ memberOf, isTaken }: ClassFacts): ClassFacts {
+function remembering({ memberOf, ...others }: ClassFacts): ClassFacts {
   const known = { scope: new Map<string, MemberFacts>(), controller: new Map<string, MemberFacts>() };
   return {
-    isTaken,
+    ...others,
     memberOf({ name, on }) {
       if (!known[on].has(name)) known[on].set(name, memberOf({ name, on }));
       return known[on].get(name) as MemberFacts;
@@ -58,9 +59,14 @@ function assignedNamesIn(elements: HtmlElement[], { sitesOf }: TemplateAnalysis)
   );
 }
 
+const warningsOf = ({ presumed, line }: Island): TemplateDiagnostic[] =>
+  presumed ? [atLine(line, explain('wrapper-unknown', presumed))] : [];
+
 /** Decides what stays in AngularJS, and where each name lives. What stays only adds up, so this ends. */
 export function decideTemplate(analysis: TemplateAnalysis, classFacts: ClassFacts): TemplateDecision {
   const { document } = analysis;
+  const placed = <T extends { line: number }>(list: T[]): T[] =>
+    list.map((one) => ({ ...one, ...document.inclusions.placeOf(one.line) }));
   const kept = new KeptElements(analysis);
   const remembered = remembering(classFacts);
   for (;;) {
@@ -78,12 +84,13 @@ export function decideTemplate(analysis: TemplateAnalysis, classFacts: ClassFact
     const islands = scoped.flatMap((node) => (node.type === 'island' ? node.island : []));
     const unsettled = isSettled ? [] : [atLine(document.line, explain('names-unsettled'))];
     const facts: TemplateFacts = {
-      uses: usesOfClass(log.uses, screen),
+      uses: placed(usesOfClass(log.uses, screen)),
       assignedNames: assignedNamesIn(elements, analysis),
-      forms: log.forms,
+      forms: placed(log.forms),
       hasOutlet: elements.some(isOutlet),
-      islands,
-      blockers: [...document.blockers, ...kept.blockers, ...unsettled],
+      islands: placed(islands),
+      blockers: [...document.blockers, ...placed(kept.blockers), ...unsettled],
+      warnings: placed([...document.inclusions.warnings, ...islands.flatMap(warningsOf)]),
       elements: { all, angular: islands.reduce((rest, island) => rest - island.elements, all) },
     };
     return { analysis, nodes: divided.nodes, screen, stays: (element) => kept.stays(element), facts };

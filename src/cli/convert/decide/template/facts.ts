@@ -31,6 +31,8 @@ export interface ClassFacts {
   memberOf(name: NameRef): MemberFacts;
   /** Whether the class has a member of this name, which the template's own members must then avoid. */
   isTaken?(name: string): boolean;
+  /** The names of the islands that it has already. */
+  islandNames?: readonly string[];
 }
 
 export interface TemplateUse extends NameRef {
@@ -42,6 +44,8 @@ export interface TemplateUse extends NameRef {
   path: (string | null)[];
   /** What Angular does at the end of the path: it loops over the value, or compares it or computes with it. */
   context?: 'collection' | 'operand';
+  /** Set for a line of an included template. */
+  file?: string;
   line: number;
   /** AngularJS does it, through the scope. For a directive whose bindings are unknown, it is a guess. */
   inIsland: boolean;
@@ -70,6 +74,7 @@ export interface TemplateFacts {
   hasOutlet: boolean;
   islands: Island[];
   blockers: TemplateDiagnostic[];
+  warnings: TemplateDiagnostic[];
   /** `all` is the number of elements in the source; the islands hold those that are not `angular`. */
   elements: { angular: number; all: number };
 }

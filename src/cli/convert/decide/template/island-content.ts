@@ -34,7 +34,7 @@ const isElement = (node: HtmlNode): node is HtmlElement => node.type === 'elemen
 export function divideIsland(
   nodes: HtmlNode[],
   hasBlocks: boolean,
-  { foreignOn, aliases }: TemplateAnalysis,
+  { foreignOn, aliases, document }: TemplateAnalysis,
   kept: KeptElements,
 ): IslandContent {
   const content: IslandContent = { legacy: [], slots: [], children: new Map() };
@@ -42,6 +42,7 @@ export function divideIsland(
   function isContainer(element: HtmlElement): boolean {
     const isSealed =
       kept.get(element)?.content || element.namespace !== 'html' || /^(select|textarea)$/.test(element.name);
+    if (document.inclusions.originals.has(element)) return false;
     if (isSealed || [element, ...element.attributes].some(({ key }) => ownsContent.test(key))) return false;
     return foreignOn(element).every(({ container }) => container);
   }

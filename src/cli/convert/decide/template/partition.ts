@@ -35,7 +35,11 @@ interface Position extends Choosers {
 export function partition(analysis: TemplateAnalysis, kept: KeptElements, screen: ScreenScope): Partition {
   const { app, libraries, foreignOn, sitesOf, syntaxErrorOf } = analysis;
   const scopes: TemplateScope[] = [screen];
-  const surroundings = { analysis, kept, islandNames: new NameSupply() };
+  const surroundings = {
+    analysis,
+    kept,
+    islandNames: new NameSupply((name) => !!screen.classFacts.islandNames?.includes(name)),
+  };
 
   function blockScope(parent: TemplateScope, element: HtmlElement, loop?: LoopVariables): BlockScope {
     const scope = new BlockScope(scopes.length, parent, element, loop);

@@ -20,9 +20,10 @@ export function brokenTieOf(
   { document, hasElseBeside }: TemplateAnalysis,
 ): IslandCause | undefined {
   const root = elements[0] as HtmlElement;
+  const { originals, standIns, placeOf } = document.inclusions;
   const outside = elementsAround(root, document);
   const tied = (written: string, owner: HtmlElement | undefined): IslandCause => ({
-    ...causeOf(written, 'tied-to-island', written, root.line),
+    ...causeOf(written, 'tied-to-island', written, placeOf(root.line).line),
     owner,
   });
 
@@ -31,6 +32,9 @@ export function brokenTieOf(
   if (whole) return tied(whole.name, whole);
 
   for (const element of elements) {
+    const isPiece = standIns.has(element) && !originals.has(element);
+    const include = isPiece && elementsAround(element, document).find((other) => originals.has(other));
+    if (include && outside.includes(include)) return tied('ng-include', include);
     for (const [inner, outer] of partners) {
       if (!keysOf(element).some((key) => inner.test(key))) continue;
       const owner = elementsAround(element, document).find((other) => attributeOf(other, outer));

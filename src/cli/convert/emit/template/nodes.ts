@@ -85,6 +85,8 @@ function printNode(node: NgNode, at: Indentation, endIndent?: string): string {
       return printText(node, at, endIndent);
     case 'comment':
       return `<!--${node.value}-->${lineBreak(at, !!node.isSpaced)}`;
+    case 'verbatim':
+      return node.text;
     case 'unbound':
       return printHtml(node.nodes, escapeUnbound);
     case 'let':

@@ -7,7 +7,7 @@ const lineWidth = 120;
 export const printParts = (parts: TextParts, escape: (text: string) => string): string =>
   parts.map((part) => (typeof part === 'string' ? escape(part) : `{{ ${printExpression(part)} }}`)).join('');
 
-function printAttribute(attribute: NgAttribute): string {
+export function printAttribute(attribute: NgAttribute): string {
   const { name } = attribute;
   switch (attribute.type) {
     case 'text':

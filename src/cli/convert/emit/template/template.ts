@@ -23,11 +23,13 @@ const listens = (node: NgNode): boolean =>
   (node.type === 'element' && node.attributes.some(({ type }) => type === 'event')) ||
   ('children' in node && node.children.some(listens));
 
+export function printIslandEntry(island: NgTemplate['islands'][number]): string {
+  const markup = 'nodes' in island ? printHtml(island.nodes) : island.attributes.map(printAttribute).join('').trim();
+  return `${island.name}: \`${markup.replace(/[\\`]|\$(?=\{)/g, '\\$&')}\``;
+}
+
 function printIslands(islands: NgTemplate['islands']): string {
-  const entries = islands.map((island) => {
-    const markup = 'nodes' in island ? printHtml(island.nodes) : island.attributes.map(printAttribute).join('').trim();
-    return `  ${island.name}: \`${markup.replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`,\n`;
-  });
+  const entries = islands.map((island) => `  ${printIslandEntry(island)},\n`);
   return `/** The markup of this screen that AngularJS still runs. */\nexport const islands = {\n${entries.join('')}};\n`;
 }
 

@@ -1,0 +1,78 @@
+// Finds the templates that an `ng-include` may show.
+import type { Node } from '@babel/types';
+import type { App, Directive, Template, View } from '../../../model/app.js';
+import { perApp } from '../../../model/per-app.js';
+import { isDialog, isState } from '../../../model/usage-graph.js';
+import { expressionsIn } from '../../../syntax/template/index.js';
+import type { Expression } from '../../../syntax/template/index.js';
+import type { Place } from '../../../workspace/lines.js';
+import { markupOf } from '../markup.js';
+import type { IncludeChoice, IncludeLookup } from './include-lookup.js';
+import { UrlPatterns } from './url-patterns.js';
+import type { UrlOrigins, UrlPattern } from './url-patterns.js';
+
+function originsOf(app: App, from: Place): UrlOrigins {
+  const template = app.templates.find(({ file, line }) => file === from.file && line === from.line);
+  const users = template ? app.graph.usersOf(template) : [];
+  const shown = new Set([template, ...users]);
+  const owners = users
+    .flatMap((user): (View | Directive)[] => {
+      if (isState(user)) return user.views;
+      return isDialog(user) ? [user] : 'directive' in user && user.directive ? [user.directive] : [];
+    })
+    .filter((owner) => owner.template && shown.has(owner.template));
+  const templates = [...shown].filter((one): one is Template => !!one && 'includes' in one);
+  const code: (Node | undefined)[] = [
+    ...owners.flatMap(({ controller, keys }) => [controller?.injectable?.node, keys.get('link')?.node]),
+    ...templates.flatMap(({ controllers }) => controllers.map(({ registration }) => registration?.injectable?.node)),
+  ];
+  const assignments = templates.flatMap((one) => [...expressionsIn(markupOf(one))]);
+  return {
+    code: [...new Set(code)].filter((node) => !!node),
+    assignments: assignments.filter((node) => node.type === 'assign'),
+  };
+}
+
+const escaped = (text: string): string => text.replace(/[^\w/-]/g, '\\$&');
+
+/** The URLs of the app's templates that fit the pattern. */
+function urlsLike(app: App, pattern: UrlPattern): string[] {
+  const gap = pattern.indexOf(null);
+  const start = pattern.slice(0, gap).join('');
+  // The folders above the last one may be the server's, and no part of a file's path.
+  const near = /[^/]*\/?[^/]*$/.exec(start)?.[0] ?? '';
+  if (!/\w/.test(near)) return [];
+  const rest = pattern.slice(gap).map((part) => (part === null ? '.+' : escaped(part)));
+  const form = new RegExp(`(?:^|/)${escaped(near)}(${rest.join('').replace(/(\.\+)+/g, '.+')})$`);
+  return app.templateUrls.flatMap((url) => form.exec(url)?.slice(1) ?? []).map((end) => start + end);
+}
+
+function choicesFor(app: App, expression: Expression, from: Place): ReturnType<IncludeLookup['choicesFor']> {
+  const source = new UrlPatterns(app, () => originsOf(app, from));
+  const patterns = source.of(expression);
+  const [first, second] = patterns;
+  const start = first?.slice(0, first.indexOf(null)).join('') ?? '';
+  // A computed query, as in `'a.html?v=' + build`, does not change which template is meant.
+  const hasQuery = !second && !source.isPresumed && !!first?.includes(null) && start.includes('?');
+  const choices = new Map<string, IncludeChoice>();
+  for (const pattern of hasQuery ? [[start]] : patterns) {
+    const isComputed = pattern.includes(null);
+    const urls = isComputed ? urlsLike(app, pattern) : [pattern.join('')].filter(Boolean);
+    const found = urls.map((url) => ({ url, template: app.templateAtUrl(url, from.file) }));
+    const known = found.filter((choice): choice is typeof choice & { template: Template } => !!choice.template);
+    if (isComputed ? !known.length : known.length < found.length) return undefined;
+    for (const choice of known) choices.set(choice.url, choice);
+  }
+  const isPresumed = source.isPresumed || (!hasQuery && patterns.some((pattern) => pattern.includes(null)));
+  return { choices: [...choices.values()], isPresumed, isFixed: hasQuery || expression.type === 'literal' };
+}
+
+export const includeLookupOf = perApp((app): IncludeLookup => {
+  const sources = [...app.scripts, ...app.templates.filter(({ origin }) => origin === 'file')];
+  const countOf = (word: string): number => sources.reduce((sum, { text }) => sum + text.split(word).length - 1, 0);
+  const isHeard = app.scripts.some(({ text }) => text.includes('$includeContent'));
+  return {
+    choicesFor: (expression, from) => (isHeard ? undefined : choicesFor(app, expression, from)),
+    countOf,
+  };
+});

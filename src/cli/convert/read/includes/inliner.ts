@@ -1,0 +1,138 @@
+// Puts the templates that an `ng-include` may show into the template that includes them.
+import { attributeOf, elementsIn, parseHtml, statementsOf } from '../../../syntax/template/index.js';
+import type { HtmlElement, HtmlNode } from '../../../syntax/template/index.js';
+import { limits } from '../../../workspace/limits.js';
+import type { Place } from '../../../workspace/lines.js';
+import { findServerTag } from '../server-tags.js';
+import type { TemplateApp } from '../template-app.js';
+import { atLine, explain } from '../template-cause.js';
+import type { TemplateDiagnostic } from '../template-cause.js';
+import { canDesugar, desugar, urlAttributeOf } from './desugar.js';
+import type { Branch } from './desugar.js';
+import type { IncludeChoice, IncludeChoices } from './include-lookup.js';
+
+/** Where the nodes of a template with includes came from. */
+export interface Inclusions {
+  /** For the group that stands for an `ng-include`, what AngularJS is given if that has to stay an island. */
+  originals: ReadonlyMap<HtmlElement, { element: HtmlElement; scripts: HtmlElement[] }>;
+  /** The elements that were made up, or that would be an `ng-include` by their name. */
+  standIns: ReadonlySet<HtmlElement>;
+  /** The files and the URLs of the templates that were put in. */
+  inlined: ReadonlySet<string>;
+  warnings: TemplateDiagnostic[];
+  /** Where a line is. `file` is missing for one of the template's own. */
+  placeOf(line: number): { file?: string; line: number };
+}
+
+/** The lines of each included file are numbered in a range of their own, which no file is long enough to leave. */
+const linesPerFile = limits.fileBytes * 2;
+const mostChoices = 24;
+const mostInlined = 100;
+
+/** Their content is no template. */
+const isOpaque = ({ key, attributes }: HtmlElement): boolean =>
+  /^(script|template)$/.test(key) || attributes.some((one) => one.key === 'ngNonBindable');
+
+const isTemplateScript = (element: HtmlElement): boolean =>
+  element.name === 'script' && attributeOf(element, 'type')?.value === 'text/ng-template';
+
+const isSpace = (node: HtmlNode | undefined, at: 0 | -1): boolean =>
+  !node || (node.type === 'text' && /[ \t\n]/.test(node.value.at(at) ?? ''));
+
+const isSamePlace = (first: Place, second: Place): boolean => first.file === second.file && first.line === second.line;
+
+/** As in `${require('./a.png')}`, which only the app's own build fills in. */
+const needsBuild = (text: string): boolean => /\$\{require\(|\ssrc="~/.test(text) || !!findServerTag(text);
+
+export class Inliner implements Inclusions {
+  readonly originals = new Map<HtmlElement, { element: HtmlElement; scripts: HtmlElement[] }>();
+  readonly standIns = new Set<HtmlElement>();
+  readonly inlined = new Set<string>();
+  readonly warnings: TemplateDiagnostic[] = [];
+  private readonly files: string[] = [];
+  private readonly dropped: HtmlElement[] = [];
+  private scripts: HtmlElement[] = [];
+  private count = 0;
+  private hasLeftAny = false;
+
+  constructor(
+    private readonly app: TemplateApp,
+    private readonly own: Place & { text: string },
+  ) {}
+
+  readonly placeOf: Inclusions['placeOf'] = (line) => {
+    const file = this.files[Math.floor(line / linesPerFile) - 1];
+    return file ? { file, line: line % linesPerFile } : { line: line % linesPerFile };
+  };
+
+  /** Changes the nodes in place. */
+  inline(nodes: HtmlNode[]): HtmlNode[] {
+    this.scripts = [...elementsIn(nodes)].filter(isTemplateScript);
+    const inlined = this.visit(nodes, [this.own]);
+    this.dropped.push(...this.scripts.filter((script) => this.isSpent(script, inlined)));
+    return this.dropped.length ? this.withoutDropped(inlined) : inlined;
+  }
+
+  /** `path` has the templates that are being inlined, the innermost first. */
+  private visit(nodes: HtmlNode[], path: Place[]): HtmlNode[] {
+    return nodes.map((node, index) => {
+      if (node.type !== 'element' || isOpaque(node)) return node;
+      if (!urlAttributeOf(node)) return Object.assign(node, { children: this.visit(node.children, path) });
+      const group = this.groupFor(node, path, isSpace(nodes[index - 1], -1) && isSpace(nodes[index + 1], 0));
+      this.hasLeftAny ||= !group;
+      return group ?? node;
+    });
+  }
+
+  private choicesFor(element: HtmlElement, from: Place): IncludeChoices | undefined {
+    const source = urlAttributeOf(element)?.value ?? '';
+    const [expression, second] = source.length > limits.expressionLength ? [] : statementsOf(source);
+    if (!expression || second) return undefined;
+    const url = expression.type === 'literal' ? expression.value : undefined;
+    const [body] = this.scripts.find((script) => url && attributeOf(script, 'id')?.value === url)?.children ?? [];
+    if (body?.type !== 'text') return this.app.includes?.choicesFor(expression, from);
+    const template = { file: this.own.file, line: body.line, text: body.value };
+    return { choices: [{ url: String(url), template }], isFixed: true, isPresumed: false };
+  }
+
+  private groupFor(element: HtmlElement, path: Place[], isSpaced: boolean): HtmlElement | undefined {
+    const { choices = [], isFixed = false, isPresumed } = this.choicesFor(element, path[0] as Place) ?? {};
+    const isFit = ({ template }: IncludeChoice): boolean =>
+      !path.some((outer) => isSamePlace(outer, template)) && !needsBuild(template.text);
+    const isTooMany = choices.length > mostChoices || this.count + choices.length > mostInlined;
+    if (!choices.length || isTooMany || !canDesugar(element, isFixed) || !choices.every(isFit)) return undefined;
+    this.count += choices.length;
+    const urls = choices.map(({ url }) => url);
+    if (isPresumed) this.warnings.push(atLine(element.line, explain('include-urls-presumed', urls)));
+    const branches = choices.map((choice) => this.branchFor(choice, path));
+    const group = desugar(element, branches, { isFixed, isSpaced }, this.standIns);
+    this.originals.set(group, { element, scripts: this.dropped });
+    return group;
+  }
+
+  private branchFor({ url, template }: IncludeChoice, path: Place[]): Branch {
+    const { file, line, text } = template;
+    this.inlined.add(url).add(file);
+    if (!this.files.includes(file)) this.files.push(file);
+    const first = (this.files.indexOf(file) + 1) * linesPerFile + line;
+    const nodes = parseHtml(text, { line: first, closeSelfClosing: this.app.oldJQuery });
+    return { url, children: this.visit(nodes, [template, ...path]), attributes: [] };
+  }
+
+  /** Whether a template in a script has been inlined, and nothing else may look for it in `$templateCache`. */
+  private isSpent(script: HtmlElement, nodes: HtmlNode[]): boolean {
+    const id = attributeOf(script, 'id')?.value ?? '';
+    if (this.hasLeftAny || !this.inlined.has(id)) return false;
+    const isSetting = [...elementsIn(nodes)].some(({ name, attributes }) =>
+      attributes.some(({ key, value }) => name !== 'script' && !key.startsWith('ng') && value.includes(id)),
+    );
+    return !isSetting && (this.app.includes?.countOf(id) ?? 0) <= this.own.text.split(id).length - 1;
+  }
+
+  private withoutDropped(nodes: HtmlNode[]): HtmlNode[] {
+    return nodes.flatMap((node): HtmlNode[] => {
+      if (node.type !== 'element') return [node];
+      return this.dropped.includes(node) ? [] : [Object.assign(node, { children: this.withoutDropped(node.children) })];
+    });
+  }
+}
