@@ -41,7 +41,19 @@ const commandLayers = {
 };
 
 /** The folders of src/cli/convert/. Each may import those before it, and only the files beside them drive them. */
-const phases = ['libraries', 'read', 'analyse', 'decide', 'lower', 'simplify', 'emit', 'check', 'parts', 'services'];
+const phases = [
+  'libraries',
+  'read',
+  'analyse',
+  'decide',
+  'lower',
+  'simplify',
+  'emit',
+  'check',
+  'update',
+  'parts',
+  'services',
+];
 
 const publicEntries = Object.keys(readJson('package.json').exports).map(
   (subpath) => new RegExp(`^borderpost${subpath.slice(1).replaceAll('.', '\\.').replace('*', '.+')}$`),

@@ -162,3 +162,7 @@ export interface FormMember {
   $rollbackViewValue(): void;
   $$setSubmitted?(): void;
 }
+
+/** What makes a class or a token that is `providedIn: 'root'`. No public call gives an instance beside the injector's. */
+export const factoryOf = (token: unknown): (() => unknown) | undefined =>
+  (token as { ɵprov?: { factory?(): unknown } } | undefined)?.ɵprov?.factory;

@@ -10,6 +10,7 @@ import type {
 } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { downgradeModule, setAngularJSGlobal } from '@angular/upgrade/static';
+import { misuse } from '../common/misuse.js';
 import type { AngularStart } from '../router/angular-contract.js';
 import { injectorOf } from './internals.js';
 import type { LegacyInjector, LegacyScope } from './legacy-types.js';
@@ -53,6 +54,34 @@ async function createOrDiscard(providers: Providers): Promise<ApplicationRef> {
   }
 }
 
+function endWithLegacyApp($injector: LegacyInjector, application: ApplicationRef): ApplicationRef {
+  // The root hears of its end before the screens do, which need the application to take themselves down.
+  $injector
+    .get<LegacyScope>('$rootScope')
+    .$on('$destroy', () => queueMicrotask(() => application.destroyed || application.destroy()));
+  return application;
+}
+
+const startedEarly = new WeakMap<LegacyInjector, Promise<ApplicationRef>>();
+
+/** Makes the application's injector before it returns. The bridge is added once a screen needs it. */
+export function startAtOnce($injector: LegacyInjector, providers: Providers): void {
+  const ofBridge = ['$rootScope', '$compile', '$parse'].map((name) => ({
+    provide: name,
+    useFactory: () => $injector.get(name),
+  }));
+  let hasStarted = false;
+  const noteStart = provideEnvironmentInitializer(() => void (hasStarted = true));
+  const application = createOrDiscard([noteStart, { provide: '$injector', useValue: $injector }, ofBridge, providers]);
+  startedEarly.set($injector, application);
+  application.then(
+    (ready) => endWithLegacyApp($injector, ready),
+    (error: unknown) => $injector.get<{ error(error: unknown): void }>('$log').error(error),
+  );
+  if (hasStarted) return;
+  throw misuse('start Angular at once', 'it is built to compile in the browser', 'Build it with withAngular()');
+}
+
 /** May be called again after it has failed. */
 export async function startBehindBridge(from: AngularStart, providers: Providers): Promise<Injector> {
   const { $injector } = from;
@@ -61,10 +90,7 @@ export async function startBehindBridge(from: AngularStart, providers: Providers
   bridges.set($injector, bridge);
   // The bridge's own provider gives `$injector` only once.
   const again = earlier ? [{ provide: '$injector', useValue: $injector }] : [];
-  const application = await createOrDiscard([bridge.providers, again, providers]);
-  // The root hears of its end before the screens do, which need the application to take themselves down.
-  $injector
-    .get<LegacyScope>('$rootScope')
-    .$on('$destroy', () => queueMicrotask(() => application.destroyed || application.destroy()));
-  return bridge.connect(application);
+  const early = startedEarly.get($injector);
+  if (early) return bridge.connect(await early);
+  return bridge.connect(endWithLegacyApp($injector, await createOrDiscard([bridge.providers, again, providers])));
 }

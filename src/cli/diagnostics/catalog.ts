@@ -3,10 +3,18 @@ import { checkCodes } from './check-codes.js';
 import { controllerCodes } from './controller-codes.js';
 import { linkCodes } from './link-codes.js';
 import { outputCodes } from './output-codes.js';
+import { serviceCodes } from './service-codes.js';
 import { templateCodes } from './template-codes.js';
 import { updateCodes } from './update-codes.js';
 
-export const migrateCodes = { ...templateCodes, ...controllerCodes, ...linkCodes, ...outputCodes, ...updateCodes };
+export const migrateCodes = {
+  ...templateCodes,
+  ...controllerCodes,
+  ...linkCodes,
+  ...serviceCodes,
+  ...outputCodes,
+  ...updateCodes,
+};
 
 export type MigrateCode = keyof typeof migrateCodes;
 

@@ -44,8 +44,9 @@ function shapeAndAttributesOf(app: App, { controller, linkCode }: ViewSource): [
   return [{ ...shape, linking, blockers: [...shape.blockers, ...uses.blockers] }, uses];
 }
 
-export function analyseController(app: App, source: ViewSource): ControllerAnalysis {
-  const [shape, attributeUses] = shapeAndAttributesOf(app, source);
+/** A service brings a shape of its own. */
+export function analyseController(app: App, source: ViewSource, given?: ControllerShape): ControllerAnalysis {
+  const [shape, attributeUses] = given ? [given] : shapeAndAttributesOf(app, source);
   const owners = findOwners(shape, source.controllerAs);
   const accesses = findAccesses(shape, owners, source);
   const mixinHooks = accesses.escapes.controller ? mixinHooksOf(app, shape.roots) : [];

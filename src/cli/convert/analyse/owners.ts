@@ -89,6 +89,7 @@ export function findOwners(shape: ControllerShape, controllerAs: string | undefi
     return on && name ? (owner) => held[on].set(name, owner) : undefined;
   }
 
+  if (shape.instance) variables.set(shape.instance, 'controller');
   if (controllerAs) held.scope.set(controllerAs, 'controller');
   for (const { binding, injected, isProperty, requires } of shape.parameters) {
     if (requires === '') variables.set(binding, 'controller');

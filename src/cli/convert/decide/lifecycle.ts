@@ -30,9 +30,9 @@ const hookOf = (plan: ClassPlan, name: string): ClassMember | undefined => plan.
 
 /** Whether the set-up belongs in the constructor, where it runs before the inputs have their values. */
 export function setsUpEarly(plan: ClassPlan): boolean {
-  const { source, references } = plan.controller;
+  const { source, shape, references } = plan.controller;
   if (!plan.steps.length) return false;
-  if (source.component && !source.bindsEarly) return true;
+  if (shape.isService || (source.component && !source.bindsEarly)) return true;
   const reached = plan.steps.flatMap((step) => [...references.reachedFrom(step)]);
   const needsInputs =
     reached.some((key) => plan.members.get(key)?.kind === 'input') ||
@@ -72,6 +72,7 @@ function formOf(plan: ClassPlan, name: string, hasSetup: boolean): LifecycleMeth
 }
 
 export function planLifecycle(plan: ClassPlan): LifecycleMethod[] {
+  if (plan.controller.shape.isService) return [];
   const isLate = plan.steps.length > 0 && !setsUpEarly(plan);
   return Object.entries(componentHooks).flatMap(([name, angularName]) => {
     const hook = hookOf(plan, name);

@@ -59,6 +59,10 @@ export interface ControllerShape {
   statics: Node[];
   blockers: Diagnostic[];
   linking?: Linking;
+  /** A service has no lifecycle, so all its steps run in the constructor. */
+  isService?: boolean;
+  /** The variable that holds the object which a factory returns. */
+  instance?: Binding;
 }
 
 function bindingNaming(node: Node): Binding | undefined {
@@ -154,10 +158,11 @@ export const variablesOf = ({ setup, linking }: ControllerShape): Set<Binding> =
 export const isInLink = ({ linking }: ControllerShape, node: Node): boolean =>
   !!linking?.code.links.some((link) => contains(link, node));
 
-/** The two sides of a step that does nothing but give something a value. A class property is its own target. */
+/** The two sides of a step that does nothing but give something a value. A property or a method is its own target. */
 export function assignmentIn(step: Node): { target: Node; value: Node } | undefined {
   if (step.type === 'VariableDeclarator') return step.init ? { target: step.id, value: unwrap(step.init) } : undefined;
-  if (step.type === 'ClassProperty' || step.type === 'ClassPrivateProperty') {
+  if (step.type === 'ObjectMethod') return { target: step, value: step };
+  if (step.type === 'ClassProperty' || step.type === 'ClassPrivateProperty' || step.type === 'ObjectProperty') {
     return step.value ? { target: step, value: unwrap(step.value) } : undefined;
   }
   const expression = step.type === 'ExpressionStatement' ? step.expression : undefined;

@@ -8,7 +8,7 @@ import { returnsIn } from '../../../syntax/functions.js';
 import { dottedNameOf, isAssigned, isCall, isVariable, variablesIn } from '../../../syntax/variables.js';
 import { perApp } from '../../../model/per-app.js';
 import { ancestorsOf } from '../../../model/ancestry.js';
-import type { HazardContext } from './context.js';
+import type { CodeContext, HazardContext } from './context.js';
 
 const addsResolves = perApp((app) =>
   app.scripts.some(({ calls }) => calls.some(({ callee }) => keyOf(callee) === 'addResolvable')),
@@ -58,7 +58,7 @@ const replacesPromise = perApp((app) =>
   ),
 );
 
-export function checkCode({ app, plan, freeVariables, sharesBundle, block }: HazardContext): void {
+export function checkCode({ app, plan, freeVariables, sharesBundle, block }: CodeContext): void {
   const { shape, owners, accesses } = plan.controller;
   for (const root of replacesPromise(app) ? shape.roots : []) {
     walk(root, (node) => {

@@ -16,3 +16,6 @@ export interface HazardContext {
   block: Reporter;
   warn: Reporter;
 }
+
+/** Enough for the checks that concern any moved code, a service's too. */
+export type CodeContext = Omit<HazardContext, 'template' | 'inherited'>;

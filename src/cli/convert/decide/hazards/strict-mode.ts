@@ -8,7 +8,7 @@ import { accessOn, isAssigned, isCall, isMemberAccess, placed, usesOf } from '..
 import { plainWriteOf } from '../../analyse/silent-writes.js';
 import { membersOf } from '../class-plan.js';
 import { usesInCode } from '../member-traits.js';
-import type { HazardContext } from './context.js';
+import type { CodeContext } from './context.js';
 
 function untranslatableAt(node: Node): string | undefined {
   if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'eval') return 'eval';
@@ -26,7 +26,7 @@ function followsParameters(use: Node): boolean {
   return (!!access && isAssigned(access)) || parameters.some((one) => usesOf(one).some(isAssigned));
 }
 
-export function checkStrictMode({ app, plan, freeVariables, block, warn }: HazardContext): void {
+export function checkStrictMode({ app, plan, freeVariables, block, warn }: CodeContext): void {
   const { shape, owners, adaptations } = plan.controller;
   for (const root of [...shape.roots, ...freeVariables.code]) {
     walk(root, (node) => {

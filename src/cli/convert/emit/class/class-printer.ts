@@ -187,7 +187,7 @@ export function classPrinter(
       const declaration = parentOf(step) as Extract<Node, { type: 'VariableDeclaration' }>;
       return isMoved(step) ? `${printAssignment(step)};` : `${keywordOf(declaration, [step])} ${print(step)};`;
     }
-    if (step.type === 'ClassProperty' || step.type === 'ClassPrivateProperty') {
+    if (step.type === 'ClassProperty' || step.type === 'ClassPrivateProperty' || step.type === 'ObjectProperty') {
       return `this.${keyOf(step)} = ${print(step.value as Node)};`;
     }
     const code = print(step);

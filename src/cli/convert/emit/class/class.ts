@@ -12,11 +12,14 @@ import { declareLifecycleMethod, printSetup } from './lifecycle.js';
 import type { PrintOptions } from './print.js';
 import { declareAttributeBindings, declareLinks } from './links.js';
 
+/** What the class has to know of its template. */
+export type TemplateOfClass = Pick<ConvertedTemplate, 'uses' | 'islands' | 'members' | 'hasHandlers'>;
+
 export interface ClassOptions {
   className: string;
   /** The name of the member that holds the scope. */
   scopeName: string;
-  template: ConvertedTemplate;
+  template: TemplateOfClass;
   /** Notes an import, and gives the name to use. */
   use(name: string, from: string): string;
   tokenFor(service: string): string;
@@ -24,7 +27,7 @@ export interface ClassOptions {
 }
 
 /** What AngularJS must find of the screen on the scope, as the arguments of `injectScope`. */
-function sharingOf(plan: ClassPlan, { uses, islands }: ConvertedTemplate): string {
+function sharingOf(plan: ClassPlan, { uses, islands }: TemplateOfClass): string {
   const { aliases } = plan.controller.owners;
   const isAliased =
     plan.exposure.open.scope ||
@@ -42,7 +45,7 @@ function sharingOf(plan: ClassPlan, { uses, islands }: ConvertedTemplate): strin
 }
 
 /** Whether the view uses `vm.$resolve`, which ui-router puts on a controller that has an alias. */
-function usesResolves({ controller: { source }, members }: ClassPlan, { uses }: ConvertedTemplate): boolean {
+function usesResolves({ controller: { source }, members }: ClassPlan, { uses }: TemplateOfClass): boolean {
   const isUsed =
     members.has('controller.$resolve') || uses.some(({ on, name }) => on === 'controller' && name === '$resolve');
   return isUsed && !source.component && !!source.controller && !!source.controllerAs;
