@@ -27,7 +27,9 @@ class AttributeValues {
   private readonly followed = new Map<string, unknown>();
 
   constructor(private readonly element: Element) {
-    this.fixed = Object.fromEntries(Object.keys(attributesOf(element)).map((name) => [name, this.onElement(name)]));
+    // An empty one may only be there to select the directive, and be bound as well.
+    const written = Object.entries(attributesOf(element)).filter(([, value]) => value);
+    this.fixed = Object.fromEntries(written.map(([name]) => [name, this.onElement(name)]));
   }
 
   get writtenNames(): Record<string, string> {

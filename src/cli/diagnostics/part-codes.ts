@@ -12,6 +12,11 @@ export const twinCodes = {
     message: (name: string, other: string) => `${name} needs ${other}, which Angular does not run here`,
     remedy: (_name: string, other: string) => `Convert ${other} first`,
   },
+  'twin-searches-island': {
+    title: 'A directive looks into content that is still AngularJS',
+    message: (name: string, inner: string) => `${name} looks into its content at once, and ${inner} would come later`,
+    remedy: (_name: string, inner: string) => `Convert ${inner} first`,
+  },
   'twin-publishes': {
     title: 'A directive sets a name on the scope around it',
     message: (name: string, property: string) => `${name} sets ${property} on this scope, where other code may use it`,

@@ -18,9 +18,10 @@ export interface TwinBinding {
    * - `text`: `name="text {{ expression }}"`
    * - `event`: `(name)="statements"`
    * - `callback`: `[name]="($event) => expression"`, for an expression whose result counts
+   * - `source`: the attribute stays on the element as it is written, whatever else takes it. List these last.
    * - `dropped`: nothing is written
    */
-  mode: 'value' | 'two-way' | 'text' | 'event' | 'callback' | 'dropped';
+  mode: 'value' | 'two-way' | 'text' | 'event' | 'callback' | 'source' | 'dropped';
   /** The names that an event or a callback always gives its expression, as properties of `$event`. */
   locals?: readonly string[];
   /** Those that it gives at times, or `true` if it may give any name. */
@@ -43,6 +44,8 @@ export interface Twin {
   attribute?: string;
   /** Its selector also has the legacy tag, in its dashed form. */
   matchesTag?: boolean;
+  /** Its selector also has the legacy name as a class. */
+  matchesClass?: boolean;
   /** For a filter, the name of the pipe. */
   pipe?: string;
   /** An element can have only one that is a component. */
@@ -59,7 +62,11 @@ export interface Twin {
   /** The children that it takes by name, by their key. Each has the twin that makes its tag known to Angular. */
   slots?: Readonly<Record<string, Twin>>;
   /** It works on, or stands in for the field of, the `ng-model` of its element, which must then become `bpModel`. */
-  needsModel?: boolean;
+  needsModel?: boolean | 'optional';
+  /** It looks into its element's content as soon as it starts, when an island there is still empty. */
+  looksAtContent?: boolean;
+  /** It takes its element out of the page or moves it, which a loop would not know. */
+  movesElement?: boolean;
   /** The keys of the directives that must be twins too, on its element or around it in the same template. */
   requires?: readonly string[];
   /** The names that it sets on the scope of its place. It cannot be used where anything else may use them. */

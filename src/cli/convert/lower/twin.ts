@@ -7,6 +7,8 @@ import type { ScopedNode } from '../decide/template/scoped-tree.js';
 import { list, literal } from './expressions/value.js';
 import type { Tag } from './tag.js';
 import type { NgAttribute, NgElement, NgExpression, NgNode } from './tree.js';
+import type { HtmlAttribute } from '../../syntax/template/index.js';
+import type { Twin } from '../libraries/twin.js';
 
 function callbackOf(tag: Tag, site: Site): NgExpression {
   const statements = tag.bindings.statements(site, { late: true });
@@ -16,10 +18,18 @@ function callbackOf(tag: Tag, site: Site): NgExpression {
   return { type: 'arrow', parameter: '$event', body };
 }
 
-function lowerBinding(tag: Tag, { binding: { name, mode }, attribute }: BoundAttribute): void {
+function lowerSource(tag: Tag, { name, value }: HtmlAttribute, twin: Twin): void {
+  const isInput = twin.bindings.some((binding) => binding.mode !== 'source' && binding.name === name);
+  // As plain text it would fill the input of its name too.
+  if (isInput || hasInterpolation(value)) tag.bind(`attr.${name}`, tag.bindings.joined(value));
+  else if (name !== twin.attribute) tag.set(name, value);
+}
+
+function lowerBinding(tag: Tag, { binding: { name, mode }, attribute }: BoundAttribute, twin: Twin): void {
   const { bindings } = tag;
   const { value: source } = attribute;
   tag.take(attribute.key);
+  if (mode === 'source') return lowerSource(tag, attribute, twin);
   if (mode === 'text') {
     if (!hasInterpolation(source)) return tag.set(name, source);
     tag.bind(name, bindings.joined(source));
@@ -39,9 +49,11 @@ function lowerBinding(tag: Tag, { binding: { name, mode }, attribute }: BoundAtt
   else tag.bind(name, bindings.value(source, 'exact'));
 }
 
-function lowerSelector(tag: Tag, { twin, written }: TwinUse): void {
+function lowerSelector(tag: Tag, { twin, written, bound }: TwinUse): void {
   const isTag = directiveKey(written) === tag.element.key && written === tag.element.name;
-  const own = isTag ? undefined : tag.take(directiveKey(written));
+  if (!isTag && !tag.has(directiveKey(written))) return tag.lowering.declareTwin(twin);
+  const source = bound.find(({ binding, attribute }) => binding.mode === 'source' && attribute.name === twin.attribute);
+  const own = isTag ? undefined : (tag.take(directiveKey(written)) ?? source?.attribute);
   if (twin.element) tag.name = twin.element;
   else if (isTag && twin.matchesTag) tag.name = dashed(tag.element.key);
   const isBoundAsText = twin.bindings.some(({ name, mode }) => name === twin.attribute && mode === 'text');
@@ -93,7 +105,7 @@ function lowerContent(tag: Tag, uses: TwinUse[]): void {
 export function lowerTwins(tag: Tag): void {
   const uses = tag.lowering.analysis.twinsOn(tag.element);
   for (const use of uses) {
-    for (const bound of use.bound) lowerBinding(tag, bound);
+    for (const bound of use.bound) lowerBinding(tag, bound, use.twin);
     lowerSelector(tag, use);
   }
   lowerContent(tag, uses);

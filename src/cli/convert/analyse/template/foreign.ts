@@ -1,6 +1,7 @@
 // Finds the directives on an element that have no translation.
 import {
   attributeOf,
+  dashed,
   directiveKey,
   htmlElements,
   isCoreDirective,
@@ -103,6 +104,9 @@ const unknown = (written: string, value = ''): ForeignDirective => ({
   multiplies: /^\s*(\(.*\)|[$\w]+)\s+in\s/.test(value),
 });
 
+const isPlainClass = (written: string, element: HtmlElement): boolean =>
+  written === dashed(directiveKey(written)) && !/[:{]/.test(attributeOf(element, 'class')?.value ?? '');
+
 function recognise(
   written: string,
   letter: 'E' | 'A' | 'C',
@@ -110,9 +114,11 @@ function recognise(
   known: KnownDirectives,
 ): ForeignDirective | undefined {
   const directive = recogniseLegacy(written, letter, element, known);
-  const mayHaveTwin = !!directive && letter !== 'C' && element.namespace === 'html';
+  const mayHaveTwin = !!directive && element.namespace === 'html';
   const twin = mayHaveTwin ? known.app.twinOf?.({ usedAs: 'directive', name: directiveKey(written) }) : undefined;
-  return directive && twin ? { ...directive, twin } : directive;
+  // Angular matches only a class that is written out, and takes no value from it.
+  const isMatched = letter !== 'C' || (twin?.matchesClass && isPlainClass(written, element));
+  return directive && twin && isMatched ? { ...directive, twin } : directive;
 }
 
 function isTranslated(key: string, element: HtmlElement, { app, libraries }: KnownDirectives): boolean {

@@ -24,16 +24,18 @@ export interface TwinUse {
 }
 
 /** A directive of AngularJS's acts on the element even where its attribute also feeds a binding. */
-const actsAsWell = (key: string, twin: Twin): boolean =>
-  key === 'ngModel' || key === 'ngChange'
-    ? !!twin.needsModel
-    : isCoreDirective(key) || /^(class|style|uiSref)$/.test(key);
+function actsAsWell(key: string, twin: Twin, element: HtmlElement): boolean {
+  if (key === 'ngModel' || key === 'ngChange')
+    return !!twin.needsModel || (/^(input|select|textarea)$/.test(element.name) && !twin.element);
+  return isCoreDirective(key) || /^(class|style|uiSref)$/.test(key);
+}
 
 function boundOn(element: HtmlElement, twin: Twin, taken: Set<HtmlAttribute>): BoundAttribute[] {
   return twin.bindings.flatMap((binding) => {
     const own = binding.isInherited ? undefined : attributeOf(element, binding.attribute);
     if (!own && !binding.isInherited) return [];
-    if (own && !taken.has(own) && !actsAsWell(own.key, twin)) return (taken.add(own), { binding, attribute: own });
+    if (own && !taken.has(own) && !actsAsWell(own.key, twin, element))
+      return (taken.add(own), { binding, attribute: own });
     const { name = binding.attribute, value = binding.attribute, line = element.line } = own ?? {};
     return { binding, attribute: { name, key: `${twin.className}.${binding.name}`, value, line } };
   });
@@ -69,7 +71,7 @@ export function sitesOfBinding(
   element: HtmlElement,
   { document, aliases }: { document: TemplateDocument; aliases: readonly string[] },
 ): Site[] {
-  if (binding.mode === 'text') return sitesInText(source, line);
+  if (binding.mode === 'text' || binding.mode === 'source') return sitesInText(source, line);
   if (binding.mode === 'dropped' || !source.trim()) return [];
   const { body, oneTime } = parseWithinLimits(source);
   if (binding.mode === 'event' || binding.mode === 'callback') {

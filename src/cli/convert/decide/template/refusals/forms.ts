@@ -44,7 +44,9 @@ export const refuseField: ElementRule = (candidate) => {
   if (!candidate.has('ngModel')) return undefined;
   const { name, children } = candidate.element;
   const type = fieldTypeOf(candidate.element);
-  if (!/^(input|select|textarea)$/.test(name)) return candidate.refuse('ngModel', 'model-on-no-field', name);
+  const isControl = candidate.analysis.twinsOn(candidate.element).some(({ twin }) => twin.needsModel);
+  if (!isControl && !/^(input|select|textarea)$/.test(name))
+    return candidate.refuse('ngModel', 'model-on-no-field', name);
   if (name === 'input' && !inputTypes.test(type)) return candidate.refuse('ngModel', 'model-input-type', type);
   const rival = ['ngChecked', 'ngAttrType', ...(type === 'radio' ? [] : ['ngValue'])].find((key) => candidate.has(key));
   if (rival) return candidate.refuse(rival, 'model-rival');

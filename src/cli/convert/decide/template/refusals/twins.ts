@@ -55,7 +55,13 @@ export function refusalOfTwins(
         ![element, ...elementsAround(element, document)].some((one) => hasDirective(one, key) && !kept.stays(one)),
     );
     if (lacking) return causeOf(written, 'twin-requires', written, lacking);
-    if (twin.needsModel && !attributeOf(element, 'ngModel'))
+    const inner = twin.looksAtContent
+      ? [...elementsIn(element.children)].flatMap(foreignOn).find((one) => !one.twin)
+      : undefined;
+    if (inner) return causeOf(written, 'twin-searches-island', written, inner.written);
+    const loop = twin.movesElement && element.attributes.find(({ key }) => key.startsWith('ngRepeat'));
+    if (loop) return causeOf(written, 'twin-rival', written, loop.name);
+    if (twin.needsModel === true && !attributeOf(element, 'ngModel'))
       return causeOf(written, 'twin-requires', written, 'ng-model');
   }
   return component && contentOf(uses) !== 'kept' ? refusalOfComponent(component, element) : undefined;
