@@ -1,7 +1,9 @@
-import { EnvironmentInjector, createEnvironmentInjector, reflectComponentType } from '@angular/core';
+import { EnvironmentInjector, createEnvironmentInjector } from '@angular/core';
 import type { EnvironmentProviders, Injector, Provider, Type } from '@angular/core';
 import { misuse } from '../common/misuse.js';
 import type { AngularSide, AngularStart, RunningAngular } from '../router/angular-contract.js';
+import { fillTemplateCache } from './cached-templates.js';
+import { findComponent } from './find-component.js';
 import { hasOneAngular, injectorOf } from './internals.js';
 import { hasBridge, startBehindBridge } from './own-bridge.js';
 import { Repaints } from './place/repaints.js';
@@ -12,9 +14,6 @@ export interface AngularSideOptions {
   /** Which of the app's own downgraded modules the screens belong to, if it has several. */
   downgradedModule?: string;
 }
-
-const isComponent = (value: unknown): value is Type<unknown> =>
-  typeof value === 'function' && !!reflectComponentType(value as Type<unknown>);
 
 async function startInjector(from: AngularStart, options: AngularSideOptions): Promise<EnvironmentInjector> {
   const { providers = [] } = options;
@@ -35,6 +34,8 @@ export function angularSide(options: AngularSideOptions = {}): AngularSide {
     async start(from): Promise<RunningAngular> {
       const injector = await startInjector(from, options);
       const repaints = injector.get(Repaints);
+      const components = new WeakMap<object, Type<unknown>>();
+      fillTemplateCache(from);
       function exported(name: string): unknown {
         if (Object.hasOwn(from.exports, name)) return from.exports[name];
         throw misuse(
@@ -48,15 +49,10 @@ export function angularSide(options: AngularSideOptions = {}): AngularSide {
           repaints.sharesServices = true;
           return injector.get(exported(name) as Type<unknown>);
         },
-        component(screen) {
-          const given = typeof screen === 'string' ? exported(screen) : screen;
-          const module = (given ?? {}) as Record<string, unknown>;
-          const first = [given, module['default']].find(isComponent);
-          const all = [...new Set(Object.values(module).filter(isComponent))];
-          if (first ?? all.length === 1) return first ?? all[0];
-          throw new Error(`it gives ${all.length} components, where one is needed; make that one the default export`);
+        async load(screen, declaration) {
+          components.set(declaration, await findComponent(typeof screen === 'string' ? exported(screen) : screen));
         },
-        view: (component, config) => screenView(injector, component as Type<unknown>, config),
+        view: (config) => screenView(injector, components.get(config.viewDecl) as Type<unknown>, config),
       };
     },
   };

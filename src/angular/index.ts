@@ -51,3 +51,4 @@ export { BpHtml, BpJoin, BpOnce, BpText, plus } from './template/text-pipes.js';
 export { BpTranslate } from './template/translate.js';
 export type { ModelOptions } from './forms/field.js';
 export type { Entry } from './template/collection-pipes.js';
+export { cachedTemplate } from './cached-templates.js';

@@ -3,7 +3,7 @@ import type { IQService, auto } from 'angular';
 import type { Kit } from '../angularjs/kit.js';
 import { chosenScreen } from '../angularjs/screen-choice.js';
 import type { View } from '../angularjs/screen-choice.js';
-import { fetchScreen } from '../angularjs/screen-hook.js';
+import { loadScreen } from '../angularjs/screen-hook.js';
 import { firstAnswer, andThen } from '../common/maybe-async.js';
 import type { Params } from '../permits/rule.js';
 import { findState } from '../router/targets.js';
@@ -58,7 +58,7 @@ export function createPrefetch(kit: Kit, $injector: auto.IInjectorService, $q: I
 
   function fetchView(view: View & { templateUrl?: unknown }): unknown {
     const screen = chosenScreen(gate, view);
-    if (screen) return once(view, () => $q.all([fetchScreen(screen), angular.start()]));
+    if (screen) return once(view, () => loadScreen($q, angular, screen, view));
     const { templateUrl: url } = view;
     return typeof url === 'string' && once(url, () => $injector.get('$templateRequest')(url, true));
   }

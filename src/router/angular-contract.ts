@@ -11,10 +11,13 @@ export interface AngularStart {
 export interface RunningAngular {
   /** The instance of an exported service. */
   service(exportName: string): unknown;
-  /** Throws unless `screen` is a component, a module with one, or the name of an exported one. */
-  component(screen: unknown): unknown;
-  /** The keys of an AngularJS view that shows the component. */
-  view(component: unknown, config: ViewConfig): object;
+  /**
+   * Finds the component of a view's declaration. `screen` is a component, a module with one, or the name of an export
+   * that is one of those or a function that loads one. It fails for anything else.
+   */
+  load(screen: unknown, declaration: object): Promise<void>;
+  /** The keys of an AngularJS view that shows the component that was loaded for it. */
+  view(config: ViewConfig): object;
 }
 
 /** What `angularSide()` gives, for the app's Angular module to export as its default. */

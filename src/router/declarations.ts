@@ -16,7 +16,10 @@ import { expectRule } from '../permits/rule.js';
 import type { Declaration } from './types.js';
 
 const anInjectable: Expectation = [(value) => isFunction([value].flat().pop()), 'an injectable function'];
-const aScreen: Expectation = [(value) => isName(value) || isFunction(value), "() => import('...') or an export's name"];
+const aScreen: Expectation = [
+  (value) => (isRecord(value) ? Object.values(value) : [value]).every((one) => isName(one) || isFunction(one)),
+  "() => import('...') or an export's name",
+];
 const isLoadItem = (item: unknown): boolean =>
   isName(item) || isFunction(item) || (isRecord(item) && ['files', 'name', 'path', 'amd'].some((key) => item[key]));
 

@@ -11,6 +11,9 @@ export type LoadItem = string | (() => unknown) | object;
 /** A standalone Angular component, a function that gives it or its module, or a name that the Angular bundle exports. */
 export type Screen = string | (() => unknown) | (new (...args: never[]) => unknown);
 
+/** For a declaration that several states share. A state that it does not name keeps its legacy view. */
+export type ScreensByState = Record<string, Screen>;
+
 export interface TitleContext {
   params: Params;
   resolves: Record<string, unknown>;
@@ -26,7 +29,7 @@ export interface StateKeys {
   default?: string | Injectable<MaybePromise<string>> | PromiseLike<string>;
   /** Fetched, in order, before the state's resolves run. */
   load?: LoadItem | readonly LoadItem[];
-  screen?: Screen;
+  screen?: Screen | ScreensByState;
   title?: string | ((context: TitleContext) => string);
   /** For each resolve, the dynamic params that make it run again. */
   rerun?: Record<string, readonly string[]>;

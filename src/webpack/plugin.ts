@@ -36,6 +36,11 @@ function keepAngularLate({ splitChunks }: Optimization): void {
   };
 }
 
+const takesMarkup = (rules: unknown[]): boolean =>
+  (rules as (RuleSetRule | undefined)[]).some(
+    (rule) => (rule?.test instanceof RegExp && rule.test.test('any.html')) || takesMarkup(rule?.oneOf ?? []),
+  );
+
 /** Works on the compiler's options and not on the configuration, to see them after any merge and the command line. */
 export class AngularBuildPlugin {
   constructor(private readonly options: AngularBuildOptions) {}
@@ -74,6 +79,8 @@ export class AngularBuildPlugin {
             loader: transpileLoader,
             options: { compiler: tools.typescript },
           },
+          // Markup that moved code imports, to hand it to a dialog. A rule of the configuration's own comes first.
+          this.options.transpileOthers && !takesMarkup(module.rules) && { test: /\.html?$/, type: 'asset/source' },
           {
             // Angular libraries ship partially compiled. Without the linker the build passes and the page fails.
             test: /\.m?js$/,

@@ -33,14 +33,13 @@ const blocked = {
   'a template that is missing': [{ state: "{ templateUrl: 'gone.html' }" }, 3, /'gone\.html' was not found/],
   'a template that nests too deeply': [{ state: `{ template: '${'<b>'.repeat(9000)}' }` }, 3, /limit of 400 levels/],
   'a controller that is missing': [{ state: withCode("'Gone'") }, 3, /'Gone' was not found/],
-  'a declaration that a helper makes for several states': [
+  'a declaration whose table of screens is written elsewhere': [
     {
-      before: "function page(url) { return { url, template: '<p>A</p>' }; }",
-      state: "page('/a')",
-      others: ".state('other', page('/b'))",
+      before: "var screens = { other: 'OtherScreen' };",
+      state: "{ template: '<p>A</p>', screen: screens }",
     },
-    2,
-    /also serves other states/,
+    3,
+    /also serves other views/,
   ],
   'an inherited name that nothing sets': [
     { state: withCode('function ($scope) { $scope.user.load(); }') },

@@ -150,7 +150,7 @@ test('a namespace that is called becomes a default import before its package is 
 });
 
 test('each path in the code has to find a file that the bundle can load', () => {
-  const folder = writeApp({ 'rows.js': '', 'help.html': '', 'pages/index.ts': '', 'data.json': '' });
+  const folder = writeApp({ 'rows.js': '', 'help.txt': '', 'pages/index.ts': '', 'data.json': '' });
   const codesFor = (code, sharesBundle) => {
     const subject = {
       files: { component: path.join(folder, 'a.screen.ts') },
@@ -175,7 +175,7 @@ test('each path in the code has to find a file that the bundle can load', () => 
     ["require.resolve('../gone')", lost],
     ["require.context('./gone')", lost],
     ["import('./gone/' + name + '.js')", lost],
-    ["require('./help.html?raw')", needsLoader],
+    ["require('./help.txt?raw')", needsLoader],
     ["require('raw-loader!./rows.js')", needsLoader],
   ])
     assert.deepEqual([codesFor(code, true), codesFor(code, false)], expected, code);

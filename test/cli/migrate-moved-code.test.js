@@ -6,13 +6,13 @@ import { readView } from '../../dist/esm/cli/convert/read/view.js';
 import { scan } from './scan-support.js';
 
 /** Drafts the view whose controller has this body, and prints it for a folder apart from the app's. */
-function convert(body, { before = '', template = '<p>A</p>', child, sharesBundle = false, files } = {}) {
+function convert(body, { before = '', after = '', template = '<p>A</p>', child, sharesBundle = false, files } = {}) {
   const app = scan({
     'app/shelf/shelf.js': `${before}
       angular.module('site', []).config(function ($stateProvider) {
         $stateProvider.state('it', { template: '${template}', controller: function ($scope, $timeout) { ${body} } });
         ${child ? `$stateProvider.state('it.child', { template: '<i></i>', controller: function ($scope) { ${child} } });` : ''}
-      });`,
+      });${after}`,
     ...files,
   });
   const [state] = app.states;
@@ -59,6 +59,59 @@ describe('a path in moved code', () => {
     assert.deepEqual(blockersOf("'./help.html'"), ['import-needs-loader']);
     assert.deepEqual(blockersOf("'./count'"), ['import-not-copyable']);
     assert.deepEqual(blockersOf("'./pages/' + window.name"), ['path-computed']);
+  });
+});
+
+describe('markup that code imports, in a separate bundle', () => {
+  const files = { 'app/shelf/ask.html': '<p>Sure?</p>', 'app/shelf/logo.html': '<img src="./logo.png">' };
+
+  test('is its text where the app uses it as a template', () => {
+    const { code, blockers } = convert('open({ template: ask });', { before: "import ask from './ask.html';", files });
+    assert.deepEqual(blockers, []);
+    assert.match(code, /import ask from '\.\.\/app\/shelf\/ask\.html'/);
+  });
+
+  test("is a cached URL where the app's other imports are", () => {
+    const other = { 'app/card.js': "import url from './shelf/ask.html'; export default { templateUrl: url };" };
+    const { code } = convert("alert(require('./ask.html').default);", { files: { ...files, ...other } });
+    assert.match(
+      code,
+      /const askTemplate = cachedTemplate\('app\/shelf\/ask\.html', askTemplateHtml\)[^]*alert\(askTemplate\)/,
+    );
+  });
+
+  test('blocks where the loader may give something else', () => {
+    for (const body of ["alert(require('./ask.html'));", "open({ template: require('./logo.html') });"])
+      assert.deepEqual(convert(body, { files }).blockers, ['import-needs-loader']);
+  });
+});
+
+describe('a module of AMD', () => {
+  const forms = [
+    { before: "define(function (require) { var _ = require('lodash'), sums = require('./sums');", after: '});' },
+    { before: "define(['lodash', './sums'], function (_, sums) {", after: '});' },
+  ];
+  const sums = { 'app/shelf/sums.js': 'define(function () { return { two: 2 }; });' };
+  const convertWith = (form, files) =>
+    convert('alert(_.sum([1, sums.two]));', { ...form, files: { ...sums, ...files } });
+
+  test("comes from the page's RequireJS, which has its one instance", () => {
+    for (const form of forms) {
+      const { code, blockers } = convertWith(form, { 'app/main.js': 'require.config({ paths: {} });' });
+      assert.deepEqual(blockers, []);
+      assert.match(code, /const _ = requirejs\('lodash'\);\s+const sums = requirejs\('shelf\/sums'\);/);
+    }
+  });
+
+  test('is bundled where a bundler reads define(), unless it keeps data', () => {
+    const counter = { 'app/shelf/sums.js': 'define(function () { var n = 0; return () => ++n; });' };
+    for (const form of forms) {
+      assert.match(
+        convertWith(form).code,
+        /const _ = require\('lodash'\);\s+const sums = require\('\.\.\/app\/shelf\/sums/,
+      );
+      assert.deepEqual(convertWith(form, counter).blockers, ['import-not-copyable']);
+    }
   });
 });
 

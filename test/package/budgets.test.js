@@ -13,7 +13,7 @@ before(async () => {
 after(() => stage?.close());
 
 // Just above today's sizes, so that growth is a decision. The targets are in docs/figures.md.
-for (const [name, limit] of Object.entries({ borderpost: 21_200, 'borderpost-extras': 9500 })) {
+for (const [name, limit] of Object.entries({ borderpost: 21_200, 'borderpost-extras': 9600 })) {
   test(`${name}.min.js has at most ${limit} gzip bytes`, () => {
     const bytes = gzipBytes(`dist/${name}.min.js`);
     assert.ok(bytes <= limit, `It has ${bytes}.`);

@@ -20,6 +20,11 @@ export const movedCodeCodes = {
     message: (name: string) => `'${name}' is a parameter of a function around the controller`,
     remedy: 'Inject it into the controller itself',
   },
+  'module-name-unknown': {
+    title: "A module's name in RequireJS is not known",
+    message: (request: string) => `It is not known under which name RequireJS keeps '${request}'`,
+    remedy: "Ask for it by its name from the 'baseUrl'",
+  },
   'variable-is-namespace': {
     title: 'The controller uses a TypeScript namespace',
     message: (name: string) => `'${name}' is a TypeScript namespace, which other files may add to`,

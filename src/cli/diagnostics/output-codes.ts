@@ -56,8 +56,8 @@ export const outputCodes = {
     remedy: ownLiteral,
   },
   'view-shared': {
-    title: 'Several states share the declaration',
-    message: () => "Its declaration also serves other states, which a 'screen' would change too",
+    title: 'Several views share the declaration',
+    message: () => "Its declaration also serves other views, and a 'screen' there cannot tell them apart",
     remedy: ownLiteral,
   },
   'state-not-editable': {
@@ -69,6 +69,11 @@ export const outputCodes = {
     title: 'A legacy key cannot be removed',
     message: (key: string) => `'${key}' comes from outside the view's own object`,
     remedy: 'Remove it by hand',
+  },
+  'legacy-view-shared': {
+    title: 'A legacy view is kept for another state',
+    message: (state: string) => `The legacy view is kept, because its declaration also serves '${state}'`,
+    remedy: (state: string) => `Migrate '${state}', and finish them together`,
   },
   'parity-check-left': {
     title: 'A parity check has lost its legacy view',

@@ -66,6 +66,7 @@ export default withAngular(
     output: {
       path: path.join(folder, ${quoted(output)}),
       filename: '${bundleName}',
+      chunkFilename: '[name].[contenthash].js',
       library: { name: 'borderpostAngular', type: 'window' },
     },
     // The page has AngularJS already.

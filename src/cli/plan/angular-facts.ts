@@ -1,7 +1,7 @@
 // The Angular side may lie outside the scanned folder, so its files are read here and not taken from the scan.
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { isObjectProperty } from '@babel/types';
+import { isCallExpression, isIdentifier, isObjectProperty, isVariableDeclarator } from '@babel/types';
 import { nodesIn } from '../model/calls.js';
 import { slashed } from '../workspace/paths.js';
 import { angularSideOf } from '../convert/assess.js';
@@ -25,11 +25,17 @@ function imported(root: string, from: string, request: string): Script | undefin
   }
 }
 
-/** The file behind `export { Name } from '…'` in the entry of a bundle of its own. */
+/** The file behind `export const Name = () => import('…')` or `export { Name } from '…'` in the entry of a bundle of its own. */
 function exportedAs(app: App, name: string): Script | undefined {
   const { entry } = angularSideOf(app).side;
   for (const node of imported(app.root, entry, entry)?.ast.program.body ?? []) {
-    if (node.type !== 'ExportNamedDeclaration' || !node.source) continue;
+    if (node.type !== 'ExportNamedDeclaration') continue;
+    const [loader] = nodesIn(node, isVariableDeclarator);
+    if (loader && isIdentifier(loader.id, { name })) {
+      const request = nodesIn(loader, isCallExpression).find(({ callee }) => callee.type === 'Import')?.arguments[0];
+      return request?.type === 'StringLiteral' ? imported(app.root, entry, request.value) : undefined;
+    }
+    if (!node.source) continue;
     const isIt = node.specifiers.some(({ exported }) => exported.type === 'Identifier' && exported.name === name);
     if (isIt) return imported(app.root, entry, node.source.value);
   }

@@ -16,7 +16,7 @@ export interface AngularSide {
   sharesBundle: boolean;
   /** The folder for the screen that is made from a legacy file. */
   folderFor(legacyFile: string): string;
-  /** The source text of a state's `screen`, and the line that `entry` then needs. */
+  /** The source text of a state's `screen`, and the line that `entry` then needs. Either way the screen is a chunk. */
   refer(stateFile: string, componentFile: string, className: string): { screen: string; exportLine?: string };
 }
 
@@ -47,7 +47,7 @@ function describe({ entry, sharesBundle, compiles, root, mirror }: Layout): Angu
       const from = (file: string): string => requestFor(path.dirname(file), componentFile);
       const bare = (file: string): string => quoted(from(file).replace(/\.ts$/, ''));
       if (!sharesBundle || !compiles(componentFile)) {
-        return { screen: quoted(className), exportLine: `export { ${className} } from ${bare(entry)};` };
+        return { screen: quoted(className), exportLine: `export const ${className} = () => import(${bare(entry)});` };
       }
       return {
         screen: `() => ${compiles(stateFile) && isTypeScript(stateFile) ? `import(${bare(stateFile)})` : importAcross(stateFile, componentFile)}`,

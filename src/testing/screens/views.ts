@@ -1,10 +1,9 @@
 // Which form of a state's views is on the page.
 import type { StateObject } from '@uirouter/core';
 import { stateOfView } from '../../angularjs/internals.js';
-import { hasLegacyView } from '../../angularjs/screen-choice.js';
+import { declaredScreen, hasLegacyView } from '../../angularjs/screen-choice.js';
 import type { View } from '../../angularjs/screen-choice.js';
 import { misuse } from '../../common/misuse.js';
-import { keysOf } from '../../router/types.js';
 import type { App } from '../app/boot.js';
 import { messageOf } from '../describe-move.js';
 import { viewInOutlet } from '../internals.js';
@@ -12,7 +11,7 @@ import type { Move } from '../move.js';
 import { FIELDS, findVisible, visibleText } from '../visible.js';
 
 const viewsOf = (state: StateObject): View[] => Object.values(state.views ?? {}) as View[];
-const hasScreen = (view: View): boolean => !!(view.screen ?? keysOf(stateOfView(view)).screen);
+const hasScreen = (view: View): boolean => !!declaredScreen(view);
 export const hasBothForms = (view: View): boolean => hasLegacyView(view) && hasScreen(view);
 
 export const viewsOnPath = (state: StateObject): View[] => state.path.flatMap(viewsOf);

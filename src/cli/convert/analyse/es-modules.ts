@@ -55,7 +55,9 @@ const isEmpty = (node: Node): boolean =>
   ('elements' in node ? !node.elements.length : 'properties' in node && !node.properties.length);
 
 /** Whether the module keeps data in a top-level variable, or registers with AngularJS as it loads. */
-function hasState({ ast: { program } }: Script): boolean {
+function hasState({ ast, calls }: Script): boolean {
+  const factory = calls.find(({ callee }) => dottedNameOf(callee) === 'define')?.arguments.find(isFunctionNode);
+  const program = factory ?? ast.program;
   let found = [...bindingsIn(program).values()].some((binding) => {
     const { declaration } = binding;
     return (
@@ -65,7 +67,7 @@ function hasState({ ast: { program } }: Script): boolean {
   });
   walk(program, (node) => {
     found ||= node.type === 'CallExpression' && keyOf(node.callee) === 'module';
-    return !isFunctionNode(node);
+    return node === program || !isFunctionNode(node);
   });
   return found;
 }

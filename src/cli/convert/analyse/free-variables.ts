@@ -5,12 +5,14 @@ import type { App } from '../../model/app.js';
 import { bindingOf, isFunctionNode, scopeAround } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
 import { scriptOf, textOf } from '../../syntax/script.js';
-import { closest, keyOf, parentOf, unwrap } from '../../syntax/tree.js';
+import { closest, parentOf, unwrap } from '../../syntax/tree.js';
 import { reporterInto } from '../../diagnostics/reporter.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { findAdaptations } from './adaptations.js';
 import type { Adaptations } from './adaptations.js';
+import { isRequire } from './amd.js';
 import { isModule } from './es-modules.js';
+import { LoadedModules } from './loaded-modules.js';
 import { checkRequest, findMovedRequests, resolveRequest } from './requests.js';
 import type { MovedRequest } from './requests.js';
 import type { ControllerShape } from '../read/controller-shape.js';
@@ -20,7 +22,7 @@ import {
   dottedNameOf,
   isAssigned,
   isCall,
-  isCalled,
+  isChanged,
   isConstant,
   isMemberAccess,
   placed,
@@ -31,7 +33,7 @@ import { typeDeclaredAround, typeNamesIn } from '../../syntax/type-names.js';
 
 export interface FreeImport {
   name: string;
-  /** The export's name as written, `default`, or `*` for the whole module. */
+  /** The export's name as written, `default`, `*` for the whole module, or `module` for what `require()` gives. */
   imported: string;
   /** A package, or an absolute path. */
   from: string;
@@ -71,22 +73,13 @@ function isNamespace(binding: Binding): boolean {
 }
 
 /** The statements beside a helper that complete it: `Helper.$inject = …`, `Helper.prototype.x = …`. */
-function additionsTo(binding: Binding): Node[] {
+export function additionsTo(binding: Binding): Node[] {
   return usesOf(binding).flatMap((use) => {
     let target = accessOn(use);
     while (target && accessOn(target)) target = accessOn(target);
     const statement = target && isAssigned(target) ? parentOf(parentOf(target) as Node) : undefined;
     return statement?.type === 'ExpressionStatement' && scopeAround(statement) === binding.scope ? [statement] : [];
   });
-}
-
-const mutators = /^(push|pop|shift|unshift|splice|sort|reverse|set|add|delete|clear)$/;
-
-function isChanged(use: Node): boolean {
-  const access = accessOn(use);
-  return (
-    isAssigned(use) || (!!access && ((isCalled(access) && mutators.test(keyOf(access) ?? '')) || isChanged(access)))
-  );
 }
 
 /** The global that a wrapping function's parameter stands for: `(function ($) { … })(jQuery)`. */
@@ -100,8 +93,14 @@ function globalGivenTo({ scope, parameter = 0 }: Binding): string | undefined {
   return !argument ? 'undefined' : start?.type === 'Identifier' && !bindingOf(start) ? textOf(argument) : undefined;
 }
 
+/** `var angular = require('angular')`, where the window has the same. */
+function isAngularItself(declaration: Node): boolean {
+  if (declaration.type !== 'VariableDeclarator' || dottedNameOf(declaration.id) !== 'angular') return false;
+  return !!declaration.init && isCall(declaration.init) && isRequire(declaration.init.callee);
+}
+
 /** Whether it is at the top of a plain script, and another script uses a global of its name. */
-function isGlobalOfOthers(app: App, { name, scope }: Binding): boolean {
+export function isGlobalOfOthers(app: App, { name, scope }: Binding): boolean {
   if (scope.type !== 'Program' || isModule(scriptOf(scope))) return false;
   const others = app.scripts.filter(({ ast, text }) => ast.program !== scope && text.includes(name));
   return others.some(({ ast }) =>
@@ -122,9 +121,14 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
   };
   const block = reporterInto(freeVariables.blockers);
   const requestContext = { app, sharesBundle, aliases: freeVariables.aliases, block };
+  const modules = new LoadedModules(requestContext, freeVariables);
   const code: Node[] = [...shape.roots];
   const copied: Binding[] = [];
-  const seen = new Set<unknown>([shape.ownName]);
+  const seen = new Set<unknown>([
+    shape.ownName,
+    ...shape.parameters.map(({ binding }) => binding),
+    ...(shape.linking?.variables ?? []),
+  ]);
   const isInside = (node: Node): boolean => code.some((root) => contains(root, node));
 
   function addImport(binding: Binding, use: Node, isType: boolean): void {
@@ -135,6 +139,7 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
       return void (name === 'angular' || isType || freeVariables.globals.push({ name, path: 'angular' }));
     const key = declaration.type === 'ImportSpecifier' ? textOf(declaration.imported) : undefined;
     if (request === 'angular' && !isType) return void freeVariables.globals.push({ name, path: 'angular', key });
+    if (!isType && modules.takeMarkup(binding, request)) return;
     if (!isType) checkRequest(requestContext, use, request, name);
     freeVariables.imports.push({
       name,
@@ -149,12 +154,13 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
     freeVariables.names.add(name);
     if (requestOf(declaration)) return addImport(binding, use, false);
     if (binding.parameter !== undefined) {
+      if (modules.takeParameter(binding, use)) return;
       const global = globalGivenTo(binding);
       if (!global) block('variable-of-wrapper', use, name);
       else if (global.replace(/^window\./, '') !== name) freeVariables.globals.push({ name, path: global });
     } else if (/^TS(Module|ImportEquals)/.test(declaration.type)) {
       block('variable-is-namespace', use, name);
-    } else {
+    } else if (!isAngularItself(declaration)) {
       copied.push(binding);
       code.push(declaration, ...additionsTo(binding).filter((statement) => !isInside(statement)));
     }
@@ -206,5 +212,6 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
 
   freeVariables.code = code.slice(shape.roots.length).sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
   const adaptations = findAdaptations(app, freeVariables.code.length ? code : []);
-  return { ...freeVariables, adaptations, requests: findMovedRequests(requestContext, code) };
+  const requests = findMovedRequests(requestContext, code, modules.substitutesIn(code));
+  return { ...freeVariables, adaptations, requests };
 }

@@ -3,10 +3,10 @@ import path from 'node:path';
 import type { Node } from '@babel/types';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { App } from '../../model/app.js';
-import { bindingOf } from '../../syntax/scope.js';
 import { scriptOf } from '../../syntax/script.js';
-import { parentOf, unwrap, walk } from '../../syntax/tree.js';
-import { dottedNameOf, isCall, isMemberAccess } from '../../syntax/variables.js';
+import { keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
+import { isCall, isMemberAccess } from '../../syntax/variables.js';
+import { isRequire } from './amd.js';
 import { needsLoader, obstacleToCopying, scriptRequested } from './es-modules.js';
 
 export interface RequestContext {
@@ -53,11 +53,8 @@ function requestsAt(node: Node): Node[] {
   if (!isCall(node)) return [];
   const { callee } = node;
   const start = isMemberAccess(callee) ? callee.object : callee;
-  const isRequire =
-    start.type === 'Identifier' &&
-    /^require(\.(resolve\w*|context|ensure|include))?$/.test(dottedNameOf(callee) ?? '') &&
-    !bindingOf(start);
-  const [first] = isRequire || callee.type === 'Import' || start.type === 'MetaProperty' ? node.arguments : [];
+  const isOfRequire = isRequire(start) && /^(resolve\w*|context|ensure|include|)$/.test(keyOf(callee) ?? '');
+  const [first] = isOfRequire || callee.type === 'Import' || start.type === 'MetaProperty' ? node.arguments : [];
   return first?.type === 'ArrayExpression' ? first.elements.flatMap((one) => one ?? []) : first ? [first] : [];
 }
 
@@ -69,19 +66,34 @@ function startsOf(expression: Node): Node[] {
   return node.type === 'TemplateLiteral' ? node.quasis.slice(0, 1) : [node];
 }
 
+export type MovedRequest = MovedPath & Partial<Substitute>;
+
+/** A `require()` that gives way to other code. */
+export interface Substitute {
+  code: string;
+}
+
 /** A request in code, as in `raw-loader!./help.html`. */
-export interface MovedRequest {
+interface MovedPath {
   loaders: string;
   /** Absolute. Where the code adds the rest, it may be a folder or the start of a name. */
   target: string;
 }
 
 /** By the string, or the first part of the template literal, that has to change. */
-export function findMovedRequests(context: RequestContext, code: readonly Node[]): Map<Node, MovedRequest> {
+export function findMovedRequests(
+  context: RequestContext,
+  code: readonly Node[],
+  substitutes: Map<Node, Substitute>,
+): Map<Node, MovedRequest> {
   const { app, sharesBundle, block } = context;
-  const found = new Map<Node, MovedRequest>();
+  const found = new Map<Node, MovedRequest>(
+    [...substitutes].map(([node, { code }]) => [node, { loaders: '', target: '', code }]),
+  );
   for (const root of code) {
     walk(root, (node) => {
+      if (substitutes.has(node)) return false;
+      if (isCall(node) && substitutes.has(node.callee)) return;
       for (const request of requestsAt(node)) {
         for (const start of startsOf(request)) {
           const text =

@@ -21,7 +21,7 @@ import { runsCodeAtStart } from '../decide/fields.js';
 
 /** An `import` would bring the file before Angular's compiler, where a `require()` leaves it to another loader. */
 function requireOf({ name, imported }: FreeImport, request: string): string {
-  const pattern = imported === '*' ? name : `{ ${imported === name ? name : `${imported}: ${name}`} }`;
+  const pattern = /^(\*|module)$/.test(imported) ? name : `{ ${imported === name ? name : `${imported}: ${name}`} }`;
   return `const ${pattern} = require(${quoted(request)});`;
 }
 
@@ -35,7 +35,7 @@ function addImports({ freeVariables }: ScreenDraft, imports: Imports, file: stri
       types.hasTypes(imports.requestOf(from), file) && (!path.isAbsolute(from) || types.isClean(from));
     if (isType && !isAtHand()) continue;
     const prefix = isType ? 'type ' : '';
-    if (path.isAbsolute(from) && isTypeScript(from) && !types.isClean(from)) {
+    if (imported === 'module' || (path.isAbsolute(from) && isTypeScript(from) && !types.isClean(from))) {
       statements.push(requireOf(one, imports.requestOf(from)));
     } else if (imported === '*') imports.addClause(`${prefix}* as ${name}`, from);
     else if (imported === 'default') imports.addClause(prefix + name, from);
@@ -77,7 +77,7 @@ export function screenSource(
   const tokenFor = (service: string): string => use(tokens.tokenFor(service), tokens.file);
   function requestAt(node: Node): string | undefined {
     const request = freeVariables.requests.get(node);
-    if (!request) return undefined;
+    if (!request || 'code' in request) return request?.code;
     // The code may add a name to a folder's path.
     const written = requestFor(path.dirname(files.component), request.target).replace(/\/$/, '');
     return request.loaders + written + (request.target.endsWith(path.sep) ? '/' : '');

@@ -1,17 +1,21 @@
 // Adds `screen` to a view's declaration, and takes the legacy keys out of it.
 import path from 'node:path';
 import type { Node, ObjectExpression } from '@babel/types';
-import { appendTo, lineStart } from '../../workspace/edits.js';
+import { appendTo, indentUnit, lineStart } from '../../workspace/edits.js';
 import type { Insertion } from '../../workspace/edits.js';
 import { quoteOf } from '../../setup/module-edits.js';
-import type { App, View } from '../../model/app.js';
-import { parseCode, scriptOf } from '../../syntax/script.js';
+import type { App, State, View } from '../../model/app.js';
+import { parseCode, scriptOf, textOf } from '../../syntax/script.js';
 import type { Script } from '../../syntax/script.js';
 import type { FileChange } from '../../workspace/changes.js';
 import { encodeText } from '../../workspace/text-file.js';
 import { keyOf, parentOf } from '../../syntax/tree.js';
+import { contains } from '../../syntax/variables.js';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { groupBy } from '../../group-by.js';
+import { perApp } from '../../model/per-app.js';
+import { isIdentifierName, quoted } from '../../syntax/names.js';
 import { legacyViewKeys } from '../read/view.js';
 
 /** The `'name'` in `views: { main: 'name' }`, which is short for `{ component: 'name' }`. */
@@ -26,9 +30,24 @@ function shorthandOf({ keys }: View): Node | undefined {
 export const declarationOf = (view: View): Node | undefined => shorthandOf(view) ?? view.node;
 
 export function obstacleToEditing(view: View): Diagnostic | undefined {
-  if (!declarationOf(view)) return diagnose('view-not-literal', view);
-  return view.shared && !shorthandOf(view) ? diagnose('view-shared', view) : undefined;
+  const node = declarationOf(view);
+  // An edit cannot be written into JSON as it would be into code.
+  if (!node || scriptOf(node).file.endsWith('.json')) return diagnose('view-not-literal', view);
+  const table = view.screen ? undefined : view.keys.get('screen');
+  const isOwnTable = table?.node.type === 'ObjectExpression' && contains(node, table.node);
+  return table && !isOwnTable ? diagnose('view-shared', table) : undefined;
 }
+
+const viewsByDeclaration = perApp((app) =>
+  groupBy(
+    app.states.flatMap((state) => state.views.map((view) => ({ state, view }))),
+    ({ view }) => declarationOf(view),
+  ),
+);
+
+/** All the views that come from the view's piece of source, itself among them. */
+export const sharersOf = (app: App, view: View): { state: State; view: View }[] =>
+  viewsByDeclaration(app).get(declarationOf(view)) ?? [];
 
 /** Throws a `UserError` if the new text does not parse, or cannot be saved in the file's encoding. */
 export function changeOf(app: App, script: Script, text: string): FileChange {
@@ -38,10 +57,20 @@ export function changeOf(app: App, script: Script, text: string): FileChange {
   return { file: path.join(app.root, script.file), before: script, text };
 }
 
-export function addScreen(view: View, screen: string): Insertion[] {
+/** `screen` is the source text of one screen, or of one for each state's name. */
+export function addScreen(view: View, screen: string | Map<string, string>): Insertion[] {
   const node = declarationOf(view) as Node;
   const { text } = scriptOf(node);
-  const entry = `screen: ${quoteOf(text) === '"' && !screen.includes('\\') ? screen.replaceAll("'", '"') : screen}`;
+  const styled = (code: string): string =>
+    quoteOf(text) === '"' && !code.includes('\\') ? code.replaceAll("'", '"') : code;
+  const rows = [...(typeof screen === 'string' ? [] : screen)].map(([name, code]) =>
+    styled(`${isIdentifierName(name) ? name : quoted(name)}: ${code}`),
+  );
+  const table = view.keys.get('screen')?.node;
+  if (table?.type === 'ObjectExpression' && contains(node, table)) return appendTo(text, table, rows);
+  const isOnLines = node.type === 'ObjectExpression' && /^\{[ \t]*\r?\n/.test(textOf(node));
+  const list = isOnLines ? `${rows.map((row) => `\n${indentUnit(text)}${row}`).join(',')}\n` : ` ${rows.join(', ')} `;
+  const entry = `screen: ${typeof screen === 'string' ? styled(screen) : `{${list}}`}`;
   if (node.type === 'ObjectExpression') return appendTo(text, node, [entry]);
   return [
     { at: node.start ?? 0, text: '{ component: ' },

@@ -5,7 +5,7 @@ import type { Node } from '@babel/types';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../group-by.js';
-import type { App, State } from '../../model/app.js';
+import type { App, State, View } from '../../model/app.js';
 import type { AngularSide } from '../../setup/angular-side.js';
 import { scriptOf } from '../../syntax/script.js';
 import type { Script } from '../../syntax/script.js';
@@ -16,7 +16,7 @@ import type { Insertion } from '../../workspace/edits.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import type { ScreenDraft } from './screen-draft.js';
 import type { Screen } from './screen-set.js';
-import { addScreen, changeOf, declarationOf } from './state-edit.js';
+import { addScreen, changeOf, declarationOf, sharersOf } from './state-edit.js';
 
 export interface Wiring {
   entry: FileChange[];
@@ -28,7 +28,9 @@ export interface Wiring {
 interface Wire {
   state: State;
   script: Script;
-  insertions: Insertion[];
+  view: View;
+  /** The source text of its `screen`. */
+  screen: string;
   exportLine?: string;
 }
 
@@ -37,12 +39,28 @@ function entryWith({ entry }: AngularSide, lines: Set<string>): FileChange[] {
   const added = `${[...lines].join('\n')}\n`;
   if (!existsSync(entry)) return [{ file: entry, text: added }];
   const before = readTextFile(entry);
-  const gap = /^export \{.*\n$/m.test(before.text.slice(before.text.trimEnd().lastIndexOf('\n'))) ? '' : '\n';
+  const gap = /^export (\{|const ).*\n$/m.test(before.text.slice(before.text.trimEnd().lastIndexOf('\n'))) ? '' : '\n';
   return [{ file: entry, before, text: insert(before.text, [{ at: before.text.length, text: gap + added }]) }];
 }
 
+/** One declaration gets one screen if that is right for every state that it serves, and else a table of them. */
+function insertionsFor(app: App, wires: Wire[]): Insertion[] {
+  const [{ view, screen }] = wires as [Wire];
+  const sharers = sharersOf(app, view);
+  const mayServeOthers = sharers.length > 1 && app.unresolved.some(({ kind }) => kind === 'state');
+  const isOne = !mayServeOthers && wires.length === sharers.length && wires.every((wire) => wire.screen === screen);
+  return addScreen(view, isOne ? screen : new Map(wires.map((wire) => [wire.state.name, wire.screen])));
+}
+
+/** A table tells states apart, and not the views of one state. */
+const isAmbiguous = (app: App, { state, view, screen }: Wire, wires: Wire[]): boolean =>
+  sharersOf(app, view).some(
+    (other) => other.state.name === state.name && wires.find((wire) => wire.view === other.view)?.screen !== screen,
+  );
+
 function connect(app: App, side: AngularSide, wires: Wire[]): Wiring {
-  const refused = new Map<State, Diagnostic>();
+  const ambiguous = wires.filter((wire) => isAmbiguous(app, wire, wires));
+  const refused = new Map(ambiguous.map(({ state, view }) => [state, diagnose('view-shared', view)]));
   const states = [...groupBy(wires, ({ script }) => script)].flatMap(([script, list]) => {
     try {
       return changeOf(
@@ -50,7 +68,7 @@ function connect(app: App, side: AngularSide, wires: Wire[]): Wiring {
         script,
         insert(
           script.text,
-          list.flatMap(({ insertions }) => insertions),
+          [...groupBy(list, ({ view }) => declarationOf(view)).values()].flatMap((some) => insertionsFor(app, some)),
         ),
       );
     } catch (error) {
@@ -80,7 +98,7 @@ export function wireScreens(
     list.map(({ draft: { source }, screen: { files } }): Wire => {
       const script = scriptOf(declarationOf(source.view) as Node);
       const { screen, exportLine } = side.refer(path.join(app.root, script.file), files.component, files.className);
-      return { state, script, insertions: addScreen(source.view, screen), exportLine };
+      return { state, script, view: source.view, screen, exportLine };
     }),
   );
   return connect(app, side, wires);

@@ -9,9 +9,11 @@ import { Closure, isRecord, List } from '../evaluate/values.js';
 import type { Slot } from '../evaluate/values.js';
 import type { LazyFile } from '../app.js';
 import { callsIn } from './code-facts.js';
+import { keysOf } from './declarations.js';
 import type { Keys } from './declarations.js';
 import type { Reading } from './reading.js';
 import { resolveEntries } from './resolves.js';
+import { screenIn } from './views.js';
 import type { Owner } from './views.js';
 
 function loadsBy({ services }: Reading, { callee }: Call): 'import' | 'url' | undefined {
@@ -77,10 +79,11 @@ export function readLazyFiles(reading: Reading, keys: Keys, owner: Owner): LazyF
 
   const load = keys.get('load');
   if (load) addRequests(load, owner.node, 'load', false);
-  for (const key of ['lazyLoad', 'screen']) addCalls(closureIn(keys.get(key)?.value), key);
+  addCalls(closureIn(keys.get('lazyLoad')?.value), 'lazyLoad');
+  addCalls(closureIn(screenIn(keys, owner)?.value), 'screen');
   const views = keys.get('views')?.value;
   for (const { value } of isRecord(views) ? views.props.values() : []) {
-    if (isRecord(value)) addCalls(closureIn(value.find('screen')?.value), 'screen');
+    if (isRecord(value)) addCalls(closureIn(screenIn(keysOf(value), owner)?.value), 'screen');
   }
   for (const [, { value }] of resolveEntries(keys.get('resolve')?.value)) addCalls(closureIn(value), 'resolve');
   return [...files.values()];

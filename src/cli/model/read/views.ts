@@ -10,7 +10,7 @@ import { awaited } from '../evaluate/promises.js';
 import { asString, Closure, isRecord, Opaque, TemplateRef } from '../evaluate/values.js';
 import type { Slot, Thing } from '../evaluate/values.js';
 import type { Controller, Template, Unresolved, View } from '../app.js';
-import { keysOf } from './declarations.js';
+import { keysOf, toProperty } from './declarations.js';
 import type { Keys } from './declarations.js';
 import type { Reading } from './reading.js';
 import type { Found } from './template-store.js';
@@ -112,9 +112,16 @@ function componentOf(reading: Reading, keys: Keys, owner: Owner): Pick<View, 'co
   return { componentName, component };
 }
 
+/** The `screen` of a view in one state. A declaration that several states share may have a table of them. */
+export function screenIn(keys: Keys, { state = '' }: Owner): Slot | undefined {
+  const slot = keys.get('screen');
+  return isRecord(slot?.value) ? slot.value.props.get(state) : slot;
+}
+
 export function readView(reading: Reading, name: string, object: Thing, owner: Owner): View {
   const keys = keysOf(object);
   const declaration = reading.declarations.of(object, owner.node);
+  const screen = screenIn(keys, owner);
   return {
     name,
     ...placeOf(declaration.node ?? owner.node),
@@ -122,6 +129,6 @@ export function readView(reading: Reading, name: string, object: Thing, owner: O
     template: templateOf(reading, keys, owner),
     ...controllerOf(reading, keys, owner),
     ...componentOf(reading, keys, owner),
-    screen: declaration.keys.get('screen'),
+    screen: screen && toProperty(screen, declaration.node ?? owner.node),
   };
 }

@@ -15,7 +15,7 @@ import { thisOwnerOf } from '../../../syntax/functions.js';
 
 export interface PrintOptions {
   adaptations: Adaptations;
-  /** The path that a string has to hold in the new file, if it is a path. */
+  /** The path that a string has to hold in the new file, if it is a path, or the code that stands for a `require()`. */
   requestAt(node: Node): string | undefined;
   /** It is asked first about each node. */
   rewrite?(node: Node): string | undefined;
@@ -38,7 +38,7 @@ export function printerWith({ adaptations, requestAt, rewrite }: PrintOptions): 
 
   function printPlain(node: Node): string {
     const request = requestAt(node);
-    if (request) return node.type === 'TemplateElement' ? request : quoted(request);
+    if (request) return node.type === 'StringLiteral' ? quoted(request) : request;
     if (node.type === 'ThisExpression' && adaptations.constructors.has(thisOwnerOf(node) ?? node)) return 'this';
     const strict = silentWrites.has(node) ? printSilentWrite(node, print) : printStrictly(node, print);
     if (strict !== undefined) return strict;

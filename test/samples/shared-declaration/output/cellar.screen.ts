@@ -1,0 +1,19 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
+import { STATE } from '../legacy-services';
+
+@Component({
+  selector: 'cellar-screen',
+  imports: [BpText],
+  templateUrl: './cellar.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class CellarScreen {
+  private readonly state = inject(STATE);
+
+  jars: any[] = ['plum', 'fig'];
+  place: any = this.state.current.url;
+}

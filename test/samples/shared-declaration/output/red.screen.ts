@@ -1,0 +1,19 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
+import { STATE } from '../legacy-services';
+
+@Component({
+  selector: 'red-screen',
+  imports: [BpText],
+  templateUrl: './red.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RedScreen {
+  private readonly state = inject(STATE);
+
+  jars: any = ['plum', 'fig'];
+  place = this.state.current.url;
+}
