@@ -47,9 +47,9 @@ function bodyOf(text: string): unknown {
   }
 }
 
-function createStandaloneCore(settings: CoreSettings): Core {
+/** What the permits and the session need of a page that has no AngularJS. */
+export function injectPlainHost(settings: CoreSettings): CoreHost {
   const injector = inject(Injector);
-  const link = inject(ROUTER_LINK);
   const host = {
     inBackend: false as boolean,
     promise: (executor) => new Promise(executor),
@@ -68,6 +68,12 @@ function createStandaloneCore(settings: CoreSettings): Core {
       }
     },
   } satisfies CoreHost;
+  return host;
+}
+
+function createStandaloneCore(settings: CoreSettings): Core {
+  const host = injectPlainHost(settings);
+  const link = inject(ROUTER_LINK);
   const authority = createAuthority(settings, host);
   const route: CurrentRoute = {
     question: link.question,

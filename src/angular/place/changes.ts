@@ -1,20 +1,21 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Converted code uses the values untyped. */
 import { DestroyRef, inject } from '@angular/core';
 import { Handlers } from '../events/handlers.js';
+import { phaseOf } from '../internals.js';
 import type { LegacyScope } from '../legacy-types.js';
-import { Digests } from '../template/digests.js';
 import { byEntries, byIdentity, byValue } from './comparisons.js';
 import type { Comparison } from './comparisons.js';
 import { injectScopeHolder } from './root-scope.js';
 import { Watchers } from './watchers.js';
 
-type WatchListener<T> = (value: T, before: T) => unknown;
+// `names` are those of the place, as `injectInherited` gives them.
+type Read<T = unknown> = (names: any) => T;
+type WatchListener<T> = (value: T, before: T, names: any) => unknown;
 
 /** Follows plain data, which announces no change, and has the page look at it again. Each watch gives its own stop. */
 export class Changes {
   private readonly watchers = inject(Watchers);
   private readonly handlers = inject(Handlers);
-  private readonly digests = inject(Digests);
   private readonly stops = new Set<() => void>();
   private hasEnded = false;
   private takesTasks = true;
@@ -29,32 +30,32 @@ export class Changes {
     });
   }
 
-  /** Whether the page is being brought up to date right now. */
-  get isApplying(): boolean {
-    return this.digests.running;
+  /** `'$apply'` or `'$digest'` while the page is being brought up to date, and otherwise `null`. */
+  get phase(): string | null {
+    return phaseOf(this.holder.scope.$root);
   }
 
   /** Calls `listener` with the first value, given twice, and then after each change. `deep` compares by value. */
-  watch<T>(read: () => T, listener?: WatchListener<T> | null, deep?: unknown): () => void {
+  watch<T>(read: Read<T>, listener?: WatchListener<T> | null, deep?: unknown): () => void {
     return this.follow(read, listener, deep ? byValue : byIdentity);
   }
 
   /** As `watch`, and an entry that comes, goes or is replaced is a change too. */
-  watchCollection<T>(read: () => T, listener: WatchListener<T>): () => void {
+  watchCollection<T>(read: Read<T>, listener: WatchListener<T>): () => void {
     return this.follow(read, listener, byEntries);
   }
 
   /** Calls `listener` once for all the values that have changed together. */
-  watchGroup(reads: (() => unknown)[], listener: WatchListener<any[]>): () => void {
+  watchGroup(reads: Read[], listener: WatchListener<any[]>): () => void {
     const values: unknown[] = reads.map(() => undefined);
     let before: unknown[] | undefined;
     let isDue = false;
-    function tell(): void {
+    const tell = (): void => {
       isDue = false;
       const earlier = before ?? values;
       before = [...values];
-      listener(values, earlier);
-    }
+      listener(values, earlier, this.holder.scope);
+    };
     const hear = (index: number) => (value: unknown) => {
       if (index < reads.length) values[index] = value;
       if (reads.length === 1) return tell();
@@ -66,26 +67,26 @@ export class Changes {
   }
 
   /** Runs `task`, then the watchers, and repaints. It is safe to call at any time. What `task` throws is reported. */
-  apply(task?: (() => unknown) | null): any {
+  apply(task?: Read | null): any {
     let result: unknown;
-    if (this.takesTasks) this.handlers.apply(() => void (result = task?.()));
+    if (this.takesTasks) this.handlers.apply(() => void (result = task?.(this.holder.scope)));
     return result;
   }
 
   /** As `apply`, but once the running code has ended. While the page is being brought up to date, it joins in. */
-  evalAsync(task?: (() => unknown) | null): void {
-    if (this.takesTasks) this.holder.scope.$root.$evalAsync(() => void task?.());
+  evalAsync(task?: Read | null): void {
+    if (this.takesTasks) this.holder.scope.$root.$evalAsync(() => void task?.(this.holder.scope));
   }
 
   /** As `apply`, but after a timer, which the calls that come together share. */
-  applyAsync(task?: (() => unknown) | null): void {
-    if (this.takesTasks) this.holder.scope.$root.$applyAsync(() => void task?.());
+  applyAsync(task?: Read | null): void {
+    if (this.takesTasks) this.holder.scope.$root.$applyAsync(() => void task?.(this.holder.scope));
   }
 
-  private follow(read: () => unknown, listener: WatchListener<any> | null | undefined, by: Comparison): () => void {
+  private follow(read: Read, listener: WatchListener<any> | null | undefined, by: Comparison): () => void {
     if (this.hasEnded) return () => undefined;
     const { scope } = this.holder;
-    const end = listener ? this.watchers.add(scope, read, listener, by) : scope.$watch(() => read());
+    const end = listener ? this.watchers.add(scope, () => read(scope), (value, before) => listener(value, before, scope), by) : scope.$watch(() => read(scope));
     const stop = (): void => void (this.stops.delete(stop) && end());
     this.stops.add(stop);
     return stop;

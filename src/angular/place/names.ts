@@ -41,8 +41,12 @@ export function shareNames(owner: object | undefined, { as = [], share = [], iso
   for (const name of share) shareMember(scope, owner as Names, name);
 }
 
-/** The names that parent states and `BpRoot`'s data give. To assign one hides it here and further in, not in its owner. */
-export function injectInherited<T = any>(): T {
+/**
+ * The names that parent states and `BpRoot`'s data give. To assign one hides it here and further in, and leaves its
+ * owner's alone. The arguments are those of `shareNames`, for a class that does both.
+ */
+export function injectInherited<T = any>(owner?: object, shared: SharedNames = {}): T {
+  shareNames(owner, shared);
   inject(LEGACY_USE).any = true;
   return injectScopeHolder().scope as T;
 }

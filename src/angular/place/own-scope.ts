@@ -16,6 +16,7 @@ interface Watch {
 
 const unread = Symbol('unread');
 const mostRounds = 10;
+let lastId = 0;
 
 const needsAngularJs = (expression: string): Error =>
   misuse(`evaluate '${expression}'`, 'AngularJS is absent', 'Write it as a function');
@@ -23,12 +24,14 @@ const needsAngularJs = (expression: string): Error =>
 export class OwnScope implements LegacyScope {
   $root: OwnRoot = this as unknown as OwnRoot;
   $parent!: OwnScope;
+  $id!: number;
   protected $$children!: Set<OwnScope>;
   protected $$watches!: Set<Watch>;
   protected $$listeners!: Listeners;
   private $$isEnding!: boolean;
 
   protected $$begin(): this {
+    this.$id = ++lastId;
     this.$$children = new Set();
     this.$$watches = new Set();
     this.$$listeners = new Listeners(this.$root.$$report);
@@ -160,6 +163,7 @@ export class OwnRoot extends OwnScope {
     clearTimeout(this.$$timer);
     this.$$timer = undefined;
     for (const one of this.$$laterQueue.splice(0)) this.$$attempt(one);
+    this.$$phase = '$digest';
     this.$$attempt(() => this.$$settle());
     this.$$phase = null;
     while (this.$$lastQueue.length) this.$$attempt(this.$$lastQueue.shift());

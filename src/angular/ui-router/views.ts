@@ -1,0 +1,50 @@
+// `@uirouter/angular` makes a state's component by itself, and gives it no params and no place. So each view names the
+// kit's `ScreenOutlet` in its stead, which mounts the screen just as it was mounted under AngularJS.
+import { Component } from '@angular/core';
+import type { Type } from '@angular/core';
+import { UIView } from '@uirouter/angular';
+import type { Ng2StateDeclaration } from '@uirouter/angular';
+import type { StateObject, UIRouter } from '@uirouter/core';
+import { isRecord } from '../../common/misuse.js';
+import type { StateKeys } from '../../router/types.js';
+import { ScreenOutlet } from './screen-outlet.js';
+import type { OutletView } from './screen-outlet.js';
+
+export interface ScreenView {
+  component?: Type<unknown>;
+  /** The component, or a function such as `() => import(...)` that is called when the state is first entered. */
+  screen?: StateKeys['screen'];
+  /** For an input or output, the resolve or param of another name. */
+  bindings?: Record<string, string>;
+}
+
+/** A state for `@uirouter/angular`, with the kit's keys. */
+export interface ScreenState extends Omit<Ng2StateDeclaration, 'views' | keyof ScreenView>, StateKeys, ScreenView {
+  views?: Record<string, ScreenView | Type<unknown>>;
+}
+
+/** Under AngularJS a view with no template shows its state's child, and borders count on that. */
+@Component({
+  selector: 'bp-child-view',
+  imports: [UIView],
+  template: '<ui-view />',
+  host: { '[style.display]': '"contents"' },
+})
+export class ChildView {}
+
+function outletViewOf(state: ScreenState, given: ScreenView | Type<unknown>): OutletView & ScreenView {
+  const view = typeof given === 'function' ? { component: given } : given;
+  const declared = view.screen ?? view.component ?? state.screen;
+  const shows = (isRecord(declared) ? declared[state.name as string] : declared) ?? ChildView;
+  return { component: ScreenOutlet, shows, renames: view.bindings ?? {} };
+}
+
+export function showViewsAsScreens({ stateRegistry }: UIRouter): void {
+  stateRegistry.decorator('views', (state: StateObject, build?: (state: StateObject) => unknown) => {
+    const declared = state.self as ScreenState;
+    const views = Object.entries(declared.views ?? { $default: declared });
+    // The built state has its declaration as its prototype, so that stays as the app wrote it.
+    Reflect.set(state, 'views', Object.fromEntries(views.map(([name, view]) => [name, outletViewOf(declared, view)])));
+    return build?.(state);
+  });
+}

@@ -1,0 +1,11 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- They stand in for functions of any signature. */
+
+export const noop: (...ignored: any[]) => any = () => undefined;
+
+export const identity: <T>(value: T, ...ignored: any[]) => T = (value) => value;
+
+/** Anything but a string comes back as it is. */
+export const lowercase = (value: unknown): any => (typeof value === 'string' ? value.toLowerCase() : value);
+
+/** Anything but a string comes back as it is. */
+export const uppercase = (value: unknown): any => (typeof value === 'string' ? value.toUpperCase() : value);
