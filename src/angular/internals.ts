@@ -73,7 +73,9 @@ export const SCOPE_DATA = ['$scope', '$isolateScope'];
 
 type DigestedScope = LegacyScope & { $$phase: string | null; $$postDigest(task: () => void): void };
 
-export const isDigesting = (root: LegacyScope): boolean => !!(root as DigestedScope).$$phase;
+export const phaseOf = (root: LegacyScope): string | null => (root as DigestedScope).$$phase;
+
+export const isDigesting = (root: LegacyScope): boolean => !!phaseOf(root);
 
 /** Runs `task` after all that is already waiting for the end of a digest. */
 export const afterDigest = (root: LegacyScope, task: () => void): void => (root as DigestedScope).$$postDigest(task);

@@ -52,7 +52,7 @@ export const PLUGIN = new InjectionToken<Plugin>('borderpost', {
 /** The part of it that also runs without AngularJS, under `provideBorderpost()`. */
 export const CORE = new InjectionToken<Core>('borderpost core', { factory: () => inject(PLUGIN) });
 
-/** Given by `provideBorderpost()`. */
+/** Given by `provideBorderpost()` and `provideBorderpostUiRouter()`. */
 export const WITHOUT_LEGACY = new InjectionToken<boolean>('WITHOUT_LEGACY');
 
 /** Injects an AngularJS service by name. */

@@ -42,87 +42,86 @@ const deeds = ['click', 'submit', 'change'];
 export function mountScreen(component: Type<unknown>, site: ScreenSite): RouterCallbacks {
   const { state, scope, outlet, viewData, resolves, renames, inAngular } = site;
   const environmentInjector = site.injector.get(EnvironmentInjector);
-    const place: ScreenPlace = { state, scope, outlet, viewData, paintEarly };
-    const phase = new LinkPhase();
-    const { gate } = environmentInjector.get(PLUGIN);
-    const events = screenEvents(environmentInjector, scope);
-    const elementInjector = Injector.create({
-      parent: site.injector,
-      providers: [
-        { provide: SCREEN_PLACE, useValue: place },
-        { provide: LinkPhase, useValue: phase },
-        events.providers,
-        // `UpgradeComponent` asks for it.
-        { provide: '$scope', useValue: scope },
-        // A screen in an isolated area gets that area's rights.
-        gate.access.permitsIn(state) === gate.realms.root ? [] : { provide: BpPermits, useClass: BpPermits, deps: [] },
-      ],
-    });
-    function giveUp(): boolean {
-      const host = events.convertedHost();
-      return !!host && site.leaveUnbound(host);
-    }
-    let ref: ComponentRef<unknown>;
-    try {
-      ref = createComponent(component, { environmentInjector, elementInjector, directives: [StartProbe] });
-    } catch (error) {
-      giveUp();
-      throw error;
-    }
-    let destroyed = false;
-    scope.$on('$destroy', () => {
-      destroyed = true;
-      site.clear();
-      inAngular(() => {
-        ref.destroy();
-        elementInjector.destroy();
-      });
-    });
-
-    const sources = {
-      router: gate.router,
-      state,
-      scope,
-      outlet,
-      resolves,
-      renames,
-    };
-    bindInputs(ref, sources);
-    bindOutputs(ref, sources);
-    const host = ref.location.nativeElement as HTMLElement;
-    outlet.append(host);
-    environmentInjector.get(ApplicationRef).attachView(ref.hostView);
-
-    const legacyUse = environmentInjector.get(LEGACY_USE);
-    const digest = (): unknown => legacyUse.any && scope.$root.$evalAsync();
-    for (const deed of deeds) host.addEventListener(deed, digest, true);
-
-    const ownView = ref.injector.get(ChangeDetectorRef);
-    let paintsEarly = false;
-    function paintEarly(): void {
-      if (!paintsEarly) earlyInEachDigest(place.scope, () => check(ref.changeDetectorRef, ownView));
-      paintsEarly = true;
-    }
-
-    function check(...views: ChangeDetectorRef[]): void {
-      try {
-        if (!destroyed) inAngular(() => views.forEach((view) => view.detectChanges()));
-      } catch (error) {
-        phase.abandon();
-        environmentInjector.get(ErrorHandler).handleError(error);
-      }
-    }
-    // At once, so that `ngOnInit` runs where a controller would: inside the digest, before `$viewContentLoaded`.
-    phase.mount(() => check(ref.changeDetectorRef));
-    if (!ref.injector.get(StartProbe).hasStarted && giveUp()) return (ownView.detach(), {});
-    events.start(() => check(ref.changeDetectorRef, ownView));
-    // Plain data announces its changes only by a digest.
-    afterEachDigest(scope, () => check(ref.changeDetectorRef, ownView));
-
-    const screen = ref.instance as RouterCallbacks;
-    return {
-      uiOnParamsChanged:
-        screen.uiOnParamsChanged && ((...args) => inAngular(() => screen.uiOnParamsChanged?.(...args))),
-      uiCanExit: screen.uiCanExit && ((transition) => inAngular(() => screen.uiCanExit?.(transition))),
-    };
+  const place: ScreenPlace = { state, scope, outlet, viewData, paintEarly };
+  const phase = new LinkPhase();
+  const { gate } = environmentInjector.get(PLUGIN);
+  const events = screenEvents(environmentInjector, scope);
+  const elementInjector = Injector.create({
+    parent: site.injector,
+    providers: [
+      { provide: SCREEN_PLACE, useValue: place },
+      { provide: LinkPhase, useValue: phase },
+      events.providers,
+      // `UpgradeComponent` asks for it.
+      { provide: '$scope', useValue: scope },
+      // A screen in an isolated area gets that area's rights.
+      gate.access.permitsIn(state) === gate.realms.root ? [] : { provide: BpPermits, useClass: BpPermits, deps: [] },
+    ],
+  });
+  function giveUp(): boolean {
+    const host = events.convertedHost();
+    return !!host && site.leaveUnbound(host);
   }
+  let ref: ComponentRef<unknown>;
+  try {
+    ref = createComponent(component, { environmentInjector, elementInjector, directives: [StartProbe] });
+  } catch (error) {
+    giveUp();
+    throw error;
+  }
+  let destroyed = false;
+  scope.$on('$destroy', () => {
+    destroyed = true;
+    site.clear();
+    inAngular(() => {
+      ref.destroy();
+      elementInjector.destroy();
+    });
+  });
+
+  const sources = {
+    router: gate.router,
+    state,
+    scope,
+    outlet,
+    resolves,
+    renames,
+  };
+  bindInputs(ref, sources);
+  bindOutputs(ref, sources);
+  const host = ref.location.nativeElement as HTMLElement;
+  outlet.append(host);
+  environmentInjector.get(ApplicationRef).attachView(ref.hostView);
+
+  const legacyUse = environmentInjector.get(LEGACY_USE);
+  const digest = (): unknown => legacyUse.any && scope.$root.$evalAsync();
+  for (const deed of deeds) host.addEventListener(deed, digest, true);
+
+  const ownView = ref.injector.get(ChangeDetectorRef);
+  let paintsEarly = false;
+  function paintEarly(): void {
+    if (!paintsEarly) earlyInEachDigest(place.scope, () => check(ref.changeDetectorRef, ownView));
+    paintsEarly = true;
+  }
+
+  function check(...views: ChangeDetectorRef[]): void {
+    try {
+      if (!destroyed) inAngular(() => views.forEach((view) => view.detectChanges()));
+    } catch (error) {
+      phase.abandon();
+      environmentInjector.get(ErrorHandler).handleError(error);
+    }
+  }
+  // At once, so that `ngOnInit` runs where a controller would: inside the digest, before `$viewContentLoaded`.
+  phase.mount(() => check(ref.changeDetectorRef));
+  if (!ref.injector.get(StartProbe).hasStarted && giveUp()) return (ownView.detach(), {});
+  events.start(() => check(ref.changeDetectorRef, ownView));
+  // Plain data announces its changes only by a digest.
+  afterEachDigest(scope, () => check(ref.changeDetectorRef, ownView));
+
+  const screen = ref.instance as RouterCallbacks;
+  return {
+    uiOnParamsChanged: screen.uiOnParamsChanged && ((...args) => inAngular(() => screen.uiOnParamsChanged?.(...args))),
+    uiCanExit: screen.uiCanExit && ((transition) => inAngular(() => screen.uiCanExit?.(transition))),
+  };
+}

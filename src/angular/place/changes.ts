@@ -86,7 +86,14 @@ export class Changes {
   private follow(read: Read, listener: WatchListener<any> | null | undefined, by: Comparison): () => void {
     if (this.hasEnded) return () => undefined;
     const { scope } = this.holder;
-    const end = listener ? this.watchers.add(scope, () => read(scope), (value, before) => listener(value, before, scope), by) : scope.$watch(() => read(scope));
+    const end = listener
+      ? this.watchers.add(
+          scope,
+          () => read(scope),
+          (value, before) => listener(value, before, scope),
+          by,
+        )
+      : scope.$watch(() => read(scope));
     const stop = (): void => void (this.stops.delete(stop) && end());
     this.stops.add(stop);
     return stop;

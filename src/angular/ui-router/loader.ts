@@ -19,7 +19,11 @@ function once(key: object, subject: string, start: () => Promise<unknown>): Prom
     loads.delete(key);
     throw new Error(`Borderpost cannot load ${subject}: ${(cause as Error | undefined)?.message ?? cause}`, { cause });
   };
-  if (!loads.has(key)) loads.set(key, start().then(() => void loads.set(key, undefined), fail));
+  if (!loads.has(key))
+    loads.set(
+      key,
+      start().then(() => void loads.set(key, undefined), fail),
+    );
   return loads.get(key);
 }
 

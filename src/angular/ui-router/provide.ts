@@ -80,7 +80,10 @@ function startPlugin(router: UIRouter, settings: UiRouterSettings): Plugin {
   registerScreenHook(plugin.gate);
   completeHrefs(router, registry);
   // Hooks and resolves may change what converted screens show, and so may a change of rights.
-  router.transitionService.onCreate({}, ({ promise }) => void (later(), promise.catch(() => undefined).then(() => later())));
+  router.transitionService.onCreate(
+    {},
+    ({ promise }) => void (later(), promise.catch(() => undefined).then(() => later())),
+  );
   plugin.gate.changes.on(() => later());
   inject(DestroyRef).onDestroy(() => router.dispose());
   return plugin;

@@ -6,7 +6,9 @@ import { accessOn, isAssigned, isMemberAccess, isTypeNode, isVariable, placed } 
 
 /** Each has a twin of its name in the kit. */
 const kitFunctions = new Set(
-  'copy element equals extend forEach fromJson identity isDate isElement isObject lowercase merge noop toJson uppercase'.split(' '),
+  'copy element equals extend forEach fromJson identity isDate isElement isObject lowercase merge noop toJson uppercase'.split(
+    ' ',
+  ),
 );
 
 /** Each is one of JavaScript's own tests. */

@@ -68,7 +68,8 @@ function findScopeUses(plan: ClassPlan): ScopeUses {
 
   function functionAt(expression: Node): Node | undefined {
     const node = unwrap(expression);
-    if (isCall(node) && isMemberAccess(node.callee) && bindCallOn(node.callee.object)) return functionAt(node.callee.object);
+    if (isCall(node) && isMemberAccess(node.callee) && bindCallOn(node.callee.object))
+      return functionAt(node.callee.object);
     const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
     const declared = binding && isConstant(binding) ? binding.declaration : undefined;
     const value = declared?.type === 'VariableDeclarator' && declared.init ? unwrap(declared.init) : declared;
@@ -80,7 +81,8 @@ function findScopeUses(plan: ClassPlan): ScopeUses {
     const fn = callback && functionAt(callback);
     const parameter = fn && isFunctionNode(fn) ? fn.params[index] : undefined;
     const binding = parameter?.type === 'Identifier' ? bindingOf(parameter) : undefined;
-    const isName = (use: Node): boolean => use === parameter || (!!accessOn(use) && isFreeName(keyOf(accessOn(use) as Node)));
+    const isName = (use: Node): boolean =>
+      use === parameter || (!!accessOn(use) && isFreeName(keyOf(accessOn(use) as Node)));
     return !parameter || (!!binding && usesOf(binding).every(isName));
   }
 
@@ -91,7 +93,8 @@ function findScopeUses(plan: ClassPlan): ScopeUses {
     const all = method === '$watchGroup' ? (first?.type === 'ArrayExpression' ? first.elements : [null]) : [first];
     const isComparedByContent = method === '$watchCollection' || (deep?.type === 'BooleanLiteral' && deep.value);
     const read = all.map((node) => [node, node && watchedExpressionOf(node, isComparedByContent)] as const);
-    if (!takesOnlyNames(listener, 2) || !read.every(([node, expression]) => expression ?? (node && isCallback(node)))) return false;
+    if (!takesOnlyNames(listener, 2) || !read.every(([node, expression]) => expression ?? (node && isCallback(node))))
+      return false;
     for (const [node, expression] of read) if (node && expression) found.watched.set(node, { expression, isRoot });
     return true;
   }
@@ -119,7 +122,8 @@ function findScopeUses(plan: ClassPlan): ScopeUses {
     const tie = (at: Node): void => void found.ties.push({ node: at, isRoot });
     if (isRoot) found.roots.add(node);
     if (!access) {
-      const isFilled = isCall(call) && call.arguments[0] === outer && /^(extend|assign|merge)$/.test(keyOf(call.callee) ?? '');
+      const isFilled =
+        isCall(call) && call.arguments[0] === outer && /^(extend|assign|merge)$/.test(keyOf(call.callee) ?? '');
       if (!isFilled) tie(node);
     } else if (name === '$root') {
       readUse(access, true);
@@ -140,7 +144,8 @@ function findScopeUses(plan: ClassPlan): ScopeUses {
     walk(code, (node) => {
       if (isTypeNode(node) || owners.declarations.has(node) || shape.linking?.omitted.has(node)) return false;
       if (unwrap(node) !== node || node.type === 'StringLiteral') return undefined;
-      if (isMemberAccess(node) && /^(target|current)Scope$/.test(keyOf(node) ?? '')) found.ties.push({ node, isRoot: true });
+      if (isMemberAccess(node) && /^(target|current)Scope$/.test(keyOf(node) ?? ''))
+        found.ties.push({ node, isRoot: true });
       const isRoot = isRootMember(plan, memberAt(node));
       return isRoot || owners.ownerOf(node) === 'scope' ? (readUse(node, isRoot), false) : undefined;
     });

@@ -31,12 +31,15 @@ function printPlainExtend(node: Node, print: Print): string | undefined {
   if (!isCall(node) || angularFunctionAt(unwrap(node.callee)) !== 'extend') return undefined;
   const isLiteral = (source: Node): boolean =>
     source.type === 'ObjectExpression' && source.properties.every(({ type }) => type !== 'SpreadElement');
-  return node.arguments.slice(1).every(isLiteral) ? `Object.assign(${node.arguments.map(print).join(', ')})` : undefined;
+  return node.arguments.slice(1).every(isLiteral)
+    ? `Object.assign(${node.arguments.map(print).join(', ')})`
+    : undefined;
 }
 
 /** For a printer's `rewrite`. It gives nothing for any other node. */
 export function printAngularFunction(node: Node, print: Print, use: Use): string | undefined {
-  if (node.type === 'UnaryExpression' && node.operator === '!') return printCalledTest(unwrap(node.argument), print, true);
+  if (node.type === 'UnaryExpression' && node.operator === '!')
+    return printCalledTest(unwrap(node.argument), print, true);
   if (isCall(node)) return printCalledTest(node, print) ?? printPlainExtend(node, print);
   const name = angularFunctionAt(node);
   if (!name) return undefined;

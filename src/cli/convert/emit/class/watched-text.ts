@@ -30,7 +30,9 @@ export function printWatched(expression: Expression, names: WatchedNames): strin
       return `(${expression.operator}${print(expression.operand)})`;
     case 'binary': {
       const { left, operator, right } = expression;
-      return operator === '+' ? `${names.plus()}(${list([left, right])})` : `(${print(left)} ${operator} ${print(right)})`;
+      return operator === '+'
+        ? `${names.plus()}(${list([left, right])})`
+        : `(${print(left)} ${operator} ${print(right)})`;
     }
     case 'conditional':
       return `(${print(expression.test)} ? ${print(expression.then)} : ${print(expression.otherwise)})`;
