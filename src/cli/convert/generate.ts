@@ -77,11 +77,15 @@ export async function generate(
   work: Map<State, ScreenDraft[]>,
   onProgress: OnProgress,
   parts: PartSet,
+  /** The files of the parts to write even if no screen uses them. */
+  wanted: string[],
 ): Promise<Generated | { failed: PrintedPart[] }> {
   const texts = new Map<string, string>();
   const allDrafts = [...work.values()].flat();
   const newPartsOf = (drafts: ScreenDraft[]) =>
-    parts.reachedFrom(drafts.flatMap(({ template }) => importsOf(template))).filter(({ draft }) => draft);
+    parts
+      .reachedFrom([...wanted, ...drafts.flatMap(({ template }) => importsOf(template))])
+      .filter(({ draft }) => draft);
   const moved = [
     ...allDrafts.map(({ source, freeVariables }) => ({
       injects: source.controller?.injections.map(({ name }) => name),

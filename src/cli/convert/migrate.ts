@@ -8,10 +8,12 @@ import type { ScreenDraft } from './emit/screen-draft.js';
 import { karmaAdvice, planFixture } from './emit/fixture.js';
 import type { Generated, Outcome } from './generate.js';
 import type { PartName } from './libraries/twin.js';
-import { PartSet, importsOf } from './parts/part-set.js';
+import { PartSet, importsOf, isConverted } from './parts/part-set.js';
 import { reportParts } from './parts/report.js';
 import type { MigratedPart } from './parts/report.js';
 import { isLegacyScreen } from './read/view.js';
+import { partsNamed } from './select-parts.js';
+import type { UpdatedComponent } from './update/replace-islands.js';
 
 export interface MigratedScreen extends Assessment {
   state: string;
@@ -24,6 +26,8 @@ export interface MigratedScreen extends Assessment {
 export interface Migration {
   screens: MigratedScreen[];
   parts: MigratedPart[];
+  /** The screens and parts of earlier runs that use a part which was named. */
+  updated: UpdatedComponent[];
   changes: FileChange[];
   /** About the run as a whole. */
   warnings: string[];
@@ -47,6 +51,8 @@ export interface MigrationOptions {
   /** The path of a HAR file for the specs, from the project's folder. */
   recording?: string;
   withParts?: boolean;
+  /** Parts to convert for their own sake, and to put into what earlier runs wrote. */
+  partNames?: string[];
 }
 
 interface Round {
@@ -55,8 +61,17 @@ interface Round {
   generated?: Generated;
 }
 
+const filesOf = (named: PartName[], parts: PartSet): string[] =>
+  named.map((name) => parts.verdictOn(name)).flatMap((part) => (isConverted(part) ? part.twin.from : []));
+
 /** A part that fails its checks is withdrawn, and its users are converted again. Parts only go, so this ends. */
-async function convert(app: App, states: State[], parts: PartSet, onProgress: OnProgress): Promise<Round> {
+async function convert(
+  app: App,
+  states: State[],
+  parts: PartSet,
+  named: PartName[],
+  onProgress: OnProgress,
+): Promise<Round> {
   const { side } = angularSideOf(app);
   const work = new Map<State, ScreenDraft[]>();
   const judged = states.map((state, index) => {
@@ -67,23 +82,25 @@ async function convert(app: App, states: State[], parts: PartSet, onProgress: On
     if (assessment.result !== 'blocked') work.set(state, drafts);
     return { state, unchanged: false, assessment, asked };
   });
-  if (!work.size) return { judged, work };
+  const wanted = filesOf(named, parts);
+  if (!work.size && !wanted.length) return { judged, work };
   // Loaded here because TypeScript takes a second to start.
-  const generated = await (await import('./generate.js')).generate(app, side, work, onProgress, parts);
+  const generated = await (await import('./generate.js')).generate(app, side, work, onProgress, parts, wanted);
   if (!('failed' in generated)) return { judged, work, generated };
   for (const { part, subject } of generated.failed) parts.withdraw(part, subject.blockers);
-  return convert(app, states, parts, onProgress);
+  return convert(app, states, parts, named, onProgress);
 }
 
 export async function planMigration(
   app: App,
   states: State[],
-  { recording, withParts }: MigrationOptions,
+  { recording, withParts, partNames = [] }: MigrationOptions,
   onProgress: OnProgress,
 ): Promise<Migration> {
   const { side } = angularSideOf(app);
   const parts = new PartSet(app, side, withParts);
-  const { judged, work, generated } = await convert(app, states, parts, onProgress);
+  const named = partsNamed(app, partNames, parts);
+  const { judged, work, generated } = await convert(app, states, parts, named, onProgress);
   const written = judged.filter(({ state }) => generated?.outcomes.get(state)?.files.length);
   const imported = written.flatMap(({ state }) => work.get(state) ?? []).flatMap(({ template }) => importsOf(template));
   const asked = written.flatMap((one) => one.asked ?? []);
@@ -98,10 +115,20 @@ export async function planMigration(
   });
   const specs = screens.flatMap(({ files }) => files).filter((file) => file.endsWith('.spec.js'));
   const fixture = specs.length || recording ? await planFixture(app, side, recording) : undefined;
+  const planned = [...(generated?.changes ?? []), ...(fixture?.changes ?? [])];
+  const { updated, changes } = named.length
+    ? await (await import('./adopt-parts.js')).adoptParts(app, side, { named, parts, planned })
+    : { updated: [], changes: planned };
   return {
     screens,
-    parts: reportParts(parts, imported, asked, generated?.ofParts ?? new Map()),
-    changes: [...(generated?.changes ?? []), ...(fixture?.changes ?? [])],
+    parts: reportParts(
+      parts,
+      [...imported, ...filesOf(named, parts)],
+      [...asked, ...named],
+      generated?.ofParts ?? new Map(),
+    ),
+    updated,
+    changes,
     warnings: fixture?.warnings ?? [],
     advice: fixture ? karmaAdvice(app, side, specs, recording) : [],
   };

@@ -1,9 +1,15 @@
 // Puts samples into one app with script tags, and runs the real command on it.
 import { createPatch } from 'diff';
+import { appendFileSync } from 'node:fs';
 import path from 'node:path';
 import { angularSide, linkPackages, migrate, read } from '../../cli/migrate-support.js';
 import { writeApp } from '../../cli/support.js';
 import { inSamples, textsIn, under } from './samples.js';
+
+const exportsOf = ({ name, earlier }) =>
+  Object.keys(earlier)
+    .filter((file) => file.endsWith('.screen.ts'))
+    .map((file) => `export * from './${name}/${file.slice(0, -'.ts'.length)}';\n`);
 
 /** An app that the released commit began to migrate, with stricter compiler options and the samples added. */
 function writeSite(samples) {
@@ -12,8 +18,10 @@ function writeSite(samples) {
     ...under('angular-side', textsIn(inSamples('released/angular-side'))),
     ...textsIn(inSamples('support/site')),
     ...Object.assign({}, ...samples.map(({ name, input }) => under(`app/${name}`, input))),
+    ...Object.assign({}, ...samples.map(({ name, earlier }) => under(`angular-side/${name}`, earlier))),
     'app/site.js': `angular.module('site', ${JSON.stringify(['common', ...samples.map(({ name }) => name)])});\n`,
   });
+  appendFileSync(path.join(folder, 'angular-side/index.ts'), samples.flatMap(exportsOf).join(''));
   linkPackages(folder);
   return folder;
 }
@@ -60,7 +68,8 @@ function outputOf(folder, sample, screens) {
 /** Gives the app's folder, and the samples, each with the verdicts on its `screens` and the files of its `output`. */
 export async function migrateSamples(samples) {
   const folder = writeSite(samples);
-  const report = await migrate(folder, '--all', '--dir', 'app', '--recording', 'loans.har');
+  const parts = samples.flatMap(({ walk }) => walk.parts ?? []).flatMap((name) => ['--part', name]);
+  const report = await migrate(folder, ...parts, '--all', '--dir', 'app', '--recording', 'loans.har');
   const all = report.screens.map((screen) => ({ ...screen, diagnostics: diagnosticsOf(screen) }));
   const migrated = samples.map((sample) => {
     const screens = all.filter(({ state }) => state.split('.')[0] === sample.name);

@@ -17,7 +17,7 @@ export function textsIn(folder) {
 export const under = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([file, text]) => [`${folder}/${file}`, text]));
 
-const walkKeys = ['steps', 'shows', 'params', 'http', 'user', 'hasErrors', 'differs', 'specs', 'pending'];
+const walkKeys = ['steps', 'shows', 'params', 'http', 'user', 'hasErrors', 'differs', 'specs', 'pending', 'parts'];
 
 export function readWalk(file) {
   const walk = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
@@ -42,5 +42,6 @@ if (stray) throw new Error(`SAMPLES names '${stray}', and test/samples has no su
 export const samples = names.filter(isPicked).map((name) => ({
   name,
   input: textsIn(inSamples(name, 'input')),
+  earlier: textsIn(inSamples(name, 'earlier')),
   walk: readWalk(inSamples(name, 'walk.json')),
 }));

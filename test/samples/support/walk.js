@@ -21,6 +21,10 @@ function take(app, step) {
 /** White space beside these cannot show. */
 const blockTags = / *(<\/?(?:div|p|h\d|d[ltd])\b[^>]*>) */g;
 
+/** What only says which template or controller an element has, in either framework. */
+const includeMarks =
+  /<script [^>]*text\/ng-template[^]*?<\/script>| onload="[^"]*"|(?<=<ng-include[^>]*) src="[^"]*"| [\w-]+-(include|controller)=""/g;
+
 /** The page's markup without the elements that either framework puts around a view, a component's own among them. */
 function markupOf(page) {
   const components = [...page.querySelectorAll('ui-view > :only-child, [ui-view] > :only-child')]
@@ -29,16 +33,18 @@ function markupOf(page) {
   const isWrapper = (name, tag) =>
     ['ui-view', 'bp-view', ...components].includes(name) || tag.includes('display:contents');
   const open = [];
-  const markup = snapshot(page).replace(/<(\/?)([^\s>]+)[^>]*>/g, (tag, isEnd, name) => {
-    if (!isEnd) open.push(isWrapper(name, tag));
-    return (isEnd ? open.pop() : open.at(-1)) ? ' ' : tag;
-  });
+  const markup = snapshot(page)
+    .replace(includeMarks, '')
+    .replace(/<(\/?)([^\s>]+)[^>]*>/g, (tag, isEnd, name) => {
+      if (!isEnd) open.push(isWrapper(name, tag));
+      return (isEnd ? open.pop() : open.at(-1)) ? ' ' : tag;
+    });
   return markup.replace(/ +/g, ' ').replace(blockTags, '$1').trim();
 }
 
 /** Only the legacy view has a template to fetch. */
 const dataRequests = (requests) =>
-  requests.filter(({ url }) => !url.endsWith('.html')).map(({ method, url, body }) => [method, url, body]);
+  requests.filter(({ url }) => !/\.html($|\?)/.test(url)).map(({ method, url, body }) => [method, url, body]);
 
 const textOf = (page) =>
   [...page.querySelectorAll('p, [ui-view][title]')]

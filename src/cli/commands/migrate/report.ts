@@ -5,6 +5,7 @@ import { shown } from '../../workspace/paths.js';
 import { counted, print, safeText } from '../../terminal.js';
 import type { MigratedScreen } from '../../convert/migrate.js';
 import type { MigratedPart } from '../../convert/parts/report.js';
+import type { UpdatedComponent } from '../../convert/update/replace-islands.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 
 export const diagnosticLine = (label: string, { code, file, line, message, remedy }: Diagnostic): string =>
@@ -25,6 +26,17 @@ function linesOf(one: MigratedScreen | MigratedPart): string[] {
     ...warnings.map((one) => diagnosticLine('check', one)),
   ];
   return [head, ...files.map((file) => safeText(`  file     ${file}`)), ...found];
+}
+
+export function printUpdates(updated: UpdatedComponent[]): void {
+  for (const { file, replaced, blockers, warnings } of updated) {
+    const head = `${file}: ${replaced ? `${counted(replaced, 'use')} of AngularJS replaced` : 'left as it is'}`;
+    const found = [
+      ...blockers.map((one) => diagnosticLine('blocker', one)),
+      ...warnings.map((one) => diagnosticLine('check', one)),
+    ];
+    print([safeText(head), ...found].join('\n'));
+  }
 }
 
 export function printDiff(changes: FileChange[]): void {

@@ -60,6 +60,16 @@ export class WrittenModule {
     return this.specifierOf(name, from)?.local.name;
   }
 
+  /** The TypeScript file beside this one from which it imports the name. */
+  fileOf(name: string): string | undefined {
+    const request = this.imports.find(({ specifiers }) =>
+      specifiers.some((one) => one.type === 'ImportSpecifier' && importedNameOf(one) === name),
+    )?.source.value;
+    return request?.startsWith('.')
+      ? `${path.resolve(path.dirname(this.source.file), request).replace(/\.[jt]s$/, '')}.ts`
+      : undefined;
+  }
+
   /** Gives the name to use, which is another if the file has something else under this one. */
   addImport(name: string, from: string): string {
     const known = this.localNameOf(name, from);
