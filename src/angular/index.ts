@@ -52,3 +52,32 @@ export { BpTranslate } from './template/translate.js';
 export type { ModelOptions } from './forms/field.js';
 export type { Entry } from './template/collection-pipes.js';
 export { cachedTemplate } from './cached-templates.js';
+
+// AngularJS's filters and core directives.
+export { injectFilters } from './filters/built-in.js';
+export { BpFilterPipe } from './filters/filter-pipe.js';
+export type { Filter } from './filters/filter-pipe.js';
+export { injectLocale, provideLocale } from './filters/locale.js';
+export type { Locale, NumberPattern } from './filters/locale.js';
+export { provideFilters } from './filters/lookup.js';
+export type { FilterLookup, FilterTokens } from './filters/lookup.js';
+export {
+  BpCurrency,
+  BpDate,
+  BpJson,
+  BpLimitTo,
+  BpLinky,
+  BpLowercase,
+  BpNumber,
+  BpOrderBy,
+  BpUppercase,
+  BpWhere,
+} from './filters/pipes.js';
+export { BpDateField } from './markup/date-field.js';
+export { BpFresh, BpTarget } from './markup/link-pipes.js';
+export type { LinkTarget } from './markup/link-pipes.js';
+export { BpMessage, BpMessages } from './markup/messages.js';
+export { BpOutlet } from './markup/outlet.js';
+export { BpPlain, BpStyle } from './markup/plain.js';
+export { BpPlural } from './markup/plural.js';
+export { BpRangeField } from './markup/range-field.js';

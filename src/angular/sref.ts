@@ -10,7 +10,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import type { OnInit } from '@angular/core';
+import type { OnInit, Signal } from '@angular/core';
 import type { StateObject, TransitionOptions } from '@uirouter/core';
 import type { Params } from '../permits/rule.js';
 import { listenAsLegacy, releaseElement } from './events/nodes.js';
@@ -23,18 +23,27 @@ const plainTimeout: Timeout = /* @__PURE__ */ Object.assign((task: () => void) =
   cancel: (timer: unknown) => clearTimeout(timer as number),
 });
 
+/** The classes for while any of the links leads to an active state, and to the current one. */
+export const activeClassesOf = (links: readonly BpSref[], active: string, current: string): string =>
+  [active && links.some((link) => link.active()) && active, current && links.some((link) => link.current()) && current]
+    .filter(Boolean)
+    .join(' ');
+
 /** A link to a state, as `ui-sref` is. A relative name starts from the screen's state. */
 @Directive({
   selector: '[bpSref]',
   exportAs: 'bpSref',
-  host: { '[attr.href]': 'href()', '[class]': 'active() ? bpSrefActive() : ""', '(click)': 'follow($event)' },
+  host: { '[attr.href]': 'href()', '[class]': 'classes()', '(click)': 'follow($event)' },
 })
 export class BpSref implements OnInit {
-  readonly bpSref = input.required<string>();
+  /** Empty, it is the current state. */
+  readonly bpSref = input.required<string | null | undefined>();
   readonly bpParams = input<Params>();
   readonly bpOptions = input<TransitionOptions>();
   /** Classes for the link while its state, or one below it, is active. */
   readonly bpSrefActive = input('');
+  /** Classes for it while its own state is the current one. */
+  readonly bpSrefActiveEq = input('');
 
   private readonly router = inject(PLUGIN).gate.router;
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -49,6 +58,10 @@ export class BpSref implements OnInit {
   /** The state that relative names start from. */
   readonly relative: StateObject = inject(SCREEN_PLACE, { optional: true })?.state ?? this.router.stateRegistry.root();
 
+  private readonly state = computed(
+    () => (this.routeChanges(), this.bpSref() || (this.router.globals.current.name ?? '')),
+  );
+
   private readonly options = computed(() => {
     this.routeChanges();
     return { relative: this.relative, inherit: true, source: 'sref' as const, ...this.bpOptions() };
@@ -56,10 +69,16 @@ export class BpSref implements OnInit {
 
   /** On any element, as with `ui-sref`, since style sheets and plug-ins select by it. */
   readonly href = computed<string | null>(() =>
-    this.router.stateService.href(this.bpSref(), this.bpParams(), this.options()),
+    this.router.stateService.href(this.state(), this.bpParams(), this.options()),
   );
 
-  readonly active = computed(() => !!this.router.stateService.includes(this.bpSref(), this.bpParams(), this.options()));
+  readonly active = computed(() => !!this.router.stateService.includes(this.state(), this.bpParams(), this.options()));
+
+  readonly current = computed(() => !!this.router.stateService.is(this.state(), this.bpParams(), this.options()));
+
+  protected readonly classes: Signal<string> = computed(() =>
+    activeClassesOf([this], this.bpSrefActive(), this.bpSrefActiveEq()),
+  );
 
   constructor() {
     const changed = (): void => untracked(() => this.routeChanges.update((count) => count + 1));
@@ -93,7 +112,7 @@ export class BpSref implements OnInit {
   }
 
   private prepareMove(): () => void {
-    const target = [this.bpSref(), this.bpParams(), this.options()] as const;
+    const target = [this.state(), this.bpParams(), this.options()] as const;
     return () => void (this.element.hasAttribute('disabled') || this.router.stateService.go(...target));
   }
 

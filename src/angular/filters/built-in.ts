@@ -1,5 +1,4 @@
-import { inject } from '@angular/core';
-import { LEGACY_INJECTOR } from '../legacy.js';
+import { injectLegacyIfAny } from '../legacy.js';
 import { toJson } from '../values/json.js';
 import { formatDate } from './date.js';
 import type { Filter } from './filter-pipe.js';
@@ -19,7 +18,7 @@ export type LocalFormat = (locale: Locale, value: unknown, ...args: unknown[]) =
 export const json: Filter = (value: unknown, spacing: number | boolean = 2) => toJson(value, spacing);
 
 export function injectOrderBy(): Filter {
-  const parse = inject(LEGACY_INJECTOR, { optional: true })?.get<ParseExpression>('$parse');
+  const parse = injectLegacyIfAny()?.get<ParseExpression>('$parse');
   return (items, by, reverse, comparator) => orderBy(items, by, reverse, comparator, parse);
 }
 

@@ -1,6 +1,6 @@
 // Angular's `date` has other tokens and locale data, reads more kinds of text, and throws on what it cannot read.
 import type { Locale } from './locale.js';
-import { isDate } from './values.js';
+import { isDate } from '../values/kinds.js';
 
 /** As in `2020-01-15T09:30:00.5+01:00`. All from the `T` on may be missing, and so may the dashes and colons. */
 const isoDate =
@@ -33,14 +33,20 @@ function parseIso(text: string): Date | undefined {
   const [hoursAhead, minutesAhead] = hasOffset ? [Number(zone.slice(0, 3)), Number(zone[0] + zone.slice(-2))] : [0, 0];
   const date = new Date(0);
   date[zone ? 'setUTCFullYear' : 'setFullYear'](year, month - 1, day);
-  date[zone ? 'setUTCHours' : 'setHours'](hour - hoursAhead, minute - minutesAhead, second, Math.round(fraction * 1000));
+  date[zone ? 'setUTCHours' : 'setHours'](
+    hour - hoursAhead,
+    minute - minutesAhead,
+    second,
+    Math.round(fraction * 1000),
+  );
   return date;
 }
 
 const padded = (number: number, length: number): string =>
   (number < 0 ? '-' : '') + String(Math.abs(number)).padStart(length, '0');
 
-export const firstThursdayOf = (year: number): Date => new Date(year, 0, 1 + ((11 - new Date(year, 0, 1).getDay()) % 7));
+export const firstThursdayOf = (year: number): Date =>
+  new Date(year, 0, 1 + ((11 - new Date(year, 0, 1).getDay()) % 7));
 
 /** Weeks start on Sunday, and those before the year's first Thursday are week 0. */
 function weekOf(date: Date): number {

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- A filter may take and give anything, and templates use it untyped. */
 import { inject, untracked } from '@angular/core';
 import type { PipeTransform } from '@angular/core';
-import { REPORT_ERROR } from '../place/root.js';
+import { REPORT_ERROR } from '../place/root-scope.js';
 import { isInterrupted } from '../template/call-pipes.js';
 import { LinkPhase } from '../template/link-phase.js';
 

@@ -1,5 +1,6 @@
 import { equals } from '../values/equals.js';
-import { expectList, hasOwnText, isObject } from './values.js';
+import { isObject } from '../values/kinds.js';
+import { expectList, hasOwnText } from './values.js';
 
 type Comparator = (actual: unknown, expected: unknown) => unknown;
 

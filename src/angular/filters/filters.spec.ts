@@ -10,7 +10,11 @@ import { provideFilters, provideLocale } from '../index.js';
 const pick = (...values: unknown[]) => fc.constantFrom(...values);
 const plain = { noNullPrototype: true };
 const legacyInjector = () =>
-  angular.injector(['ng', 'ngSanitize', ['$provide', ($provide: any) => $provide.value('$rootElement', angular.element('<p>'))]]);
+  angular.injector([
+    'ng',
+    'ngSanitize',
+    ['$provide', ($provide: any) => $provide.value('$rootElement', angular.element('<p>'))],
+  ]);
 
 /** Indian groups, a symbol at the end, and names of its own. */
 function foreign(locale: any) {
@@ -65,7 +69,13 @@ const { value: values } = fc.letrec((tie) => ({
   ),
 }));
 const records = fc.record({ a: values, b: scalars, 'a b': scalars }, plain);
-const lists = fc.oneof(fc.array(values), fc.array(records), fc.array(records), pick('bAa', { 0: 'a', length: 1 }, 5), odd);
+const lists = fc.oneof(
+  fc.array(values),
+  fc.array(records),
+  fc.array(records),
+  pick('bAa', { 0: 'a', length: 1 }, 5),
+  odd,
+);
 const keys = pick(
   ...['a', '-a', '+b', '- b', 'a.a', 'a[0].b', "a['a b']", '"a b"', '-', '', '!a', '0', 'this', 'length', 'toString()'],
   ...['a.toString()', 'this.b', 'true', undefined, null, 1, (item: any) => item?.b],
@@ -116,7 +126,8 @@ describe('a built-in filter, without AngularJS', () => {
       it(`gives what ${name} gives${isForeign ? ' in another locale' : ''}`, () => {
         const $injector = legacyInjector();
         const $locale: any = $injector.get('$locale');
-        if (isForeign) TestBed.configureTestingModule({ providers: [provideLocale(Object.assign($locale, foreign($locale)))] });
+        if (isForeign)
+          TestBed.configureTestingModule({ providers: [provideLocale(Object.assign($locale, foreign($locale)))] });
         const [ours, theirs] = [TestBed.runInInjectionContext(injectFilters)(name), $injector.get(`${name}Filter`)];
         const outcomes = new Set<string>();
         const differences = fc.sample(fc.tuple(...args), { seed: 15, numRuns: 2500 }).flatMap((given) => {
@@ -165,8 +176,7 @@ describe('a built-in filter, without AngularJS', () => {
 describe('a built-in filter, beside AngularJS', () => {
   it("follows the app's $locale when that is changed in place", async () => {
     // As angular-dynamic-locale does.
-    const setup = (module: any) =>
-      module.run(['currencyFilter', (filter: any) => (filter.$stateful = true)]);
+    const setup = (module: any) => module.run(['currencyFilter', (filter: any) => (filter.$stateful = true)]);
     const app = await startTwins({ setup });
     const twins = await app.show('{{ price | currency }}', { price: 1234.5 });
     expect([twins.result.html.trim(), twins.same()]).toEqual(['{{ price | bpCurrency }}', '$1,234.50']);

@@ -1,14 +1,18 @@
-import { isObject } from './values.js';
+import { isObject } from '../values/kinds.js';
 
 /** A URL, a host that starts with `www.`, or a mail address, without the punctuation that may follow it. */
-const address = /(?:(?<scheme>(?:https?|s?ftp):\/\/)|(?<www>www\.)|(?<mailto>mailto:)?[a-z\d._%+-]+@)\S*[^\s.,;(){}<>"”’]/gi;
+const address =
+  /(?:(?<scheme>(?:https?|s?ftp):\/\/)|(?<www>www\.)|(?<mailto>mailto:)?[a-z\d._%+-]+@)\S*[^\s.,;(){}<>"”’]/gi;
 
 /** Those that mean something on a link, and that ngSanitize lets through. */
 const safeAttributes = /^(class|dir|hreflang|lang|rel|rev|tabindex|target|title|type)$/i;
 
 /** As ngSanitize writes text: all but printable ASCII becomes an entity. */
 const encoded = (text: string): string =>
-  text.replace(/[^ -~]|["&<>]/gu, (one) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[one] ?? `&#${one.codePointAt(0)};`);
+  text.replace(
+    /[^ -~]|["&<>]/gu,
+    (one) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[one] ?? `&#${one.codePointAt(0)};`,
+  );
 
 /** Entities in an attribute stand for their characters, as in markup. A template element loads and runs nothing. */
 function decoded(value: unknown): string {
@@ -21,7 +25,9 @@ function linkTo(url: string, label: string, target: unknown, attributes: unknown
   const given: unknown = typeof attributes === 'function' ? attributes(url) : attributes;
   const all = new Map(Object.entries(isObject(given) ? given : {}).filter(([name]) => safeAttributes.test(name)));
   if (target !== undefined && !all.has('target')) all.set('target', target ?? '');
-  const written = [...all.set('href', url)].map(([name, value]) => ` ${name.toLowerCase()}="${encoded(decoded(value))}"`);
+  const written = [...all.set('href', url)].map(
+    ([name, value]) => ` ${name.toLowerCase()}="${encoded(decoded(value))}"`,
+  );
   return `<a${written.join('')}>${encoded(label)}</a>`;
 }
 

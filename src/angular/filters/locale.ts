@@ -1,6 +1,6 @@
 import { InjectionToken, inject, isSignal, makeEnvironmentProviders } from '@angular/core';
 import type { EnvironmentProviders, Signal } from '@angular/core';
-import { LEGACY_INJECTOR } from '../legacy.js';
+import { injectLegacyIfAny } from '../legacy.js';
 
 /** How a locale writes plain numbers, or amounts of money, where `¤` stands for the symbol. */
 export interface NumberPattern {
@@ -75,6 +75,6 @@ export const provideLocale = (locale: Locale | Signal<Locale>): EnvironmentProvi
 
 /** Gives a function that reads the locale as it is at that moment. */
 export function injectLocale(): () => Locale {
-  const locale = inject(LEGACY_INJECTOR, { optional: true })?.get<Locale>('$locale') ?? inject(PROVIDED_LOCALE);
+  const locale = injectLegacyIfAny()?.get<Locale>('$locale') ?? inject(PROVIDED_LOCALE);
   return isSignal(locale) ? (locale as Signal<Locale>) : () => locale;
 }

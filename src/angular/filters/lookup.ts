@@ -1,7 +1,7 @@
 import { InjectionToken, Injector, inject, makeEnvironmentProviders } from '@angular/core';
 import type { EnvironmentProviders, ProviderToken } from '@angular/core';
 import { misuse } from '../../common/misuse.js';
-import { LEGACY_INJECTOR } from '../legacy.js';
+import { injectLegacyIfAny } from '../legacy.js';
 import type { Filter } from './filter-pipe.js';
 
 /** The tokens of filters, by the filters' names. */
@@ -19,7 +19,7 @@ export const provideFilters = (tokens: FilterTokens): EnvironmentProviders =>
 /** Looks in `own`, then in AngularJS if it runs, and otherwise among the provided filters and in `others`. */
 export function injectLookup(own: FilterTokens = {}, others = new Map<string, Filter>()): FilterLookup {
   const injector = inject(Injector);
-  const legacy = inject(LEGACY_INJECTOR, { optional: true })?.get<FilterLookup>('$filter');
+  const legacy = injectLegacyIfAny()?.get<FilterLookup>('$filter');
   const provided = legacy ? [] : (inject(PROVIDED_FILTERS, { optional: true }) ?? []);
   const tokens = new Map([...provided, own].flatMap((some) => Object.entries(some)));
   return (name) => {

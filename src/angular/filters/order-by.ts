@@ -1,7 +1,8 @@
 import { isBefore } from '../template/angularjs.js';
 import { sortKeyOf } from './sort-keys.js';
 import type { ParseExpression, SortKey } from './sort-keys.js';
-import { expectList, hasOwnText, isObject } from './values.js';
+import { isObject } from '../values/kinds.js';
+import { expectList, hasOwnText } from './values.js';
 
 /** What a comparator gets. `index` is the item's place before sorting. */
 interface Sorted {
@@ -17,8 +18,8 @@ const isComparable = (value: unknown): boolean => /^(number|string|boolean)$/.te
 function sortedOf(key: unknown, index: number): Sorted {
   // Before 1.7, null was sorted as the word.
   if (key === null) return isBefore(7) ? { value: 'null', type: 'string', index } : { value: key, type: 'null', index };
-  if (!isObject(key)) return { value: key, type: typeof key, index };
-  const value = typeof key.valueOf === 'function' ? key.valueOf() : key;
+  if (typeof key !== 'object') return { value: key, type: typeof key, index };
+  const value: object = typeof key.valueOf === 'function' ? key.valueOf() : key;
   return { value: !isComparable(value) && hasOwnText(value) ? value.toString() : value, type: 'object', index };
 }
 

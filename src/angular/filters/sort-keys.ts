@@ -21,7 +21,10 @@ function follow(item: unknown, names: (string | undefined)[]): unknown {
   let [holder, value]: unknown[] = [undefined, item];
   for (const name of names) {
     if (value == null) return undefined;
-    [holder, value] = [value, name === undefined ? Reflect.apply(value as SortKey, holder, []) : propertyOf(value, name)];
+    [holder, value] = [
+      value,
+      name === undefined ? Reflect.apply(value as SortKey, holder, []) : propertyOf(value, name),
+    ];
   }
   return value;
 }

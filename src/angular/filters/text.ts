@@ -1,5 +1,5 @@
 // Angular's pipes of these names throw on anything but text or a list, where AngularJS's filters hand it back.
-import { isListLike } from './values.js';
+import { isListLike } from '../values/kinds.js';
 
 /** AngularJS's `lowercase` filter. */
 export const lowercase = (value: unknown): unknown => (typeof value === 'string' ? value.toLowerCase() : value);

@@ -85,6 +85,7 @@ const byType: Record<string, Connect> = {
   checkbox: connectCheckbox,
   radio: connectRadio,
   hidden: () => undefined,
+  file: () => undefined,
 };
 
 export const connectInput: Connect = (field, element, settings) =>

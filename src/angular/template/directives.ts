@@ -1,6 +1,6 @@
 import { Directive, ElementRef, computed, contentChildren, inject, input, output } from '@angular/core';
 import type { OnChanges, OnInit } from '@angular/core';
-import { BpSref } from '../sref.js';
+import { BpSref, activeClassesOf } from '../sref.js';
 import { Digests } from './digests.js';
 import { injectLinked } from './link-phase.js';
 import { injectRepaint } from './repaint.js';
@@ -45,10 +45,11 @@ export class BpDigest implements OnInit {
   }
 }
 
-/** `<li bpActive="active">` has these classes while a `bpSref` inside it is active. */
-@Directive({ selector: '[bpActive]', host: { '[class]': 'classes()' } })
+/** `<li bpActive="active">` has these classes while a `bpSref` inside it is active. `bpActiveEq` asks for its very state. */
+@Directive({ selector: '[bpActive], [bpActiveEq]', host: { '[class]': 'classes()' } })
 export class BpActive {
-  readonly bpActive = input.required<string>();
+  readonly bpActive = input('');
+  readonly bpActiveEq = input('');
   protected readonly links = contentChildren(BpSref, { descendants: true });
-  protected readonly classes = computed(() => (this.links().some((link) => link.active()) ? this.bpActive() : ''));
+  protected readonly classes = computed(() => activeClassesOf(this.links(), this.bpActive(), this.bpActiveEq()));
 }

@@ -42,8 +42,8 @@ const ofForeignDirectives = {
   ),
   'ng-pluralize': fixed(
     'ng-pluralize',
-    'ng-pluralize has no translation',
-    'Choose the text with @switch, or with an ICU message',
+    'the count or the messages of ng-pluralize are not written out',
+    "Write the messages as strings in 'when'",
   ),
   'ng-include': fixed(
     'ng-include',
@@ -118,8 +118,7 @@ const ofBlocks = {
   'else-with-block': fixed('bp-else with a block', 'one of the pair has ng-if or ng-repeat too', 'Wrap that one'),
   'else-out-of-place': fixed('bp-else stands apart', 'it does not follow its bp-if', 'Put it right after its bp-if'),
   'messages-multiple-value': named('ng-messages-multiple with a value', 'has a value'),
-  'messages-change': fixed('Messages come and go', 'which messages there are changes as the screen runs'),
-  'messages-default': named('A default message', 'has a default message, or no message'),
+  'messages-change': fixed("A message's error is in braces", 'ng-message has {{ }}', 'Use ng-message-exp'),
 };
 
 const ofForms = {
@@ -130,7 +129,7 @@ const ofForms = {
     remedy: byHand,
   },
   'model-input-type': {
-    title: 'A type of input with no translation',
+    title: "An input's type is computed",
     message: (name: string, type: string) => `${name} on an input of type ${type} has no translation`,
     remedy: byHand,
   },
@@ -150,17 +149,16 @@ const ofForms = {
 
 const ofAttributes = {
   'outlet-not-bare': fixed(
-    'An outlet is not bare',
-    'the outlet has attributes, content or variables that <bp-view> would lose',
-    'Put <bp-view /> inside a plain element, and adapt the style sheets',
+    'An outlet has more than fixed attributes',
+    'the outlet has a computed name, a handler, a directive or a binding, or stands among variables or inside a directive',
+    'Move those to an element around it',
   ),
-  'sref-computed': named("A link's state is computed", 'has a computed state', 'Bind [bpSref]'),
-  'sref-without-state': named('A link names no state', 'names no state, or stands on a form'),
-  'sref-params-object': named(
-    "A link's params are not listed",
-    'takes its params from an object that may change inside',
-    'List the params',
+  'sref-computed': named(
+    "A link's params are in two forms",
+    'has params with both {{ }} and expressions',
+    'Remove the braces',
   ),
+  'sref-on-form': named('A link is a form', 'stands on a form'),
   'sref-active-complex': named(
     'ui-sref-active watches several things',
     'is more than classes for one set of links',

@@ -19,6 +19,8 @@ export interface AppModules {
   modules: ReadonlySet<string>;
   /** The required modules that the app does not define itself. Left out if the scan may have missed a directive. */
   libraryModules?: readonly string[];
+  /** Whether one of those may have a directive with this key. Left out, any may. */
+  libraryMayClaim?: (key: string) => boolean;
   /** The app's own, which outrank a library's of the same name. */
   directives: ReadonlyMap<string, unknown>;
 }
@@ -61,6 +63,11 @@ export class AppLibraries {
 
   clickKeysOf(element: HtmlElement): string[] {
     return this.present.flatMap((library) => library.clickKeysOf?.(element) ?? []);
+  }
+
+  /** Whether no library can have a directive with this key. */
+  leavesAlone(key: string): boolean {
+    return this.app.libraryMayClaim?.(key) === false;
   }
 
   /** In an app with no other library, a `data-` attribute that names no known directive is plain data. */

@@ -1,5 +1,5 @@
 import { voidElements } from '../../syntax/template/index.js';
-import { hasDirective } from '../analyse/template/structure.js';
+import { isBareOutlet } from '../analyse/template/attributes.js';
 import type { ScopedElement } from '../decide/template/scoped-tree.js';
 import { lowerAttachment } from './attachment.js';
 import { lowerAttributes } from './attributes.js';
@@ -16,22 +16,27 @@ import { lowerNgInit } from './ng-init.js';
 import { lowerNgMessages } from './ng-messages.js';
 import { lowerNgModel } from './ng-model.js';
 import { lowerNgOptions, lowerOption } from './ng-options.js';
+import { lowerNgPluralize } from './ng-pluralize.js';
 import { lowerNgShow } from './ng-show.js';
 import { lowerNgStyle } from './ng-style.js';
 import { lowerNgSwitch } from './ng-switch.js';
 import { lowerNgValue } from './ng-value.js';
+import { lowerPlainTag } from './plain-markup.js';
 import { isBox, showsSpace } from './spacing.js';
 import { Tag } from './tag.js';
 import { lowerTranslate } from './translate.js';
 import type { NgElement, NgNode, Spacing } from './tree.js';
 import { lowerTwins } from './twin.js';
 import { lowerUiSref, lowerUiSrefActive } from './ui-sref.js';
-import { lowerUiView } from './ui-view.js';
+import { lowerOutlet, lowerUiView } from './ui-view.js';
 
 /** `lowerAttributes` takes what those before it have left. */
 const constructs: ((tag: Tag) => void)[] = [
   lowerTwins,
+  lowerPlainTag,
+  lowerOutlet,
   lowerNgBind,
+  lowerNgPluralize,
   lowerTranslate,
   lowerNgSwitch,
   lowerNgMessages,
@@ -57,7 +62,7 @@ const constructs: ((tag: Tag) => void)[] = [
 export function lowerElement(node: ScopedElement, spacing: Spacing, context: LoweringContext): NgNode[] {
   const { element } = node;
   const [isSpaced] = spacing;
-  if (hasDirective(element, 'uiView')) return [lowerUiView(element, context.lowering)];
+  if (isBareOutlet(element)) return [lowerUiView(element, context.lowering)];
   const keepsSpace = showsSpace(element);
   const tag = new Tag(node, keepsSpace ? { ...context, keepsSpace } : context);
   for (const lower of constructs) lower(tag);

@@ -29,7 +29,8 @@ function mayCancel(tag: Tag, event: string): boolean {
 
 /** AngularJS cancels a click on a link that leads nowhere, which would reload the page or work a label around it. */
 function leadsNowhere(tag: Tag): boolean {
-  if (tag.element.name !== 'a' || tag.textOf('href') || tag.has('uiSref') || tag.has('ngHref')) return false;
+  if (tag.element.name !== 'a' || tag.textOf('href') || tag.has('uiSref') || tag.has('uiState') || tag.has('ngHref'))
+    return false;
   return tag.has('href') || outerElementsOf(tag).some(({ name }) => /^(label|summary)$/.test(name));
 }
 

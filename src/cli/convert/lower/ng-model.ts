@@ -1,6 +1,12 @@
 import { splitInterpolation } from '../../syntax/template/index.js';
-import { isLiteralLimit, limitKeys } from '../analyse/template/attributes.js';
+import { fieldTypeOf, isLiteralLimit, limitKeys } from '../analyse/template/attributes.js';
 import type { Tag } from './tag.js';
+
+/** The types of input that need a directive beside `bpModel`. */
+const typedFields: [types: RegExp, directive: string][] = [
+  [/^(date|datetime-local|time|month|week)$/, 'BpDateField'],
+  [/^range$/, 'BpRangeField'],
+];
 
 function lowerSettings(tag: Tag): void {
   for (const key of limitKeys) {
@@ -23,6 +29,9 @@ export function lowerNgModel(tag: Tag): void {
   const model = tag.take('ngModel');
   if (!model) return;
   tag.lowering.declare('BpModel');
+  const ofType = typedFields.find(([types]) => types.test(fieldTypeOf(tag.element)));
+  if (ofType) tag.lowering.declare(ofType[1]);
+  if (ofType) tag.set(ofType[1].replace('Bp', 'bp'));
   const afterChange = () => (change ? bindings.statements(change.value, { late: true }) : []);
   tag.bindBothWays('bpModel', bindings.value(model.value, 'exact'), model.value, afterChange);
   const value = tag.takeValue('ngValue', 'exact');

@@ -26,6 +26,7 @@ const blocks: Record<BlockKey, BlockLowering> = {
   bpIf: lowerBpIf,
   bpElse: lowerBpElse,
   ngMessage: lowerNgMessage,
+  ngMessageExp: lowerNgMessage,
   ngMessageDefault: lowerNgMessage,
 };
 

@@ -1,5 +1,7 @@
 import { behaviourOf } from './directive-behaviour.js';
 import { includeLookupOf } from './includes/included-templates.js';
+import { ownFiltersOf } from './filters.js';
+import { libraryClaimsOf } from './library-claims.js';
 import { linkGuardsOf } from './link-guards.js';
 import { perApp } from '../../model/per-app.js';
 import type { DirectiveFacts, TemplateApp } from './template-app.js';
@@ -10,6 +12,7 @@ const moduleOfPackage = new Map([
   ['angular-aria', 'ngAria'],
   ['angular-material', 'ngMaterial'],
   ['angular-messages', 'ngMessages'],
+  ['angular-sanitize', 'ngSanitize'],
   ['angular-translate', 'pascalprecht.translate'],
 ]);
 
@@ -49,6 +52,8 @@ export const templateAppOf = perApp((app): TemplateApp => {
     directives,
     modules,
     libraryModules,
+    libraryMayClaim: libraryModules && libraryClaimsOf(app, libraryModules),
+    ownFilters: new Set(ownFiltersOf(app).keys()),
     includes: includeLookupOf(app),
     asksForScope: (attribute) => reachesInAttribute(attribute).some(({ way }) => way === 'scope'),
     oldJQuery: /^([12]\.|3\.[0-4]\b)/.test(app.libraries.get('jquery')?.version ?? ''),

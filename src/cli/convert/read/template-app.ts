@@ -49,6 +49,8 @@ export interface TemplateApp extends AppModules {
   twinOf?: TwinLookup;
   /** Left out, only the template's own scripts can be included. */
   includes?: IncludeLookup;
+  /** The filters that the app registers or decorates. */
+  ownFilters?: ReadonlySet<string>;
   /** The app has a jQuery before 3.5, which reads `<span/>` as a closed element. */
   oldJQuery?: boolean;
   /** Whether the attribute is a script that asks an element for its scope. */

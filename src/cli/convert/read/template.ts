@@ -4,6 +4,7 @@ import { limits } from '../../workspace/limits.js';
 import { Inliner } from './includes/inliner.js';
 import type { Inclusions } from './includes/inliner.js';
 import { findServerTag } from './server-tags.js';
+import { spellOut } from './spell-out.js';
 import type { TemplateApp } from './template-app.js';
 import { atLine, explain } from './template-cause.js';
 import type { TemplateDiagnostic } from './template-cause.js';
@@ -51,6 +52,7 @@ export function readTemplate({ html, line = 1, file = '', around, app }: Templat
   const parsed = parseHtml(html, { line, closeSelfClosing: app.oldJQuery });
   const inclusions = new Inliner(app, { file, line, text: html });
   const nodes = inclusions.inline(around?.(parsed) ?? parsed);
+  spellOut(nodes, app, { file, line });
   const all: HtmlNode[] = [];
   const parents = new Map<HtmlNode, HtmlElement>();
   let tooDeep: HtmlElement | undefined;

@@ -1,3 +1,4 @@
+import * as common from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import angular from 'angular';
 import 'angular-messages';
@@ -67,7 +68,9 @@ function screenFor(converted: any, side: Side, create: () => object) {
     preserveWhitespaces: true,
     hostDirectives: converted.hostDirectives.map((name: string) => (kit as any)[name]),
     changeDetection: ChangeDetectionStrategy.OnPush,
-    imports: converted.imports.filter((one: any) => one.declarable).map(({ name }: any) => (kit as any)[name]),
+    imports: converted.imports
+      .filter((one: any) => one.declarable)
+      .map(({ name }: any) => (kit as any)[name] ?? (common as any)[name]),
   })(Screen);
 }
 

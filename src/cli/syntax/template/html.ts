@@ -9,6 +9,8 @@ export interface HtmlAttribute {
   key: string;
   value: string;
   line: number;
+  /** It is not written, but its element's tag stands for it. */
+  implied?: boolean;
 }
 
 export interface HtmlElement {

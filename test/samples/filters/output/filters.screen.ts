@@ -1,9 +1,19 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpFilter, BpLegacyEvents, BpText } from 'borderpost/angular';
+import {
+  BpCurrency,
+  BpDate,
+  BpFilter,
+  BpJson,
+  BpLegacyEvents,
+  BpLimitTo,
+  BpOrderBy,
+  BpText,
+  BpUppercase,
+} from 'borderpost/angular';
 
 @Component({
   selector: 'filters-screen',
-  imports: [BpFilter, BpText],
+  imports: [BpCurrency, BpDate, BpFilter, BpJson, BpLimitTo, BpOrderBy, BpText, BpUppercase],
   templateUrl: './filters.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

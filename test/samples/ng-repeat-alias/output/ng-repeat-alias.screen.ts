@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpFilter, BpItems, BpKeep, BpLegacyEvents, BpText } from 'borderpost/angular';
+import { BpItems, BpKeep, BpLegacyEvents, BpText, BpWhere } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-repeat-alias-screen',
-  imports: [BpFilter, BpItems, BpKeep, BpText],
+  imports: [BpItems, BpKeep, BpText, BpWhere],
   templateUrl: './ng-repeat-alias.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpEntries, BpFilter, BpItems, BpKeep, BpLegacyEvents, BpModel, BpText } from 'borderpost/angular';
+import { BpEntries, BpItems, BpKeep, BpLegacyEvents, BpModel, BpText, BpWhere } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-repeat-screen',
-  imports: [BpEntries, BpFilter, BpItems, BpKeep, BpModel, BpText],
+  imports: [BpEntries, BpItems, BpKeep, BpModel, BpText, BpWhere],
   templateUrl: './ng-repeat.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

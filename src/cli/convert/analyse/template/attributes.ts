@@ -1,8 +1,8 @@
 // What an attribute of an element with core directives alone is for.
-import { attributeOf, eventOf, hasInterpolation } from '../../../syntax/template/index.js';
+import { attributeOf, eventOf, hasInterpolation, isBlank } from '../../../syntax/template/index.js';
 import type { HtmlAttribute, HtmlElement, HtmlNode } from '../../../syntax/template/index.js';
 import type { AppLibraries } from '../../libraries/index.js';
-import { hasDirective } from './structure.js';
+import { hasDirective, ownAttributesOf } from './structure.js';
 import { textContentOf } from './translate.js';
 
 /** The DOM event of `ng-click` or `ng-on-click`. */
@@ -44,8 +44,8 @@ export const isIgnored = ({ key, name }: HtmlAttribute, { attributes }: HtmlElem
 export function liveChildrenOf(element: HtmlElement, libraries: AppLibraries): HtmlNode[] {
   const { attributes, children } = element;
   if (
-    hasDirective(element, 'uiView') ||
-    attributes.some(({ key }) => /^ng(NonBindable|Bind(Template|Html)?)$/.test(key))
+    isBareOutlet(element) ||
+    attributes.some(({ key }) => /^ng(NonBindable|Pluralize|Bind(Template|Html)?)$/.test(key))
   )
     return [];
   // `ng-options` removes every written option but the empty one.
@@ -61,3 +61,14 @@ export function liveChildrenOf(element: HtmlElement, libraries: AppLibraries): H
 
 export const outletNameOf = (element: HtmlElement): string =>
   attributeOf(element, 'uiView')?.value || attributeOf(element, 'name')?.value || '';
+
+/** An outlet with nothing that `<bp-view>` would lose. */
+export function isBareOutlet(element: HtmlElement): boolean {
+  const own = attributeOf(element, 'uiView');
+  return (
+    hasDirective(element, 'uiView') &&
+    ownAttributesOf(element).every((attribute) => attribute === own || (attribute.key === 'name' && !own?.value)) &&
+    element.children.every(isBlank) &&
+    (!own || element.name === 'div')
+  );
+}

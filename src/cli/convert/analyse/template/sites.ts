@@ -4,16 +4,17 @@ import {
   hasInterpolation,
   parseOptions,
   parseRepeat,
-  parseStateLink,
   splitInterpolation,
   takesProgram,
 } from '../../../syntax/template/index.js';
 import type { Expression, HtmlAttribute, HtmlElement, Program } from '../../../syntax/template/index.js';
 import type { AppLibraries } from '../../libraries/index.js';
 import { formNameOf, handledEventOf, isIgnored, isLiteralLimit, limitKeys } from './attributes.js';
+import { isPluralSetting, pluralOf } from './ng-pluralize.js';
 import { parseNgRepeat } from './ng-repeat.js';
 import { parseWithinLimits } from './parse.js';
 import { interpolatedValuesOf, translationKeyOf } from './translate.js';
+import { stateLinkOf } from './ui-sref.js';
 
 /** A stretch of the template that AngularJS evaluates. */
 export interface Site extends Program {
@@ -82,12 +83,20 @@ function sitesInTranslate(attribute: HtmlAttribute, element: HtmlElement): Site[
   );
 }
 
-const otherBindings = /^(uiSrefOpts|bp(If|Show|Enable|Permit|Params))$/;
+function sitesInPlural({ line }: HtmlAttribute, element: HtmlElement): Site[] {
+  const plural = pluralOf(element);
+  const messages = [...(plural?.messages.values() ?? [])].flatMap((text) => sitesInText(text, line));
+  return plural ? [siteOf(plural.count, line), ...messages] : [];
+}
+
+const otherBindings = /^(uiSrefOpts|uiState(Params|Opts)?|bp(If|Show|Enable|Permit|Params))$/;
 
 /** Throws what the parser throws. */
 export function sitesIn(attribute: HtmlAttribute, element: HtmlElement, libraries: AppLibraries): Site[] {
   const { key, value, line } = attribute;
   if (isIgnored(attribute, element) || /^ng(SwitchWhen|Message$)/.test(key)) return [];
+  if (key === 'ngPluralize') return sitesInPlural(attribute, element);
+  if (isPluralSetting(key, element)) return [];
   if (libraries.converts(key, element)) return sitesInTranslate(attribute, element);
   if (attribute === formNameOf(element)) return hasInterpolation(value) ? [] : [siteOf(value, line, { role: 'form' })];
   if (key === 'ngRepeat' || key === 'ngRepeatStart') return sitesInRepeat(attribute);
@@ -101,8 +110,8 @@ export function sitesIn(attribute: HtmlAttribute, element: HtmlElement, librarie
   if (key === 'ngSwitch' || (key === 'on' && attributeOf(element, 'ngSwitch')))
     return [siteOf(value, line, { context: 'operand' })];
   if (key === 'uiSref') {
-    const params = hasInterpolation(value) ? undefined : parseStateLink(value).params;
-    return params ? [siteOf(params, line)] : [];
+    const { computed, params } = stateLinkOf(value);
+    return [...sitesInText(computed ?? '', line), ...(params ? [siteOf(params, line)] : [])];
   }
   // A limit is an expression, but is often written in braces as well.
   if (limitKeys.includes(key) && !isLiteralLimit(attribute) && !hasInterpolation(value)) return [siteOf(value, line)];

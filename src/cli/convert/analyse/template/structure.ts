@@ -13,6 +13,7 @@ const blockKeys = [
   'bpIf',
   'bpElse',
   'ngMessage',
+  'ngMessageExp',
   'ngMessageDefault',
 ] as const;
 
@@ -61,7 +62,7 @@ export interface Alternative {
 
 const alternativeKeys = {
   ngSwitch: ['ngSwitchWhen', 'ngSwitchDefault'],
-  ngMessages: ['ngMessage', 'ngMessageDefault'],
+  ngMessages: ['ngMessage', 'ngMessageExp', 'ngMessageDefault'],
 } as const;
 
 function keysOf(element: HtmlElement, { key, value }: HtmlAttribute): string[] {

@@ -5,7 +5,7 @@ import type { TemplateAnalysis } from '../../analyse/template/analysis.js';
 import { liveChildrenOf } from '../../analyse/template/attributes.js';
 import { isCommentDirective } from '../../analyse/template/foreign.js';
 import { parseNgRepeat } from '../../analyse/template/ng-repeat.js';
-import { blockAttributesOf, endOfRange, ownAttributesOf } from '../../analyse/template/structure.js';
+import { blockAttributesOf, endOfRange, hasDirective, ownAttributesOf } from '../../analyse/template/structure.js';
 import { contentOf, standInsOf } from '../../analyse/template/twins.js';
 import { NameSupply } from '../../analyse/template/name-supply.js';
 import { causeOf } from '../../read/template-cause.js';
@@ -90,7 +90,10 @@ export function partition(analysis: TemplateAnalysis, kept: KeptElements, screen
       );
     const options = refusal ? undefined : attributeOf(element, 'ngOptions');
     const content = contentOf(twins);
-    const transcluded = content === 'projected' || content === 'deferred' ? blockScope(scope, element) : undefined;
+    const transcluded =
+      content === 'projected' || content === 'deferred' || hasDirective(element, 'uiView')
+        ? blockScope(scope, element)
+        : undefined;
     const inner = options
       ? blockScope(scope, element, { ...parseOptions(options.value), isOptions: true })
       : transcluded;

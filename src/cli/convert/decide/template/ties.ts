@@ -11,6 +11,7 @@ const partners: [inner: RegExp, outer: string][] = [
   [/^ngSwitch(When|Default)$/, 'ngSwitch'],
   [/^ngMessage(Exp|Default|sInclude)?$/, 'ngMessages'],
   [/^ui(Sref|State)$/, 'uiSrefActive'],
+  [/^ui(Sref|State)$/, 'uiSrefActiveEq'],
 ];
 
 /** `elements` are the island's, and `keysOf` gives the directives that it holds of each. */

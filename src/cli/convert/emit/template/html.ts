@@ -11,8 +11,8 @@ export const paddingOf = (name: string, firstText: string | undefined): string =
 export const firstTextOf = ([first]: readonly HtmlNode[]): string | undefined =>
   first?.type === 'text' ? first.value : undefined;
 
-export const printAttribute = ({ name, value }: HtmlAttribute): string =>
-  value ? ` ${name}="${escapeAttribute(value)}"` : ` ${name}`;
+export const printAttribute = ({ name, value, implied }: HtmlAttribute): string =>
+  implied ? '' : value ? ` ${name}="${escapeAttribute(value)}"` : ` ${name}`;
 
 /** Source nodes as HTML again. */
 export function printHtml(nodes: readonly HtmlNode[], escape = escapeHtml): string {

@@ -1,9 +1,9 @@
-import { coreFilters } from '../../../syntax/template/index.js';
 import type { Expression } from '../../../syntax/template/index.js';
 import { givenLocals } from '../../analyse/template/twin-locals.js';
 import { creatorOf, homeOf, ownHomeOf } from '../../decide/template/homes.js';
 import type { NameResolver, ResolvedName } from '../../decide/template/resolver.js';
 import type { Lowering } from '../lowering.js';
+import { filterFactsOf, lowerFilter } from './filters.js';
 import { lowerMember, lowerName } from './names.js';
 import { lowerBinary, lowerUnary, truthOf } from './operators.js';
 import {
@@ -29,9 +29,6 @@ import { guarded } from './guarded-calls.js';
 type Of<Type extends Expression['type']> = Extract<Expression, { type: Type }>;
 type PathStep = Of<'member' | 'index'>;
 
-const textFilters = new Set(['currency', 'json', 'number']);
-/** These hand back what they cannot format. */
-const formatFilters = new Set(['date', 'lowercase', 'uppercase']);
 const primitiveMethods = new Set(
   'indexOf lastIndexOf join toFixed toLowerCase toUpperCase toString trim substring substr'.split(' '),
 );
@@ -190,20 +187,11 @@ export class ExpressionLowering {
     return { ...choice(method, call(called, args), literal(undefined)), kind };
   }
 
-  private filter({ name, input, args }: Of<'filter'>, exact: boolean): NgValue {
-    const { givesText, takesNullAsMissing } = this.lowering.analysis.libraries.filterOf(name) ?? {
-      givesText: textFilters.has(name),
-      takesNullAsMissing: coreFilters.has(name) && name !== 'json',
-    };
+  private filter(node: Of<'filter'>, exact: boolean): NgValue {
     // Such a filter hands a missing input back as it is.
-    const filtered = this.value(input, exact || !takesNullAsMissing);
-    const value = this.lowering.pipe(
-      filtered,
-      'bpFilter',
-      literal(name),
-      ...args.map((argument) => this.value(argument, true)),
-    );
-    return givesText || (formatFilters.has(name) && isPrimitive(filtered)) ? { ...value, kind: 'primitive' } : value;
+    const input = this.value(node.input, exact || !filterFactsOf(node.name, this.lowering).takesNullAsMissing);
+    const args = node.args.map((argument) => this.value(argument, true));
+    return lowerFilter(node, input, args, this.lowering);
   }
 
   /** An object that is about to get a property. */

@@ -7,6 +7,7 @@ import {
   isIgnored,
   limitKeys,
 } from '../../../analyse/template/attributes.js';
+import { isPluralSetting } from '../../../analyse/template/ng-pluralize.js';
 import type { IslandCause } from '../../../read/template-cause.js';
 import type { Candidate, ElementRule } from './refuse.js';
 
@@ -18,7 +19,7 @@ const loaders = /^(iframe|frame|object|embed|link|base|script|track)$/;
 const standalone = new Set([
   ...booleanKeys,
   ...`ngBind ngBindHtml ngBindTemplate ngClass ngClassEven ngClassOdd ngCloak ngForm ngHide ngInit ngMessages ngModel
-    ngNonBindable ngShow ngStyle ngSwitch ngValue uiSref uiSrefActive
+    ngNonBindable ngPluralize ngShow ngStyle ngSwitch ngValue uiSref uiSrefActive uiSrefActiveEq uiState
     bpEnable bpLink bpPermit bpShow bpSignOut bpStrategy`.split(/\s+/),
 ]);
 
@@ -28,6 +29,7 @@ const ofModel = [...limitKeys, 'ngChange', 'ngTrim', 'ngTrueValue', 'ngFalseValu
 function hasPartner(key: string, candidate: Candidate): boolean {
   if (key === 'ngMessagesMultiple') return candidate.has('ngMessages');
   if (key === 'uiSrefOpts') return candidate.has('uiSref');
+  if (key === 'uiStateParams' || key === 'uiStateOpts') return candidate.has('uiState');
   if (key === 'bpParams') return ['bpShow', 'bpEnable', 'bpPermit'].some((other) => candidate.has(other));
   const isOfModel = ofModel.includes(key) || (key === 'ngOptions' && candidate.element.name === 'select');
   return isOfModel && candidate.has('ngModel');
@@ -69,11 +71,15 @@ function refuseOther(attribute: HtmlAttribute, candidate: Candidate): IslandCaus
   const { key, name, value } = attribute;
   const { element, analysis } = candidate;
   if (attributeSetBy(attribute) || handledEventOf(key)) return undefined;
-  if (isCoreDirective(key) || /^(bp|uiS)[A-Za-z]/.test(key)) {
+  if (isCoreDirective(key) || /^(bp[A-Z]|ui(Sref|State))/.test(key)) {
     const isKnown = attribute === attributeOf(element, key) && (standalone.has(key) || hasPartner(key, candidate));
     return isKnown ? undefined : candidate.refuse(key, 'directive-out-of-place');
   }
-  const isTaken = key === 'class' || isIgnored(attribute, element) || analysis.libraries.converts(key, element);
+  const isTaken =
+    key === 'class' ||
+    isPluralSetting(key, element) ||
+    isIgnored(attribute, element) ||
+    analysis.libraries.converts(key, element);
   return isTaken || !hasInterpolation(value) ? undefined : refuseUnbindable(key, name, candidate);
 }
 

@@ -5,7 +5,6 @@ import { parseNgRepeat } from '../../../analyse/template/ng-repeat.js';
 import { alternativesIn } from '../../../analyse/template/structure.js';
 import { causeOf } from '../../../read/template-cause.js';
 import type { IslandCause } from '../../../read/template-cause.js';
-import { elementsAround } from '../../../read/template.js';
 import type { ElementRule } from './refuse.js';
 
 /** Whether Angular has an `ng-switch` or an `ng-messages` around a node, with no island between. */
@@ -40,20 +39,13 @@ export function refusalOfBlock(
 }
 
 export const refuseMessages: ElementRule = (candidate) => {
-  const { element, analysis } = candidate;
+  const { element } = candidate;
   if (!candidate.has('ngMessages')) return undefined;
   const several = ['ngMessagesMultiple', 'multiple'].find((key) => candidate.has(key));
-  if (several && !/^(true|multiple|)$/.test(candidate.textOf(several) ?? ''))
+  if (several && !/^(true|false|multiple|)$/.test(candidate.textOf(several) ?? ''))
     return candidate.refuse(several, 'messages-multiple-value');
-  const messages = alternativesIn(element.children, 'ngMessages');
-  for (const { element: message, attribute } of messages) {
-    const around = elementsAround(message, analysis.document);
-    const isConditional = [message, ...around.slice(0, around.indexOf(element))].some(({ attributes }) =>
-      attributes.some(({ key }) => /^(ng(If|Repeat|SwitchWhen)|bpIf)/.test(key)),
-    );
-    if (isConditional || hasInterpolation(attribute.value))
-      return { ...causeOf(attribute.name, 'messages-change'), owner: element };
-  }
-  const isOdd = !messages.length || messages.some(({ keys }) => !keys.length);
-  return isOdd ? candidate.refuse('ngMessages', 'messages-default') : undefined;
+  const computed = alternativesIn(element.children, 'ngMessages').find(({ attribute }) =>
+    hasInterpolation(attribute.value),
+  );
+  return computed && { ...causeOf(computed.attribute.name, 'messages-change'), owner: element };
 };

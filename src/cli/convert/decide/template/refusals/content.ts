@@ -1,5 +1,7 @@
 import { hasInterpolation } from '../../../../syntax/template/index.js';
+import { pluralOf } from '../../../analyse/template/ng-pluralize.js';
 import { interpolatedValuesOf, translationKeyOf } from '../../../analyse/template/translate.js';
+import { causeOf } from '../../../read/template-cause.js';
 import type { ElementRule } from './refuse.js';
 
 export const refuseNonBindable: ElementRule = (candidate) =>
@@ -9,6 +11,9 @@ export const refuseNonBindable: ElementRule = (candidate) =>
   )
     ? candidate.refuse('ngNonBindable', 'non-bindable-directives')
     : undefined;
+
+export const refusePluralize: ElementRule = (candidate) =>
+  candidate.has('ngPluralize') && !pluralOf(candidate.element) ? causeOf('ng-pluralize', 'ng-pluralize') : undefined;
 
 export const refuseTranslate: ElementRule = (candidate) => {
   const { element, attributes, analysis } = candidate;

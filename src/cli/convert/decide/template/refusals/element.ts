@@ -4,7 +4,7 @@ import type { IslandCause } from '../../../read/template-cause.js';
 import { refuseAttributes, refuseNgValue } from './attributes.js';
 import { refuseMessages } from './blocks.js';
 import { refuseContestedClasses, refuseRivals } from './classes.js';
-import { refuseNonBindable, refuseTranslate } from './content.js';
+import { refuseNonBindable, refusePluralize, refuseTranslate } from './content.js';
 import { refuseField, refuseForm } from './forms.js';
 import { refuseLink, refuseLinkActive, refuseOutlet, refusePermits } from './links.js';
 import { Candidate } from './refuse.js';
@@ -13,6 +13,7 @@ import type { ElementRule } from './refuse.js';
 const rules: ElementRule[] = [
   refuseOutlet,
   refuseNonBindable,
+  refusePluralize,
   refuseTranslate,
   refuseMessages,
   refuseForm,

@@ -1,51 +1,55 @@
-import {
-  attributeOf,
-  elementsIn,
-  hasInterpolation,
-  isBlank,
-  parseStateLink,
-} from '../../../../syntax/template/index.js';
-import { outletNameOf } from '../../../analyse/template/attributes.js';
-import { parseBinding } from '../../../analyse/template/parse.js';
+import { attributeOf, elementsIn, hasInterpolation, isPlainAttribute } from '../../../../syntax/template/index.js';
+import type { HtmlAttribute, HtmlElement } from '../../../../syntax/template/index.js';
+import { isBareOutlet, outletNameOf } from '../../../analyse/template/attributes.js';
 import { hasDirective } from '../../../analyse/template/structure.js';
+import { stateLinkOf } from '../../../analyse/template/ui-sref.js';
 import { causeOf } from '../../../read/template-cause.js';
+import { elementsAround } from '../../../read/template.js';
 import type { ElementRule } from './refuse.js';
 
-/** A bare outlet becomes `<bp-view>`. Any other stays, since style sheets and child views count on it as it is. */
-export const refuseOutlet: ElementRule = ({ element, attributes }) => {
+/** ui-router evaluates an outlet's attributes on the scope of the view inside it, so only fixed ones can be Angular's. */
+export const refuseOutlet: ElementRule = ({ element, attributes, analysis }) => {
   if (!hasDirective(element, 'uiView')) return undefined;
-  const own = attributeOf(element, 'uiView');
-  const isBare =
-    attributes.every((attribute) => attribute === own || (attribute.key === 'name' && !own?.value)) &&
-    element.children.every(isBlank) &&
-    (!own || element.name === 'div');
-  return isBare && /^[\w$.@-]*$/.test(outletNameOf(element)) ? undefined : causeOf('ui-view', 'outlet-not-bare');
+  const isFixed = (one: HtmlAttribute): boolean =>
+    /^(uiView|ngCloak)$/.test(one.key) ||
+    (one.key === 'autoscroll' && /^(true|false|)$/.test(one.value)) ||
+    (isPlainAttribute(one.name) && !one.name.startsWith('on') && !hasInterpolation(one.value)) ||
+    !!analysis.libraries.classFor(one);
+  const hasTwin = (one: HtmlElement): boolean => analysis.twinsOn(one).length > 0;
+  // A twin may take its content out of the page, which ui-router's element would not follow.
+  const isSettled = isBareOutlet(element) || ![element, ...elementsAround(element, analysis.document)].some(hasTwin);
+  const isNamed = /^[\w$.@-]*$/.test(outletNameOf(element));
+  return attributes.every(isFixed) && isSettled && isNamed ? undefined : causeOf('ui-view', 'outlet-not-bare');
 };
 
 export const refuseLink: ElementRule = (candidate) => {
-  const source = candidate.textOf('uiSref');
-  if (source === undefined) return undefined;
-  if (hasInterpolation(source)) return candidate.refuse('uiSref', 'sref-computed');
-  const { state, params } = parseStateLink(source);
-  if (!state || candidate.element.name === 'form') return candidate.refuse('uiSref', 'sref-without-state');
-  return params && parseBinding(params).node.type !== 'object'
-    ? candidate.refuse('uiSref', 'sref-params-object')
-    : undefined;
+  const key = ['uiSref', 'uiState'].find((one) => candidate.has(one));
+  if (!key) return undefined;
+  if (candidate.element.name === 'form') return candidate.refuse(key, 'sref-on-form');
+  if (key === 'uiState') return undefined;
+  if (candidate.has('uiState')) return candidate.refuse(key, 'attributes-compete', 'ui-state');
+  return stateLinkOf(candidate.textOf(key) ?? '').isMixed ? candidate.refuse(key, 'sref-computed') : undefined;
 };
 
 export const refuseLinkActive: ElementRule = (candidate) => {
-  const classes = candidate.textOf('uiSrefActive');
-  if (classes === undefined) return undefined;
-  const holds = (key: string): boolean =>
-    [...elementsIn(candidate.element.children)].some((inner) => attributeOf(inner, key));
-  return /[{'"]/.test(classes) || holds('uiSrefActive') || (candidate.has('uiSref') && holds('uiSref'))
-    ? candidate.refuse('uiSrefActive', 'sref-active-complex')
+  const keys = ['uiSrefActive', 'uiSrefActiveEq'].filter((key) => candidate.has(key));
+  const [key] = keys;
+  if (!key) return undefined;
+  const holds = (pattern: RegExp): boolean =>
+    [...elementsIn(candidate.element.children)].some(({ attributes }) =>
+      attributes.some((one) => pattern.test(one.key)),
+    );
+  const isLink = !!(attributeOf(candidate.element, 'uiSref') ?? attributeOf(candidate.element, 'uiState'));
+  const isText = keys.every((one) => !/[{'"]/.test(candidate.textOf(one) ?? ''));
+  return !isText || holds(/^uiSrefActive/) || (isLink && holds(/^ui(Sref|State)$/))
+    ? candidate.refuse(key, 'sref-active-complex')
     : undefined;
 };
 
 export const refusePermits: ElementRule = (candidate) => {
   const permit = ['bpShow', 'bpEnable', 'bpPermit'].find((key) => candidate.has(key));
-  if (permit && candidate.textOf('uiSref')?.includes('(')) return candidate.refuse(permit, 'permit-shares-params');
+  if (permit && (candidate.has('uiStateParams') || /[({]/.test(candidate.textOf('uiSref') ?? '')))
+    return candidate.refuse(permit, 'permit-shares-params');
   const link = ['bpLink', 'bpSignOut'].find((key) => /[({]/.test(candidate.textOf(key) ?? ''));
   return link ? candidate.refuse(link, 'permit-link-params') : undefined;
 };

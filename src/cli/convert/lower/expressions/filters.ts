@@ -1,0 +1,57 @@
+// Chooses the pipe for a filter: the app's own twin, Angular's, the kit's, or the one that asks AngularJS.
+import { coreFilters } from '../../../syntax/template/index.js';
+import type { Expression } from '../../../syntax/template/index.js';
+import type { FilterFacts } from '../../libraries/library.js';
+import type { Lowering } from '../lowering.js';
+import { isPrimitive, literal } from './value.js';
+import type { NgValue } from './value.js';
+
+type FilterNode = Extract<Expression, { type: 'filter' }>;
+
+const textFilters = new Set(['currency', 'json', 'linky', 'number']);
+/** These hand back what they cannot format. */
+const formatFilters = new Set(['date', 'lowercase', 'uppercase']);
+/** On a string, these do the same in Angular. */
+const angularPipes = new Map([
+  ['lowercase', 'LowerCasePipe'],
+  ['uppercase', 'UpperCasePipe'],
+]);
+
+/** As in `-owner.name`, `tags[0]`, `total()` or `"first name"`, which the kit reads without AngularJS. */
+const plainSortKey = /^[+-]?\s*(!?[$\w]+(\.[$\w]+|\[(\d+|'[^'\\]*'|"[^"\\]*")\]|\(\))*|'[^'\\]*'|"[^"\\]*")?\s*$/;
+
+function needsParser(key: Expression | undefined): boolean {
+  if (key?.type === 'array') return key.items.some(needsParser);
+  return key?.type === 'literal' && typeof key.value === 'string' && !plainSortKey.test(key.value);
+}
+
+const isBuiltIn = (name: string, { analysis: { app } }: Lowering): boolean =>
+  (coreFilters.has(name) || (name === 'linky' && app.modules.has('ngSanitize'))) && !app.ownFilters?.has(name);
+
+export function filterFactsOf(name: string, lowering: Lowering): FilterFacts {
+  const { app, libraries } = lowering.analysis;
+  const isKnown = isBuiltIn(name, lowering);
+  const ofLibrary = app.ownFilters?.has(name) ? undefined : libraries.filterOf(name);
+  return ofLibrary ?? { givesText: isKnown && textFilters.has(name), takesNullAsMissing: isKnown && name !== 'json' };
+}
+
+function pipeFor({ name, args: written }: FilterNode, input: NgValue, args: NgValue[], lowering: Lowering): NgValue {
+  if (isBuiltIn(name, lowering) && !(name === 'orderBy' && needsParser(written[0]))) {
+    const className = input.kind === 'string' && input.sure && !args.length && angularPipes.get(name);
+    if (className) {
+      lowering.imports.set(className, { name: className, from: '@angular/common', declarable: true });
+      return { type: 'pipe', input, name, args, kind: 'string', sure: true };
+    }
+    return lowering.pipe(input, name === 'filter' ? 'bpWhere' : `bp${name[0]?.toUpperCase()}${name.slice(1)}`, ...args);
+  }
+  const twin = lowering.analysis.app.twinOf?.({ usedAs: 'filter', name });
+  if (!twin?.pipe) return lowering.pipe(input, 'bpFilter', literal(name), ...args);
+  lowering.declareTwin(twin);
+  return { type: 'pipe', input, name: twin.pipe, args };
+}
+
+export function lowerFilter(node: FilterNode, input: NgValue, args: NgValue[], lowering: Lowering): NgValue {
+  const value = pipeFor(node, input, args, lowering);
+  const keepsPrimitive = formatFilters.has(node.name) && isBuiltIn(node.name, lowering) && isPrimitive(input);
+  return filterFactsOf(node.name, lowering).givesText || keepsPrimitive ? { kind: 'primitive', ...value } : value;
+}

@@ -1,0 +1,34 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpDate, BpEntries, BpForm, BpIsland, BpJson, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
+import { islands } from './date-fields.islands';
+
+@Component({
+  selector: 'date-fields-screen',
+  imports: [BpDate, BpEntries, BpForm, BpIsland, BpJson, BpText],
+  templateUrl: './date-fields.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DateFieldsScreen implements OnInit {
+  protected readonly islands = islands;
+  most: any = 30;
+  loan: any;
+  last: any;
+  form: any;
+
+  constructor() {
+    injectScope(this, { share: ['loan', 'last', 'most'] });
+  }
+
+  ngOnInit(): void {
+    this.loan = { day: this.start(), time: this.start(), moment: this.start(), week: this.start(), days: 40 };
+    this.last = new Date(2020, 11, 31);
+  }
+
+  private start() {
+    return new Date(2020, 0, 15, 9, 30, 5, 250);
+  }
+}
