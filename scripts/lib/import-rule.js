@@ -82,6 +82,8 @@ function faultInCommand([from, fromPart, ...fromRest], [to, toPart, ...toRest]) 
   if (to !== from)
     return allowed.includes(to) ? undefined : `src/cli/${from} may import only from ${[from, ...allowed].join(', ')}`;
   if (from !== 'convert' || !fromRest.length || toPart === fromPart) return undefined;
+  // A part goes through the same phases as a screen.
+  if (fromPart === 'parts' && /^(draft|convert-template)\./.test(toPart)) return undefined;
   const isEarlier = phases.includes(toPart) && phases.indexOf(toPart) < phases.indexOf(fromPart);
   return isEarlier ? undefined : `the converter's phases run one way: ${phases.join(', ')}`;
 }

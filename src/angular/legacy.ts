@@ -19,6 +19,8 @@ export interface ScreenPlace {
   outlet?: Element;
   /** From now on, has the screen painted before its islands' watchers run too, since these may measure it. */
   paintEarly(): void;
+  /** Paints the screen now, and so gives the parts in it their inputs. */
+  paint?: () => void;
 }
 
 export const SCREEN_PLACE = new InjectionToken<ScreenPlace>('SCREEN_PLACE');

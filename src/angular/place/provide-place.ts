@@ -13,7 +13,13 @@ export function providePlace({ isolate = false }: { isolate?: boolean } = {}): P
     const outer = inject(SCREEN_PLACE, { skipSelf: true, optional: true });
     const scope = (outer?.scope ?? inject(ROOT_SCOPE)).$new(isolate);
     inject(DestroyRef).onDestroy(() => scope.$destroy());
-    return { state: outer?.state, viewData: outer?.viewData, paintEarly: () => outer?.paintEarly(), scope };
+    return {
+      state: outer?.state,
+      viewData: outer?.viewData,
+      paintEarly: () => outer?.paintEarly(),
+      paint: outer?.paint,
+      scope,
+    };
   }
   return { provide: SCREEN_PLACE, useFactory: createPlace };
 }

@@ -9,16 +9,17 @@ import type { ConvertedTemplate } from './emit/template/template.js';
 import { lowerTemplate } from './lower/template.js';
 import { readTemplate } from './read/template.js';
 import type { TemplateSource } from './read/template.js';
+import { withRootAsHost } from './simplify/replace.js';
 import { simplifyTemplate } from './simplify/template.js';
 
 export const analyseSource = (source: TemplateSource): TemplateAnalysis =>
   analyseTemplate(readTemplate(source), source);
 
 /** `islandsPath` is what the class imports the islands from: `./orders.islands`. */
-export const writeTemplate = (decision: TemplateDecision, islandsPath: string): ConvertedTemplate => ({
-  ...decision.facts,
-  ...printTemplate(simplifyTemplate(lowerTemplate(decision, islandsPath))),
-});
+export function writeTemplate(decision: TemplateDecision, islandsPath: string, replaces = false): ConvertedTemplate {
+  const template = simplifyTemplate(lowerTemplate(decision, islandsPath));
+  return { ...decision.facts, ...printTemplate(replaces ? withRootAsHost(template) : template) };
+}
 
 /** For a class whose members do not depend on the template. */
 export const convertTemplate = (input: TemplateSource & ClassFacts & { islandsPath: string }): ConvertedTemplate =>

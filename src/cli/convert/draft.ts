@@ -22,11 +22,11 @@ import type { MemberFacts, NameRef, TemplateUse } from './decide/template/facts.
 import { islandsPath } from './emit/screen-draft.js';
 import type { ScreenDraft } from './emit/screen-draft.js';
 import type { TemplateApp } from './read/template-app.js';
-import type { ViewSource } from './read/view.js';
+import type { ClassSource } from './read/view.js';
 import { isHarmless } from './analyse/harmless-functions.js';
 
 /** What a template is told beyond the facts of the app. */
-type Surroundings = Pick<TemplateApp, 'twinOf'>;
+type Surroundings = Pick<TemplateApp, 'twinOf' | 'transclusion'>;
 
 const scopeNameOf = ({ exposure, taken }: ClassPlan): string =>
   exposure.scopeName ?? claimName(new Set(taken), 'scope', 'legacyScope');
@@ -39,6 +39,7 @@ function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
     return on === 'scope'
       ? { path: [scopeNameOf(plan), name], declared: true }
       : { path: [name], cast: name in Object.prototype ? 'class' : undefined, declared: plan.exposure.open.controller };
+  if (member.binding?.event) return { path: [member.name, 'emit'], declared: true, is: 'method', returnsNothing: true };
   const annotation = annotationOf(member, plan);
   const isTyped =
     annotation &&
@@ -48,7 +49,7 @@ function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
   const is = constantKindOf(plan, member);
   const isSafe = !!member.fn && isHarmless(member.fn, plan.controller);
   return {
-    path: [name],
+    path: [member.name],
     isSignal: isSignal(plan, member),
     cast: isTyped ? 'member' : undefined,
     declared: isSet || plan.exposure.open[on],
@@ -106,16 +107,16 @@ function decideTogether(
   }
 }
 
-export function draftScreen(
+export function draftScreen<Source extends ClassSource>(
   app: App,
-  source: ViewSource,
+  source: Source,
   sharesBundle: boolean,
   surroundings: Surroundings = {},
-): ScreenDraft {
+): ScreenDraft<Source> {
   const controller = analyseController(app, source);
   const inherited = inheritedBy(app, source);
   const [plan, decision] = decideTogether(app, controller, inherited, surroundings);
-  const template = writeTemplate(decision, islandsPath);
+  const template = writeTemplate(decision, islandsPath, source.part?.replaces);
   const freeVariables = findFreeVariables(app, controller.shape, sharesBundle);
   const hazards = findHazards({ app, plan, template, inherited, freeVariables, sharesBundle });
   const blockers = [

@@ -41,12 +41,13 @@ export interface Generated {
   ofParts: PartOutcomes;
 }
 
-function subjectOf({ draft: { plan, freeVariables, source }, files, blockers }: Screen): Subject {
+function subjectOf({ draft: { plan, freeVariables, source, template }, files, blockers }: Screen): Subject {
   const code = [...plan.controller.shape.roots, ...freeVariables.code];
   return {
     files,
     code,
     template: source.template,
+    imports: template.imports,
 
     view: source.view,
     blockers,

@@ -4,6 +4,7 @@ import { controllerCodes } from './controller-codes.js';
 import { linkCodes } from './link-codes.js';
 import { outputCodes } from './output-codes.js';
 import { serviceCodes } from './service-codes.js';
+import { partCodes } from './part-codes.js';
 import { templateCodes } from './template-codes.js';
 import { updateCodes } from './update-codes.js';
 
@@ -13,6 +14,7 @@ export const migrateCodes = {
   ...linkCodes,
   ...serviceCodes,
   ...outputCodes,
+  ...partCodes,
   ...updateCodes,
 };
 

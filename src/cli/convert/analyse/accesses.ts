@@ -5,7 +5,7 @@ import { keyOf, unwrap, walk } from '../../syntax/tree.js';
 import { isIdentifierName } from '../../syntax/names.js';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { ViewSource } from '../read/view.js';
+import type { ClassSource } from '../read/view.js';
 import { bindCallOn, thisOwnerOf } from '../../syntax/functions.js';
 import type { Owner, Owners } from './owners.js';
 
@@ -54,7 +54,7 @@ function ignoresArguments(expression: Node | undefined, from = 0): boolean {
 export function findAccesses(
   shape: ControllerShape,
   owners: Owners,
-  { component, template, requiredAs }: ViewSource,
+  { component, template, requiredAs }: ClassSource,
 ): Accesses {
   const found: Accesses = {
     named: [],

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import type { App } from '../../model/app.js';
 import { reachesOf } from '../../model/scope-reaches.js';
 import type { Reach } from '../../model/scope-reaches.js';
-import type { ViewSource } from '../read/view.js';
+import type { ClassSource } from '../read/view.js';
 import { findAccesses } from './accesses.js';
 import type { Accesses } from './accesses.js';
 import { mixinHooksOf } from './mixin-hooks.js';
@@ -21,7 +21,7 @@ import type { AttributeUses } from './attribute-expressions.js';
 
 /** What is known of a view's controller before its template is read. */
 export interface ControllerAnalysis {
-  source: ViewSource;
+  source: ClassSource;
   shape: ControllerShape;
   owners: Owners;
   accesses: Accesses;
@@ -35,7 +35,7 @@ export interface ControllerAnalysis {
   attributeUses?: AttributeUses;
 }
 
-function shapeAndAttributesOf(app: App, { controller, linkCode }: ViewSource): [ControllerShape, AttributeUses?] {
+function shapeAndAttributesOf(app: App, { controller, linkCode }: ClassSource): [ControllerShape, AttributeUses?] {
   const shape = linkCode ? shapeWithLinks(app, controller, linkCode) : shapeOf(controller);
   if (!shape.linking) return [shape];
   const uses = findAttributeUses(app, shape, shape.linking.code.directive);
@@ -45,7 +45,7 @@ function shapeAndAttributesOf(app: App, { controller, linkCode }: ViewSource): [
 }
 
 /** A service brings a shape of its own. */
-export function analyseController(app: App, source: ViewSource, given?: ControllerShape): ControllerAnalysis {
+export function analyseController(app: App, source: ClassSource, given?: ControllerShape): ControllerAnalysis {
   const [shape, attributeUses] = given ? [given] : shapeAndAttributesOf(app, source);
   const owners = findOwners(shape, source.controllerAs);
   const accesses = findAccesses(shape, owners, source);

@@ -7,7 +7,7 @@ import { isCall, isMemberAccess } from '../../syntax/variables.js';
 import { perApp } from '../../model/per-app.js';
 import { isOutlet } from '../read/view.js';
 import { ancestorsOf } from '../../model/ancestry.js';
-import type { ViewSource } from '../read/view.js';
+import type { ClassSource } from '../read/view.js';
 import { bindingOf } from '../../syntax/scope.js';
 import { behaviourOf } from '../read/directive-behaviour.js';
 import { functionsOf } from '../read/directive-functions.js';
@@ -90,7 +90,9 @@ const aroundAllViews = perApp((app): InheritedNames => {
   return found;
 });
 
-export function inheritedBy(app: App, { state, view: own }: ViewSource): InheritedNames {
+export function inheritedBy(app: App, { state, view: own }: ClassSource): InheritedNames {
+  // What a part inherits comes through its bindings.
+  if (!state) return { names: new Set(), open: false };
   const { names, open } = aroundAllViews(app);
   const found = { names: new Set(names), open };
   // One view of a state may stand inside another of the same state.

@@ -22,6 +22,8 @@ const framework = {
       <T, _Given = T>(value?: T, options?: object): () => T | undefined;
       required<T, _Given = T>(options?: object): () => T;
     };
+    export declare function output<T = void>(options?: object): { emit(value: T): void };
+    export declare class EventEmitter<T> { emit(value?: T): void }
     export interface ScreenScope { [name: string]: any }
     export declare function injectScope(screen?: object, sharing?: object): ScreenScope;`,
 };

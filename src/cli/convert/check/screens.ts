@@ -54,7 +54,8 @@ function checkText(
     );
   }
   checkRequests(subject, module, side, (file) => texts.has(file));
-  const faults = subject.template && checkTemplate?.(html, hostIn(module, files.className ?? ''));
+  const selectors = subject.imports?.flatMap((one) => one.selectors ?? []);
+  const faults = subject.template && checkTemplate?.(html, { ...hostIn(module, files.className ?? ''), selectors });
   for (const { reason, at } of faults ?? [])
     blockers.push(diagnose('template-does-not-compile', placeInTemplate(subject, html, at), reason, quoteAt(html, at)));
   texts.set(

@@ -5,6 +5,7 @@ import { placeOf, scriptOf, textOf } from '../../syntax/script.js';
 import { lineStart } from '../../workspace/edits.js';
 import type { Place } from '../../workspace/lines.js';
 import type { ScreenFiles } from '../emit/naming.js';
+import type { NgImport } from '../lower/tree.js';
 
 export interface Subject {
   /** Code with no template, such as a service, has only `component`. */
@@ -12,6 +13,8 @@ export interface Subject {
   /** The legacy code that it was made from, the controller first. */
   code: Node[];
   template?: Place & { text: string };
+  /** What its template imports. */
+  imports?: NgImport[];
   view: Place;
   /** The checks add to these two. */
   blockers: Diagnostic[];

@@ -11,6 +11,7 @@ import type { Owner } from '../analyse/owners.js';
 import type { ControllerAnalysis } from '../analyse/controller.js';
 import { wholeScope, functionIn, keyFor } from '../analyse/references.js';
 import type { MemberKey } from '../analyse/references.js';
+import type { ComponentBinding } from '../read/view.js';
 import { assignmentIn, isInLink, variablesOf } from '../read/controller-shape.js';
 import { accessOn, contains, isAssigned, writerOf } from '../../syntax/variables.js';
 import type { TwinBinding } from '../libraries/twin.js';
@@ -28,6 +29,8 @@ export interface ClassMember {
   source?: string;
   /** For a controller that a link function gets: its entry in `require`. */
   requires?: string;
+  /** For the input of a component. */
+  binding?: ComponentBinding;
   fn?: FunctionNode;
   /** A field's first value. */
   value?: Node;
@@ -101,9 +104,16 @@ function takeAlias(plan: ClassPlan, binding: Binding, mayBeWritten = false): { k
 
 function takeParameters(plan: ClassPlan): void {
   const { source, shape, references } = plan.controller;
-  for (const { name, attribute } of source.bindings) {
+  for (const binding of source.bindings) {
+    const { name, attribute, alias = attribute, on = 'controller' } = binding;
     const node = shape.definitions.find((definition) => definition.name === name)?.node;
-    addMember(plan, { kind: 'input', keys: [keyFor('controller', name)], source: attribute, node });
+    addMember(plan, {
+      kind: 'input',
+      keys: [keyFor(on, name)],
+      source: alias,
+      binding,
+      node: on === 'controller' ? node : undefined,
+    });
   }
   for (const { binding, injected = binding.name, isProperty, requires } of shape.parameters) {
     if (injected === '$scope' || requires === '') continue;

@@ -1,6 +1,7 @@
 // Decides, for each name on the controller or the scope, whether it moves into the class and who else must see it.
 import type { InheritedNames } from '../analyse/inherited-names.js';
 import type { TemplateFacts, TemplateUse } from './template/facts.js';
+import { claimName } from '../../syntax/names.js';
 import { mayExit } from '../../syntax/functions.js';
 import type { Owner } from '../analyse/owners.js';
 import type { ControllerAnalysis } from '../analyse/controller.js';
@@ -14,7 +15,7 @@ import { isDeleted } from '../../syntax/variables.js';
 export type TemplateNeeds = Pick<TemplateFacts, 'uses' | 'hasOutlet' | 'islands'>;
 
 export interface Exposure {
-  /** The names that become members, under the same name. All other names of the scope stay on it. */
+  /** The names that become members, with their names there. All other names of the scope stay on it. */
   names: Map<MemberKey, { on: Owner; name: string }>;
   /** AngularJS code may use any name on it. */
   open: Record<Owner, boolean>;
@@ -27,7 +28,7 @@ export interface Exposure {
 const meaningful = /^(constructor|toString|ng(On|Do|After)\w+|uiCanExit|uiOnParamsChanged)$/;
 
 /** Whether the set-up gives the name a value before anything can read the inherited one. */
-function isSetFirst({ shape, references }: ControllerAnalysis, key: MemberKey): boolean {
+export function isSetFirst({ shape, references }: ControllerAnalysis, key: MemberKey): boolean {
   for (const step of shape.steps) {
     const { target, value } = assignmentIn(step) ?? {};
     const isTarget = !!target && references.keyAt(target) === key;
@@ -69,7 +70,8 @@ export function findExposure(
   const scopeName = accesses.escapes.controller || handedOut.has('scope') ? owners.scopeNames[0] : undefined;
 
   const mentioned: { on: Owner; name: string }[] = [
-    ...[...source.bindings, ...shape.definitions].map(({ name }) => ({ on: 'controller' as const, name })),
+    ...source.bindings.map(({ on = 'controller', name }) => ({ on, name })),
+    ...shape.definitions.map(({ name }) => ({ on: 'controller' as const, name })),
     ...shape.parameters
       .filter((one) => one.isProperty)
       .map(({ binding }) => ({ on: 'controller' as const, name: binding.name })),
@@ -95,6 +97,13 @@ export function findExposure(
   }
 
   const distinct = new Map(mentioned.map(({ on, name }) => [keyFor(on, name), { on, name }]));
-  const moving = [...distinct].filter(([, { on, name }]) => on === 'controller' || movesToClass(name));
-  return { names: new Map(moving), open, scopeName, usesOf };
+  const names = new Map([...distinct].filter(([, { on, name }]) => on === 'controller' || movesToClass(name)));
+  // A binding is an input in any case, as in `vm.item = $scope.item`.
+  for (const { on, name } of source.bindings) {
+    if (on !== 'scope' || names.has(keyFor(on, name))) continue;
+    const others = new Set([...taken, ...[...names.values()].map((one) => one.name)]);
+    const isFree = !others.has(name) && !meaningful.test(name);
+    names.set(keyFor(on, name), { on, name: isFree ? name : claimName(others, `${name}Input`) });
+  }
+  return { names, open, scopeName, usesOf };
 }

@@ -28,6 +28,15 @@ export interface LifecycleMethod {
 
 const hookOf = (plan: ClassPlan, name: string): ClassMember | undefined => plan.members.get(keyFor('controller', name));
 
+/** A part's `$onChanges` is called by its bindings, and not by Angular. */
+export const hasOnChanges = (plan: ClassPlan): boolean => !!plan.controller.source.part && !!hookOf(plan, '$onChanges');
+
+/** Whether a part's bindings have work to do between its set-up and `$onInit`. */
+export const startsBindings = (plan: ClassPlan): boolean =>
+  hasOnChanges(plan) || Object.keys(plan.controller.source.part?.required ?? {}).length > 0;
+
+const hasMoreAtInit = (plan: ClassPlan): boolean => plan.linkSteps.length > 0 || startsBindings(plan);
+
 /** Whether the set-up belongs in the constructor, where it runs before the inputs have their values. */
 export function setsUpEarly(plan: ClassPlan): boolean {
   const { source, shape, references } = plan.controller;
@@ -56,7 +65,7 @@ function canInline(plan: ClassPlan, { fn }: ClassMember): boolean {
 function formOf(plan: ClassPlan, name: string, hasSetup: boolean): LifecycleMethod['form'] {
   const hook = hookOf(plan, name);
   const isOnlyHook =
-    !(name === '$onInit' && plan.linkSteps.length) &&
+    !(name === '$onInit' && hasMoreAtInit(plan)) &&
     !plan.controller.mixinHooks.includes(name) &&
     !!hook?.fn &&
     !isArrow(plan, hook) &&
@@ -64,7 +73,7 @@ function formOf(plan: ClassPlan, name: string, hasSetup: boolean): LifecycleMeth
     !templateUsesOf(plan, hook).length;
   if (!hasSetup) return isOnlyHook ? 'renamed' : 'call';
   if (
-    (hook || plan.linkSteps.length) &&
+    (hook || hasMoreAtInit(plan)) &&
     plan.steps.some((step) => returnsIn(step).length && step.type !== 'FunctionDeclaration')
   )
     return 'setup-apart';
@@ -75,10 +84,11 @@ export function planLifecycle(plan: ClassPlan): LifecycleMethod[] {
   if (plan.controller.shape.isService) return [];
   const isLate = plan.steps.length > 0 && !setsUpEarly(plan);
   return Object.entries(componentHooks).flatMap(([name, angularName]) => {
+    if (name === '$onChanges' && hasOnChanges(plan)) return [];
     const hook = hookOf(plan, name);
     const hasSetup = isLate && name === '$onInit';
     const applies = !!plan.controller.source.component || name === '$onInit';
-    return applies && (hook || hasSetup || (name === '$onInit' && plan.linkSteps.length))
+    return applies && (hook || hasSetup || (name === '$onInit' && hasMoreAtInit(plan)))
       ? { angularName, hook, form: formOf(plan, name, hasSetup) }
       : [];
   });

@@ -12,7 +12,7 @@ import { contains, isCalled } from '../../syntax/variables.js';
 export const templateUsesOf = ({ exposure }: ClassPlan, { keys }: ClassMember): TemplateUse[] =>
   keys.flatMap(exposure.usesOf).filter(({ inIsland }) => !inIsland);
 
-const isSeenByAngularJs = ({ exposure }: ClassPlan, { on, keys }: ClassMember): boolean =>
+export const isSeenByAngularJs = ({ exposure }: ClassPlan, { on, keys }: ClassMember): boolean =>
   !!on && (exposure.open[on] || keys.flatMap(exposure.usesOf).some(({ inIsland }) => inIsland));
 
 /** Whether the member gets a value other than the one that it is declared with. */
@@ -22,8 +22,16 @@ export function isWritten(plan: ClassPlan, { keys, value, node, kind }: ClassMem
 }
 
 /** A signal cannot be written to, and AngularJS would not know to call it. */
-export const isSignal = (plan: ClassPlan, member: ClassMember): boolean =>
-  member.kind === 'input' && !isWritten(plan, member) && !isSeenByAngularJs(plan, member);
+export function isSignal(plan: ClassPlan, member: ClassMember): boolean {
+  const { part } = plan.controller.source;
+  const mode = member.binding?.mode;
+  if (part && (mode === '&' || (mode === '=' && part.writesAllBack))) return false;
+  return member.kind === 'input' && !isWritten(plan, member) && !isSeenByAngularJs(plan, member);
+}
+
+/** Whether a part hands back what is assigned to the member. */
+export const isTwoWay = (plan: ClassPlan, member: ClassMember): boolean =>
+  !!plan.controller.source.part && member.binding?.mode === '=' && !isSignal(plan, member);
 
 /** Its uses in the code that the class keeps, so not those in the steps that it has taken over. */
 export function usesInCode(plan: ClassPlan, { keys }: ClassMember): Node[] {
@@ -80,7 +88,7 @@ export function constantKindOf(plan: ClassPlan, member: ClassMember): MemberFact
 
 /** The type that TypeScript source gives it. */
 export function annotationOf({ node, kind, keys }: ClassMember, { controller }: ClassPlan): Node | undefined {
-  if (kind !== 'field' && kind !== 'input') return undefined;
+  if (kind !== 'field' && (kind !== 'input' || controller.source.part)) return undefined;
   const declared = keys.map((key) =>
     typeof key === 'string'
       ? controller.shape.definitions.find(({ name }) => key === `controller.${name}`)?.node

@@ -1,11 +1,11 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { FreeVariables } from '../analyse/free-variables.js';
 import type { ClassPlan } from '../decide/class-plan.js';
-import type { ViewSource } from '../read/view.js';
+import type { ClassSource, ViewSource } from '../read/view.js';
 import type { ConvertedTemplate } from './template/template.js';
 
-export interface ScreenDraft {
-  source: ViewSource;
+export interface ScreenDraft<Source extends ClassSource = ViewSource> {
+  source: Source;
   plan: ClassPlan;
   template: ConvertedTemplate;
   scopeName: string;

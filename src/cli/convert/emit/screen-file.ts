@@ -7,6 +7,7 @@ import { withComments } from './class/comments.js';
 import { variablesIn } from '../../syntax/variables.js';
 import { writeClass } from './class/class.js';
 import { islandsPath } from './screen-draft.js';
+import type { ClassSource } from '../read/view.js';
 import type { ScreenDraft } from './screen-draft.js';
 import { runtimeModule } from '../lower/lowering.js';
 import { claimName, quoted } from '../../syntax/names.js';
@@ -26,7 +27,12 @@ function requireOf({ name, imported }: FreeImport, request: string): string {
 }
 
 /** Gives the statements for what cannot be imported. */
-function addImports({ freeVariables }: ScreenDraft, imports: Imports, file: string, types: TypeLookup): string[] {
+function addImports(
+  { freeVariables }: ScreenDraft<ClassSource>,
+  imports: Imports,
+  file: string,
+  types: TypeLookup,
+): string[] {
   const statements: string[] = [];
   for (const one of freeVariables.imports) {
     const { name, imported, from, isType } = one;
@@ -44,14 +50,40 @@ function addImports({ freeVariables }: ScreenDraft, imports: Imports, file: stri
   return statements;
 }
 
-/** The source of a screen's component, before it has all its types. */
+/** What a component's decorator says of its element and of its place in the page. */
+export interface Hosting {
+  selector: string;
+  /** The entries of `host`. */
+  host: string[];
+  /** Names of the kit's directives. */
+  hostDirectives: string[];
+  viewProviders?(use: (name: string, from: string) => string): string[];
+  changeDetection: 'OnPush' | 'Default';
+  /** Whether the component in that file imports this one in turn. */
+  isCircular?(from: string): boolean;
+}
+
+function hostingOfScreen({ source, plan, template }: ScreenDraft<ClassSource>, files: ScreenFiles): Hosting {
+  // It also tells the runtime to link nothing if a view's set-up throws.
+  const forSetUp = !source.component && runsCodeAtStart(plan) ? ['BpLegacyEvents'] : [];
+  return {
+    // A component keeps its element, which styles may name. A view's template had none.
+    selector: source.component ? dashed(source.component.name) : files.selector,
+    host: source.component ? [] : [`'[style.display]': '"contents"'`],
+    hostDirectives: [...new Set([...template.hostDirectives, ...forSetUp])],
+    changeDetection: 'OnPush',
+  };
+}
+
+/** The source of a screen's component, or with `hosting` of a part's, before it has all its types. */
 export function screenSource(
-  draft: ScreenDraft,
+  draft: ScreenDraft<ClassSource>,
   files: ScreenFiles,
   tokens: Pick<Tokens, 'file' | 'tokenFor'>,
   types: TypeLookup,
+  hosting = hostingOfScreen(draft, files),
 ): string {
-  const { plan, template, source, freeVariables, scopeName } = draft;
+  const { plan, template, freeVariables, scopeName } = draft;
   const { shape } = plan.controller;
   const imports = new Imports(files.component);
   // The app's code may have an `input` or a `STATE` of its own.
@@ -67,13 +99,16 @@ export function screenSource(
   }
 
   const required = addImports(draft, imports, files.component, types);
-  for (const { name, from } of template.imports) imports.add(name, from === islandsPath ? files.islands : from);
-  const declarables = template.imports.filter(({ declarable }) => declarable).map(({ name }) => name);
-  // It also tells the runtime to link nothing if a view's set-up throws.
-  const forSetUp = !source.component && runsCodeAtStart(plan) ? ['BpLegacyEvents'] : [];
-  const hostDirectives = [...new Set([...template.hostDirectives, ...forSetUp])].map((name) =>
-    use(name, runtimeModule),
-  );
+  // A component needs no import to use itself.
+  const used = template.imports.filter(({ from }) => from !== files.component);
+  for (const { name, from } of used) imports.add(name, from === islandsPath ? files.islands : from);
+  const declarables = used
+    .filter(({ declarable }) => declarable)
+    .map(({ name, from }) =>
+      hosting.isCircular?.(from) ? `${use('forwardRef', '@angular/core')}(() => ${name})` : name,
+    );
+  const hostDirectives = hosting.hostDirectives.map((name) => use(name, runtimeModule));
+  const viewProviders = hosting.viewProviders?.(use) ?? [];
   const tokenFor = (service: string): string => use(tokens.tokenFor(service), tokens.file);
   function requestAt(node: Node): string | undefined {
     const request = freeVariables.requests.get(node);
@@ -84,14 +119,14 @@ export function screenSource(
   }
   const code = writeClass(plan, { className: files.className, scopeName, template, use, tokenFor, requestAt });
   const settings = [
-    // A component keeps its element, which styles may name. A view's template had none.
-    `selector: ${quoted(source.component ? dashed(source.component.name) : files.selector)}`,
+    `selector: ${quoted(hosting.selector)}`,
     ...(declarables.length ? [`imports: [${declarables.join(', ')}]`] : []),
     `templateUrl: ${quoted(`./${path.basename(files.template)}`)}`,
-    ...(source.component ? [] : [`host: { '[style.display]': '"contents"' }`]),
+    ...(hosting.host.length ? [`host: { ${hosting.host.join(', ')} }`] : []),
     ...(hostDirectives.length ? [`hostDirectives: [${hostDirectives.join(', ')}]`] : []),
+    ...(viewProviders.length ? [`viewProviders: [${viewProviders.join(', ')}]`] : []),
     'preserveWhitespaces: true',
-    `changeDetection: ${use('ChangeDetectionStrategy', '@angular/core')}.OnPush`,
+    `changeDetection: ${use('ChangeDetectionStrategy', '@angular/core')}.${hosting.changeDetection}`,
   ];
   const decorated = `@${use('Component', '@angular/core')}({\n${settings.join(',\n')}\n})\n${code}`;
   const [controller] = shape.roots;

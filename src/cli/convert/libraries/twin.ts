@@ -30,6 +30,8 @@ export interface TwinBinding {
   payload?: string;
   /** It is `two-way` only to be safe, so a loop's item is bound as a `value`. */
   isSeldomWritten?: boolean;
+  /** Without its attribute it is bound to `undefined`, in place of the input's default. */
+  isResetIfMissing?: boolean;
   /** It has no attribute: it is bound to the name `attribute` of the scope at the place of use. */
   isInherited?: boolean;
 }
@@ -69,6 +71,8 @@ export interface Twin {
   movesElement?: boolean;
   /** The keys of the directives that must be twins too, on its element or around it in the same template. */
   requires?: readonly string[];
+  /** The keys of the attributes beside which it cannot be used. */
+  rivals?: readonly string[];
   /** The names that it sets on the scope of its place. It cannot be used where anything else may use them. */
   publishes?: readonly string[];
 }

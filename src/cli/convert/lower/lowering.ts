@@ -80,6 +80,16 @@ export class Lowering {
     return variable(field.name);
   }
 
+  /** Gives the class a field that holds the directives of this kind in its user's content. */
+  queryContent(imported: string): NgValue {
+    this.imports.set('contentChildren', { name: 'contentChildren', from: '@angular/core', declarable: false });
+    if (!this.imports.has(imported))
+      this.imports.set(imported, { name: imported, from: runtimeModule, declarable: false });
+    const field = this.fields.get(imported) ?? { name: this.names.next('content'), imported, isQuery: true };
+    this.fields.set(imported, field);
+    return variable(field.name);
+  }
+
   /** A fresh name, which is the same each time for one owner. */
   nameOf(owner: object, wanted: string): string {
     if (!this.givenNames.has(owner)) this.givenNames.set(owner, this.names.next(wanted));

@@ -106,8 +106,10 @@ export interface NgTemplate {
   nodes: NgNode[];
   imports: NgImport[];
   hostDirectives: string[];
-  /** The fields through which the template reaches an import. */
-  fields: { name: string; imported: string }[];
+  /** The element around `nodes`, where that becomes the component's own. */
+  host?: NgElement;
+  /** The fields through which the template reaches an import, or with `isQuery`, its content of that class. */
+  fields: { name: string; imported: string; isQuery?: boolean }[];
   /** What AngularJS compiles, by the island's name. */
   islands: ({ name: string } & ({ nodes: HtmlNode[] } | { attributes: HtmlAttribute[] }))[];
 }

@@ -25,7 +25,8 @@ export function printPart(
   const subject: Subject = {
     files,
     code: [...code, ...(freeVariables?.code ?? [])],
-    template: view?.source ?? { ...place, text: '' },
+    template: view?.source,
+    imports: view?.template.imports,
     view: place,
     blockers: [],
     warnings: [],

@@ -1,4 +1,5 @@
 // One view of a state, whether it has a template and a controller or names a component, read into one form.
+import type { Node } from '@babel/types';
 import { elementsIn, parseHtml } from '../../syntax/template/index.js';
 import type { HtmlNode } from '../../syntax/template/index.js';
 import { Unknown } from '../../model/data.js';
@@ -11,20 +12,42 @@ import { isControllerReached } from '../../model/scope-reaches.js';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { LinkCode } from './link-code.js';
+import type { Transclusion } from './transclusion.js';
 
 export interface ComponentBinding {
-  /** Its name on the controller. */
+  /** Its name on the controller, or with `on`, on the scope. */
   name: string;
-  /** The name that ui-router fills it by. */
+  /** The name that ui-router, or a template, fills it by. */
   attribute: string;
   /** `<`, `=`, `@` or `&`. */
   mode: string;
   isResolved: boolean;
+  isOptional?: boolean;
+  on?: 'controller' | 'scope';
+  /** The name of its input or output, if that is not the attribute's. */
+  alias?: string;
+  /** An `&` that becomes an output. */
+  event?: 'bare' | 'with-locals';
+  /** It stands for a name of the scope around a directive that has no isolate one. */
+  isInherited?: boolean;
 }
 
-export interface ViewSource {
-  state: State;
-  view: View;
+/** What only the source of a component's twin has. */
+export interface PartTraits {
+  transclusion?: Transclusion;
+  /** The controllers that it is given, by member: `{ tabs: '^tabs' }`. */
+  required: Record<string, string>;
+  /** The root of its template is to become its host. */
+  replaces?: boolean;
+  /** Each `=` is two-way, whether or not it is assigned to. */
+  writesAllBack?: boolean;
+}
+
+/** What a class is made from: a view, or a part, which belongs to no state. */
+export interface ClassSource {
+  state?: State;
+  view?: View;
+  part?: PartTraits;
   template: Template;
   controller?: Injectable;
   controllerAs?: string;
@@ -40,6 +63,11 @@ export interface ViewSource {
   activeServices: string[];
   /** For a part: the directive's code outside its controller. */
   linkCode?: LinkCode;
+}
+
+export interface ViewSource extends ClassSource {
+  state: State;
+  view: View;
 }
 
 export const legacyViewKeys = [
@@ -63,7 +91,7 @@ export function isLegacyScreen(view: View): boolean {
   return view.template ? !isBareOutlet(view.template) : legacyViewKeys.some((key) => view.keys.has(key));
 }
 
-const bindsEarly = perApp((app): boolean => {
+export const bindsEarly = perApp((app): boolean => {
   const setting = app.scripts
     .flatMap(({ calls }) => calls)
     .find(({ callee }) => keyOf(callee) === 'preAssignBindingsEnabled');
@@ -71,12 +99,21 @@ const bindsEarly = perApp((app): boolean => {
   return !/^1\.[6-9]/.test(app.libraries.get('angular')?.version ?? '');
 });
 
+export const declaredBindingsOf = ({ bindings }: Directive): ComponentBinding[] =>
+  Object.entries(bindings).map(([name, declared]) => ({
+    name,
+    attribute: declared.replace(/^\s*[<=@&][*?\s]*/, '').trim() || name,
+    mode: declared.trim().charAt(0),
+    isOptional: declared.includes('?'),
+    isResolved: false,
+  }));
+
 function bindingsOf({ component, keys }: View, resolves: Set<string>): ComponentBinding[] {
   const renames = (keys.get('bindings')?.value ?? {}) as Record<string, unknown>;
-  return Object.entries(component?.bindings ?? {}).map(([name, declared]) => {
-    const attribute = declared.replace(/^\s*[<=@&][*?\s]*/, '').trim() || name;
+  return (component ? declaredBindingsOf(component) : []).map((binding) => {
+    const { attribute } = binding;
     const isResolved = resolves.has(String(Object.hasOwn(renames, attribute) ? renames[attribute] : attribute));
-    return { name, attribute, mode: declared.trim().charAt(0), isResolved };
+    return { ...binding, isResolved };
   });
 }
 
@@ -88,10 +125,9 @@ function impliedTemplateOf({ keys, partial, componentName, file, line }: View): 
   return { file, line, origin: 'inline', text: written ? '' : '<ui-view></ui-view>', ...facts };
 }
 
-/** The name by which some directive of the app, or `element.controller()`, asks for the view's controller. */
-function requiredNameOf(app: App, { component, controller }: View): string | undefined {
-  const name = component?.name ?? 'ngController';
-  if (isControllerReached(app, name, (component?.controller ?? controller)?.injectable?.node)) return name;
+/** The name, if some directive of the app, or `element.controller()`, asks for the controller by it. */
+export function requiredNameOf(app: App, name: string, controller: Node | undefined): string | undefined {
+  if (isControllerReached(app, name, controller)) return name;
   const asks = (required: string): boolean => required.replace(/^[?^]+/, '') === name;
   return app.registrations.some(({ directive }) => directive?.require.some(asks)) ? name : undefined;
 }
@@ -139,7 +175,10 @@ export function readView(app: App, state: State, view: View): ViewSource | Diagn
     controller: controller?.injectable,
     controllerAs,
     component: view.component,
-    requiredAs: controller || view.component ? requiredNameOf(app, view) : undefined,
+    requiredAs:
+      controller || view.component
+        ? requiredNameOf(app, view.component?.name ?? 'ngController', controller?.injectable?.node)
+        : undefined,
     bindings: bindingsOf(view, resolves),
     resolves,
     bindsEarly: !!view.component && bindsEarly(app),

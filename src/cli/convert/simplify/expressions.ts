@@ -1,7 +1,7 @@
 import type { NgExpression } from '../lower/tree.js';
 
 /** The node with each of its parts replaced, and without what was known of its value. */
-function mapParts(node: NgExpression, map: (part: NgExpression) => NgExpression): NgExpression {
+export function mapParts(node: NgExpression, map: (part: NgExpression) => NgExpression): NgExpression {
   const { type } = node;
   switch (type) {
     case 'literal':

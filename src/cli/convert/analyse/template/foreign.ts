@@ -12,6 +12,7 @@ import {
 } from '../../../syntax/template/index.js';
 import type { HtmlElement, HtmlText } from '../../../syntax/template/index.js';
 import type { AppLibraries } from '../../libraries/index.js';
+import { plainTag } from '../../libraries/plain-tag.js';
 import type { Twin } from '../../libraries/twin.js';
 import type { DirectiveFacts, TemplateApp } from '../../read/template-app.js';
 import { causeOf } from '../../read/template-cause.js';
@@ -128,6 +129,7 @@ function isTranslated(key: string, element: HtmlElement, { app, libraries }: Kno
     translated.test(key) ||
     libraries.converts(key, element) ||
     (key === 'autoscroll' && hasDirective(element, 'uiView')) ||
+    (key === 'ngTranscludeSlot' && hasDirective(element, 'ngTransclude')) ||
     (key === 'on' && !!attributeOf(element, 'ngSwitch'))
   );
 }
@@ -141,7 +143,8 @@ function ofName(
   const directive = recognise(name, 'E', element, known);
   if (directive || key === 'uiView') return directive;
   if (namespace === 'html' ? htmlElements.has(name) : namespace === 'svg' && svgElements.has(name)) return undefined;
-  const twin = onParent.find((one) => Object.hasOwn(one.twin?.slots ?? {}, key))?.twin?.slots?.[key];
+  const slots = onParent.find((one) => Object.hasOwn(one.twin?.slots ?? {}, key))?.twin?.slots;
+  const twin = key === 'ngTransclude' && known.app.transclusion ? plainTag : slots?.[key];
   if (twin) return { ...causeOf(name, 'nonstandard-element', name), container: true, twin };
   if (namedSlotsOf(onParent).includes(key) || obsoleteElements.has(name) || key === 'ngForm')
     return { ...causeOf(name, 'nonstandard-element', name), container: true };

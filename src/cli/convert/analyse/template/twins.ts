@@ -31,13 +31,19 @@ function actsAsWell(key: string, twin: Twin, element: HtmlElement): boolean {
 }
 
 function boundOn(element: HtmlElement, twin: Twin, taken: Set<HtmlAttribute>): BoundAttribute[] {
-  return twin.bindings.flatMap((binding) => {
+  return twin.bindings.flatMap((binding): BoundAttribute | [] => {
     const own = binding.isInherited ? undefined : attributeOf(element, binding.attribute);
+    const key = `${twin.className}.${binding.name}`;
+    if (!own && binding.isResetIfMissing)
+      return {
+        binding: { ...binding, mode: 'value' },
+        attribute: { name: binding.name, key, value: 'undefined', line: element.line },
+      };
     if (!own && !binding.isInherited) return [];
     if (own && !taken.has(own) && !actsAsWell(own.key, twin, element))
       return (taken.add(own), { binding, attribute: own });
     const { name = binding.attribute, value = binding.attribute, line = element.line } = own ?? {};
-    return { binding, attribute: { name, key: `${twin.className}.${binding.name}`, value, line } };
+    return { binding, attribute: { name, key, value, line } };
   });
 }
 

@@ -22,7 +22,7 @@ function hasUnreadResolves(app: App, { name, keys }: State): boolean {
 
 export function checkInjections({ app, plan, block }: HazardContext): void {
   const { source, shape, references } = plan.controller;
-  const ancestors = ancestorsOf(app, source.state);
+  const ancestors = source.state ? ancestorsOf(app, source.state) : [];
   const mayMissResolves =
     ancestors.at(-1)?.parent || addsResolves(app) || ancestors.some((state) => hasUnreadResolves(app, state));
   for (const { binding, injected = binding.name, isProperty } of shape.parameters) {

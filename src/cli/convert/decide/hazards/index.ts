@@ -2,6 +2,7 @@ import { reporterInto } from '../../../diagnostics/reporter.js';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { checkCode, checkInjections, checkPageAccess } from './code.js';
 import { checkChildren, checkInheritedNames } from './scopes.js';
+import { checkPart } from './part.js';
 import { checkStyles } from './styles.js';
 import type { HazardContext } from './context.js';
 import { checkComponent, checkTemplate } from './view.js';
@@ -17,6 +18,7 @@ export function findHazards(context: Omit<HazardContext, 'block' | 'warn'>): {
   for (const check of [
     checkTemplate,
     checkComponent,
+    checkPart,
     checkInjections,
     checkLinks,
     checkCode,

@@ -7,7 +7,7 @@ import { keyFor } from '../../analyse/references.js';
 import { accessOn, isAssigned, isCall, isCalled, isMemberAccess } from '../../../syntax/variables.js';
 import { ancestorsOf } from '../../../model/ancestry.js';
 
-import type { ViewSource } from '../../read/view.js';
+import type { ClassSource } from '../../read/view.js';
 import type { HazardContext } from './context.js';
 import { elementsOf } from '../../read/markup.js';
 import { ValueFlow } from '../../read/value-flow.js';
@@ -40,8 +40,8 @@ export function checkInheritedNames({ plan, template, inherited, block, warn }: 
   }
 }
 
-function sourcesBelow(app: App, { state, view: own }: ViewSource): (View | Directive)[] {
-  const below = app.states.filter((other) => ancestorsOf(app, other).includes(state));
+function sourcesBelow(app: App, { state, view: own }: ClassSource): (View | Directive)[] {
+  const below = app.states.filter((other) => state && ancestorsOf(app, other).includes(state));
   return below.flatMap(({ views }) => views.filter((view) => view !== own)).map((view) => view.component ?? view);
 }
 

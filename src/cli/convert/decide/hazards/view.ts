@@ -31,10 +31,10 @@ const markForBuild = /\[\[[^\]]*\|[^\]]*\]\]/;
 export function checkTemplate({ app, plan, block, warn }: HazardContext): void {
   const { template, view, component } = plan.controller.source;
   const filled = !template.text && !component && outletWithContent(app);
-  if (filled) block('view-template-empty', view, filled.file);
+  if (filled && view) block('view-template-empty', view, filled.file);
   const braces = otherBraces(app);
   if (braces) block('view-other-braces', braces);
-  const resolveAs = view.keys.get('resolveAs');
+  const resolveAs = view?.keys.get('resolveAs');
   if (resolveAs && resolveAs.value !== '$resolve') block('view-renames-resolve', resolveAs);
   const placeOf = (pattern: RegExp) => {
     const at = template.text.search(pattern);
@@ -50,7 +50,7 @@ export function checkTemplate({ app, plan, block, warn }: HazardContext): void {
 
 export function checkComponent({ app, plan, block }: HazardContext): void {
   const { component, bindings, state, controller, requiredAs } = plan.controller.source;
-  if (!component) return;
+  if (!component || !state) return;
   const { keys, name } = component;
   for (const key of ['require', 'link', 'compile', 'replace']) {
     const property = keys.get(key);

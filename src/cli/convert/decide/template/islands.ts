@@ -46,7 +46,10 @@ export function islandOf(
   if (block && second && content.legacy.some(namesParent))
     kept.keep(block.element, causeOf('$parent', 'parent-in-island'), { blocks: true, content: true });
   const transclusion = elements.find((element) => hasDirective(element, 'ngTransclude'));
-  if (transclusion) kept.blockers.push(atLine(transclusion.line, explain('ng-transclude-in-view')));
+  const why = analysis.app.transclusion
+    ? explain('part-transcludes-in-island', `<${root.name}>`)
+    : explain('ng-transclude-in-view');
+  if (transclusion) kept.blockers.push(atLine(transclusion.line, why));
 
   return describeIsland({ scope, element: root, attributes, nodes, content }, surroundings);
 }

@@ -97,6 +97,7 @@ export function classPrinter(
 
   function printMember(member: ClassMember, at: Node): string {
     const code = `${instanceAt(at)}.${member.name}`;
+    if (member.binding?.event) return `${code}.emit`;
     if (!isSignal(plan, member) && !isFoundLate(member)) return code;
     return isConstructed(accessOn(at) ?? at) || isConstructed(at) ? `(${code}())` : `${code}()`;
   }

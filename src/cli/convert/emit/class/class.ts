@@ -1,5 +1,6 @@
 import { claimName, quoted } from '../../../syntax/names.js';
 import type { ConvertedTemplate } from '../template/template.js';
+import { declareTiming } from './bindings.js';
 import { declareMember, declareStatic } from './member.js';
 import type { ClassWriter } from './member.js';
 import { planLifecycle, setsUpEarly } from '../../decide/lifecycle.js';
@@ -38,9 +39,9 @@ function sharingOf(plan: ClassPlan, { uses, islands }: TemplateOfClass): string 
     ...(isAliased && aliases[0] ? [`as: ${aliases.length > 1 ? list(aliases) : quoted(aliases[0])}`] : []),
     ...(shared.length ? [`share: ${list(shared)}`] : []),
   ];
-  const { component, requiredAs } = plan.controller.source;
+  const { component, part, requiredAs } = plan.controller.source;
   if (requiredAs) keys.push(`requiredAs: ${quoted(requiredAs)}`);
-  if (component && (keys.length || islands.length)) keys.push('isolate: true');
+  if (component && !part && (keys.length || islands.length)) keys.push('isolate: true');
   return keys.length ? `this, { ${keys.join(', ')} }` : '';
 }
 
@@ -77,9 +78,11 @@ export function writeClass(
     ({ angularName, hook, form }) => angularName === 'OnInit' && !hook && form === 'call',
   );
   const links = declareLinks(plan, isInitEmpty, (steps) => printSetup({ ...writer, plan: { ...plan, steps } }));
+  const timing = declareTiming(plan, new Set([...plan.taken, scopeName, destroyRef]), use);
   const lifecycleMethods = lifecycle.flatMap((method) =>
-    declareLifecycleMethod(writer, method, method.angularName === 'OnInit' ? links.atInit : ''),
+    declareLifecycleMethod(writer, method, ...(method.angularName === 'OnInit' ? [links.atInit, timing?.start] : [])),
   );
+  if (timing?.method) lifecycleMethods.unshift(timing.method);
   const hasResolves = usesResolves(plan, template);
   const all = membersOf(plan)
     .filter((member) => member !== inlined && !(hasResolves && member.name === '$resolve'))
@@ -88,6 +91,7 @@ export function writeClass(
     all.filter(({ kind }) => kinds.includes(kind)).map((member) => declareMember(writer, member));
   const [inputs, services, fields] = [declared('input'), declared('service'), declared('field')];
   inputs.push(...declareAttributeBindings(plan, core));
+  if (timing) services.unshift(timing.field);
   if (hasResolves) fields.unshift(`$resolve: any = this.${ask(scopeName)()}.$resolve;`);
   const functions = all
     .filter(({ fn }) => fn)
@@ -106,8 +110,9 @@ export function writeClass(
   );
   const isHeld = isInTemplate || asked.has(scopeName) || !!plan.exposure.scopeName;
   // A click starts a digest only in a screen that holds something of AngularJS's, as one with inputs does.
-  const needsDigests = inputs.length > 0 && !services.length && template.hasHandlers;
-  const given = sharing || (isHeld && plan.controller.source.component ? 'this, { isolate: true }' : '');
+  const { component, part } = plan.controller.source;
+  const needsDigests = !part && inputs.length > 0 && !services.length && template.hasHandlers;
+  const given = sharing || (isHeld && component && !part ? 'this, { isolate: true }' : '');
   const injectScope = (): string => `${use('injectScope', 'borderpost/angular')}(${given})`;
   if (isHeld) services.push(`${isInTemplate ? 'protected' : 'private'} readonly ${scopeName} = ${injectScope()};`);
   if (asked.has(destroyRef))
@@ -125,7 +130,7 @@ export function writeClass(
     ...links.methods,
     ...functions,
   ];
-  const interfaces = lifecycle.map(({ angularName }) => angularName);
+  const interfaces = [...(timing?.method ? ['OnChanges'] : []), ...lifecycle.map(({ angularName }) => angularName)];
   for (const name of interfaces) core(`type ${name}`);
   return `export class ${className} ${interfaces.length ? `implements ${interfaces.join(', ')} ` : ''}{\n${parts.filter(Boolean).join('\n\n')}\n}`;
 }

@@ -22,14 +22,15 @@ export function printSetup({ plan, printStep, printBody }: ClassWriter, after = 
   );
 }
 
-/** `last` is what the method ends with. */
+/** `last` is what the method ends with, and `first` what it does just before the hook. */
 export function declareLifecycleMethod(
   writer: ClassWriter,
   { angularName, hook, form }: LifecycleMethod,
   last = '',
+  first = '',
 ): string[] {
   const argument = angularName === 'OnChanges' ? 'changes' : '';
-  const call = hook ? `this.${hook.name}${hook.fn ? '' : '?.'}(${argument});` : '';
+  const call = first + (hook ? `this.${hook.name}${hook.fn ? '' : '?.'}(${argument});` : '');
   const method = (body: string): string =>
     `ng${angularName}(${argument && `${argument}: any`}): void {\n${[body, last].filter(Boolean).join('\n')}\n}`;
   switch (form) {

@@ -11,8 +11,8 @@ type Use = (name: string, from: string) => string;
 
 const requiredName = (requires: string): string => requires.replace(/^[?^]+/, '');
 
-/** A form is found only once the element is in the page, so its member is a function. */
-export const isFoundLate = ({ requires }: ClassMember): boolean => requiredName(requires ?? '') === 'form';
+/** A form or a controller is found only once the element is in the page, so its member is a function. */
+export const isFoundLate = ({ requires }: ClassMember): boolean => !!requires && requiredName(requires) !== 'ngModel';
 
 /** The value of a member that stands for the element, its attributes, its field or its form. */
 export function linkInjectionOf({ source, requires }: ClassMember, use: Use): string | undefined {
@@ -22,7 +22,9 @@ export function linkInjectionOf({ source, requires }: ClassMember, use: Use): st
   if (!requires) return undefined;
   const search = (requires.includes('?') ? '?' : '') + requires.replace(/[^^]/g, '');
   if (requiredName(requires) === 'ngModel') return call('injectModel', search && quoted(search));
-  return requiredName(requires) === 'form' ? call('injectForm', search === '^' ? '' : quoted(search)) : undefined;
+  return requiredName(requires) === 'form'
+    ? call('injectForm', search === '^' ? '' : quoted(search))
+    : call('injectRequired', quoted(requires));
 }
 
 /** The inputs and outputs that stand for the attributes which its code evaluates. */

@@ -2,6 +2,7 @@
 import type { Function as FunctionNode, Node } from '@babel/types';
 
 import { quoted } from '../../../syntax/names.js';
+import { declareBinding } from './bindings.js';
 import { withComments } from './comments.js';
 import { returnsValue } from '../../../syntax/functions.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
@@ -64,6 +65,7 @@ function modifiersOf(plan: ClassPlan, member: ClassMember, isReadonly: boolean):
 
 function declareInput(writer: ClassWriter, member: ClassMember): string {
   const { plan, core } = writer;
+  if (plan.controller.source.part) return declareBinding(plan, member, core);
   const { name, source = name } = member;
   const binding = plan.controller.source.bindings.find((one) => one.name === name);
   const options = [

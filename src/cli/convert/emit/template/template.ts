@@ -1,6 +1,7 @@
 import type { TemplateFacts } from '../../decide/template/facts.js';
 import type { NgImport, NgNode, NgTemplate } from '../../lower/tree.js';
 import { printAttribute, printHtml } from './html.js';
+import { printHostEntry } from './host.js';
 import { printLet, printNodes } from './nodes.js';
 
 export interface PrintedTemplate {
@@ -9,6 +10,8 @@ export interface PrintedTemplate {
   imports: NgImport[];
   /** Names of the kit's directives. */
   hostDirectives: string[];
+  /** The tag and the entries of `host`, where the template's root has become that. */
+  host?: { name: string; entries: string[] };
   /** Each is a whole field: `protected readonly islands = islands;`. */
   members: { name: string; code: string }[];
   /** The source of the islands' file, if there are islands. */
@@ -40,7 +43,11 @@ export function printTemplate(template: NgTemplate): PrintedTemplate {
     html: `${[...declarations.map(printLet), body].join('\n')}\n`,
     imports,
     hostDirectives,
-    members: fields.map(({ name, imported }) => ({ name, code: `protected readonly ${name} = ${imported};` })),
+    host: template.host && { name: template.host.name, entries: template.host.attributes.map(printHostEntry) },
+    members: fields.map(({ name, imported, isQuery }) => ({
+      name,
+      code: `protected readonly ${name} = ${isQuery ? `contentChildren(${imported})` : imported};`,
+    })),
     islandsModule: islands.length ? printIslands(islands) : undefined,
     hasHandlers: nodes.some(listens),
   };

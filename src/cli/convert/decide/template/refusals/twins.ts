@@ -43,6 +43,8 @@ export function refusalOfTwins(
     hasDirective(other, 'uiView') || foreignOn(other).some(({ open, twin }) => open && !twin);
 
   for (const { twin, written } of uses) {
+    const rival = element.attributes.find(({ key }) => twin.rivals?.includes(key));
+    if (rival) return causeOf(written, 'twin-rival', written, rival.name);
     const published = twin.publishes?.find(
       (name) =>
         names.has(name) ||

@@ -1,0 +1,121 @@
+// The twin of a component, or of a directive that has a template.
+import { diagnose } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Directive } from '../../model/app.js';
+import { dashed, directiveKey, isCoreDirective } from '../../syntax/template/index.js';
+import { inheritanceOf, inputNameOf, twinBindingsOf, withOutputs } from '../decide/part-interface.js';
+import { draftScreen } from '../draft.js';
+import type { ScreenFiles } from '../emit/naming.js';
+import { hostingOf } from '../emit/part-file.js';
+import { screenSource } from '../emit/screen-file.js';
+import type { ScreenDraft } from '../emit/screen-draft.js';
+import type { Twin, TwinBinding } from '../libraries/twin.js';
+import { plainTag } from '../libraries/plain-tag.js';
+import { hasTemplate, readPart } from '../read/part.js';
+import type { PartSource } from '../read/part.js';
+import type { ComponentBinding } from '../read/view.js';
+import type { PartContext, PartDraft, PartKind } from './part-kind.js';
+
+/** These would land on the host, and not on the root of the template, where `replace` puts them. */
+const looks = ['class', 'style', 'ngClass', 'ngStyle', 'id'];
+
+function twinOf({ component, part }: PartSource, files: ScreenFiles, bindings: TwinBinding[], root?: string): Twin {
+  const { name, restrict } = component;
+  const tags = Object.values(part.transclusion?.slots ?? {});
+  return {
+    className: files.className,
+    from: files.component,
+    ...(root ? { element: root } : restrict.includes('E') && { matchesTag: true }),
+    ...((root || restrict.includes('A')) && { attribute: dashed(name) }),
+    isComponent: true,
+    bindings,
+    content: !part.transclusion ? 'dropped' : part.transclusion.isDeferred ? 'deferred' : 'projected',
+    ...(tags.length && { slots: Object.fromEntries(tags.map((tag) => [directiveKey(tag), plainTag])) }),
+    ...(!root && isReplacing(component) && { rivals: looks }),
+  };
+}
+
+const isReplacing = ({ keys }: Directive): boolean => !!keys.get('replace')?.value;
+
+/** What holds whatever the template turns out to do. A part is used in this way inside itself. */
+function cautiousBindingOf({ attribute, alias = attribute, mode }: ComponentBinding): TwinBinding {
+  const named = { attribute, name: alias };
+  if (mode === '&') return { ...named, mode: 'callback', occasionalLocals: true };
+  return mode === '='
+    ? { ...named, mode: 'two-way', isSeldomWritten: true }
+    : { ...named, mode: mode === '@' ? 'text' : 'value' };
+}
+
+const withAliases = (bindings: ComponentBinding[]): ComponentBinding[] =>
+  bindings.map((binding) => ({ ...binding, alias: inputNameOf(binding.attribute) }));
+
+/** The first draft shows what the part does with its scope and its bindings, and the last one is made to suit. */
+function settle(read: PartSource, files: ScreenFiles, context: PartContext): [ScreenDraft<PartSource>, Twin] {
+  const { app, sharesBundle } = context;
+  const draftOf = (source: PartSource): ScreenDraft<PartSource> =>
+    draftScreen(app, source, sharesBundle, { twinOf: context.twinOf, transclusion: source.part.transclusion });
+  const replaces = isReplacing(read.component);
+  const source = { ...read, bindings: withAliases(read.bindings), part: { ...read.part, replaces } };
+  const isIsolated = source.component.scope === 'isolate';
+  const cautious = twinOf(source, files, source.bindings.map(cautiousBindingOf));
+  const isRecursive = isIsolated ? context.promise(cautious) : () => false;
+
+  const first = draftOf(source);
+  // The twin that it was promised to be lacks the attributes that its code evaluates.
+  if (isRecursive() && first.plan.attributeBindings.size)
+    return [
+      { ...first, blockers: [diagnose('part-key-untranslated', source.component, source.component.name, 'link')] },
+      cautious,
+    ];
+  if (isRecursive()) return [draftOf({ ...source, part: { ...read.part, writesAllBack: true } }), cautious];
+  const inheritance = isIsolated ? undefined : inheritanceOf(first.plan, first.template);
+  const bindings = [...withOutputs(first.plan), ...withAliases(inheritance?.bindings ?? [])];
+  const isSame = bindings.every((binding, index) => binding === source.bindings[index]);
+  const draft = isSame
+    ? first
+    : draftOf({ ...source, bindings, bindsEarly: source.bindsEarly || !!inheritance?.bindings.length });
+  const twin = twinOf(
+    source,
+    files,
+    [...twinBindingsOf(draft.plan), ...draft.plan.attributeBindings.values()],
+    draft.template.host?.name,
+  );
+  const publishes = source.component.scope === 'shared' ? inheritance?.own : undefined;
+  return [draft, publishes?.length ? { ...twin, publishes } : twin];
+}
+
+function draftOf(source: PartSource, context: PartContext): Omit<PartDraft, 'kind' | 'place'> | Diagnostic[] {
+  const { component, template } = source;
+  const files = context.filesBeside(template.origin === 'file' ? template.file : component.file, component.name);
+  const [draft, twin] = settle(source, files, context);
+  if (draft.blockers.length) return draft.blockers;
+  const { freeVariables, plan } = draft;
+  const keepsElement = twin.rivals
+    ? [diagnose('part-keeps-element', component.keys.get('replace') ?? component, component.name)]
+    : [];
+  return {
+    twin,
+    files,
+    view: { source: template, template: draft.template },
+    code: plan.controller.shape.roots,
+    freeVariables,
+    injects: plan.controller.shape.parameters.flatMap(({ injected }) => injected ?? []),
+    warnings: [...draft.warnings, ...keepsElement],
+    print: ({ tokens, types, isCircular }) =>
+      screenSource(draft, files, tokens, types, hostingOf(draft, twin, isCircular)),
+  };
+}
+
+export const componentKind: PartKind = ({ usedAs, name }, context) => {
+  const { app } = context;
+  const all = usedAs === 'directive' ? app.registrations.filter((one) => one.directive && one.name === name) : [];
+  const directive = all.map((one) => one.directive as Directive).find((one) => hasTemplate(app, one));
+  if (!directive || isCoreDirective(name)) return undefined;
+  const head = { kind: directive.kind, place: directive };
+  const other =
+    all.find((one) => one.directive !== directive) ??
+    app.registrations.find((one) => one.kind === 'decorator' && one.name === `${name}Directive`);
+  const source = other ? diagnose('part-declared-twice', other, name) : readPart(app, directive);
+  const draft = 'message' in source ? [source] : draftOf(source, context);
+  return Array.isArray(draft) ? { ...head, blockers: draft } : { ...head, ...draft };
+};
