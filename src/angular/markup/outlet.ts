@@ -1,4 +1,15 @@
-import { DestroyRef, Directive, ElementRef, Injector, NgZone, TemplateRef, ViewContainerRef, contentChild, inject, input } from '@angular/core';
+import {
+  DestroyRef,
+  Directive,
+  ElementRef,
+  Injector,
+  NgZone,
+  TemplateRef,
+  ViewContainerRef,
+  contentChild,
+  inject,
+  input,
+} from '@angular/core';
 import type { OnInit } from '@angular/core';
 import { misuse } from '../../common/misuse.js';
 import { Linker } from '../islands/linker.js';
@@ -45,7 +56,8 @@ export class BpOutlet implements OnInit {
     const name = this.bpOutlet();
     const tried = 'show bpOutlet';
     if (!open && !this.place) throw misuse(tried, 'it is not inside a screen', "Use it in a state's 'screen'");
-    if (!/^[\w$.@-]*$/.test(name)) throw misuse(tried, `'${name}' is no view's name`, 'Use letters, digits and $ . @ - _');
+    if (!/^[\w$.@-]*$/.test(name))
+      throw misuse(tried, `'${name}' is no view's name`, 'Use letters, digits and $ . @ - _');
     const scope = this.holder.scope.$new();
     destroyRef.onDestroy(() => scope.$destroy());
     const site = { element: this.element, name, scope, injector: this.injector };

@@ -1,11 +1,20 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpDate, BpEntries, BpForm, BpIsland, BpJson, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
-import { islands } from './date-fields.islands';
+import {
+  BpDate,
+  BpDateField,
+  BpEntries,
+  BpForm,
+  BpJson,
+  BpLegacyEvents,
+  BpModel,
+  BpRangeField,
+  BpText,
+} from 'borderpost/angular';
 
 @Component({
   selector: 'date-fields-screen',
-  imports: [BpDate, BpEntries, BpForm, BpIsland, BpJson, BpText],
+  imports: [BpDate, BpDateField, BpEntries, BpForm, BpJson, BpModel, BpRangeField, BpText],
   templateUrl: './date-fields.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -13,15 +22,10 @@ import { islands } from './date-fields.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DateFieldsScreen implements OnInit {
-  protected readonly islands = islands;
   most: any = 30;
   loan: any;
   last: any;
   form: any;
-
-  constructor() {
-    injectScope(this, { share: ['loan', 'last', 'most'] });
-  }
 
   ngOnInit(): void {
     this.loan = { day: this.start(), time: this.start(), moment: this.start(), week: this.start(), days: 40 };

@@ -1,19 +1,9 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import {
-  BpIsland,
-  BpItems,
-  BpLegacyEvents,
-  BpMessage,
-  BpMessages,
-  BpModel,
-  BpSlot,
-  injectScope,
-} from 'borderpost/angular';
-import { islands } from './ng-messages-changing.islands';
+import { BpForm, BpItems, BpLegacyEvents, BpMessage, BpMessages, BpModel, BpPlain, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-messages-changing-screen',
-  imports: [BpIsland, BpItems, BpMessage, BpMessages, BpModel, BpSlot],
+  imports: [BpForm, BpItems, BpMessage, BpMessages, BpModel, BpPlain, BpText],
   templateUrl: './ng-messages-changing.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -21,14 +11,11 @@ import { islands } from './ng-messages-changing.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgMessagesChangingScreen {
-  protected readonly islands = islands;
   rules: any = [
     { type: 'minlength', text: 'Too short' },
     { type: ['pattern', 'maxlength'], text: 'Not a code' },
   ];
+  form: any;
+  code: any;
   isStrict: any;
-
-  constructor() {
-    injectScope(this, { share: ['isStrict', 'rules'] });
-  }
 }

@@ -1,10 +1,9 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpIsland, BpLegacyEvents, injectScope } from 'borderpost/angular';
-import { islands } from './ng-pluralize.islands';
+import { BpLegacyEvents, BpPlain, BpPlural } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-pluralize-screen',
-  imports: [BpIsland],
+  imports: [BpPlain, BpPlural],
   templateUrl: './ng-pluralize.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -12,11 +11,6 @@ import { islands } from './ng-pluralize.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgPluralizeScreen {
-  protected readonly islands = islands;
   first = 'Ada';
   readers: any;
-
-  constructor() {
-    injectScope(this, { share: ['readers', 'first'] });
-  }
 }

@@ -1,10 +1,9 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpIsland, BpLegacyEvents, injectScope } from 'borderpost/angular';
-import { islands } from './plain-markup.islands';
+import { BpLegacyEvents, BpPlain, BpStyle, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'plain-markup-screen',
-  imports: [BpIsland],
+  imports: [BpPlain, BpStyle, BpText],
   templateUrl: './plain-markup.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -12,10 +11,5 @@ import { islands } from './plain-markup.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PlainMarkupScreen {
-  protected readonly islands = islands;
   shelf: any = { id: 7, colour: 'teal' };
-
-  constructor() {
-    injectScope(this, { share: ['shelf'] });
-  }
 }

@@ -7,7 +7,6 @@ import {
   isCoreDirective,
   isPlainAttribute,
   isPlainSvgAttribute,
-  obsoleteElements,
   svgElements,
 } from '../../../syntax/template/index.js';
 import type { HtmlElement, HtmlText } from '../../../syntax/template/index.js';
@@ -17,7 +16,9 @@ import type { Twin } from '../../libraries/twin.js';
 import type { DirectiveFacts, TemplateApp } from '../../read/template-app.js';
 import { causeOf } from '../../read/template-cause.js';
 import type { IslandCause } from '../../read/template-cause.js';
+import { isPluralSetting } from './ng-pluralize.js';
 import { leavesContentAlone, mayActOn, readsAttribute, usesScope } from './own-directives.js';
+import { isPlainTag, isUnclaimed } from './plain-markup.js';
 import { hasDirective } from './structure.js';
 import { isWrapper } from './wrapper.js';
 
@@ -46,11 +47,10 @@ export interface KnownDirectives {
 }
 
 const translated =
-  /^(uiView|uiSref|uiSrefActive|uiSrefOpts|bp(If|Else|Show|Enable|Permit|Link|SignOut|Params|Strategy))$/;
+  /^(uiView|uiSref|uiSrefActive(Eq)?|uiSrefOpts|uiState(Params|Opts)?|bp(If|Else|Show|Enable|Permit|Link|SignOut|Params|Strategy))$/;
 
 function coreIslandOf(key: string, written: string): ForeignDirective | undefined {
   if (key === 'ngController') return { ...causeOf(written, 'ng-controller'), container: true, open: true };
-  if (key === 'ngPluralize') return { ...causeOf(written, 'ng-pluralize'), choosy: true };
   return key === 'ngInclude' ? { ...causeOf(written, 'ng-include'), open: true } : undefined;
 }
 
@@ -123,13 +123,15 @@ function recognise(
 }
 
 function isTranslated(key: string, element: HtmlElement, { app, libraries }: KnownDirectives): boolean {
-  if (key.startsWith('ngMessage')) return app.modules.has('ngMessages') && !/(Include|Exp)$/.test(key);
+  if (key.startsWith('ngMessage')) return app.modules.has('ngMessages') && !key.endsWith('Include');
   return (
     isCoreDirective(key) ||
     translated.test(key) ||
     libraries.converts(key, element) ||
     (key === 'autoscroll' && hasDirective(element, 'uiView')) ||
     (key === 'ngTranscludeSlot' && hasDirective(element, 'ngTransclude')) ||
+    (key === 'when' && !!attributeOf(element, 'ngMessage')?.implied) ||
+    isPluralSetting(key, element) ||
     (key === 'on' && !!attributeOf(element, 'ngSwitch'))
   );
 }
@@ -146,8 +148,8 @@ function ofName(
   const slots = onParent.find((one) => Object.hasOwn(one.twin?.slots ?? {}, key))?.twin?.slots;
   const twin = key === 'ngTransclude' && known.app.transclusion ? plainTag : slots?.[key];
   if (twin) return { ...causeOf(name, 'nonstandard-element', name), container: true, twin };
-  if (namedSlotsOf(onParent).includes(key) || obsoleteElements.has(name) || key === 'ngForm')
-    return { ...causeOf(name, 'nonstandard-element', name), container: true };
+  if (namedSlotsOf(onParent).includes(key)) return { ...causeOf(name, 'nonstandard-element', name), container: true };
+  if (isPlainTag(element, known.libraries)) return undefined;
   return /^(script|style|link|meta|template)$/.test(name) ? causeOf(name, 'unrendered-element', name) : unknown(name);
 }
 
@@ -182,8 +184,14 @@ export function findForeign(
         facts?.some((one) => readsAttribute(one, key)),
     );
 
+  // A directive beside it may read any attribute as an expression.
+  const isUnread = found.every(
+    ({ twin, facts }) => twin || facts?.every((one) => one.behaviour?.readsUnknownAttributes === false),
+  );
+
   const strangers = attributes.filter(({ name, key, value }, index) => {
     if (recognised[index] || isTranslated(key, element, known) || libraries.isPlainData(name)) return false;
+    if (isUnread && isUnclaimed(key, libraries)) return false;
     if (key === 'translate') return !/^(yes|no)$/.test(value);
     if (isPlainAttribute(name) || (element.namespace === 'svg' && isPlainSvgAttribute(name))) return false;
     return unknown(name, value).multiplies || !isSetting(key);

@@ -1,8 +1,10 @@
 // What a view's declaration or template may rely on that a screen would not give it.
-import { isBlank } from '../../../syntax/template/index.js';
+import { hasInterpolation, isBlank } from '../../../syntax/template/index.js';
 import { keyOf } from '../../../syntax/tree.js';
 import { setsUpEarly } from '../lifecycle.js';
 import { keyFor } from '../../analyse/references.js';
+import { outletNameOf } from '../../analyse/template/attributes.js';
+import type { App, Template } from '../../../model/app.js';
 import { perApp } from '../../../model/per-app.js';
 import { elementsOf } from '../../read/markup.js';
 import { isOutlet } from '../../read/view.js';
@@ -15,12 +17,23 @@ const otherBraces = perApp((app) =>
     .find(({ callee, arguments: given }) => keyOf(callee) === 'startSymbol' && given.length),
 );
 
-const outletWithContent = perApp((app) =>
-  app.templates.find(
-    (template) =>
-      template.outlets.length && elementsOf(template).some((one) => isOutlet(one) && !one.children.every(isBlank)),
-  ),
-);
+/** By an outlet's name, a template where it has content. The name `*` is for one that is computed. */
+const outletsWithContent = perApp((app) => {
+  const withOutlets = app.templates.filter(({ outlets }) => outlets.length);
+  return new Map(
+    withOutlets.flatMap((template) =>
+      elementsOf(template)
+        .filter((one) => isOutlet(one) && !one.children.every(isBlank))
+        .map((one) => [hasInterpolation(outletNameOf(one)) ? '*' : outletNameOf(one), template] as const),
+    ),
+  );
+});
+
+/** `name` is as in a state's `views`, such as `side@orders` or `^.$default`. */
+function outletWithContent(app: App, name = ''): Template | undefined {
+  const own = (name.split('@')[0]?.split(/[.!]/).at(-1) ?? '').replace('$default', '');
+  return outletsWithContent(app).get(own) ?? outletsWithContent(app).get('*');
+}
 
 // A build step sees a template as text, so these two are looked for in the text.
 /** As in `${require('./a.png')}` and `src="~images/a.png"`. */
@@ -30,7 +43,7 @@ const markForBuild = /\[\[[^\]]*\|[^\]]*\]\]/;
 
 export function checkTemplate({ app, plan, block, warn }: HazardContext): void {
   const { template, view, component } = plan.controller.source;
-  const filled = !template.text && !component && outletWithContent(app);
+  const filled = !template.text && !component && outletWithContent(app, view?.name);
   if (filled && view) block('view-template-empty', view, filled.file);
   const braces = otherBraces(app);
   if (braces) block('view-other-braces', braces);

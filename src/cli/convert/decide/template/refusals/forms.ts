@@ -10,7 +10,6 @@ import { fieldTypeOf, formNameOf, isLiteralLimit, limitKeys } from '../../../ana
 import { parseBinding } from '../../../analyse/template/parse.js';
 import type { ElementRule } from './refuse.js';
 
-const inputTypes = /^(text|search|tel|password|email|url|number|hidden|color|checkbox|radio)$/;
 const modelOptions = new Set(['updateOn', 'debounce', 'allowInvalid']);
 
 export const refuseForm: ElementRule = (candidate) => {
@@ -47,7 +46,7 @@ export const refuseField: ElementRule = (candidate) => {
   const isControl = candidate.analysis.twinsOn(candidate.element).some(({ twin }) => twin.needsModel);
   if (!isControl && !/^(input|select|textarea)$/.test(name))
     return candidate.refuse('ngModel', 'model-on-no-field', name);
-  if (name === 'input' && !inputTypes.test(type)) return candidate.refuse('ngModel', 'model-input-type', type);
+  if (name === 'input' && hasInterpolation(type)) return candidate.refuse('ngModel', 'model-input-type', type);
   const rival = ['ngChecked', 'ngAttrType', ...(type === 'radio' ? [] : ['ngValue'])].find((key) => candidate.has(key));
   if (rival) return candidate.refuse(rival, 'model-rival');
   const hasOwnContent = children.some((child) =>

@@ -1,0 +1,15 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpLegacyEvents, BpSref, BpText, injectScope } from 'borderpost/angular';
+
+@Component({
+  selector: 'loan-screen',
+  imports: [BpSref, BpText],
+  templateUrl: './loan.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class LoanScreen {
+  protected readonly scope = injectScope();
+}

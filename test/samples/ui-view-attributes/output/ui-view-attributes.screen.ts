@@ -1,0 +1,33 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import {
+  BpActive,
+  BpFresh,
+  BpInit,
+  BpItems,
+  BpLegacyEvents,
+  BpOutlet,
+  BpSref,
+  BpTarget,
+  BpText,
+  injectScope,
+} from 'borderpost/angular';
+
+@Component({
+  selector: 'ui-view-attributes-screen',
+  imports: [BpActive, BpFresh, BpInit, BpItems, BpOutlet, BpSref, BpTarget, BpText],
+  templateUrl: './ui-view-attributes.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class UiViewAttributesScreen {
+  protected readonly scope = injectScope(this, { share: ['desk', 'tabs', 'loan'] });
+
+  desk: any = { name: 'Front' };
+  tabs: any[] = [
+    { label: 'First loan', target: "ui-view-attributes.loan({ id: 1, note: 'it\\'s late' })" },
+    { label: 'Desk', target: 'ui-view-attributes' },
+  ];
+  loan: any = { state: '.loan', params: { id: 2 } };
+}
