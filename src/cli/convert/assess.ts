@@ -1,5 +1,6 @@
 import { findAngularSide, plannedAngularSide } from '../setup/angular-side.js';
 import type { App, State, View } from '../model/app.js';
+import { isRoot } from '../model/ancestry.js';
 import { draftScreen } from './draft.js';
 import type { ScreenDraft } from './emit/screen-draft.js';
 import { perApp } from '../model/per-app.js';
@@ -61,7 +62,7 @@ export function judge(app: App, state: State, views: View[], parts = partsOf(app
     const draft = draftOf(app, state, view, parts.lookup(asked));
     if ('message' in draft) blockers.push(draft);
     else drafts.push(draft);
-    const obstacle = view.screen ? undefined : obstacleToEditing(view);
+    const obstacle = view.screen || isRoot(state) ? undefined : obstacleToEditing(view);
     if (obstacle) blockers.push(obstacle);
   }
   const inner = parts.reachedFrom(drafts.flatMap(({ template }) => importsOf(template)));

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { isRoot } from '../model/ancestry.js';
 import type { App, State } from '../model/app.js';
 import type { OnProgress } from '../progress.js';
 import type { AngularSide } from '../setup/angular-side.js';
@@ -67,7 +68,7 @@ async function specFor(
     path.join(path.dirname(component), `${kebabCase(state.name)}.screen.spec.js`),
   ];
   const file = names.find((name) => !taken.has(name) && !existsSync(name));
-  const source = file && specSource(app, side, state, file);
+  const source = file && !isRoot(state) && specSource(app, side, state, file);
   return source ? { file, text: await formatCode(source, file) } : undefined;
 }
 

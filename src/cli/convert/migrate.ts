@@ -28,6 +28,8 @@ export interface Migration {
   parts: MigratedPart[];
   /** The screens and parts of earlier runs that use a part which was named. */
   updated: UpdatedComponent[];
+  /** A part that was named has no twin, or still has an island. */
+  isPartLeft?: boolean;
   changes: FileChange[];
   /** About the run as a whole. */
   warnings: string[];
@@ -119,6 +121,7 @@ export async function planMigration(
   const { updated, changes } = named.length
     ? await (await import('./adopt-parts.js')).adoptParts(app, side, { named, parts, planned })
     : { updated: [], changes: planned };
+  const isRefused = (name: PartName): boolean => 'blockers' in (parts.verdictOn(name) ?? {});
   return {
     screens,
     parts: reportParts(
@@ -128,6 +131,7 @@ export async function planMigration(
       generated?.ofParts ?? new Map(),
     ),
     updated,
+    isPartLeft: named.some(isRefused) || updated.some(({ blockers }) => blockers.length > 0),
     changes,
     warnings: fixture?.warnings ?? [],
     advice: fixture ? karmaAdvice(app, side, specs, recording) : [],

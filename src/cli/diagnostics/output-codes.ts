@@ -14,11 +14,6 @@ export const outputCodes = {
     message: (island: { message: string }) => `Nearly all of the template is one big island. ${island.message}`,
     remedy: (island: { remedy: string }) => island.remedy,
   },
-  'wrapper-unknown': {
-    title: 'An unknown directive stands around Angular content',
-    message: (name: string) => `Nothing is known of ${name}, so it is taken to leave the content of its element alone`,
-    remedy: 'Try the screen. If the directive reads or moves that content, put the content into the island',
-  },
   'code-does-not-parse': {
     title: 'The class is not valid in a TypeScript module',
     message: (reason: string, quote: string) =>

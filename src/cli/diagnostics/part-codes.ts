@@ -57,6 +57,11 @@ export const partCodes = {
       `'${name}' has no isolate scope, and hands its scope to code that may use any name on it`,
     remedy: 'Give it an isolate scope, with a binding for each name that it needs',
   },
+  'part-uses-parent': {
+    title: 'A controller reaches the scope around it through $parent',
+    message: () => '$parent counts the scopes around the controller, which Angular does not make',
+    remedy: 'Keep the value in an object that both scopes see, as with a controller alias',
+  },
   'part-name-twice': {
     title: 'A twin would have two members of one name',
     message: (name: string, member: string) => `The twin of '${name}' would need the name '${member}' twice`,

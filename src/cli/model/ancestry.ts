@@ -26,3 +26,6 @@ export function ancestorsOf(app: App, state: State): State[] {
   }
   return [...ancestors];
 }
+
+/** No app declares ui-router's root state. It stands for the page around the outlets. */
+export const isRoot = ({ name }: State): boolean => name === '';

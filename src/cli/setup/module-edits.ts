@@ -51,10 +51,18 @@ function requireModules({ text }: Script, list: Node, names: string[]): Insertio
   ];
 }
 
+/** Adds a call, given as its lines, to the chain that starts with `call`. */
+export function chainedTo(text: string, call: Node, lines: string[]): Insertion[] {
+  const end = call.end ?? 0;
+  const chainIndent = /^[ \t]*\r?\n([ \t]*)\./.exec(text.slice(end))?.[1];
+  const indent = chainIndent ?? indentAt(text, end);
+  return [{ at: end, text: (chainIndent === undefined ? '' : `\n${indent}`) + lines.join(`\n${indent}`) }];
+}
+
 function configBlock(script: Script, call: Call, { file, angular, ownsTitles }: ModuleAdditions): Insertion[] {
   if (!angular) return [];
   const { text } = script;
-  const [quote, unit, end] = [quoteOf(text), indentUnit(text), call.end ?? 0];
+  const [quote, unit] = [quoteOf(text), indentUnit(text)];
   const source = 'url' in angular ? quoted(angular.url, quote) : `() => ${importAcross(file, angular.entry, quote)}`;
   const type = isTypeScript(file) ? ': { configure(settings: object): unknown }' : '';
   const lines = [
@@ -62,9 +70,7 @@ function configBlock(script: Script, call: Call, { file, angular, ownsTitles }: 
     `${unit}borderpostProvider.configure({ angular: ${source}${ownsTitles ? ', title: false' : ''} });`,
     '}])',
   ];
-  const chainIndent = /^[ \t]*\r?\n([ \t]*)\./.exec(text.slice(end))?.[1];
-  const indent = chainIndent ?? indentAt(text, end);
-  return [{ at: end, text: (chainIndent === undefined ? '' : `\n${indent}`) + lines.join(`\n${indent}`) }];
+  return chainedTo(text, call, lines);
 }
 
 /** The text of the module's file, with the kit added to the module. */

@@ -28,7 +28,7 @@ function linesOf(one: MigratedScreen | MigratedPart): string[] {
   return [head, ...files.map((file) => safeText(`  file     ${file}`)), ...found];
 }
 
-export function printUpdates(updated: UpdatedComponent[]): void {
+function printUpdates(updated: UpdatedComponent[]): void {
   for (const { file, replaced, blockers, warnings } of updated) {
     const head = `${file}: ${replaced ? `${counted(replaced, 'use')} of AngularJS replaced` : 'left as it is'}`;
     const found = [
@@ -56,17 +56,21 @@ export function printScreens(
   parts: MigratedPart[],
   changes: FileChange[],
   dryRun: boolean,
+  updated: UpdatedComponent[] = [],
 ): void {
   for (const one of [...screens, ...parts]) print(linesOf(one).join('\n'));
+  printUpdates(updated);
   const twins = parts.filter(({ result }) => result !== 'blocked').length;
-  if (parts.length) print(`\nAngular runs ${twins} of the ${counted(parts.length, 'part')} that these screens use.`);
+  if (parts.length && screens.length)
+    print(`\nAngular runs ${twins} of the ${counted(parts.length, 'part')} that these screens use.`);
   const fresh = screens.filter(({ unchanged }) => !unchanged);
   const count = (result: string): number => fresh.filter((screen) => screen.result === result).length;
   const files = counted(changes.length, 'file');
   const outcome = dryRun
     ? `Nothing was written: ${files} would change.`
     : changes.length
-      ? `${files} written. Build the app, and run the new specs.`
+      ? `${files} written. Build the app, and run ${screens.length ? 'the new' : 'its'} specs.`
       : 'Nothing was written.';
-  print(`\n${count('converted')} converted, ${count('islands')} with islands, ${count('blocked')} blocked. ${outcome}`);
+  const tally = `${count('converted')} converted, ${count('islands')} with islands, ${count('blocked')} blocked. `;
+  print(`\n${screens.length || !(parts.length + updated.length) ? tally : ''}${outcome}`);
 }

@@ -25,7 +25,7 @@ export const inputNameOf = (attribute: string): string =>
     : attribute;
 
 /** Whether its code or its template names the binding as a target, where a path through it would only create it. */
-function isAssigned(plan: ClassPlan, { keys, binding }: ClassMember): boolean {
+export function isAssigned(plan: ClassPlan, { keys, binding }: ClassMember): boolean {
   const { source, references } = plan.controller;
   const targets = elementsOf(source.template).flatMap(targetsOf);
   return keys.flatMap(references.writesOf).length > 0 || targets.some((one) => pathOf(one)?.at(-1) === binding?.name);

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { isRoot } from '../../model/ancestry.js';
 import type { AngularSide } from '../../setup/angular-side.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import { kebabCase, pascalCase } from '../../syntax/names.js';
@@ -29,6 +30,7 @@ export function filesFor(folder: string, name: string, suffix = 'screen'): Scree
 
 /** From the shortest name to the one that no other view can have. */
 function namesFor({ state, view, component, template }: ViewSource): string[] {
+  if (isRoot(state)) return ['page'];
   const [folder = '', file = ''] = `/${template.file}`.split('/').slice(-2);
   const ofFile = file.replace(/(\.(tpl|tmpl|template|view|component))?\.\w+$/, '');
   const isGeneric = /^(index|main|list|detail|details|edit|view|template|actionbar)$/.test(ofFile) && !!folder;

@@ -5,6 +5,7 @@ import type { Node } from '@babel/types';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../group-by.js';
+import { isRoot } from '../../model/ancestry.js';
 import type { App, State, View } from '../../model/app.js';
 import type { AngularSide } from '../../setup/angular-side.js';
 import { scriptOf } from '../../syntax/script.js';
@@ -94,12 +95,14 @@ export function wireScreens(
   side: AngularSide,
   views: Map<State, { draft: ScreenDraft; screen: Screen }[]>,
 ): Wiring {
-  const wires = [...views].flatMap(([state, list]) =>
-    list.map(({ draft: { source }, screen: { files } }): Wire => {
-      const script = scriptOf(declarationOf(source.view) as Node);
-      const { screen, exportLine } = side.refer(path.join(app.root, script.file), files.component, files.className);
-      return { state, script, view: source.view, screen, exportLine };
-    }),
-  );
+  const wires = [...views]
+    .filter(([state]) => !isRoot(state))
+    .flatMap(([state, list]) =>
+      list.map(({ draft: { source }, screen: { files } }): Wire => {
+        const script = scriptOf(declarationOf(source.view) as Node);
+        const { screen, exportLine } = side.refer(path.join(app.root, script.file), files.component, files.className);
+        return { state, script, view: source.view, screen, exportLine };
+      }),
+    );
   return connect(app, side, wires);
 }

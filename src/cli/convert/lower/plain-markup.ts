@@ -15,7 +15,13 @@ function lowerStyle(tag: Tag): void {
 /** It comes after the twins, which make their tags known. */
 export function lowerPlainTag(tag: Tag): void {
   const { element, lowering } = tag;
-  if (element.namespace !== 'html' || element.implied || htmlElements.has(element.name)) return;
+  if (
+    element.namespace !== 'html' ||
+    element.implied ||
+    htmlElements.has(element.name) ||
+    element.name === 'ng-container'
+  )
+    return;
   if (lowering.analysis.twinsOn(element).length || hasDirective(element, 'uiView')) return;
   if (element.name === 'style') return lowerStyle(tag);
   lowering.declare('BpPlain');

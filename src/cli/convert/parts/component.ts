@@ -84,7 +84,10 @@ function settle(read: PartSource, files: ScreenFiles, context: PartContext): [Sc
   return [draft, publishes?.length ? { ...twin, publishes } : twin];
 }
 
-function draftOf(source: PartSource, context: PartContext): Omit<PartDraft, 'kind' | 'place'> | Diagnostic[] {
+export function draftComponent(
+  source: PartSource,
+  context: PartContext,
+): Omit<PartDraft, 'kind' | 'place'> | Diagnostic[] {
   const { component, template } = source;
   const files = context.filesBeside(template.origin === 'file' ? template.file : component.file, component.name);
   const [draft, twin] = settle(source, files, context);
@@ -116,6 +119,6 @@ export const componentKind: PartKind = ({ usedAs, name }, context) => {
     all.find((one) => one.directive !== directive) ??
     app.registrations.find((one) => one.kind === 'decorator' && one.name === `${name}Directive`);
   const source = other ? diagnose('part-declared-twice', other, name) : readPart(app, directive);
-  const draft = 'message' in source ? [source] : draftOf(source, context);
+  const draft = 'message' in source ? [source] : draftComponent(source, context);
   return Array.isArray(draft) ? { ...head, blockers: draft } : { ...head, ...draft };
 };

@@ -41,6 +41,7 @@ export const emptyDocument = (line: number, blockers: TemplateDiagnostic[]): Tem
   inclusions: {
     originals: new Map(),
     standIns: new Set(),
+    twins: new Map(),
     inlined: new Set(),
     warnings: [],
     placeOf: (at) => ({ line: at }),

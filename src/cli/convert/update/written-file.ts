@@ -17,15 +17,11 @@ export class UnsafeEdit extends Error {
 }
 
 export class WrittenFile {
-  text: string;
-
   /** `file` is an absolute path. */
   constructor(
     readonly file: string,
-    readonly before: TextFile,
-  ) {
-    this.text = before.text;
-  }
+    public text: string,
+  ) {}
 
   edit(edits: readonly Edit[]): void {
     this.text = applyEdits(this.text, edits);
@@ -44,6 +40,7 @@ export class WrittenFile {
 /** The edits of one run, which reach the disk only as its `changes`. */
 export class WrittenFiles {
   private readonly files = new Map<string, WrittenFile>();
+  private readonly asRead = new Map<string, TextFile>();
 
   /** `planned` has the changes that the run has made so far. A file that is among them is edited further. */
   constructor(private readonly planned: readonly FileChange[] = []) {}
@@ -52,8 +49,9 @@ export class WrittenFiles {
     const known = this.files.get(file);
     if (known) return known;
     try {
-      const opened = new WrittenFile(file, readTextFile(file));
-      opened.text = this.planned.find((change) => change.file === file)?.text ?? opened.text;
+      const before = readTextFile(file);
+      const opened = new WrittenFile(file, this.planned.find((change) => change.file === file)?.text ?? before.text);
+      this.asRead.set(file, before);
       this.files.set(file, opened);
       return opened;
     } catch (error) {
@@ -80,10 +78,10 @@ export class WrittenFiles {
 
   /** With those that were planned before. */
   get changes(): FileChange[] {
-    const edited = [...this.files.values()].filter(({ text, before }) => text !== before.text);
+    const opened = [...this.files.values()].map(({ file, text }) => ({ file, before: this.asRead.get(file), text }));
     return [
       ...this.planned.filter(({ file }) => !this.files.has(file)),
-      ...edited.map(({ file, before, text }) => ({ file, before, text })),
+      ...opened.filter(({ text, before }) => text !== before?.text),
     ];
   }
 }

@@ -74,9 +74,8 @@ export class WrittenModule {
   addImport(name: string, from: string): string {
     const known = this.localNameOf(name, from);
     if (known) return known;
-    const taken = new Set(this.nodes.filter(isVariable).map((node) => node.name));
     let local = name;
-    for (let count = 2; taken.has(local); count++) local = `${name}${count}`;
+    for (let count = 2; this.declares(local); count++) local = `${name}${count}`;
     const clause = local === name ? name : `${name} as ${local}`;
     const names = this.importsFrom(from).flatMap(({ specifiers }) =>
       specifiers.filter((one) => one.type === 'ImportSpecifier'),
@@ -85,6 +84,17 @@ export class WrittenModule {
     const beside = next ?? names.at(-1);
     this.source.edit([asEdit(beside ? this.besideName(beside, clause, !!next) : this.newImport(clause, from))]);
     return local;
+  }
+
+  /** Whether it has a variable of this name, in any scope. */
+  declares(name: string): boolean {
+    return this.nodes.some((node) => isVariable(node) && node.name === name);
+  }
+
+  /** Adds a statement at the end. */
+  append(statement: string): void {
+    const at = this.source.text.trimEnd().length;
+    this.source.edit([asEdit({ at, text: `\n\n${statement}` })]);
   }
 
   /** Whether the file names the import anywhere else. */

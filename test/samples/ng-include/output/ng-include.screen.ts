@@ -1,10 +1,9 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpInit, BpIsland, BpItems, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
-import { islands } from './ng-include.islands';
+import { BpInit, BpItems, BpLegacyEvents, BpPlain, BpText, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-include-screen',
-  imports: [BpInit, BpIsland, BpItems, BpText],
+  imports: [BpInit, BpItems, BpPlain, BpText],
   templateUrl: './ng-include.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -12,9 +11,8 @@ import { islands } from './ng-include.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgIncludeScreen {
-  protected readonly scope = injectScope(this, { share: ['note', 'title', 'shelves', 'loaded'] });
+  protected readonly scope = injectScope();
 
-  protected readonly islands = islands;
   title: any = 'Shelves';
   shelves: any = [{ name: 'Poetry' }, { name: 'Plays' }];
   loaded: any = [];

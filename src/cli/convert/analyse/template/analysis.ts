@@ -73,6 +73,8 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
     if (node.type === 'text') parse(node, () => sitesInText(node.value, node.line));
     if (node.type !== 'element') continue;
     const directives = findForeign(asPlain(node), foreign.get(document.parents.get(node)) ?? [], { app, libraries });
+    const standIn = document.inclusions.twins.get(node);
+    if (standIn) directives.push({ ...causeOf(standIn.code, standIn.code), open: true, twin: standIn.twin });
     foreign.set(node, [...directives, ...rowScopeHandlersOn(node, document, app)]);
     const partners = (): ForeignDirective[] =>
       elementsAround(node, document).flatMap((outer) => (attachments.get(outer) ? [] : (foreign.get(outer) ?? [])));

@@ -5,7 +5,7 @@ import { pathOf, targetsOf } from '../../../syntax/template/index.js';
 import { keyOf, parentOf, walk } from '../../../syntax/tree.js';
 import { keyFor } from '../../analyse/references.js';
 import { accessOn, isAssigned, isCall, isCalled, isMemberAccess } from '../../../syntax/variables.js';
-import { ancestorsOf } from '../../../model/ancestry.js';
+import { ancestorsOf, isRoot } from '../../../model/ancestry.js';
 
 import type { ClassSource } from '../../read/view.js';
 import type { HazardContext } from './context.js';
@@ -41,7 +41,7 @@ export function checkInheritedNames({ plan, template, inherited, block, warn }: 
 }
 
 function sourcesBelow(app: App, { state, view: own }: ClassSource): (View | Directive)[] {
-  const below = app.states.filter((other) => state && ancestorsOf(app, other).includes(state));
+  const below = app.states.filter((other) => state && (isRoot(state) || ancestorsOf(app, other).includes(state)));
   return below.flatMap(({ views }) => views.filter((view) => view !== own)).map((view) => view.component ?? view);
 }
 

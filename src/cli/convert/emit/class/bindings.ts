@@ -1,20 +1,27 @@
 // Writes the inputs and outputs of a part, and what gives them the timing of AngularJS's bindings.
-import { claimName, quoted } from '../../../syntax/names.js';
+import { claimName, pascalCase, quoted } from '../../../syntax/names.js';
 import { membersOf } from '../../decide/class-plan.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
 import { hasOnChanges, startsBindings } from '../../decide/lifecycle.js';
 import { isSignal, isTwoWay } from '../../decide/member-traits.js';
+import { isAssigned } from '../../decide/part-interface.js';
 import { runtimeModule } from '../../lower/lowering.js';
 
 type Use = (name: string, from: string) => string;
 
 /** A user's template is checked against the type of an input, which AngularJS never did. So that is `any`. */
-export function declareBinding(plan: ClassPlan, member: ClassMember, core: (name: string) => string): string {
+export function declareBinding(plan: ClassPlan, member: ClassMember, use: Use): string {
+  const core = (name: string): string => use(name, '@angular/core');
   const { name, source = name, binding } = member;
   const alias = source === name ? '' : `{ alias: ${quoted(source)} }`;
   if (binding?.event)
     return `readonly ${name} = ${core('output')}${binding.event === 'bare' ? '' : '<any>'}(${alias});`;
   if (isSignal(plan, member)) return `readonly ${name} = ${core('input')}<any>(${alias && `undefined, ${alias}`});`;
+  if (binding?.isInherited && binding.mode === '<' && isAssigned(plan, member)) {
+    const setter = claimName(new Set(plan.taken), `inherited${pascalCase(name)}`);
+    const body = `${use('inherit', runtimeModule)}(this, ${quoted(name)}, value);`;
+    return `${name}: any;\n@${core('Input')}(${quoted(source)}) set ${setter}(value: any) {\n${body}\n}`;
+  }
   const doesNothing = binding?.mode === '&' && !binding.isOptional ? ' = () => undefined' : '';
   const input = `@${core('Input')}(${alias}) ${name}: any${doesNothing};`;
   if (!isTwoWay(plan, member)) return input;

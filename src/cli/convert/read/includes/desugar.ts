@@ -1,18 +1,26 @@
 // Spells an `ng-include` out in core directives that mean the same, and that the later phases know.
-import { attributeOf, directiveKey, nodesIn, statementsOf } from '../../../syntax/template/index.js';
+import { attributeOf, directiveKey, isPlainAttribute, nodesIn, statementsOf } from '../../../syntax/template/index.js';
 import type { HtmlAttribute, HtmlElement, HtmlNode } from '../../../syntax/template/index.js';
+import type { Twin } from '../../libraries/twin.js';
 
 /** These outrank `ng-include`, and so work once, on the scope around it. */
 const outranks =
   /^(ng(Switch(When(Separator)?|Default)|(Repeat|If)(Start|End)?|Message(Default)?|Controller|Init)|bp(If|Else|Params))$/;
+export const outranksInclude = (key: string): boolean => outranks.test(key);
 const ofInclude = /^(ngInclude|src|onload)$/;
 
 /** What one value of the URL shows. */
 export interface Branch {
   url: string;
   children: HtmlNode[];
-  /** What the element gains, such as the directive that stands for a shared template. */
-  attributes: HtmlAttribute[];
+  /** The component that shows the template, which then has no `children`. */
+  twin?: Twin;
+}
+
+/** The twin on an element that has taken the place of one with this directive. */
+export interface StandInTwin {
+  code: 'ng-include' | 'ng-controller';
+  twin: Twin;
 }
 
 export function urlAttributeOf(element: HtmlElement): HtmlAttribute | undefined {
@@ -60,7 +68,14 @@ export function canDesugar(element: HtmlElement, isFixed: boolean): boolean {
     (!key.startsWith('ng') && /^\s*(\(.*\)|[$\w]+)\s+in\s/.test(value));
   // The browser reads the content of these in a way of its own.
   const isPlainHost = element.namespace === 'html' && !/^(table|select|option|textarea|pre)$/.test(element.name);
-  return element.key !== 'ngInclude' && isPlainHost && !element.attributes.some(isOdd) && (isFixed || !needsOuterScope);
+  return isPlainHost && !element.attributes.some(isOdd) && (isFixed || !needsOuterScope);
+}
+
+/** A twin takes the whole of its element, and has its own scope, which the element's other directives would not see. */
+export function canHostTwin(element: HtmlElement, isFixed: boolean): boolean {
+  const isAside = ({ name, key }: HtmlAttribute): boolean =>
+    isPlainAttribute(name) || outranks.test(key) || /^ng(Include|Show|Hide|Class|Style|Cloak)$/.test(key);
+  return element.name !== 'form' && element.attributes.every(isAside) && (isFixed || !attributeOf(element, 'onload'));
 }
 
 /**
@@ -71,7 +86,7 @@ export function desugar(
   element: HtmlElement,
   branches: Branch[],
   { isFixed, isSpaced }: { isFixed: boolean; isSpaced: boolean },
-  standIns: Set<HtmlElement>,
+  { standIns, twins }: { standIns: Set<HtmlElement>; twins: Map<HtmlElement, StandInTwin> },
 ): HtmlElement {
   const { line, attributes } = element;
   const standIn = (made: HtmlElement): HtmlElement => (standIns.add(made), made);
@@ -83,10 +98,12 @@ export function desugar(
     const block = isFixed ? attributeAt(line, 'ng-if', 'true') : attributeAt(line, 'ng-switch-when', branch.url);
     const copy = {
       ...element,
-      attributes: [block, ...own.map((one) => ({ ...one })), ...branch.attributes],
+      attributes: [block, ...own.map((one) => ({ ...one }))],
       children: [...headingOf(branch, element), ...branch.children, ...(isFixed ? [] : loaded())],
     };
-    return element.key === 'ngInclude' ? standIn({ ...copy, key: 'span' }) : copy;
+    if (element.key === 'ngInclude') standIn(Object.assign(copy, { key: 'span' }));
+    if (branch.twin) twins.set(standIn(copy), { code: 'ng-include', twin: branch.twin });
+    return copy;
   });
   const outer = attributes.filter(({ key }) => outranks.test(key));
   if (isFixed) {

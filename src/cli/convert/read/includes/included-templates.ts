@@ -6,8 +6,10 @@ import { isDialog, isState } from '../../../model/usage-graph.js';
 import { expressionsIn } from '../../../syntax/template/index.js';
 import type { Expression } from '../../../syntax/template/index.js';
 import type { Place } from '../../../workspace/lines.js';
+import type { PartName } from '../../libraries/twin.js';
 import { markupOf } from '../markup.js';
 import type { IncludeChoice, IncludeLookup } from './include-lookup.js';
+import { regionsOf } from './regions.js';
 import { UrlPatterns } from './url-patterns.js';
 import type { UrlOrigins, UrlPattern } from './url-patterns.js';
 
@@ -67,12 +69,29 @@ function choicesFor(app: App, expression: Expression, from: Place): ReturnType<I
   return { choices: [...choices.values()], isPresumed, isFixed: hasQuery || expression.type === 'literal' };
 }
 
+/** The name of a template as a part. One in `$templateCache` has no file to itself. */
+export const includeNameOf = ({ origin, file }: Template, url: string): PartName => ({
+  usedAs: 'include',
+  name: origin === 'file' ? file : url,
+});
+
+/** One that includes itself has two such places too. */
+export const isShared = (app: App, template: Template): boolean =>
+  app.templates.flatMap(({ includes }) => includes).filter((use) => use.template === template).length > 1;
+
+function sharedPartAt(app: App, url: string, from: Place): PartName | undefined {
+  const template = app.templateAtUrl(url, from.file);
+  return template && isShared(app, template) ? includeNameOf(template, url) : undefined;
+}
+
 export const includeLookupOf = perApp((app): IncludeLookup => {
   const sources = [...app.scripts, ...app.templates.filter(({ origin }) => origin === 'file')];
   const countOf = (word: string): number => sources.reduce((sum, { text }) => sum + text.split(word).length - 1, 0);
   const isHeard = app.scripts.some(({ text }) => text.includes('$includeContent'));
   return {
     choicesFor: (expression, from) => (isHeard ? undefined : choicesFor(app, expression, from)),
+    sharedPartAt: (url, from) => sharedPartAt(app, url, from),
+    partOfRegion: (region) => regionsOf(app).nameOf(region),
     countOf,
   };
 });

@@ -1,15 +1,17 @@
-// Puts the templates that an `ng-include` may show into the template that includes them.
+// Replaces each `ng-include` by the templates that it may show or by their twins, and each `ng-controller` by its twin.
 import { attributeOf, elementsIn, parseHtml, statementsOf } from '../../../syntax/template/index.js';
 import type { HtmlElement, HtmlNode } from '../../../syntax/template/index.js';
 import { limits } from '../../../workspace/limits.js';
 import type { Place } from '../../../workspace/lines.js';
+import type { PartName, Twin } from '../../libraries/twin.js';
 import { findServerTag } from '../server-tags.js';
 import type { TemplateApp } from '../template-app.js';
 import { atLine, explain } from '../template-cause.js';
 import type { TemplateDiagnostic } from '../template-cause.js';
-import { canDesugar, desugar, urlAttributeOf } from './desugar.js';
-import type { Branch } from './desugar.js';
+import { canDesugar, canHostTwin, desugar, groupOf, urlAttributeOf } from './desugar.js';
+import type { Branch, StandInTwin } from './desugar.js';
 import type { IncludeChoice, IncludeChoices } from './include-lookup.js';
+import { divideRegion } from './ng-controller.js';
 
 /** Where the nodes of a template with includes came from. */
 export interface Inclusions {
@@ -17,6 +19,7 @@ export interface Inclusions {
   originals: ReadonlyMap<HtmlElement, { element: HtmlElement; scripts: HtmlElement[] }>;
   /** The elements that were made up, or that would be an `ng-include` by their name. */
   standIns: ReadonlySet<HtmlElement>;
+  twins: ReadonlyMap<HtmlElement, StandInTwin>;
   /** The files and the URLs of the templates that were put in. */
   inlined: ReadonlySet<string>;
   warnings: TemplateDiagnostic[];
@@ -44,9 +47,21 @@ const isSamePlace = (first: Place, second: Place): boolean => first.file === sec
 /** As in `${require('./a.png')}`, which only the app's own build fills in. */
 const needsBuild = (text: string): boolean => /\$\{require\(|\ssrc="~/.test(text) || !!findServerTag(text);
 
+interface Position {
+  /** The templates that are being inlined, the innermost first. */
+  path: Place[];
+  /** A `ui-sref-active` stands around it, and would not see the links in a twin. */
+  isWatched?: boolean;
+}
+
+/** An `ng-init` that has been moved from an element with `ng-controller` to the start of the twin's template. */
+const isMovedInit = ({ name, attributes }: HtmlElement): boolean =>
+  name === 'ng-container' && attributes.length === 1 && attributes[0]?.key === 'ngInit';
+
 export class Inliner implements Inclusions {
   readonly originals = new Map<HtmlElement, { element: HtmlElement; scripts: HtmlElement[] }>();
   readonly standIns = new Set<HtmlElement>();
+  readonly twins = new Map<HtmlElement, StandInTwin>();
   readonly inlined = new Set<string>();
   readonly warnings: TemplateDiagnostic[] = [];
   private readonly files: string[] = [];
@@ -68,20 +83,41 @@ export class Inliner implements Inclusions {
   /** Changes the nodes in place. */
   inline(nodes: HtmlNode[]): HtmlNode[] {
     this.scripts = [...elementsIn(nodes)].filter(isTemplateScript);
-    const inlined = this.visit(nodes, [this.own]);
+    const inlined = this.visit(nodes, { path: [this.own] });
     this.dropped.push(...this.scripts.filter((script) => this.isSpent(script, inlined)));
     return this.dropped.length ? this.withoutDropped(inlined) : inlined;
   }
 
-  /** `path` has the templates that are being inlined, the innermost first. */
-  private visit(nodes: HtmlNode[], path: Place[]): HtmlNode[] {
+  private visit(nodes: HtmlNode[], outer: Position): HtmlNode[] {
     return nodes.map((node, index) => {
       if (node.type !== 'element' || isOpaque(node)) return node;
-      if (!urlAttributeOf(node)) return Object.assign(node, { children: this.visit(node.children, path) });
-      const group = this.groupFor(node, path, isSpace(nodes[index - 1], -1) && isSpace(nodes[index + 1], 0));
+      if (isMovedInit(node)) this.standIns.add(node);
+      const at = { ...outer, isWatched: outer.isWatched || !!attributeOf(node, 'uiSrefActive') };
+      const controlled = this.controlledGroupFor(node, outer);
+      if (controlled) return controlled;
+      if (!urlAttributeOf(node)) return Object.assign(node, { children: this.visit(node.children, at) });
+      const group = this.groupFor(node, at, isSpace(nodes[index - 1], -1) && isSpace(nodes[index + 1], 0));
       this.hasLeftAny ||= !group;
       return group ?? node;
     });
+  }
+
+  private twinOf(name: PartName | undefined, { isWatched }: Position): Twin | undefined {
+    return name && !isWatched ? this.app.twinOf?.(name) : undefined;
+  }
+
+  private controlledGroupFor(element: HtmlElement, at: Position): HtmlElement | undefined {
+    const divided = divideRegion(element);
+    if (!divided) return undefined;
+    const { region, host, outer } = divided;
+    const place = { file: this.own.file, ...this.placeOf(element.line) };
+    const twin = this.twinOf(this.app.includes?.partOfRegion({ ...region, ...place }), at);
+    if (!twin) return undefined;
+    const group = groupOf(element.line, outer, [host]);
+    this.standIns.add(group).add(host);
+    this.twins.set(host, { code: 'ng-controller', twin });
+    this.originals.set(group, { element, scripts: this.dropped });
+    return group;
   }
 
   private choicesFor(element: HtmlElement, from: Place): IncludeChoices | undefined {
@@ -95,28 +131,34 @@ export class Inliner implements Inclusions {
     return { choices: [{ url: String(url), template }], isFixed: true, isPresumed: false };
   }
 
-  private groupFor(element: HtmlElement, path: Place[], isSpaced: boolean): HtmlElement | undefined {
-    const { choices = [], isFixed = false, isPresumed } = this.choicesFor(element, path[0] as Place) ?? {};
-    const isFit = ({ template }: IncludeChoice): boolean =>
-      !path.some((outer) => isSamePlace(outer, template)) && !needsBuild(template.text);
+  private groupFor(element: HtmlElement, at: Position, isSpaced: boolean): HtmlElement | undefined {
+    const from = at.path[0] as Place;
+    const { choices = [], isFixed = false, isPresumed } = this.choicesFor(element, from) ?? {};
     const isTooMany = choices.length > mostChoices || this.count + choices.length > mostInlined;
-    if (!choices.length || isTooMany || !canDesugar(element, isFixed) || !choices.every(isFit)) return undefined;
+    if (!choices.length || isTooMany || !canDesugar(element, isFixed)) return undefined;
+    const twins = choices.map(({ url }) =>
+      canHostTwin(element, isFixed) ? this.twinOf(this.app.includes?.sharedPartAt(url, from), at) : undefined,
+    );
+    const isFit = ({ template }: IncludeChoice, index: number): boolean =>
+      !!twins[index] || (!at.path.some((outer) => isSamePlace(outer, template)) && !needsBuild(template.text));
+    if (!choices.every(isFit)) return undefined;
     this.count += choices.length;
     const urls = choices.map(({ url }) => url);
     if (isPresumed) this.warnings.push(atLine(element.line, explain('include-urls-presumed', urls)));
-    const branches = choices.map((choice) => this.branchFor(choice, path));
-    const group = desugar(element, branches, { isFixed, isSpaced }, this.standIns);
+    const branches = choices.map((choice, index) => this.branchFor(choice, twins[index], at));
+    const group = desugar(element, branches, { isFixed, isSpaced }, this);
     this.originals.set(group, { element, scripts: this.dropped });
     return group;
   }
 
-  private branchFor({ url, template }: IncludeChoice, path: Place[]): Branch {
+  private branchFor({ url, template }: IncludeChoice, twin: Twin | undefined, at: Position): Branch {
     const { file, line, text } = template;
     this.inlined.add(url).add(file);
+    if (twin) return { url, children: [], twin };
     if (!this.files.includes(file)) this.files.push(file);
     const first = (this.files.indexOf(file) + 1) * linesPerFile + line;
     const nodes = parseHtml(text, { line: first, closeSelfClosing: this.app.oldJQuery });
-    return { url, children: this.visit(nodes, [template, ...path]), attributes: [] };
+    return { url, children: this.visit(nodes, { ...at, path: [template, ...at.path] }) };
   }
 
   /** Whether a template in a script has been inlined, and nothing else may look for it in `$templateCache`. */
