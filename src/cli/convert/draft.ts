@@ -10,6 +10,7 @@ import { analyseController } from './analyse/controller.js';
 import type { ControllerAnalysis } from './analyse/controller.js';
 import { keyFor } from './analyse/references.js';
 import { annotationOf, constantKindOf, isSignal, templateUsesOf } from './decide/member-traits.js';
+import { holdsLegacyScope } from './decide/scope-uses.js';
 import { findHazards } from './decide/hazards/index.js';
 import { inheritedBy, namesOnOutlets } from './analyse/inherited-names.js';
 import type { InheritedNames } from './analyse/inherited-names.js';
@@ -28,8 +29,9 @@ import { isHarmless } from './analyse/harmless-functions.js';
 /** What a template is told beyond the facts of the app. */
 type Surroundings = Pick<TemplateApp, 'twinOf' | 'transclusion'>;
 
-const scopeNameOf = ({ exposure, taken }: ClassPlan): string =>
-  exposure.scopeName ?? claimName(new Set(taken), 'scope', 'legacyScope');
+const scopeNameOf = (plan: ClassPlan): string =>
+  plan.exposure.scopeName ??
+  claimName(new Set(plan.taken), ...(holdsLegacyScope(plan) ? ['scope', 'legacyScope'] : ['inherited', 'inheritedNames']));
 
 function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
   const held = plan.controller.owners.heldIn(on, name);

@@ -6,6 +6,7 @@ import { outputCodes } from './output-codes.js';
 import { serviceCodes } from './service-codes.js';
 import { partCodes } from './part-codes.js';
 import { templateCodes } from './template-codes.js';
+import { tieCodes } from './tie-codes.js';
 import { updateCodes } from './update-codes.js';
 
 export const migrateCodes = {
@@ -15,6 +16,7 @@ export const migrateCodes = {
   ...serviceCodes,
   ...outputCodes,
   ...partCodes,
+  ...tieCodes,
   ...updateCodes,
 };
 

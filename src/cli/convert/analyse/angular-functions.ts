@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types';
 import { bindingOf } from '../../syntax/scope.js';
 import { keyOf, unwrap, walk } from '../../syntax/tree.js';
-import { accessOn, isAssigned, isMemberAccess, isTypeNode, isVariable, placed } from '../../syntax/variables.js';
+import { accessOn, isAssigned, isMemberAccess, isTypeNode, isVariable, placed, variablesIn } from '../../syntax/variables.js';
 
 /** Each has a twin of its name in the kit. */
 const kitFunctions = new Set(
@@ -33,6 +33,10 @@ export function angularFunctionAt(node: Node): string | undefined {
   const isCompared = placed(node)[1].type === 'BinaryExpression';
   return !isCompared && (kitFunctions.has(name) || plainTests.has(name)) ? name : undefined;
 }
+
+/** The names of the kit's functions that the code also gives to variables, as in `var copy = angular.copy(x)`. */
+export const shadowedFunctionsIn = (code: Node[]): string[] =>
+  [...variablesIn(code).keys()].flatMap((binding) => (binding && kitFunctions.has(binding.name) ? binding.name : []));
 
 export function remainingUsesOfAngular(code: readonly Node[]): Node[] {
   const found: Node[] = [];

@@ -10,6 +10,8 @@ import { literalTextOf } from '../read/directive-element.js';
 import { membersOf } from './class-plan.js';
 import type { ClassMember, ClassPlan } from './class-plan.js';
 import { isWritten } from './member-traits.js';
+import { isScopeReached } from './outside-use.js';
+import type { TemplateUse } from './template/facts.js';
 
 /** A member of the scope, as one of the kit's helpers has it. */
 export interface HelperMember {
@@ -164,3 +166,13 @@ export function scopeUsesOf(plan: ClassPlan): ScopeUses {
 /** Whether the class's own code needs AngularJS's scope, or hands it to code that may. */
 export const holdsLegacyScope = (plan: ClassPlan): boolean =>
   !!plan.exposure.scopeName || scopeUsesOf(plan).ties.some(({ isRoot }) => !isRoot);
+
+export const isLegacyScopeUse = ({ on, name, inIsland }: TemplateUse): boolean =>
+  on === 'scope' && !inIsland && !isFreeName(name);
+
+/** Whether anything but an island needs AngularJS's scope: the code, the template, or legacy code that reaches for it. */
+export const needsLegacyScope = (plan: ClassPlan, uses: TemplateUse[]): boolean =>
+  holdsLegacyScope(plan) ||
+  uses.some(isLegacyScopeUse) ||
+  !!plan.controller.source.requiredAs ||
+  isScopeReached(plan.controller, uses);

@@ -6,6 +6,7 @@ import { claimName, quoted } from '../../syntax/names.js';
 import { namesIn } from '../../syntax/scope.js';
 import { variablesIn } from '../../syntax/variables.js';
 import { requestFor } from '../../workspace/paths.js';
+import { shadowedFunctionsIn } from '../analyse/angular-functions.js';
 import type { FreeImport, FreeVariables } from '../analyse/free-variables.js';
 import { printCopies } from './class/copies.js';
 import { Imports } from './imports.js';
@@ -33,7 +34,7 @@ export class ModuleWriter {
   ) {
     this.imports = new Imports(file);
     const globals = variablesIn(code).get(undefined) ?? [];
-    this.taken = new Set([...freeVariables.names, ...globals.flatMap(namesIn)]);
+    this.taken = new Set([...freeVariables.names, ...globals.flatMap(namesIn), ...shadowedFunctionsIn([...code, ...freeVariables.code])]);
     this.required = freeVariables.imports.flatMap((one) => this.repeatImport(one, types) ?? []);
   }
 
@@ -56,7 +57,7 @@ export class ModuleWriter {
 
   /** The whole file, which ends in these declarations. */
   textWith(...declarations: string[]): string {
-    const copies = printCopies(this.freeVariables, this.requestAt);
+    const copies = printCopies(this.freeVariables, this.requestAt, this.use);
     return [this.imports, ...this.required, ...copies, ...declarations].join('\n\n');
   }
 

@@ -17,13 +17,10 @@ import { isSignal } from '../../decide/member-traits.js';
 import { accessOn, contains, isCall, isMemberAccess, isVariable, usesOf, writerOf } from '../../../syntax/variables.js';
 import { variableSetBy } from '../../../syntax/sloppy-mode.js';
 import { becomesArrow } from '../../analyse/adaptations.js';
+import { printAngularFunction } from './angular-functions.js';
+import type { HelperMembers } from './helper-members.js';
+import { printScopeUse } from './scope-uses.js';
 import { isFoundLate, printAttributeExpression } from './links.js';
-
-/** The members that the class gets only if its code asks for them. Each gives its name. */
-export interface LazyMembers {
-  scope(): string;
-  destroyRef(): string;
-}
 
 export interface ClassPrinter {
   print: Print;
@@ -44,7 +41,7 @@ function freeName(plan: ClassPlan, ...candidates: string[]): string {
 
 export function classPrinter(
   plan: ClassPlan,
-  lazyMembers: LazyMembers,
+  helpers: HelperMembers,
   className: string,
   requestAt: PrintOptions['requestAt'],
 ): ClassPrinter {
@@ -129,7 +126,7 @@ export function classPrinter(
     if (!isCall(call) || !isMemberAccess(call.callee)) return undefined;
     const listener = call.arguments[1];
     if (accesses.destroyListeners.has(call) && listener)
-      return `${instanceAt(call.callee)}.${lazyMembers.destroyRef()}.onDestroy(${print(listener)})`;
+      return `${instanceAt(call.callee)}.${helpers.nameOf('destroyRef')}.onDestroy(${print(listener)})`;
     const fn = unwrap(call.callee.object);
     return isBound(fn) && bindCallOn(fn)?.call === call ? `(${printArrow(fn, print)})` : undefined;
   }
@@ -166,10 +163,13 @@ export function classPrinter(
     if (expression) return expression;
     const member = memberAt(node);
     const keys = accesses.watchedPaths.get(node);
-    if (keys) return member && `() => ${[printMember(member, node), ...keys].join('?.')}`;
+    if (keys && member) return `() => ${[printMember(member, node), ...keys].join('?.')}`;
+    const freed =
+      printScopeUse(plan, node, helpers, { instanceAt, printMember }) ?? printAngularFunction(node, print, helpers.use);
+    if (freed) return freed;
     if (member) return printMember(member, node);
     const owner = unwrap(node) === node ? owners.ownerOf(node) : undefined;
-    if (owner) return owner === 'controller' ? instanceAt(node) : `${instanceAt(node)}.${lazyMembers.scope()}`;
+    if (owner) return owner === 'controller' ? instanceAt(node) : `${instanceAt(node)}.${helpers.scope()}`;
     if (isVariable(node) && shape.ownName && bindingOf(node) === shape.ownName) return className;
     if (node.type === 'ReturnStatement' && node.argument && root === shape.setup && isOfSetup(node)) return 'return;';
     if (becomesConstant(node)) return `const ${node.id && strictNameOf(node.id)} = ${printArrow(node, print)};`;

@@ -1,4 +1,3 @@
-import { claimName, quoted } from '../../../syntax/names.js';
 import type { ConvertedTemplate } from '../template/template.js';
 import { declareTiming } from './bindings.js';
 import { declareMember, declareStatic } from './member.js';
@@ -7,14 +6,15 @@ import { planLifecycle, setsUpEarly } from '../../decide/lifecycle.js';
 import { membersOf } from '../../decide/class-plan.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
 import { classPrinter } from './class-printer.js';
-import { sharedNames } from '../../decide/member-traits.js';
-
+import { isRootMember } from '../../decide/scope-uses.js';
+import { HelperMembers } from './helper-members.js';
+import { declareScope } from './scope-member.js';
 import { declareLifecycleMethod, printSetup } from './lifecycle.js';
 import type { PrintOptions } from './print.js';
 import { declareAttributeBindings, declareLinks } from './links.js';
 
 /** What the class has to know of its template. */
-export type TemplateOfClass = Pick<ConvertedTemplate, 'uses' | 'islands' | 'members' | 'hasHandlers'>;
+export type TemplateOfClass = Pick<ConvertedTemplate, 'uses' | 'islands' | 'members'>;
 
 export interface ClassOptions {
   className: string;
@@ -27,30 +27,15 @@ export interface ClassOptions {
   requestAt: PrintOptions['requestAt'];
 }
 
-/** What AngularJS must find of the screen on the scope, as the arguments of `injectScope`. */
-function sharingOf(plan: ClassPlan, { uses, islands }: TemplateOfClass): string {
-  const { aliases } = plan.controller.owners;
-  const isAliased =
-    plan.exposure.open.scope ||
-    uses.some(({ on, name, inIsland }) => inIsland && (on === 'controller' || aliases.includes(name)));
-  const list = (names: string[]): string => `[${names.map(quoted).join(', ')}]`;
-  const shared = sharedNames(plan);
-  const keys = [
-    ...(isAliased && aliases[0] ? [`as: ${aliases.length > 1 ? list(aliases) : quoted(aliases[0])}`] : []),
-    ...(shared.length ? [`share: ${list(shared)}`] : []),
-  ];
-  const { component, part, requiredAs } = plan.controller.source;
-  if (requiredAs) keys.push(`requiredAs: ${quoted(requiredAs)}`);
-  if (component && !part && (keys.length || islands.length)) keys.push('isolate: true');
-  return keys.length ? `this, { ${keys.join(', ')} }` : '';
-}
-
 /** Whether the view uses `vm.$resolve`, which ui-router puts on a controller that has an alias. */
 function usesResolves({ controller: { source }, members }: ClassPlan, { uses }: TemplateOfClass): boolean {
   const isUsed =
     members.has('controller.$resolve') || uses.some(({ on, name }) => on === 'controller' && name === '$resolve');
   return isUsed && !source.component && !!source.controller && !!source.controllerAs;
 }
+
+const isSeenOutsideCode = ({ exposure }: ClassPlan, { on, keys }: ClassMember): boolean =>
+  !!on && (exposure.open[on] || keys.flatMap(exposure.usesOf).length > 0);
 
 /** The class, from its `export` to its last brace. */
 export function writeClass(
@@ -61,12 +46,10 @@ export function writeClass(
   const copies = new Map(membersOf(planned).map((member) => [member, { ...member }]));
   const members = new Map([...planned.members].map(([key, member]) => [key, copies.get(member) as ClassMember]));
   const plan = { ...planned, members };
-  const { owners, shape } = plan.controller;
+  const { shape } = plan.controller;
   const core = (name: string): string => use(name, '@angular/core');
-  const destroyRef = claimName(new Set([...plan.taken, scopeName]), 'destroyRef');
-  const asked = new Set<string>();
-  const ask = (name: string) => (): string => (asked.add(name), name);
-  const printer = classPrinter(plan, { scope: ask(scopeName), destroyRef: ask(destroyRef) }, className, requestAt);
+  const helpers = new HelperMembers(plan, use, scopeName, template.members.map(({ name }) => name));
+  const printer = classPrinter(plan, helpers, className, requestAt);
 
   const writer: ClassWriter = { ...printer, plan, core, use, tokenFor, setsUpEarly: setsUpEarly(plan) };
 
@@ -78,7 +61,7 @@ export function writeClass(
     ({ angularName, hook, form }) => angularName === 'OnInit' && !hook && form === 'call',
   );
   const links = declareLinks(plan, isInitEmpty, (steps) => printSetup({ ...writer, plan: { ...plan, steps } }));
-  const timing = declareTiming(plan, new Set([...plan.taken, scopeName, destroyRef]), use);
+  const timing = declareTiming(plan, new Set([...plan.taken, scopeName]), use);
   const lifecycleMethods = lifecycle.flatMap((method) =>
     declareLifecycleMethod(writer, method, ...(method.angularName === 'OnInit' ? [links.atInit, timing?.start] : [])),
   );
@@ -86,13 +69,14 @@ export function writeClass(
   const hasResolves = usesResolves(plan, template);
   const all = membersOf(plan)
     .filter((member) => member !== inlined && !(hasResolves && member.name === '$resolve'))
+    .filter((member) => !isRootMember(plan, member) || isSeenOutsideCode(plan, member))
     .sort((a, b) => Number(!a.value) - Number(!b.value));
   const declared = (...kinds: ClassMember['kind'][]): string[] =>
     all.filter(({ kind }) => kinds.includes(kind)).map((member) => declareMember(writer, member));
   const [inputs, services, fields] = [declared('input'), declared('service'), declared('field')];
   inputs.push(...declareAttributeBindings(plan, core));
   if (timing) services.unshift(timing.field);
-  if (hasResolves) fields.unshift(`$resolve: any = this.${ask(scopeName)()}.$resolve;`);
+  if (hasResolves) fields.unshift(`$resolve: any = this.${helpers.scope()}.$resolve;`);
   const functions = all
     .filter(({ fn }) => fn)
     .sort(
@@ -102,24 +86,9 @@ export function writeClass(
     .map((member) => declareMember(writer, member));
   const statics = shape.statics.map((node) => declareStatic(writer, node));
 
-  const sharing = sharingOf(plan, template);
-  const isInTemplate = template.uses.some(({ on, name, inIsland }) =>
-    on === 'scope'
-      ? !inIsland && !plan.members.has(`scope.${name}`) && !owners.heldIn(on, name)
-      : !!owners.heldIn(on, name),
-  );
-  const isHeld = isInTemplate || asked.has(scopeName) || !!plan.exposure.scopeName;
-  // A click starts a digest only in a screen that holds something of AngularJS's, as one with inputs does.
-  const { component, part } = plan.controller.source;
-  const needsDigests = !part && inputs.length > 0 && !services.length && template.hasHandlers;
-  const given = sharing || (isHeld && component && !part ? 'this, { isolate: true }' : '');
-  const injectScope = (): string => `${use('injectScope', 'borderpost/angular')}(${given})`;
-  if (isHeld) services.push(`${isInTemplate ? 'protected' : 'private'} readonly ${scopeName} = ${injectScope()};`);
-  if (asked.has(destroyRef))
-    services.push(`private readonly ${destroyRef} = ${core('inject')}(${core('DestroyRef')});`);
-  const construction = [!isHeld && (sharing || needsDigests) ? `${injectScope()};` : '', earlySetup]
-    .filter(Boolean)
-    .join('\n');
+  const scope = declareScope(plan, template, helpers);
+  services.push(...(scope.field ? [scope.field] : []), ...helpers.declarations());
+  const construction = [scope.statement, earlySetup].filter(Boolean).join('\n');
 
   const parts = [
     ...[statics, inputs, services, [...template.members.map(({ code }) => code), ...fields]].map((group) =>

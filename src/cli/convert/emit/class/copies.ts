@@ -1,6 +1,9 @@
 // Prints what the screen's file repeats from around the controller.
 import { parentOf } from '../../../syntax/tree.js';
 import type { FreeVariables } from '../../analyse/free-variables.js';
+import { printAngularFunction } from './angular-functions.js';
+import type { Use } from './angular-functions.js';
+import type { Print } from './print-parts.js';
 import { withComments } from './comments.js';
 import { printerWith } from './print.js';
 import { keywordOf } from './var-to-const.js';
@@ -9,8 +12,9 @@ import type { PrintOptions } from './print.js';
 export function printCopies(
   { globals, code, adaptations }: FreeVariables,
   requestAt: PrintOptions['requestAt'],
+  use: Use,
 ): string[] {
-  const print = printerWith({ adaptations, requestAt });
+  const print: Print = printerWith({ adaptations, requestAt, rewrite: (node) => printAngularFunction(node, print, use) });
   const helpers = code.map((node) => {
     const declaration = parentOf(node);
     const isVariable = node.type === 'VariableDeclarator' && declaration?.type === 'VariableDeclaration';

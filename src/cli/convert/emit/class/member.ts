@@ -16,6 +16,8 @@ import {
   isWritten,
   templateUsesOf,
 } from '../../decide/member-traits.js';
+import { isRootMember } from '../../decide/scope-uses.js';
+import { runtimeModule } from '../../lower/lowering.js';
 import { strictNameOf } from './strict-mode.js';
 import { linkInjectionOf } from './links.js';
 
@@ -124,9 +126,13 @@ function declareData(writer: ClassWriter, member: ClassMember): string {
   const { plan, core, print, printBody } = writer;
   const { name, kind, value, source = name } = member;
   const type = typeOf(writer, member);
+  const injection = (): string =>
+    isRootMember(plan, member)
+      ? `${core('inject')}(${writer.use('BpRoot', runtimeModule)}).data`
+      : `${core('inject')}(${writer.tokenFor(source)})`;
   const code =
     kind === 'service'
-      ? (linkInjectionOf(member, writer.use) ?? `${core('inject')}(${writer.tokenFor(source)})`)
+      ? (linkInjectionOf(member, writer.use) ?? injection())
       : value && printBody(value, () => print(value));
   const start = modifiersOf(plan, member, kind === 'service' && !isWritten(plan, member)) + name;
   return code ? `${start}${type ? `: ${type}` : ''} = ${code};` : `${start}${type === 'any' ? '' : '!'}: ${type};`;

@@ -1,5 +1,5 @@
 import type { TemplateFacts } from '../../decide/template/facts.js';
-import type { NgImport, NgNode, NgTemplate } from '../../lower/tree.js';
+import type { NgImport, NgTemplate } from '../../lower/tree.js';
 import { printAttribute, printHtml } from './html.js';
 import { printHostEntry } from './host.js';
 import { printLet, printNodes } from './nodes.js';
@@ -16,15 +16,9 @@ export interface PrintedTemplate {
   members: { name: string; code: string }[];
   /** The source of the islands' file, if there are islands. */
   islandsModule?: string;
-  /** Whether Angular listens for any event. */
-  hasHandlers: boolean;
 }
 
 export type ConvertedTemplate = PrintedTemplate & TemplateFacts;
-
-const listens = (node: NgNode): boolean =>
-  (node.type === 'element' && node.attributes.some(({ type }) => type === 'event')) ||
-  ('children' in node && node.children.some(listens));
 
 export function printIslandEntry(island: NgTemplate['islands'][number]): string {
   const markup = 'nodes' in island ? printHtml(island.nodes) : island.attributes.map(printAttribute).join('').trim();
@@ -49,6 +43,5 @@ export function printTemplate(template: NgTemplate): PrintedTemplate {
       code: `protected readonly ${name} = ${isQuery ? `contentChildren(${imported})` : imported};`,
     })),
     islandsModule: islands.length ? printIslands(islands) : undefined,
-    hasHandlers: nodes.some(listens),
   };
 }

@@ -1,0 +1,74 @@
+// Lists what a converted class still needs AngularJS for.
+import type { Node } from '@babel/types';
+import { diagnose } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { App } from '../../model/app.js';
+import { textOf } from '../../syntax/script.js';
+import { coreFilters } from '../../syntax/template/index.js';
+import type { Place } from '../../workspace/lines.js';
+import { remainingUsesOfAngular } from '../analyse/angular-functions.js';
+import type { FreeVariables } from '../analyse/free-variables.js';
+import type { TwinLookup } from '../libraries/twin.js';
+import { literalTextOf } from '../read/directive-element.js';
+import { membersOf } from './class-plan.js';
+import type { ClassPlan } from './class-plan.js';
+import { injectionOf } from './injections.js';
+import { isScopeReached } from './outside-use.js';
+import { isLegacyScopeUse, isRootMember, keptCodeOf, scopeUsesOf } from './scope-uses.js';
+import type { TemplateFacts } from './template/facts.js';
+
+/** Something that needs AngularJS. `name` is the directive, service, filter, event or piece of code. */
+export interface Tie extends Diagnostic {
+  name: string;
+}
+
+type TieCode = `tie-${'island' | 'service' | 'scope' | 'event' | 'filter' | 'global'}`;
+
+const tie = (code: TieCode, where: Node | Place, name: string): Tie => ({ ...diagnose(code, where, name), name });
+
+export const distinctTies = (ties: Tie[]): Tie[] => [
+  ...new Map(ties.map((one) => [[one.code, one.name, one.file, one.line].join(' '), one])).values(),
+];
+
+export function tiesOfCode(app: App, plan: ClassPlan, { code, globals }: FreeVariables): Tie[] {
+  const { source, shape } = plan.controller;
+  const start = shape.roots[0] ?? source.template;
+  const { ties, legacyEvents } = scopeUsesOf(plan);
+  const services = membersOf(plan).flatMap((member) => {
+    const { kind, source: name = member.name, node = start, requires } = member;
+    const isFree = isRootMember(plan, member) || requires || /^\$(element|attrs)$/.test(name) || injectionOf(app, name);
+    return kind === 'service' && !isFree ? tie('tie-service', node, name) : [];
+  });
+  const imported = globals.filter(({ path }) => /^(window\.)?angular$/.test(path));
+  return [
+    ...services,
+    ...ties.map(({ node }) => tie('tie-scope', node, textOf(node))),
+    ...(plan.exposure.scopeName ? [tie('tie-scope', start, `this.${plan.exposure.scopeName}`)] : []),
+    ...legacyEvents.map((node) => tie('tie-event', node, literalTextOf(node) as string)),
+    ...remainingUsesOfAngular([...keptCodeOf(plan), ...shape.statics, ...code]).map((node) => tie('tie-global', node, textOf(node))),
+    ...imported.map(({ name, key }) => tie('tie-global', start, key ? `angular.${key}` : name)),
+  ];
+}
+
+export interface TiedTemplate extends Pick<TemplateFacts, 'uses' | 'islands'> {
+  imports: { name: string }[];
+}
+
+export function tiesOfTemplate(plan: ClassPlan, { uses, islands, imports }: TiedTemplate, twinOf?: TwinLookup): Tie[] {
+  const { template, requiredAs } = plan.controller.source;
+  const has = (helper: string): boolean => imports.some(({ name }) => name === helper);
+  const placeOf = ({ file = template.file, line }: { file?: string; line: number }): Place => ({ file, line });
+  const templates = new Set([template]);
+  for (const { includes } of templates) for (const included of includes) templates.add(included.template ?? template);
+  const filters = [...(has('BpFilter') ? templates : [])]
+    .flatMap((one) => one.filters)
+    .filter(({ name, registration }) => (registration || !coreFilters.has(name)) && !twinOf?.({ usedAs: 'filter', name }));
+  const isReached = !!requiredAs || isScopeReached(plan.controller, uses);
+  return [
+    ...islands.map((island) => tie('tie-island', placeOf(island), island.causes.join(', ') || island.name)),
+    ...filters.map((filter) => tie('tie-filter', filter, filter.name)),
+    ...(has('BpTranslate') ? [tie('tie-service', template, '$translate')] : []),
+    ...uses.filter(isLegacyScopeUse).map((use) => tie('tie-scope', placeOf(use), use.name)),
+    ...(isReached ? [tie('tie-scope', template, requiredAs ? `require: '${requiredAs}'` : 'element.scope()')] : []),
+  ];
+}
