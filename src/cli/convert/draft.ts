@@ -11,6 +11,7 @@ import type { ControllerAnalysis } from './analyse/controller.js';
 import { keyFor } from './analyse/references.js';
 import { annotationOf, constantKindOf, isSignal, templateUsesOf } from './decide/member-traits.js';
 import { holdsLegacyScope } from './decide/scope-uses.js';
+import { distinctTies, tiesOfCode, tiesOfTemplate } from './decide/ties.js';
 import { findHazards } from './decide/hazards/index.js';
 import { inheritedBy, namesOnOutlets } from './analyse/inherited-names.js';
 import type { InheritedNames } from './analyse/inherited-names.js';
@@ -129,5 +130,6 @@ export function draftScreen<Source extends ClassSource>(
     ...hazards.blockers,
   ];
   const warnings = [...template.warnings.map((one) => ({ file: source.template.file, ...one })), ...hazards.warnings];
-  return { source, plan, template, scopeName: scopeNameOf(plan), freeVariables, sharesBundle, blockers, warnings };
+  const ties = distinctTies([...tiesOfCode(app, plan, freeVariables), ...tiesOfTemplate(plan, template, surroundings.twinOf)]);
+  return { source, plan, template, scopeName: scopeNameOf(plan), freeVariables, sharesBundle, blockers, warnings, ties };
 }

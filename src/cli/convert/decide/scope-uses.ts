@@ -146,7 +146,7 @@ function findScopeUses(plan: ClassPlan): ScopeUses {
     walk(code, (node) => {
       if (isTypeNode(node) || owners.declarations.has(node) || shape.linking?.omitted.has(node)) return false;
       if (unwrap(node) !== node || node.type === 'StringLiteral') return undefined;
-      if (isMemberAccess(node) && /^(target|current)Scope$/.test(keyOf(node) ?? ''))
+      if ((isMemberAccess(node) || node.type === 'ObjectProperty') && /^(target|current)Scope$/.test(keyOf(node) ?? ''))
         found.ties.push({ node, isRoot: true });
       const isRoot = isRootMember(plan, memberAt(node));
       return isRoot || owners.ownerOf(node) === 'scope' ? (readUse(node, isRoot), false) : undefined;

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { FreeVariables } from '../analyse/free-variables.js';
 import type { ClassPlan } from '../decide/class-plan.js';
+import type { Tie } from '../decide/ties.js';
 import type { ClassSource, ViewSource } from '../read/view.js';
 import type { ConvertedTemplate } from './template/template.js';
 
@@ -13,6 +14,7 @@ export interface ScreenDraft<Source extends ClassSource = ViewSource> {
   sharesBundle: boolean;
   blockers: Diagnostic[];
   warnings: Diagnostic[];
+  ties: Tie[];
 }
 
 /** Stands for the file of the islands until it has a name. */
