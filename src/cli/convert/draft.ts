@@ -32,7 +32,10 @@ type Surroundings = Pick<TemplateApp, 'twinOf' | 'transclusion'>;
 
 const scopeNameOf = (plan: ClassPlan): string =>
   plan.exposure.scopeName ??
-  claimName(new Set(plan.taken), ...(holdsLegacyScope(plan) ? ['scope', 'legacyScope'] : ['inherited', 'inheritedNames']));
+  claimName(
+    new Set(plan.taken),
+    ...(holdsLegacyScope(plan) ? ['scope', 'legacyScope'] : ['inherited', 'inheritedNames']),
+  );
 
 function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
   const held = plan.controller.owners.heldIn(on, name);
@@ -130,6 +133,19 @@ export function draftScreen<Source extends ClassSource>(
     ...hazards.blockers,
   ];
   const warnings = [...template.warnings.map((one) => ({ file: source.template.file, ...one })), ...hazards.warnings];
-  const ties = distinctTies([...tiesOfCode(app, plan, freeVariables), ...tiesOfTemplate(plan, template, surroundings.twinOf)]);
-  return { source, plan, template, scopeName: scopeNameOf(plan), freeVariables, sharesBundle, blockers, warnings, ties };
+  const ties = distinctTies([
+    ...tiesOfCode(app, plan, freeVariables),
+    ...tiesOfTemplate(plan, template, surroundings.twinOf),
+  ]);
+  return {
+    source,
+    plan,
+    template,
+    scopeName: scopeNameOf(plan),
+    freeVariables,
+    sharesBundle,
+    blockers,
+    warnings,
+    ties,
+  };
 }

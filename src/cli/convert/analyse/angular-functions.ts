@@ -2,14 +2,18 @@
 import type { Node } from '@babel/types';
 import { bindingOf } from '../../syntax/scope.js';
 import { keyOf, unwrap, walk } from '../../syntax/tree.js';
-import { accessOn, isAssigned, isMemberAccess, isTypeNode, isVariable, placed, variablesIn } from '../../syntax/variables.js';
+import {
+  accessOn,
+  isAssigned,
+  isMemberAccess,
+  isTypeNode,
+  isVariable,
+  placed,
+  variablesIn,
+} from '../../syntax/variables.js';
 
 /** Each has a twin of its name in the kit. */
-const kitFunctions = new Set(
-  'copy element equals extend forEach fromJson identity isDate isElement isObject lowercase merge noop toJson uppercase'.split(
-    ' ',
-  ),
-);
+const kitFunctions = new Set('copy equals extend forEach fromJson isDate isElement isObject merge toJson'.split(' '));
 
 /** Each is one of JavaScript's own tests. */
 const plainTests = new Set(['isArray', 'isDefined', 'isFunction', 'isNumber', 'isString', 'isUndefined']);

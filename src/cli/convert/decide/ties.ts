@@ -45,7 +45,9 @@ export function tiesOfCode(app: App, plan: ClassPlan, { code, globals }: FreeVar
     ...ties.map(({ node }) => tie('tie-scope', node, textOf(node))),
     ...(plan.exposure.scopeName ? [tie('tie-scope', start, `this.${plan.exposure.scopeName}`)] : []),
     ...legacyEvents.map((node) => tie('tie-event', node, literalTextOf(node) as string)),
-    ...remainingUsesOfAngular([...keptCodeOf(plan), ...shape.statics, ...code]).map((node) => tie('tie-global', node, textOf(node))),
+    ...remainingUsesOfAngular([...keptCodeOf(plan), ...shape.statics, ...code]).map((node) =>
+      tie('tie-global', node, textOf(node)),
+    ),
     ...imported.map(({ name, key }) => tie('tie-global', start, key ? `angular.${key}` : name)),
   ];
 }
@@ -62,7 +64,9 @@ export function tiesOfTemplate(plan: ClassPlan, { uses, islands, imports }: Tied
   for (const { includes } of templates) for (const included of includes) templates.add(included.template ?? template);
   const filters = [...(has('BpFilter') ? templates : [])]
     .flatMap((one) => one.filters)
-    .filter(({ name, registration }) => (registration || !coreFilters.has(name)) && !twinOf?.({ usedAs: 'filter', name }));
+    .filter(
+      ({ name, registration }) => (registration || !coreFilters.has(name)) && !twinOf?.({ usedAs: 'filter', name }),
+    );
   const isReached = !!requiredAs || isScopeReached(plan.controller, uses);
   return [
     ...islands.map((island) => tie('tie-island', placeOf(island), island.causes.join(', ') || island.name)),

@@ -34,7 +34,11 @@ export class ModuleWriter {
   ) {
     this.imports = new Imports(file);
     const globals = variablesIn(code).get(undefined) ?? [];
-    this.taken = new Set([...freeVariables.names, ...globals.flatMap(namesIn), ...shadowedFunctionsIn([...code, ...freeVariables.code])]);
+    this.taken = new Set([
+      ...freeVariables.names,
+      ...globals.flatMap(namesIn),
+      ...shadowedFunctionsIn([...code, ...freeVariables.code]),
+    ]);
     this.required = freeVariables.imports.flatMap((one) => this.repeatImport(one, types) ?? []);
   }
 

@@ -1,9 +1,7 @@
 import { ChangeDetectionStrategy, Component, Input, inject } from '@angular/core';
 import type { OnChanges, OnDestroy, OnInit } from '@angular/core';
-import { BpHold, BpLegacyEvents, BpModel, BpText, BpTry } from 'borderpost/angular';
+import { BpHold, BpLegacyEvents, BpModel, BpText, BpTry, copy, equals } from 'borderpost/angular';
 import { LOG, STATE } from '../legacy-services';
-
-declare const angular: any;
 
 @Component({
   selector: 'editor',
@@ -34,7 +32,7 @@ export class EditorScreen implements OnChanges, OnInit, OnDestroy {
 
   ngOnInit() {
     this.order.push('init');
-    this.draft = angular.copy(this.saved);
+    this.draft = copy(this.saved);
   }
 
   ngOnDestroy() {
@@ -42,7 +40,7 @@ export class EditorScreen implements OnChanges, OnInit, OnDestroy {
   }
 
   get isDirty(): any {
-    return !angular.equals(this.draft, this.saved);
+    return !equals(this.draft, this.saved);
   }
 
   uiCanExit() {
@@ -51,7 +49,7 @@ export class EditorScreen implements OnChanges, OnInit, OnDestroy {
 
   save() {
     const { draft } = this;
-    this.saved = angular.copy(draft);
+    this.saved = copy(draft);
   }
 
   again() {

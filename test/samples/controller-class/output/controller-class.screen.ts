@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpLegacyEvents, BpText, BpTry, injectScope } from 'borderpost/angular';
+import { BpHold, BpLegacyEvents, BpText, BpTry, injectInherited } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-class-screen',
@@ -16,12 +16,12 @@ export class ControllerClassScreen implements OnInit {
     return 3;
   }
 
-  private readonly scope = injectScope(this, { as: 'vm', share: ['a'] });
+  private readonly inherited = injectInherited(this, { as: 'vm', share: ['a'] });
 
   a = 1;
   seen: any;
 
   ngOnInit(): void {
-    this.seen = [this.scope.hasOwnProperty('a'), (this.constructor as any).size()];
+    this.seen = [this.inherited.hasOwnProperty('a'), (this.constructor as any).size()];
   }
 }

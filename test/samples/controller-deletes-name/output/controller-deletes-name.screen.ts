@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-deletes-name-screen',
@@ -12,13 +12,13 @@ import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerDeletesNameScreen implements OnInit {
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
 
   ngOnInit(): void {
-    this.scope.shelfColour = 'green';
+    this.inherited.shelfColour = 'green';
   }
 
   reset() {
-    delete this.scope.shelfColour;
+    delete this.inherited.shelfColour;
   }
 }

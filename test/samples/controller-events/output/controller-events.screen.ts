@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
-import { EAGER, LOG, ROOT_SCOPE, STATE } from '../legacy-services';
+import { BpLegacyEvents, BpRoot, BpText, injectEvents, injectInherited } from 'borderpost/angular';
+import { EAGER, LOG, STATE } from '../legacy-services';
 
 @Component({
   selector: 'controller-events-screen',
@@ -13,20 +13,21 @@ import { EAGER, LOG, ROOT_SCOPE, STATE } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerEventsScreen implements OnInit {
-  private readonly rootScope = inject(ROOT_SCOPE);
   private readonly state = inject(STATE);
   private readonly log = inject(LOG);
   private readonly eager = inject(EAGER);
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
+  private readonly events = injectEvents();
+  private readonly root = inject(BpRoot);
   private readonly destroyRef = inject(DestroyRef);
 
   heard: any = [];
 
   constructor() {
-    this.scope.$on('$viewContentLoaded', () => {
+    this.events.on('$viewContentLoaded', () => {
       this.heard.push('loaded');
     });
-    this.scope.$on('ping', (event: any, word: any) => {
+    this.events.on('ping', (event: any, word: any) => {
       this.heard.push(word);
     });
     this.destroyRef.onDestroy(() => {
@@ -43,7 +44,7 @@ export class ControllerEventsScreen implements OnInit {
   }
 
   ping() {
-    this.rootScope.$broadcast('ping', 'pong');
+    (this.root as any).events.broadcast('ping', 'pong');
   }
 
   again() {

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-inherited-scope-screen',
@@ -12,15 +12,15 @@ import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerInheritedScopeScreen implements OnInit {
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
 
   title: any;
 
   ngOnInit(): void {
-    this.title = this.scope.site.name + ' ' + this.scope.$parent.count;
+    this.title = this.inherited.site.name + ' ' + this.inherited.$parent.count;
   }
 
   more() {
-    this.scope.count = this.scope.count + 1;
+    this.inherited.count = this.inherited.count + 1;
   }
 }

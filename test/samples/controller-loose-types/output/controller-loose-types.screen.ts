@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-loose-types-screen',
@@ -12,15 +12,15 @@ import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerLooseTypesScreen implements OnInit {
-  private readonly scope = injectScope();
+  private readonly inherited = injectInherited();
 
   all: any;
 
   ngOnInit(): void {
     const request: any = { ids: [] };
-    request.ids.push(this.scope.$id > 0);
+    request.ids.push(this.inherited.$id > 0);
     const other: any = { names: [] };
-    other.names.push(this.scope.missing);
+    other.names.push(this.inherited.missing);
     this.all = [this.join(1), this.join(1, 2), request.ids].join(' ');
   }
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpLegacyEvents, BpText, BpTry, injectScope } from 'borderpost/angular';
+import { BpHold, BpLegacyEvents, BpText, BpTry, injectInherited } from 'borderpost/angular';
 
 const LABELS: any = { a: 'Apple' };
 
@@ -18,15 +18,15 @@ function label(key: any) {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerPrototypeScreen implements OnInit {
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
 
   key = 'a';
 
   ngOnInit(): void {
-    this.scope.key = 'of the scope';
+    this.inherited.key = 'of the scope';
   }
 
   name(): any {
-    return label(this.key) + ' ' + this.scope.key;
+    return label(this.key) + ' ' + this.inherited.key;
   }
 }

@@ -1,8 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpLegacyEvents, BpText, BpTry } from 'borderpost/angular';
-
-declare const angular: any;
+import { BpHold, BpLegacyEvents, BpText, BpTry, copy } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-set-up-order-screen',
@@ -31,7 +29,7 @@ export class ControllerSetUpOrderScreen implements OnInit {
     this.size = 10;
     this.after = this.describeNow();
     this.item = this.itemInput();
-    this.item = angular.copy(this.itemInput());
+    this.item = copy(this.itemInput());
     this.item.name += '!';
     this.original = this.itemInput().name + this.stateParams().tab;
     if (this.itemInput()) return;

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpLegacyEvents, BpText, BpTry, injectScope } from 'borderpost/angular';
+import { BpHold, BpLegacyEvents, BpText, BpTry, injectInherited } from 'borderpost/angular';
 import { Q, SHELF_LIMITS } from '../legacy-services';
 
 @Component({
@@ -15,7 +15,7 @@ import { Q, SHELF_LIMITS } from '../legacy-services';
 export class ControllerSloppyModeScreen implements OnInit {
   private readonly q = inject(Q);
   private readonly shelfLimits = inject(SHELF_LIMITS);
-  private readonly scope = injectScope();
+  private readonly inherited = injectInherited();
 
   greeting = 'hello';
   private Shelf: any;
@@ -31,7 +31,7 @@ export class ControllerSloppyModeScreen implements OnInit {
       }
     }
     this.Shelf = Shelf;
-    if (this.scope.$id) {
+    if (this.inherited.$id) {
       function measure() {
         return 5;
       }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpItems, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
+import { BpItems, BpLegacyEvents, BpText, injectChanges } from 'borderpost/angular';
 import { HTTP } from '../legacy-services';
 
 interface Row {
@@ -27,7 +27,7 @@ export class ControllerTypescriptScreen implements OnInit {
   readonly title = input.required<string>();
 
   private readonly $http = inject(HTTP);
-  private readonly scope = injectScope();
+  private readonly changes = injectChanges();
 
   rows: Row[] = [];
   mode: any = Mode.Grid;
@@ -35,7 +35,7 @@ export class ControllerTypescriptScreen implements OnInit {
 
   ngOnInit(): void {
     this.heading = this.title().toUpperCase();
-    this.scope.$watch(
+    this.changes.watch(
       () => this.rows.length,
       (size: number) => (this.heading += size),
     );

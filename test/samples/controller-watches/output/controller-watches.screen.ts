@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpModel, BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpModel, BpText, injectChanges, shareNames } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-watches-screen',
@@ -12,7 +12,7 @@ import { BpLegacyEvents, BpModel, BpText, injectScope } from 'borderpost/angular
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerWatchesScreen implements OnInit {
-  private readonly scope = injectScope(this, { as: 'vm', share: ['list'] });
+  private readonly changes = injectChanges();
 
   form: any = { word: 'a' };
   seen: any = [];
@@ -21,23 +21,30 @@ export class ControllerWatchesScreen implements OnInit {
   twice: any;
   first: any;
 
+  constructor() {
+    shareNames(this, { as: 'vm', share: ['list'] });
+  }
+
   ngOnInit(): void {
-    this.scope.$watch(
+    this.changes.watch(
       () => this.form?.word,
       (now: any, before: any) => {
         this.seen.push(before + '>' + now);
       },
     );
-    this.scope.$watchCollection(
+    this.changes.watchCollection(
       () => this.list,
       (list: any) => {
         this.size = list.length;
       },
     );
-    this.scope.$watch('list.length * 2', (twice: any) => {
-      this.twice = twice;
-    });
-    this.scope.$watch(
+    this.changes.watch(
+      () => this.list?.length * 2,
+      (twice: any) => {
+        this.twice = twice;
+      },
+    );
+    this.changes.watch(
       (scope: any) => {
         return scope.list[0];
       },

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpInit, BpLegacyEvents, BpText, injectScope, plus } from 'borderpost/angular';
+import { BpInit, BpLegacyEvents, BpText, injectInherited, plus } from 'borderpost/angular';
 
 @Component({
   selector: 'expressions-screen',
@@ -11,7 +11,7 @@ import { BpInit, BpLegacyEvents, BpText, injectScope, plus } from 'borderpost/an
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ExpressionsScreen {
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
 
   protected readonly plus = plus;
   copies: any = 2;

@@ -1,7 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpForm, BpLegacyEvents, BpModel, BpText } from 'borderpost/angular';
-
-declare const angular: any;
+import { BpForm, BpLegacyEvents, BpModel, BpText, copy } from 'borderpost/angular';
 
 @Component({
   selector: 'form-screen',
@@ -19,7 +17,7 @@ export class FormScreen {
   card: any;
 
   save(form: any) {
-    this.saved = angular.copy(this.reader);
+    this.saved = copy(this.reader);
     form.$setPristine();
   }
 }

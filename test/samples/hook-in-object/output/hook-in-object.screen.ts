@@ -2,8 +2,6 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
-declare const angular: any;
-
 @Component({
   selector: 'hook-in-object-screen',
   imports: [BpText],
@@ -18,7 +16,7 @@ export class HookInObjectScreen implements OnInit {
   $onInit: any;
 
   constructor() {
-    angular.extend(this, {
+    Object.assign(this, {
       $onInit: () => {
         this.word = 'extended';
       },

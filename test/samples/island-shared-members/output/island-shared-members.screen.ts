@@ -13,14 +13,14 @@ import { islands } from './island-shared-members.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class IslandSharedMembersScreen implements OnInit {
-  private readonly scope = injectScope(this, { as: 'vm', share: ['n', 'text'] });
+  private readonly inherited = injectScope(this, { as: 'vm', share: ['n', 'text'] });
 
   protected readonly islands = islands;
   n = 1;
   text = 'a';
 
   ngOnInit(): void {
-    this.scope.append = (end: any) => {
+    this.inherited.append = (end: any) => {
       this.text += end;
     };
   }

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { injectScope } from 'borderpost/angular';
+import { shareNames } from 'borderpost/angular';
 
 @Component({
   selector: 'bare-screen',
@@ -12,6 +12,6 @@ export class BareScreen {
   pageTitle = 'no page';
 
   constructor() {
-    injectScope(this, { share: ['pageTitle'] });
+    shareNames(this, { share: ['pageTitle'] });
   }
 }

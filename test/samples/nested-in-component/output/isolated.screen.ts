@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpIsland, BpText, injectScope } from 'borderpost/angular';
+import { BpIsland, BpText, injectChanges, injectScope } from 'borderpost/angular';
 import { TIMEOUT } from '../legacy-services';
 import { islands } from './isolated.islands';
 
@@ -12,16 +12,20 @@ import { islands } from './isolated.islands';
 })
 export class IsolatedScreen {
   private readonly timeout = inject(TIMEOUT);
-  private readonly scope = injectScope(this, { as: '$ctrl', isolate: true });
+  private readonly changes = injectChanges();
 
   protected readonly islands = islands;
   name = 'inner';
+
+  constructor() {
+    injectScope(this, { as: '$ctrl', isolate: true });
+  }
 
   later = () => {
     return this.timeout(
       () => {
         this.name = 'late';
-        this.scope.$digest();
+        this.changes.apply();
       },
       100,
       false,

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
   selector: 'nested-views-child-screen',
@@ -11,9 +11,9 @@ import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NestedViewsChildScreen {
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
 
   go() {
-    this.scope.click();
+    this.inherited.click();
   }
 }

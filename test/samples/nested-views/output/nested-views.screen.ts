@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpText, BpView, injectScope } from 'borderpost/angular';
+import { BpText, BpView, shareNames } from 'borderpost/angular';
 
 @Component({
   selector: 'nested-views-screen',
@@ -14,7 +14,7 @@ export class NestedViewsScreen {
   clicks = 0;
 
   constructor() {
-    injectScope(this, { as: 'vm', share: ['click', 'clicks'] });
+    shareNames(this, { as: 'vm', share: ['click', 'clicks'] });
   }
 
   click() {

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpInit, BpLegacyEvents, BpModel, BpText, injectScope, plus } from 'borderpost/angular';
+import { BpInit, BpLegacyEvents, BpModel, BpText, injectInherited, plus } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-include-choice-screen',
@@ -11,7 +11,7 @@ import { BpInit, BpLegacyEvents, BpModel, BpText, injectScope, plus } from 'bord
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgIncludeChoiceScreen {
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
 
   protected readonly plus = plus;
   tab: any = 'loans';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpInit, BpItems, BpLegacyEvents, BpPlain, BpText, injectScope } from 'borderpost/angular';
+import { BpInit, BpItems, BpLegacyEvents, BpPlain, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-include-screen',
@@ -11,7 +11,7 @@ import { BpInit, BpItems, BpLegacyEvents, BpPlain, BpText, injectScope } from 'b
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgIncludeScreen {
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
 
   title: any = 'Shelves';
   shelves: any = [{ name: 'Poetry' }, { name: 'Plays' }];

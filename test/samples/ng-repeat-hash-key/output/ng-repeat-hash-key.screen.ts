@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpEntries, BpInit, BpItems, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
+import { BpEntries, BpInit, BpItems, BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-repeat-hash-key-screen',
@@ -11,7 +11,7 @@ import { BpEntries, BpInit, BpItems, BpLegacyEvents, BpText, injectScope } from 
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgRepeatHashKeyScreen {
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
 
   books: any[] = [{ title: 'Emma' }, { title: 'Ulysses' }];
   starred: any = {};

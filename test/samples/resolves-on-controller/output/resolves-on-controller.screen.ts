@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpText, injectScope } from 'borderpost/angular';
+import { BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
   selector: 'resolves-on-controller-screen',
@@ -11,9 +11,9 @@ import { BpText, injectScope } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ResolvesOnControllerScreen implements OnInit {
-  private readonly scope = injectScope();
+  private readonly inherited = injectInherited();
 
-  $resolve: any = this.scope.$resolve;
+  $resolve: any = this.inherited.$resolve;
   first: any;
 
   ngOnInit() {

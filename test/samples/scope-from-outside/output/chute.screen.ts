@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
-import { ROOT_SCOPE } from '../legacy-services';
+import { BpLegacyEvents, BpRoot, BpText, injectEvents, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'chute-screen',
@@ -13,18 +12,22 @@ import { ROOT_SCOPE } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChuteScreen implements OnInit {
-  private readonly rootScope = inject(ROOT_SCOPE);
-  private readonly scope = injectScope(this, { share: ['knock', 'chuteState'] });
+  private readonly events = injectEvents();
+  private readonly root = inject(BpRoot);
 
   chuteState = 'shut';
 
+  constructor() {
+    injectScope(this, { share: ['knock', 'chuteState'] });
+  }
+
   ngOnInit(): void {
-    this.scope.$on('knocked', ({ currentScope }: any) => {
+    this.events.on('knocked', ({ currentScope }: any) => {
       currentScope.chuteState = 'open';
     });
   }
 
   knock() {
-    this.rootScope.$broadcast('knocked');
+    (this.root as any).events.broadcast('knocked');
   }
 }

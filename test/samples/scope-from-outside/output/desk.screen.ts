@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectEvents, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'desk-screen',
@@ -12,12 +12,16 @@ import { BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DeskScreen implements OnInit {
-  private readonly scope = injectScope(this, { as: 'desk', share: ['deskName'], requiredAs: 'ngController' });
+  private readonly events = injectEvents();
 
   bells = 0;
   deskName = 'Returns';
 
+  constructor() {
+    injectScope(this, { as: 'desk', share: ['deskName'], requiredAs: 'ngController' });
+  }
+
   ngOnInit(): void {
-    this.scope.$emit('deskOpened');
+    this.events.emit('deskOpened');
   }
 }

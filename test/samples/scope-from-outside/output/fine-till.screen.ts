@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpText, injectScope } from 'borderpost/angular';
+import { BpText, injectChanges, injectEvents, injectScope } from 'borderpost/angular';
 
 @Component({
   selector: 'fine-till',
@@ -9,13 +9,18 @@ import { BpText, injectScope } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FineTillScreen {
-  private readonly scope = injectScope(this, { as: '$ctrl', isolate: true });
+  private readonly changes = injectChanges();
+  private readonly events = injectEvents();
 
   fines = 0;
 
+  constructor() {
+    injectScope(this, { as: '$ctrl', isolate: true });
+  }
+
   takeFine = () => {
     this.fines++;
-    this.scope.$emit('finePaid');
-    this.scope.$apply();
+    this.events.emit('finePaid');
+    this.changes.apply();
   };
 }

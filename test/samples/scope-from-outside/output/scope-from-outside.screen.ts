@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpIsland, BpLegacyEvents, BpText, BpView, injectScope } from 'borderpost/angular';
+import { BpIsland, BpLegacyEvents, BpText, BpView, injectEvents, injectScope } from 'borderpost/angular';
 import { islands } from './scope-from-outside.islands';
 
 @Component({
@@ -13,14 +13,18 @@ import { islands } from './scope-from-outside.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ScopeFromOutsideScreen implements OnInit {
-  private readonly scope = injectScope(this, { share: ['stampCard', 'openDesk', 'stamps'] });
+  private readonly events = injectEvents();
 
   protected readonly islands = islands;
   stamps = 0;
   openDesk: any;
 
+  constructor() {
+    injectScope(this, { share: ['stampCard', 'openDesk', 'stamps'] });
+  }
+
   ngOnInit(): void {
-    this.scope.$on('deskOpened', (event: any) => {
+    this.events.on('deskOpened', (event: any) => {
       this.openDesk = event.targetScope.deskName;
     });
   }

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpActive, BpJoin, BpLegacyEvents, BpSref, BpText, BpView, injectScope } from 'borderpost/angular';
+import { BpActive, BpJoin, BpLegacyEvents, BpSref, BpText, BpView, shareNames } from 'borderpost/angular';
 
 @Component({
   selector: 'ui-sref-screen',
@@ -15,6 +15,6 @@ export class UiSrefScreen {
   cover: any;
 
   constructor() {
-    injectScope(this, { as: 'vm' });
+    shareNames(this, { as: 'vm' });
   }
 }

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpLegacyEvents, BpSref, BpText, injectScope } from 'borderpost/angular';
+import { BpLegacyEvents, BpSref, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
   selector: 'loan-screen',
@@ -11,5 +11,5 @@ import { BpLegacyEvents, BpSref, BpText, injectScope } from 'borderpost/angular'
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LoanScreen {
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
 }

@@ -9,7 +9,7 @@ import {
   BpSref,
   BpTarget,
   BpText,
-  injectScope,
+  injectInherited,
 } from 'borderpost/angular';
 
 @Component({
@@ -22,7 +22,7 @@ import {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class UiViewAttributesScreen {
-  protected readonly scope = injectScope(this, { share: ['desk', 'tabs', 'loan'] });
+  protected readonly inherited = injectInherited(this, { share: ['desk', 'tabs', 'loan'] });
 
   desk: any = { name: 'Front' };
   tabs: any[] = [

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpText, injectScope } from 'borderpost/angular';
+import { BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
   selector: 'below-screen',
@@ -10,5 +10,5 @@ import { BpText, injectScope } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BelowScreen {
-  protected readonly scope = injectScope();
+  protected readonly inherited = injectInherited();
 }

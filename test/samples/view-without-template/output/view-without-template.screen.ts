@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpView, injectScope } from 'borderpost/angular';
+import { BpView, shareNames } from 'borderpost/angular';
 
 @Component({
   selector: 'view-without-template-screen',
@@ -13,6 +13,6 @@ export class ViewWithoutTemplateScreen {
   who = 'parent';
 
   constructor() {
-    injectScope(this, { as: 'vm', share: ['who'] });
+    shareNames(this, { as: 'vm', share: ['who'] });
   }
 }

@@ -48,7 +48,12 @@ export function writeClass(
   const plan = { ...planned, members };
   const { shape } = plan.controller;
   const core = (name: string): string => use(name, '@angular/core');
-  const helpers = new HelperMembers(plan, use, scopeName, template.members.map(({ name }) => name));
+  const helpers = new HelperMembers(
+    plan,
+    use,
+    scopeName,
+    template.members.map(({ name }) => name),
+  );
   const printer = classPrinter(plan, helpers, className, requestAt);
 
   const writer: ClassWriter = { ...printer, plan, core, use, tokenFor, setsUpEarly: setsUpEarly(plan) };

@@ -14,7 +14,11 @@ export function printCopies(
   requestAt: PrintOptions['requestAt'],
   use?: Use,
 ): string[] {
-  const print: Print = printerWith({ adaptations, requestAt, rewrite: (node) => use && printAngularFunction(node, print, use) });
+  const print: Print = printerWith({
+    adaptations,
+    requestAt,
+    rewrite: (node) => use && printAngularFunction(node, print, use),
+  });
   const helpers = code.map((node) => {
     const declaration = parentOf(node);
     const isVariable = node.type === 'VariableDeclarator' && declaration?.type === 'VariableDeclaration';

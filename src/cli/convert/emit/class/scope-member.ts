@@ -44,5 +44,7 @@ export function declareScope(
   const isLegacy = template.islands.length > 0 || needsLegacyScope(plan, template.uses);
   const call = (free: string): string => `${members.use(isLegacy ? 'injectScope' : free, runtimeModule)}(${sharing})`;
   if (!isHeld) return sharing ? { statement: `${call('shareNames')};` } : {};
-  return { field: `${isInTemplate ? 'protected' : 'private'} readonly ${members.scope()} = ${call('injectInherited')};` };
+  return {
+    field: `${isInTemplate ? 'protected' : 'private'} readonly ${members.scope()} = ${call('injectInherited')};`,
+  };
 }

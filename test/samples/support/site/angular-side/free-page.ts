@@ -45,7 +45,10 @@ export async function openFreePage({ states, outlets, rootData, roles, http, use
   const application = await createApplication({
     providers: [
       { provide: ErrorHandler, useValue: { handleError: report } },
-      provideBorderpostUiRouter({ states, useHash: true, deferIntercept: true }, { roles, session: { storage: 'memory' } }),
+      provideBorderpostUiRouter(
+        { states, useHash: true, deferIntercept: true },
+        { roles, session: { storage: 'memory' } },
+      ),
     ],
   });
   const environmentInjector = application.injector;
@@ -66,7 +69,9 @@ export async function openFreePage({ states, outlets, rootData, roles, http, use
     return { element, url: router.urlService.url(), errors: errors.splice(0), requests: server.requests.splice(0) };
   }
   const signIn = (who: any) =>
-    environmentInjector.get(BpSession).start({ token: 'token', user: typeof who === 'string' ? { roles: [who] } : who });
+    environmentInjector
+      .get(BpSession)
+      .start({ token: 'token', user: typeof who === 'string' ? { roles: [who] } : who });
   await settle(() => user && signIn(user));
 
   return {
