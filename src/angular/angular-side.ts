@@ -5,23 +5,35 @@ import type { AngularSide, AngularStart, RunningAngular } from '../router/angula
 import { fillTemplateCache } from './cached-templates.js';
 import { findComponent } from './find-component.js';
 import { hasOneAngular, injectorOf } from './internals.js';
-import { hasBridge, startBehindBridge } from './own-bridge.js';
+import type { LegacyInjector } from './legacy-types.js';
+import { hasBridge, startAtOnce, startBehindBridge } from './own-bridge.js';
 import { Repaints } from './place/repaints.js';
 import { screenView } from './screen-view.js';
+import type { SharedServices } from './services/share-services.js';
 
 export interface AngularSideOptions {
   providers?: (Provider | EnvironmentProviders)[];
   /** Which of the app's own downgraded modules the screens belong to, if it has several. */
   downgradedModule?: string;
+  /** The services that AngularJS gets from Angular, from `shareServices()`. */
+  services?: SharedServices;
 }
 
+const providersOf = ({ services, providers = [] }: AngularSideOptions): (Provider | EnvironmentProviders)[] => [
+  ...(services?.providers ?? []),
+  ...providers,
+];
+
+/** A second bridge would make each of the app's own downgraded components ask which module it belongs to. */
+const hasOwnAngular = ($injector: LegacyInjector, { downgradedModule }: AngularSideOptions): boolean =>
+  !!downgradedModule || (hasOneAngular($injector) && !hasBridge($injector));
+
 async function startInjector(from: AngularStart, options: AngularSideOptions): Promise<EnvironmentInjector> {
-  const { providers = [] } = options;
+  const providers = providersOf(options);
   const { $injector } = from;
   const environmentOf = (injector: Injector): EnvironmentInjector => injector.get(EnvironmentInjector);
 
-  // A second bridge would make each of the app's own downgraded components ask which module it belongs to.
-  if (options.downgradedModule || (hasOneAngular($injector) && !hasBridge($injector))) {
+  if (hasOwnAngular($injector, options)) {
     const root = environmentOf(await injectorOf($injector, options.downgradedModule));
     return createEnvironmentInjector(providers, root);
   }
@@ -30,7 +42,7 @@ async function startInjector(from: AngularStart, options: AngularSideOptions): P
 
 /** Describes the Angular side of the app. Make it the default export of the module that the `angular` setting loads. */
 export function angularSide(options: AngularSideOptions = {}): AngularSide {
-  return {
+  const side: AngularSide = {
     async start(from): Promise<RunningAngular> {
       const injector = await startInjector(from, options);
       const repaints = injector.get(Repaints);
@@ -56,4 +68,13 @@ export function angularSide(options: AngularSideOptions = {}): AngularSide {
       };
     },
   };
+  options.services?.serve(side, ($injector) => {
+    if (!hasOwnAngular($injector, options)) return startAtOnce($injector, providersOf(options));
+    throw misuse(
+      'share a service',
+      "the app's own Angular has not started the side",
+      'Wait for bpAngular.start() first',
+    );
+  });
+  return side;
 }

@@ -15,7 +15,7 @@ export function cachedTemplate(url: string, html: string): string {
 }
 
 /** A module may be evaluated before the Angular side has started. */
-export function fillTemplateCache({ $injector }: AngularStart): void {
+export function fillTemplateCache({ $injector }: Pick<AngularStart, '$injector'>): void {
   cache = $injector.get<TemplateCache>('$templateCache');
   for (const [url, html] of templates) cache.put(url, html);
 }

@@ -168,3 +168,15 @@ export interface FormMember {
 /** What makes a class or a token that is `providedIn: 'root'`. No public call gives an instance beside the injector's. */
 export const factoryOf = (token: unknown): (() => unknown) | undefined =>
   (token as { ɵprov?: { factory?(): unknown } } | undefined)?.ɵprov?.factory;
+
+/** `createApplication` makes its injector before it returns, unless it first waits for templates to compile in the browser. */
+export function withoutWaitingForJit<T>(create: () => T): T {
+  const flags = globalThis as { ngJitMode?: boolean };
+  const before = flags.ngJitMode;
+  flags.ngJitMode = false;
+  try {
+    return create();
+  } finally {
+    flags.ngJitMode = before;
+  }
+}

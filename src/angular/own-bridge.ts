@@ -10,9 +10,8 @@ import type {
 } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { downgradeModule, setAngularJSGlobal } from '@angular/upgrade/static';
-import { misuse } from '../common/misuse.js';
 import type { AngularStart } from '../router/angular-contract.js';
-import { injectorOf } from './internals.js';
+import { injectorOf, withoutWaitingForJit } from './internals.js';
 import type { LegacyInjector, LegacyScope } from './legacy-types.js';
 
 type Providers = (Provider | EnvironmentProviders)[];
@@ -70,16 +69,14 @@ export function startAtOnce($injector: LegacyInjector, providers: Providers): vo
     provide: name,
     useFactory: () => $injector.get(name),
   }));
-  let hasStarted = false;
-  const noteStart = provideEnvironmentInitializer(() => void (hasStarted = true));
-  const application = createOrDiscard([noteStart, { provide: '$injector', useValue: $injector }, ofBridge, providers]);
+  const application = withoutWaitingForJit(() =>
+    createOrDiscard([{ provide: '$injector', useValue: $injector }, ofBridge, providers]),
+  );
   startedEarly.set($injector, application);
   application.then(
     (ready) => endWithLegacyApp($injector, ready),
     (error: unknown) => $injector.get<{ error(error: unknown): void }>('$log').error(error),
   );
-  if (hasStarted) return;
-  throw misuse('start Angular at once', 'it is built to compile in the browser', 'Build it with withAngular()');
 }
 
 /** May be called again after it has failed. */

@@ -4,7 +4,7 @@ import { bindCallOn, isConstructed, thisOwnerOf } from './functions.js';
 import { bindingOf, bindingsIn, holdsVars, isFunctionNode, isStrict, scopeAround } from './scope.js';
 import type { Binding } from './scope.js';
 import { closest, keyOf, parentOf } from './tree.js';
-import { dottedNameOf, isCall, isMemberAccess, placed, usesOf } from './variables.js';
+import { accessOn, dottedNameOf, isCall, isMemberAccess, placed, usesOf } from './variables.js';
 
 /** The variable of the whole function that a declaration inside a block also sets, if anything uses it. */
 export function variableSetBy(declaration: Node): Binding | undefined {
@@ -57,5 +57,6 @@ export function mayBeWindow(node: Node): boolean {
   const id = fn.type === 'FunctionDeclaration' ? fn.id : holder.type === 'VariableDeclarator' ? holder.id : undefined;
   const binding = id?.type === 'Identifier' ? bindingOf(id) : undefined;
   const uses = binding ? usesOf(binding).filter((use) => use !== id) : [fn];
-  return !uses.every(isCalledOnObject);
+  // One with a prototype is a constructor.
+  return !uses.every(isCalledOnObject) && !uses.some((use) => keyOf(accessOn(use) ?? use) === 'prototype');
 }

@@ -7,6 +7,7 @@ import { binOf, inRoot, listFiles } from '../../../scripts/lib/project.js';
 import { writeApp } from '../../cli/support.js';
 import { runIn } from '../../support/package.js';
 import { inSamples, isPicked, readWalk, releasedNames, textsIn, under } from './samples.js';
+import { movesServices, originalOf, specCountOf } from './services.js';
 
 /** As plain scripts, TypeScript files find each other's exports on the window. */
 const asScript = (code) => ts.transpile(code.replace(/^(import .*|export )/gm, ''), { target: 'ES2020' });
@@ -29,11 +30,12 @@ function walksOf(migrated) {
   return converted.map(({ name, walk, output }) => ({ ...walk, name, selectors: selectorsIn(output) }));
 }
 
-function writeScripts(folder, walks) {
+function writeScripts(folder, walks, withServices) {
   const typed = Object.entries(textsIn(path.join(folder, 'app'))).filter(([file]) => file.endsWith('.ts'));
   const snapshot = listFiles('src/cli').find((file) => file.endsWith('/snapshot.fixture.ts'));
   const files = {
     ...under('released', textsIn(inSamples('released/app'))),
+    'test/originals.js': withServices.map((sample) => originalOf(sample, asScript)).join('\n'),
     'test/typed.js': typed.map(([, code]) => asScript(code)).join('\n'),
     'test/snapshot.js': `(() => { ${asScript(readFileSync(inRoot(snapshot), 'utf8'))} window.snapshot = snapshot; })();`,
     'test/walks.js': `window.walks = ${JSON.stringify(walks)};`,
@@ -46,7 +48,8 @@ function writeScripts(folder, walks) {
 /** The Angular side has to be built first, into `app/angular-dist`. */
 export async function assertSamplesBehave({ folder, migrated }) {
   const walks = [...walksOf(migrated), ...releasedWalks()];
-  writeScripts(folder, walks);
+  const withServices = migrated.filter(({ walk }) => movesServices(walk));
+  writeScripts(folder, walks, withServices);
   const printed = await runIn(folder, process.execPath, [binOf('karma'), 'start', 'karma.conf.cjs']);
 
   const pending = walks.flatMap((walk) => Object.entries(walk.pending ?? {}));
@@ -60,6 +63,8 @@ export async function assertSamplesBehave({ folder, migrated }) {
   // Each screen has two generated specs. With no text to compare, one is pending, and with no way in, both are.
   const generated = 2 * walks.filter(({ specs }) => specs).flatMap(({ selectors }) => selectors).length;
   const skipped = pending.reduce((sum, [, reason]) => sum + (reason.includes('no text') ? 1 : 2), 0);
-  const total = walks.length + generated;
+  // A sample's own specs run before and after its services have moved.
+  const own = withServices.reduce((sum, sample) => sum + 2 * specCountOf(sample), 0);
+  const total = walks.length + generated + own;
   assert.match(printed, new RegExp(`Executed ${total - skipped} of ${total}\\b.*SUCCESS`), printed);
 }

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { angularSide, linkPackages, migrate, read } from '../../cli/migrate-support.js';
 import { writeApp } from '../../cli/support.js';
 import { inSamples, textsIn, under } from './samples.js';
+import { moveServices } from './services.js';
 
 const exportsOf = ({ name, earlier }) =>
   Object.keys(earlier)
@@ -26,16 +27,19 @@ function writeSite(samples) {
   return folder;
 }
 
-const kinds = { blocker: 'blockers', island: 'islands', warning: 'warnings' };
+const kinds = { blocker: 'blockers', island: 'islands', tie: 'ties', warning: 'warnings' };
 
 const diagnosticsOf = (screen) =>
-  Object.entries(kinds).flatMap(([kind, key]) => screen[key].map((diagnostic) => ({ kind, ...diagnostic })));
+  Object.entries(kinds).flatMap(([kind, key]) => (screen[key] ?? []).map((diagnostic) => ({ kind, ...diagnostic })));
 
 function reportOf(name, screens) {
   const lineOf = ({ kind, code = '(no code)', file, line, message, remedy }) =>
     `  ${kind} ${code} at ${path.posix.relative(name, file)}:${line}\n    ${message}\n    ${remedy}\n`;
   return screens
-    .map((screen) => `${screen.state}: ${screen.result}\n${screen.diagnostics.map(lineOf).join('')}`)
+    .map(
+      (screen) =>
+        `${screen.state ?? `${screen.kind} ${screen.name}`}: ${screen.result}\n${screen.diagnostics.map(lineOf).join('')}`,
+    )
     .join('');
 }
 
@@ -68,13 +72,17 @@ function outputOf(folder, sample, screens) {
 /** Gives the app's folder, and the samples, each with the verdicts on its `screens` and the files of its `output`. */
 export async function migrateSamples(samples) {
   const folder = writeSite(samples);
+  const services = await moveServices(folder, samples, 'services');
   const parts = samples.flatMap(({ walk }) => walk.parts ?? []).flatMap((name) => ['--part', name]);
   const report = await migrate(folder, ...parts, '--all', '--dir', 'app', '--recording', 'loans.har');
-  const all = report.screens.map((screen) => ({ ...screen, diagnostics: diagnosticsOf(screen) }));
+  services.push(...(await moveServices(folder, samples, 'laterServices')));
+  const withDiagnostics = (one) => ({ ...one, diagnostics: diagnosticsOf(one) });
+  const all = report.screens.map(withDiagnostics);
   const migrated = samples.map((sample) => {
     const screens = all.filter(({ state }) => state.split('.')[0] === sample.name);
     if (!screens.length) throw new Error(`The sample '${sample.name}' has no state of that name with a legacy view.`);
-    return { ...sample, screens, output: outputOf(folder, sample, screens) };
+    const own = services.filter(({ file }) => file.startsWith(`${sample.name}/`)).map(withDiagnostics);
+    return { ...sample, screens, output: outputOf(folder, sample, [...own, ...screens]) };
   });
   return { folder, migrated };
 }

@@ -17,7 +17,21 @@ export function textsIn(folder) {
 export const under = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([file, text]) => [`${folder}/${file}`, text]));
 
-const walkKeys = ['steps', 'shows', 'params', 'http', 'user', 'hasErrors', 'differs', 'specs', 'pending', 'parts'];
+const walkKeys = [
+  'steps',
+  'shows',
+  'params',
+  'http',
+  'user',
+  'hasErrors',
+  'differs',
+  'specs',
+  'pending',
+  'parts',
+  'services',
+  'laterServices',
+  'angularFirst',
+];
 
 export function readWalk(file) {
   const walk = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};

@@ -1,5 +1,5 @@
 // Runs in the browser. Takes each sample's steps on its legacy view, then on its screen, and compares the two.
-/* global borderpostTesting, describe, expect, fail, it, jasmine, snapshot, walks */
+/* global beforeAll, borderpostTesting, describe, expect, fail, it, jasmine, snapshot, walks */
 
 const eventTypes = { key: KeyboardEvent, mouse: MouseEvent, dbl: MouseEvent, focus: FocusEvent, blur: FocusEvent };
 
@@ -53,10 +53,31 @@ const textOf = (page) =>
     .replace(/ *\n */g, ' ')
     .trim();
 
-async function walkThrough({ name, params, user, http, steps = [], selectors }, useScreen) {
+const movesServices = ({ services, laterServices }) => !!(services ?? laterServices);
+
+// As a Karma configuration would, for the samples' own angular-mocks specs.
+beforeAll(async () => {
+  if (!walks.some(movesServices)) return;
+  const script = Object.assign(document.createElement('script'), { src: '/angular-dist/angular-side.js' });
+  await new Promise((resolve) => (document.head.appendChild(script).onload = resolve));
+});
+
+/** Starts the app as a page does that has not loaded Angular, unless the walk says that it has. */
+async function startApp({ angularFirst }, options) {
+  const { _runBlocks: ofAngularSide } = angular.module('ng');
+  const hidden = angularFirst ? [] : ofAngularSide.splice(0);
+  try {
+    return await borderpostTesting.stateHarness(options);
+  } finally {
+    ofAngularSide.push(...hidden.slice(-1));
+  }
+}
+
+async function walkThrough(walk, useScreen, module = walk.name) {
+  const { name, params, user, http, steps = [], selectors } = walk;
   const choose = (borderpostProvider) => void borderpostProvider.configure({ useScreen });
-  const app = await borderpostTesting.stateHarness({
-    modules: ['common', name, choose],
+  const app = await startApp(walk, {
+    modules: ['common', module, choose],
     http: { 'GET /api/names': ['a', 'b', 'c'], ...http },
     user,
   });
@@ -102,6 +123,11 @@ describe('the sample', () => {
         .withContext('screens that Angular showed')
         .toEqual(jasmine.arrayWithExactContents(walk.selectors));
       expectSound(walk, legacy, 'the legacy view');
+      if (movesServices(walk)) {
+        const original = await walkThrough(walk, false, `original-${walk.name}`);
+        expectSound(walk, original, 'the original');
+        expect(legacy.stops.map(lines)).withContext('the legacy view').toEqual(original.stops.map(lines));
+      }
 
       const at = legacy.stops.findIndex((stop, index) => lines(stop) !== lines(screen.stops[index]));
       if (walk.differs) return expect(at).withContext('the first stop that differs').not.toBe(-1);

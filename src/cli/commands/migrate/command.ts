@@ -10,6 +10,9 @@ export const migrateCommand: Subcommand = (program) => {
     .argument('[states...]', 'the names of the states')
     .option('--all', 'every screen that has a legacy view')
     .option('--no-parts', "leave the app's components, directives and other parts as islands")
+    .option('--service <names...>', "move these services to Angular, with the app's own that they inject")
+    .option('--services', "move all of the app's services to Angular")
+    .option('--angular-first', 'for services: the page loads the Angular side before AngularJS starts')
     .option('--dir <dir>', "the folder with the app's source", '.')
     .option('--dry-run', 'show the changes and write nothing')
     .option('--json', 'print the result as JSON')
@@ -22,7 +25,14 @@ export const migrateCommand: Subcommand = (program) => {
         '--recording is given beside --finish',
         'Run it with one, and then with the other',
       );
-    if (!states.length && !options.all && options.recording === undefined)
+    const movesServices = !!(options.service ?? options.services);
+    if (options.service && options.services)
+      throw new UserError('migrate', '--service is given beside --services', 'Give one or the other');
+    if (options.finish && movesServices)
+      throw new UserError('migrate', 'services are named beside --finish', 'Run it with one, and then with the other');
+    if (options.angularFirst && !movesServices)
+      throw new UserError('migrate', '--angular-first is only for moving services', 'Add --service or --services');
+    if (!states.length && !options.all && options.recording === undefined && !movesServices)
       throw new UserError('migrate', 'no state is named', 'Name one, or give --all');
     if (states.length && options.all)
       throw new UserError(

@@ -3,19 +3,20 @@ import { recordingPathOf } from '../../convert/emit/fixture.js';
 import { missingGroundwork } from '../../convert/groundwork.js';
 import { planMigration, statesToMigrate } from '../../convert/migrate.js';
 import { screensNamed } from '../../convert/select.js';
-import type { App } from '../../model/app.js';
+import type { App, State } from '../../model/app.js';
 import { loadApp } from '../../model/load-app.js';
 import { withProgress } from '../../progress.js';
 import { print, printError, printJson, safeText } from '../../terminal.js';
 import { applyChanges } from '../../workspace/changes.js';
 import type { FileChange } from '../../workspace/changes.js';
-import type { FileFilters } from '../../workspace/find-files.js';
 import { shown } from '../../workspace/paths.js';
 import { refreshNotes } from '../refresh-notes.js';
 import { exitCodes } from '../subcommand.js';
 import { changesAsJson, printDiff, printScreens } from './report.js';
+import { moveServices, printServices } from './run-services.js';
+import type { ServiceFlags, ServiceRun } from './run-services.js';
 
-export interface MigrateOptions extends FileFilters {
+export interface MigrateOptions extends ServiceFlags {
   dir: string;
   all?: boolean;
   dryRun?: boolean;
@@ -32,32 +33,47 @@ export function write(app: App, changes: FileChange[], { dryRun, json }: Migrate
   if (changes.length) refreshNotes(app.root);
 }
 
+/** They are written before any screen is planned, so that the screens inject them. */
+async function runServices(app: App, options: MigrateOptions): Promise<ServiceRun> {
+  const run = await moveServices(app, options);
+  write(app, run.changes, options);
+  if (!options.json) printServices(run, !!options.dryRun);
+  return run;
+}
+
 export async function runMigrate(names: string[], options: MigrateOptions): Promise<void> {
   // The run passes through several large compilers, each too briefly to repay what V8 spends on inlining them.
   setFlagsFromString('--no-turbo-inlining');
   const { dryRun = false } = options;
-  const app = loadApp(options.dir, options);
-  const states = options.all ? statesToMigrate(app) : screensNamed(app, names);
+  let app = loadApp(options.dir, options);
+  const statesOf = (one: App): State[] => (options.all ? statesToMigrate(one) : screensNamed(one, names));
+  const hasScreens = statesOf(app).length > 0 || options.recording !== undefined;
   const recording = options.recording === undefined ? undefined : recordingPathOf(app, options.recording);
   const missing = missingGroundwork(app, options.dir, options);
   if (missing[0] && !dryRun) throw missing[0];
 
+  const moved = (options.service ?? options.services) ? await runServices(app, options) : undefined;
+  if (hasScreens && moved?.changes.length && !dryRun) app = loadApp(options.dir, options);
   const migration = await withProgress((onProgress) =>
-    planMigration(app, states, { recording, withParts: options.parts }, onProgress),
+    planMigration(app, statesOf(app), { recording, withParts: options.parts }, onProgress),
   );
-  const { changes, advice } = migration;
+  const { changes } = migration;
+  const { services = [] } = moved ?? {};
+  const advice = [...(moved?.advice ?? []), ...migration.advice];
   const screens = migration.screens.map((screen) => ({ ...screen, files: screen.files.map(shown) }));
   const parts = migration.parts.map((part) => ({ ...part, files: part.files.map(shown) }));
   const warnings = [
     ...missing.map(({ reason, remedy }) => `Before these changes can be written: ${reason}. ${remedy}.`),
+    ...(moved?.warnings ?? []),
     ...migration.warnings,
   ];
 
   write(app, changes, options);
-  if (options.json) printJson({ screens, parts, changes: changesAsJson(changes, dryRun), warnings });
-  else printScreens(screens, parts, changes, dryRun);
+  const all = [...(moved?.changes ?? []), ...changes];
+  if (options.json) printJson({ screens, parts, services, changes: changesAsJson(all, dryRun), warnings });
+  else if (hasScreens || !moved) printScreens(screens, parts, changes, dryRun);
   if (advice.length && !options.json && !dryRun) print(advice.map((line) => safeText(line)).join('\n'));
   for (const warning of warnings) printError(warning);
-  if (screens.some(({ result, unchanged }) => result === 'blocked' && !unchanged))
+  if ([...screens, ...services].some(({ result, unchanged }) => result === 'blocked' && !unchanged))
     process.exitCode = exitCodes.findings;
 }

@@ -36,7 +36,9 @@ export const isTwoWay = (plan: ClassPlan, member: ClassMember): boolean =>
 /** Its uses in the code that the class keeps, so not those in the steps that it has taken over. */
 export function usesInCode(plan: ClassPlan, { keys }: ClassMember): Node[] {
   const kept = [...plan.steps, ...plan.linkSteps, ...membersOf(plan).flatMap(({ fn, value }) => fn ?? value ?? [])];
-  return keys.flatMap(plan.controller.references.nodesOf).filter((use) => kept.some((code) => contains(code, use)));
+  // An object's method is its own name.
+  const uses = keys.flatMap(plan.controller.references.nodesOf).filter(({ type }) => type !== 'ObjectMethod');
+  return uses.filter((use) => kept.some((code) => contains(code, use)));
 }
 
 /** Whether something may call the function other than on the screen, so that it must keep its `this`. */

@@ -81,10 +81,10 @@ export class ScreenSet {
   }
 
   private print(draft: ScreenDraft, files: ScreenFiles, services: Set<string>): string {
-    const tokenFor = (service: string): string => {
+    const referTo: Tokens['referTo'] = (service) => {
       services.add(service);
-      return this.tokens.tokenFor(service);
+      return this.tokens.referTo(service);
     };
-    return screenSource(draft, files, { file: this.tokens.file, tokenFor }, this.types);
+    return screenSource(draft, files, { referTo }, this.types);
   }
 }

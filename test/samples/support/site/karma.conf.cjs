@@ -1,6 +1,8 @@
 const withSpecs = require('./test/with-specs.json');
 
-const libraries = ['angular', 'angular-messages', 'angular-sanitize'].map((name) => `${name}/${name}.js`);
+const libraries = ['angular', 'angular-messages', 'angular-sanitize', 'angular-mocks'].map(
+  (name) => `${name}/${name}.js`,
+);
 
 module.exports = require('borderpost/karma').karmaPreset({
   serve: ['app', 'released'],
@@ -15,7 +17,7 @@ module.exports = require('borderpost/karma').karmaPreset({
     ].map((file) => `node_modules/${file}`),
     '{app,released}/*.js',
     '{app,released}/!(angular-dist)/**/*.js',
-    'test/{typed,snapshot,walks}.js',
+    'test/{originals,typed,snapshot,walks}.js',
     'test/walk.js',
     'angular-side/*.spec.js',
     ...withSpecs.map((name) => `angular-side/${name}/*.spec.js`),
