@@ -36,6 +36,17 @@ export type { Changes } from './place/changes.js';
 export type { Events, ScopeEvent } from './place/events.js';
 export type { SharedNames } from './place/names.js';
 
+// What the twins of parts use.
+export { injectAttrs } from './link/attrs.js';
+export { injectElement } from './link/element.js';
+export { injectModel } from './link/required.js';
+export { wrapElement } from './link/wrap-element.js';
+export { injectBindings } from './parts/bindings.js';
+export { BpPart } from './parts/part.js';
+export { injectRequired } from './parts/required.js';
+export { BpContent, BpTransclude } from './parts/transclude.js';
+export type { BindingModes, Bindings } from './parts/bindings.js';
+
 // What converted templates use.
 export { BpLegacyEvents } from './events/legacy-events.js';
 export { BpForm } from './forms/form.js';

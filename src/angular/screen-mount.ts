@@ -42,7 +42,7 @@ const deeds = ['click', 'submit', 'change'];
 export function mountScreen(component: Type<unknown>, site: ScreenSite): RouterCallbacks {
   const { state, scope, outlet, viewData, resolves, renames, inAngular } = site;
   const environmentInjector = site.injector.get(EnvironmentInjector);
-  const place: ScreenPlace = { state, scope, outlet, viewData, paintEarly };
+  const place: ScreenPlace = { state, scope, outlet, viewData, paint, paintEarly };
   const phase = new LinkPhase();
   const { gate } = environmentInjector.get(PLUGIN);
   const events = screenEvents(environmentInjector, scope);
@@ -99,8 +99,12 @@ export function mountScreen(component: Type<unknown>, site: ScreenSite): RouterC
 
   const ownView = ref.injector.get(ChangeDetectorRef);
   let paintsEarly = false;
+  function paint(): void {
+    check(ref.changeDetectorRef, ownView);
+  }
+
   function paintEarly(): void {
-    if (!paintsEarly) earlyInEachDigest(place.scope, () => check(ref.changeDetectorRef, ownView));
+    if (!paintsEarly) earlyInEachDigest(place.scope, paint);
     paintsEarly = true;
   }
 
@@ -115,9 +119,9 @@ export function mountScreen(component: Type<unknown>, site: ScreenSite): RouterC
   // At once, so that `ngOnInit` runs where a controller would: inside the digest, before `$viewContentLoaded`.
   phase.mount(() => check(ref.changeDetectorRef));
   if (!ref.injector.get(StartProbe).hasStarted && giveUp()) return (ownView.detach(), {});
-  events.start(() => check(ref.changeDetectorRef, ownView));
+  events.start(paint);
   // Plain data announces its changes only by a digest.
-  afterEachDigest(scope, () => check(ref.changeDetectorRef, ownView));
+  afterEachDigest(scope, paint);
 
   const screen = ref.instance as RouterCallbacks;
   return {

@@ -1,5 +1,6 @@
 import { DestroyRef, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
+import { SLOT_SCOPE } from '../islands/link-start.js';
 import { SCREEN_PLACE } from '../legacy.js';
 import type { ScreenPlace } from '../legacy.js';
 import { ROOT_SCOPE } from './root-scope.js';
@@ -11,7 +12,8 @@ import { ROOT_SCOPE } from './root-scope.js';
 export function providePlace({ isolate = false }: { isolate?: boolean } = {}): Provider {
   function createPlace(): ScreenPlace {
     const outer = inject(SCREEN_PLACE, { skipSelf: true, optional: true });
-    const scope = (outer?.scope ?? inject(ROOT_SCOPE)).$new(isolate);
+    const slot = inject(SLOT_SCOPE, { skipSelf: true, optional: true });
+    const scope = (slot ?? outer?.scope ?? inject(ROOT_SCOPE)).$new(isolate);
     inject(DestroyRef).onDestroy(() => scope.$destroy());
     return {
       state: outer?.state,
@@ -21,5 +23,9 @@ export function providePlace({ isolate = false }: { isolate?: boolean } = {}): P
       scope,
     };
   }
-  return { provide: SCREEN_PLACE, useFactory: createPlace };
+  // The slot of an island around the part is no longer the nearest scope.
+  return [
+    { provide: SCREEN_PLACE, useFactory: createPlace },
+    { provide: SLOT_SCOPE, useValue: null },
+  ];
 }

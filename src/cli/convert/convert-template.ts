@@ -9,6 +9,7 @@ import type { ConvertedTemplate } from './emit/template/template.js';
 import { lowerTemplate } from './lower/template.js';
 import { readTemplate } from './read/template.js';
 import type { TemplateSource } from './read/template.js';
+import type { PartTraits } from './read/view.js';
 import { withRootAsHost } from './simplify/replace.js';
 import { simplifyTemplate } from './simplify/template.js';
 
@@ -16,9 +17,9 @@ export const analyseSource = (source: TemplateSource): TemplateAnalysis =>
   analyseTemplate(readTemplate(source), source);
 
 /** `islandsPath` is what the class imports the islands from: `./orders.islands`. */
-export function writeTemplate(decision: TemplateDecision, islandsPath: string, replaces = false): ConvertedTemplate {
-  const template = simplifyTemplate(lowerTemplate(decision, islandsPath));
-  return { ...decision.facts, ...printTemplate(replaces ? withRootAsHost(template) : template) };
+export function writeTemplate(decision: TemplateDecision, islandsPath: string, part?: PartTraits): ConvertedTemplate {
+  const template = simplifyTemplate(lowerTemplate(decision, islandsPath, !part));
+  return { ...decision.facts, ...printTemplate(part?.replaces ? withRootAsHost(template) : template, !!part) };
 }
 
 /** For a class whose members do not depend on the template. */

@@ -122,7 +122,7 @@ export function draftScreen<Source extends ClassSource>(
   const controller = analyseController(app, source);
   const inherited = inheritedBy(app, source);
   const [plan, decision] = decideTogether(app, controller, inherited, surroundings);
-  const template = writeTemplate(decision, islandsPath, source.part?.replaces);
+  const template = writeTemplate(decision, islandsPath, source.part);
   const freeVariables = findFreeVariables(app, controller.shape, sharesBundle);
   const hazards = findHazards({ app, plan, template, inherited, freeVariables, sharesBundle });
   const blockers = [

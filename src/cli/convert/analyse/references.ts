@@ -44,7 +44,7 @@ export function findReferences(shape: ControllerShape, owners: Owners, accesses:
       if (standsFor) return false;
       const binding = isVariable(node) && !owners.ownerOf(node) ? bindingOf(node) : undefined;
       const isOwnName = binding?.declaration === shape.setup;
-      const isParameter = writerOf(node) === shape.setup;
+      const isParameter = !!shape.setup && writerOf(node) === shape.setup;
       if (binding && variables.has(binding) && !isOwnName && !isParameter) keys.set(node, binding);
     });
   }

@@ -20,6 +20,7 @@ import { lowerNgPluralize } from './ng-pluralize.js';
 import { lowerNgShow } from './ng-show.js';
 import { lowerNgStyle } from './ng-style.js';
 import { lowerNgSwitch } from './ng-switch.js';
+import { lowerNgTransclude } from './ng-transclude.js';
 import { lowerNgValue } from './ng-value.js';
 import { lowerPlainTag } from './plain-markup.js';
 import { isBox, showsSpace } from './spacing.js';
@@ -35,6 +36,7 @@ const constructs: ((tag: Tag) => void)[] = [
   lowerTwins,
   lowerPlainTag,
   lowerOutlet,
+  lowerNgTransclude,
   lowerNgBind,
   lowerNgPluralize,
   lowerTranslate,

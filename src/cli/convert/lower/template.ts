@@ -65,5 +65,5 @@ export function lowerNodes(scoped: ScopedNode[], lowering: Lowering, isTop = fal
   };
 }
 
-export const lowerTemplate = (decision: TemplateDecision, islandsPath: string): NgTemplate =>
-  lowerNodes(decision.nodes, new Lowering(decision, islandsPath), true);
+export const lowerTemplate = (decision: TemplateDecision, islandsPath: string, isTop = true): NgTemplate =>
+  lowerNodes(decision.nodes, new Lowering(decision, islandsPath), isTop);

@@ -37,49 +37,36 @@ function twinOf({ component, part }: PartSource, files: ScreenFiles, bindings: T
 
 const isReplacing = ({ keys }: Directive): boolean => !!keys.get('replace')?.value;
 
-/** What holds whatever the template turns out to do. A part is used in this way inside itself. */
-function cautiousBindingOf({ attribute, alias = attribute, mode }: ComponentBinding): TwinBinding {
-  const named = { attribute, name: alias };
-  if (mode === '&') return { ...named, mode: 'callback', occasionalLocals: true };
-  return mode === '='
-    ? { ...named, mode: 'two-way', isSeldomWritten: true }
-    : { ...named, mode: mode === '@' ? 'text' : 'value' };
-}
-
 const withAliases = (bindings: ComponentBinding[]): ComponentBinding[] =>
   bindings.map((binding) => ({ ...binding, alias: inputNameOf(binding.attribute) }));
+
+const bindingsOf = ({ plan }: ScreenDraft<PartSource>): TwinBinding[] => [
+  ...twinBindingsOf(plan),
+  ...plan.attributeBindings.values(),
+];
 
 /** The first draft shows what the part does with its scope and its bindings, and the last one is made to suit. */
 function settle(read: PartSource, files: ScreenFiles, context: PartContext): [ScreenDraft<PartSource>, Twin] {
   const { app, sharesBundle } = context;
-  const draftOf = (source: PartSource): ScreenDraft<PartSource> =>
-    draftScreen(app, source, sharesBundle, { twinOf: context.twinOf, transclusion: source.part.transclusion });
-  const replaces = isReplacing(read.component);
-  const source = { ...read, bindings: withAliases(read.bindings), part: { ...read.part, replaces } };
+  const draftOf = (source: PartSource, lookup = context.twinOf): ScreenDraft<PartSource> =>
+    draftScreen(app, source, sharesBundle, { twinOf: lookup, transclusion: source.part.transclusion });
+  const source = { ...read, bindings: withAliases(read.bindings) };
   const isIsolated = source.component.scope === 'isolate';
-  const cautious = twinOf(source, files, source.bindings.map(cautiousBindingOf));
-  const isRecursive = isIsolated ? context.promise(cautious) : () => false;
+  // Inside itself it has the bindings that hold whatever its template turns out to do.
+  const cautious = { ...source, part: { ...source.part, writesAllBack: true } };
+  const cautiousTwin = (): Twin => twinOf(cautious, files, bindingsOf(draftOf(cautious, () => undefined)));
+  const promised = isIsolated ? context.promise(cautiousTwin) : () => undefined;
 
-  const first = draftOf(source);
-  // The twin that it was promised to be lacks the attributes that its code evaluates.
-  if (isRecursive() && first.plan.attributeBindings.size)
-    return [
-      { ...first, blockers: [diagnose('part-key-untranslated', source.component, source.component.name, 'link')] },
-      cautious,
-    ];
-  if (isRecursive()) return [draftOf({ ...source, part: { ...read.part, writesAllBack: true } }), cautious];
+  const replacing = { ...source, part: { ...source.part, replaces: isReplacing(source.component) } };
+  const first = draftOf(replacing);
+  const recursive = promised();
+  if (recursive) return [draftOf(cautious), recursive];
   const inheritance = isIsolated ? undefined : inheritanceOf(first.plan, first.template);
   const bindings = [...withOutputs(first.plan), ...withAliases(inheritance?.bindings ?? [])];
   const isSame = bindings.every((binding, index) => binding === source.bindings[index]);
-  const draft = isSame
-    ? first
-    : draftOf({ ...source, bindings, bindsEarly: source.bindsEarly || !!inheritance?.bindings.length });
-  const twin = twinOf(
-    source,
-    files,
-    [...twinBindingsOf(draft.plan), ...draft.plan.attributeBindings.values()],
-    draft.template.host?.name,
-  );
+  const bindsEarly = source.bindsEarly || !!inheritance?.bindings.length;
+  const draft = isSame ? first : draftOf({ ...replacing, bindings, bindsEarly });
+  const twin = twinOf(source, files, bindingsOf(draft), draft.template.host?.name);
   const publishes = source.component.scope === 'shared' ? inheritance?.own : undefined;
   return [draft, publishes?.length ? { ...twin, publishes } : twin];
 }

@@ -66,7 +66,7 @@ function draftOfInclude(directive: Directive, name: string, fileName: string, co
   // An input would lose what the template has assigned to it as soon as the outer value changes.
   const assigned = namesAssignedBy(directive.template as Template);
   if (!isRecursive) return first.twin.bindings.some(({ attribute }) => assigned.has(attribute)) ? undefined : first;
-  context.promise(first.twin);
+  context.promise(() => first.twin);
   const second = draftOf(directive, fileName, context);
   return !Array.isArray(second) && JSON.stringify(second.twin) === JSON.stringify(first.twin) ? second : undefined;
 }

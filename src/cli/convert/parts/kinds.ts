@@ -1,4 +1,5 @@
+import { componentKind } from './component.js';
 import type { PartKind } from './part-kind.js';
 
 /** The first that knows a part decides on it. A new kind needs only a place in this list. */
-export const partKinds: PartKind[] = [];
+export const partKinds: PartKind[] = [componentKind];

@@ -18,10 +18,10 @@ export interface PartContext {
   /** The names of its class and its files, given the app's file that they belong beside. `suffix` is `part` or `pipe`. */
   filesBeside(legacyFile: string, name: string, suffix?: string): ScreenFiles;
   /**
-   * Gives the twin to use wherever the part turns up inside itself, where it would otherwise be an island. The result
-   * says whether that has happened so far. If so, the draft must have this very twin.
+   * Says how to get the twin to use wherever the part turns up inside itself, where it would otherwise be an island. The result
+   * gives that twin if it has been asked for, and the draft must then have this very one.
    */
-  promise(twin: Twin): () => boolean;
+  promise(twinOf: () => Twin): () => Twin | undefined;
 }
 
 export interface PartPrinting {

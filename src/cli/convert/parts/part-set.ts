@@ -30,11 +30,17 @@ export const islandsOf = ({ islands }: ConvertedTemplate, own: string): Diagnost
 
 export const importsOf = ({ imports }: ConvertedTemplate): string[] => imports.map(({ from }) => from);
 
+/** Of a part that is being drafted. It has `promised` once something inside it has asked for it. */
+interface Progress {
+  twinOf?: () => Twin;
+  promised?: Twin;
+}
+
 export class PartSet {
   /** In the order in which they were settled. `undefined` is for a name that is no part of the app's. */
   private readonly verdicts = new Map<string, Part | undefined>();
   private readonly withdrawn = new Map<string, Part>();
-  private readonly underWay = new Map<string, { promised?: Twin; isAsked?: boolean }>();
+  private readonly underWay = new Map<string, Progress>();
   private readonly written: Map<string, ConvertedPart>;
   private readonly name: ReturnType<typeof partNamer>;
 
@@ -54,7 +60,7 @@ export class PartSet {
     return (name) => {
       if (!this.isEnabled) return undefined;
       const underWay = this.underWay.get(keyOf(name));
-      if (underWay) return Object.assign(underWay, { isAsked: true }).promised;
+      if (underWay) return (underWay.promised ??= underWay.twinOf?.());
       asked.push(name);
       const part = this.verdictOn(name);
       return isConverted(part) ? part.twin : undefined;
@@ -86,7 +92,7 @@ export class PartSet {
 
   private judge(name: PartName): Part | undefined {
     const key = keyOf(name);
-    const progress: { promised?: Twin; isAsked?: boolean } = {};
+    const progress: Progress = {};
     const asked: PartName[] = [];
     const before = this.verdicts.size;
     this.underWay.set(key, progress);
@@ -95,23 +101,24 @@ export class PartSet {
       sharesBundle: this.side.sharesBundle,
       twinOf: this.lookup(asked),
       filesBeside: (legacyFile, wanted, suffix = 'part') => this.name(key, legacyFile, wanted, suffix),
-      promise: (twin) => ((progress.promised = twin), () => !!progress.isAsked),
+      promise: (twinOf) => ((progress.twinOf = twinOf), () => progress.promised),
     });
     this.underWay.delete(key);
     if (!found) return undefined;
     if ('blockers' in found) {
       const refused = { ...name, ...found, blockers: withoutRepeats(found.blockers) };
-      if (!progress.promised || !progress.isAsked) return refused;
+      if (!progress.promised) return refused;
       // The parts inside it counted on the promise.
       for (const inner of [...this.verdicts.keys()].slice(before)) this.verdicts.delete(inner);
       this.withdrawn.set(key, refused);
       return refused;
     }
-    const { kind, twin, view, files } = found;
+    const { kind, place, twin, view, files } = found;
     const isPartFile = (file: string): boolean => file !== files.component && this.isPartFile(file);
     return {
       ...name,
       kind,
+      place,
       twin,
       islands: view ? islandsOf(view.template, view.source.file) : [],
       elements: view?.template.elements ?? { angular: 0, all: 0 },

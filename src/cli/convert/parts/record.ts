@@ -6,6 +6,7 @@ import type { AngularSide } from '../../setup/angular-side.js';
 import { UserError } from '../../user-error.js';
 import type { FileChange } from '../../workspace/changes.js';
 import { byText } from '../../workspace/lines.js';
+import type { Place } from '../../workspace/lines.js';
 import { shown, slashed } from '../../workspace/paths.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import type { PartName, Twin } from '../libraries/twin.js';
@@ -15,6 +16,7 @@ const version = 1;
 /** What is known of a twin once it is written. */
 export interface WrittenPart extends PartName {
   kind: string;
+  place: Place;
   twin: Twin;
   /** Its own, without those of the parts in it. */
   islands: Diagnostic[];
@@ -26,15 +28,35 @@ export interface WrittenPart extends PartName {
 export const recordFileOf = ({ entry }: AngularSide): string => path.join(path.dirname(entry), 'parts.json');
 
 function withPaths(part: WrittenPart, change: (file: string) => string): WrittenPart {
-  const { usedAs, name, kind, twin, islands, elements, uses } = part;
-  return { usedAs, name, kind, twin: { ...twin, from: change(twin.from) }, islands, elements, uses: uses.map(change) };
+  const {
+    usedAs,
+    name,
+    kind,
+    place: { file, line },
+    twin,
+    islands,
+    elements,
+    uses,
+  } = part;
+  return {
+    usedAs,
+    name,
+    kind,
+    place: { file, line },
+    twin: { ...twin, from: change(twin.from) },
+    islands,
+    elements,
+    uses: uses.map(change),
+  };
 }
 
 function isPart(value: unknown): value is WrittenPart {
-  const { usedAs, name, kind, twin, islands, elements, uses } = (value ?? {}) as Partial<WrittenPart>;
+  const { usedAs, name, kind, place, twin, islands, elements, uses } = (value ?? {}) as Partial<WrittenPart>;
   return (
     [islands, uses, twin?.bindings].every(Array.isArray) &&
-    [usedAs, name, kind, twin?.className, twin?.from, ...(uses ?? [])].every((text) => typeof text === 'string') &&
+    [usedAs, name, kind, place?.file, twin?.className, twin?.from, ...(uses ?? [])].every(
+      (text) => typeof text === 'string',
+    ) &&
     [elements?.angular, elements?.all].every(Number.isInteger)
   );
 }

@@ -1,10 +1,12 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { byText } from '../../workspace/lines.js';
+import type { Place } from '../../workspace/lines.js';
 import type { PartName } from '../libraries/twin.js';
 import { isConverted } from './part-set.js';
 import type { Part, PartSet } from './part-set.js';
 
-export interface MigratedPart {
+/** Its place is that of the legacy part. */
+export interface MigratedPart extends Place {
   kind: string;
   name: string;
   /** As for a screen, `islands` counts those of the parts in it. A blocked part is an island wherever it is used. */
@@ -33,14 +35,13 @@ export function reportParts(
     .flatMap((name) => parts.verdictOn(name) ?? [])
     .filter((part) => !isConverted(part));
   const reportOf = (part: Part): MigratedPart => {
-    const { kind, name } = part;
+    const head = { kind: part.kind, name: part.name, file: part.place.file, line: part.place.line };
     const { warnings = [], files = [] } = outcomes.get(part) ?? {};
     if (!isConverted(part))
-      return { kind, name, result: 'blocked', blockers: part.blockers, islands: [], warnings, unchanged: false, files };
+      return { ...head, result: 'blocked', blockers: part.blockers, islands: [], warnings, unchanged: false, files };
     const islands = parts.reachedFrom([part.twin.from]).flatMap((one) => one.islands);
     return {
-      kind,
-      name,
+      ...head,
       result: islands.length ? 'islands' : 'converted',
       blockers: [],
       islands,

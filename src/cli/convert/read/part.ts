@@ -9,7 +9,7 @@ import { isIdleService } from './idle-services.js';
 import { readLinkCode } from './link-code.js';
 import type { LinkCode } from './link-code.js';
 import { markupOf } from './markup.js';
-import type { Transclusion } from './transclusion.js';
+import type { Transclusion } from './template-app.js';
 import { bindsEarly, declaredBindingsOf, requiredNameOf } from './view.js';
 import type { ClassSource, ComponentBinding, PartTraits } from './view.js';
 

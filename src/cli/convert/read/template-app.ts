@@ -42,11 +42,21 @@ export interface DirectiveFacts {
   guards?: LinkGuard[];
 }
 
+/** How a part's template shows its user's content. */
+export interface Transclusion {
+  /** By name, the tag that fills each. */
+  slots: Record<string, string>;
+  /** The content comes as templates, where it would otherwise be projected. */
+  isDeferred: boolean;
+}
+
 export interface TemplateApp extends AppModules {
   /** By the name that AngularJS knows: `stockLevel`. */
   directives: ReadonlyMap<string, readonly DirectiveFacts[]>;
   /** Left out, nothing has a twin. */
   twinOf?: TwinLookup;
+  /** For the template of a part that transcludes. */
+  transclusion?: Transclusion;
   /** Left out, only the template's own scripts can be included. */
   includes?: IncludeLookup;
   /** The filters that the app registers or decorates. */

@@ -12,7 +12,7 @@ import { isControllerReached } from '../../model/scope-reaches.js';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { LinkCode } from './link-code.js';
-import type { Transclusion } from './transclusion.js';
+import type { Transclusion } from './template-app.js';
 
 export interface ComponentBinding {
   /** Its name on the controller, or with `on`, on the scope. */

@@ -30,11 +30,13 @@ function printIslands(islands: NgTemplate['islands']): string {
   return `/** The markup of this screen that AngularJS still runs. */\nexport const islands = {\n${entries.join('')}};\n`;
 }
 
-export function printTemplate(template: NgTemplate): PrintedTemplate {
+/** With `isInline`, white space at its two ends may show, so none is added or taken away. */
+export function printTemplate(template: NgTemplate, isInline = false): PrintedTemplate {
   const { declarations, nodes, imports, hostDirectives, fields, islands } = template;
-  const body = printNodes(nodes, { indent: '', keepsSpace: false }, { isBox: true }).trim();
+  const body = printNodes(nodes, { indent: '', keepsSpace: false }, { isBox: !isInline });
+  const lets = declarations.map(printLet);
   return {
-    html: `${[...declarations.map(printLet), body].join('\n')}\n`,
+    html: isInline ? lets.join('') + body : `${[...lets, body.trim()].join('\n')}\n`,
     imports,
     hostDirectives,
     host: template.host && { name: template.host.name, entries: template.host.attributes.map(printHostEntry) },

@@ -27,6 +27,7 @@ const ofModel = [...limitKeys, 'ngChange', 'ngTrim', 'ngTrueValue', 'ngFalseValu
 
 /** Those that have one only beside another directive. */
 function hasPartner(key: string, candidate: Candidate): boolean {
+  if (key === 'ngTransclude') return !!candidate.analysis.app.transclusion;
   if (key === 'ngMessagesMultiple') return candidate.has('ngMessages');
   if (key === 'uiSrefOpts') return candidate.has('uiSref');
   if (key === 'uiStateParams' || key === 'uiStateOpts') return candidate.has('uiState');
