@@ -3,6 +3,7 @@ import { checkCodes } from './check-codes.js';
 import { controllerCodes } from './controller-codes.js';
 import { linkCodes } from './link-codes.js';
 import { outputCodes } from './output-codes.js';
+import { pageCodes } from './page-codes.js';
 import { serviceCodes } from './service-codes.js';
 import { partCodes } from './part-codes.js';
 import { templateCodes } from './template-codes.js';
@@ -17,6 +18,7 @@ export const migrateCodes = {
   ...outputCodes,
   ...partCodes,
   ...tieCodes,
+  ...pageCodes,
   ...updateCodes,
 };
 

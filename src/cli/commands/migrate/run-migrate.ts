@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { recordingPathOf } from '../../convert/emit/fixture.js';
 import { missingGroundwork } from '../../convert/groundwork.js';
 import { planMigration, statesToMigrate } from '../../convert/migrate.js';
+import { planPage } from '../../convert/migrate-page.js';
 import { screensNamed } from '../../convert/select.js';
 import type { App, State } from '../../model/app.js';
 import { loadApp } from '../../model/load-app.js';
@@ -24,6 +25,9 @@ export interface MigrateOptions extends ServiceFlags {
   finish?: boolean;
   /** `false` for `--no-parts`. */
   parts?: boolean;
+  part?: string[];
+  /** The page's file, or `true` to have it found. */
+  page?: string | true;
   recording?: string;
 }
 
@@ -44,10 +48,10 @@ async function runServices(app: App, options: MigrateOptions): Promise<ServiceRu
 export async function runMigrate(names: string[], options: MigrateOptions): Promise<void> {
   // The run passes through several large compilers, each too briefly to repay what V8 spends on inlining them.
   setFlagsFromString('--no-turbo-inlining');
-  const { dryRun = false } = options;
+  const { dryRun = false, page, part: partNames, parts: withParts } = options;
   let app = loadApp(options.dir, options);
   const statesOf = (one: App): State[] => (options.all ? statesToMigrate(one) : screensNamed(one, names));
-  const hasScreens = statesOf(app).length > 0 || options.recording !== undefined;
+  const hasScreens = statesOf(app).length > 0 || !!partNames || options.recording !== undefined;
   const recording = options.recording === undefined ? undefined : recordingPathOf(app, options.recording);
   const missing = missingGroundwork(app, options.dir, options);
   if (missing[0] && !dryRun) throw missing[0];
@@ -55,13 +59,16 @@ export async function runMigrate(names: string[], options: MigrateOptions): Prom
   const moved = (options.service ?? options.services) ? await runServices(app, options) : undefined;
   if (hasScreens && moved?.changes.length && !dryRun) app = loadApp(options.dir, options);
   const migration = await withProgress((onProgress) =>
-    planMigration(app, statesOf(app), { recording, withParts: options.parts }, onProgress),
+    page
+      ? planPage(app, { ...options, withParts, file: page === true ? undefined : page }, onProgress)
+      : planMigration(app, statesOf(app), { recording, withParts, partNames }, onProgress),
   );
   const { changes } = migration;
   const { services = [] } = moved ?? {};
   const advice = [...(moved?.advice ?? []), ...migration.advice];
   const screens = migration.screens.map((screen) => ({ ...screen, files: screen.files.map(shown) }));
   const parts = migration.parts.map((part) => ({ ...part, files: part.files.map(shown) }));
+  const updated = migration.updated.map((one) => ({ ...one, file: shown(one.file) }));
   const warnings = [
     ...missing.map(({ reason, remedy }) => `Before these changes can be written: ${reason}. ${remedy}.`),
     ...(moved?.warnings ?? []),
@@ -70,10 +77,13 @@ export async function runMigrate(names: string[], options: MigrateOptions): Prom
 
   write(app, changes, options);
   const all = [...(moved?.changes ?? []), ...changes];
-  if (options.json) printJson({ screens, parts, services, changes: changesAsJson(all, dryRun), warnings });
-  else if (hasScreens || !moved) printScreens(screens, parts, changes, dryRun);
+  if (options.json) printJson({ screens, parts, services, updated, changes: changesAsJson(all, dryRun), warnings });
+  else if (hasScreens || !moved) printScreens(screens, parts, changes, dryRun, updated);
   if (advice.length && !options.json && !dryRun) print(advice.map((line) => safeText(line)).join('\n'));
   for (const warning of warnings) printError(warning);
-  if ([...screens, ...services].some(({ result, unchanged }) => result === 'blocked' && !unchanged))
+  if (
+    migration.isPartLeft ||
+    [...screens, ...services].some(({ result, unchanged }) => result === 'blocked' && !unchanged)
+  )
     process.exitCode = exitCodes.findings;
 }

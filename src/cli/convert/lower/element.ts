@@ -75,7 +75,7 @@ export function lowerElement(node: ScopedElement, spacing: Spacing, context: Low
     name: tag.name,
     attributes: tag.attributes,
     children: tag.content ?? context.lowerSiblings(node.children, tag.context),
-    isEmpty: voidElements.has(tag.name),
+    isEmpty: voidElements.has(tag.name) || (tag.name === 'ng-container' && !node.children.length),
     keepsSpace,
     isBox: isBox(element),
     isLoose: tag.isLoose,

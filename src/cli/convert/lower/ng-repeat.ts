@@ -7,12 +7,12 @@ import { ScopeBindings } from './expressions/bindings.js';
 import { assignment, variable } from './expressions/value.js';
 import type { NgValue } from './expressions/value.js';
 import { openLoop } from './loop.js';
-import { isBox } from './spacing.js';
+import { isBox, shownBy } from './spacing.js';
 import type { NgAttribute, NgElement, Spacing } from './tree.js';
 
 /** White space between rows shows if they are inline, and it changes the text of rows that have none at their ends. */
 function rowSpacing({ element, last }: ScopedBlock, spacing: Spacing): Spacing {
-  const [start, end] = [element.children[0], last.children.at(-1)];
+  const [start, end] = [shownBy(element).children[0], shownBy(last).children.at(-1)];
   const isPadded =
     (start?.type === 'text' && /^\s/.test(start.value)) || (end?.type === 'text' && /\s$/.test(end.value));
   return isBox(element) && isPadded ? spacing : unspaced;

@@ -7,11 +7,15 @@ import type { Spacing } from './tree.js';
 const tableParts = /^(tr|td|th|tbody|thead|tfoot|col|select|option|optgroup)$/;
 const boxes = /^(div|li|p|ul|ol|dl|section|article|aside|header|footer|form|fieldset|table|figure|h[1-6])$/;
 
+/** The element itself, or for the group of an include the first that the page gets. */
+export function shownBy(element: HtmlElement): HtmlElement {
+  const children = element.name === 'ng-container' ? element.children : [];
+  return children.find((one): one is HtmlElement => one.type === 'element' && !one.implied) ?? element;
+}
+
 /** Whether white space beside the element is unlikely to show. */
-export function isBox(element: HtmlElement): boolean {
-  const shown =
-    element.name === 'ng-container' && element.children.find((one) => one.type === 'element' && !one.implied);
-  if (shown && shown.type === 'element') return isBox(shown);
+export function isBox(given: HtmlElement): boolean {
+  const element = shownBy(given);
   const looks = ['class', 'style'].map((key) => attributeOf(element, key)?.value).join(' ');
   return tableParts.test(element.name) || (boxes.test(element.name) && !/inline|btn|badge|label|tag|chip/.test(looks));
 }

@@ -15,6 +15,8 @@ export interface TemplateSource {
   line?: number;
   /** From the app's folder. The URLs that it includes may be relative to it. */
   file?: string;
+  /** Whether neither the class nor a scope around it can have this name. */
+  lacks?(name: string): boolean;
   /** Changes the nodes before anything else is made of them. */
   around?(nodes: HtmlNode[]): HtmlNode[];
   app: TemplateApp;

@@ -1,4 +1,5 @@
 // Converts the markup of one written island again, for its place in the written template.
+import type { HtmlElement } from '../../syntax/template/index.js';
 import { keyOf } from '../../syntax/tree.js';
 import { analyseSource } from '../convert-template.js';
 import { decideTemplate } from '../decide/template/decision.js';
@@ -42,12 +43,36 @@ export function exposedBy({ members }: WrittenComponent): Map<string, string> {
   );
 }
 
+/** The loop variables that the island around its slot is handed, unless a directive there may hide them. */
+function variablesAround({ outerSlot }: WrittenIsland, host: IslandHost, app: TemplateApp): [string, string][] {
+  const outer = host.template.islands.find(({ slots }) =>
+    slots.some((one) => one.content.start === outerSlot?.content.start),
+  );
+  const html = outer && host.islands.markupOf(outer.name);
+  if (!outer || !html) return [];
+  const { document, foreignOn } = analyseSource({ html, app, aliases: [] });
+  const mayHide = (element: HtmlElement): boolean =>
+    element.attributes.some(({ key }) => /^ng(Repeat|Init|Controller)/.test(key)) ||
+    foreignOn(element).some(({ open, facts }) => open || facts?.some(({ scope }) => scope !== 'isolate'));
+  const elements = document.all.filter((node) => node.type === 'element');
+  return elements.some(mayHide) ? [] : [...(outer.locals ?? [])].filter(([name, source]) => name === source);
+}
+
+/** In a slot it uses those variables as they are, unless it needs a scope that it shares with what is beside it. */
 export function convertIsland(
   island: WrittenIsland,
   markup: string,
   host: IslandHost,
   app: TemplateApp,
 ): IslandFragment {
+  const around = variablesAround(island, host, app);
+  const locals = new Map([...around, ...(island.locals ?? [])]);
+  const direct = around.length ? convertAsItStands({ ...island, locals }, markup, host, app) : undefined;
+  const isSelfContained = direct?.lowered && !direct.lowered.declarations.length && !direct.lowered.islands.length;
+  return isSelfContained ? direct : convertAsItStands(island, markup, host, app);
+}
+
+function convertAsItStands(island: WrittenIsland, markup: string, host: IslandHost, app: TemplateApp): IslandFragment {
   const { component, scope, template, islands } = host;
   const surroundings = new IslandSurroundings(island);
   const { name: tag } = island.element;

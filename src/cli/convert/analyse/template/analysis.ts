@@ -7,6 +7,7 @@ import { causeOf } from '../../read/template-cause.js';
 import type { IslandCause, TemplateDiagnostic } from '../../read/template-cause.js';
 import { elementsAround, emptyDocument, siblingsOf } from '../../read/template.js';
 import type { TemplateDocument, TemplateSource } from '../../read/template.js';
+import { withoutAbsentNames } from './absent-names.js';
 import { attachmentOf } from './attachment.js';
 import type { Attachment } from './attachment.js';
 import { findForeign } from './foreign.js';
@@ -66,15 +67,18 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
     }
   }
 
-  const asPlain = (element: HtmlElement): HtmlElement =>
-    document.inclusions.standIns.has(element) ? { ...element, name: 'span' } : element;
+  function asPlain(element: HtmlElement): HtmlElement {
+    const { standIns, twins } = document.inclusions;
+    const attributes = element.attributes.filter((one) => one !== twins.get(element)?.selector);
+    return standIns.has(element) ? { ...element, name: 'span', attributes } : element;
+  }
 
   for (const node of document.all) {
     if (node.type === 'text') parse(node, () => sitesInText(node.value, node.line));
     if (node.type !== 'element') continue;
     const directives = findForeign(asPlain(node), foreign.get(document.parents.get(node)) ?? [], { app, libraries });
     const standIn = document.inclusions.twins.get(node);
-    if (standIn) directives.push({ ...causeOf(standIn.code, standIn.code), open: true, twin: standIn.twin });
+    if (standIn) directives.push({ ...causeOf(standIn.selector.name, standIn.code), open: true, twin: standIn.twin });
     foreign.set(node, [...directives, ...rowScopeHandlersOn(node, document, app)]);
     const partners = (): ForeignDirective[] =>
       elementsAround(node, document).flatMap((outer) => (attachments.get(outer) ? [] : (foreign.get(outer) ?? [])));
@@ -92,6 +96,7 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
   }
   if (blockers.length) return analyseTemplate(emptyDocument(document.line, blockers), source);
 
+  const present = withoutAbsentNames(twins, document, [...foreign.values()].flat(), source);
   const pairs = [...withElse].flatMap(elsePairsIn);
   return {
     document,
@@ -102,7 +107,7 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
       document.all.flatMap((node) => namesOn(node, node.type === 'element' && !!foreign.get(node)?.length)),
     ),
     foreignOn: (element) => foreign.get(element) ?? [],
-    twinsOn: (element) => twins.get(element) ?? [],
+    twinsOn: (element) => present.get(element) ?? [],
     attachmentOn: (element) => attachments.get(element),
     sitesOf: (holder) => sites.get(holder) ?? [],
     syntaxErrorOf: (holder) => syntaxErrors.get(holder),

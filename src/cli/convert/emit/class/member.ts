@@ -67,7 +67,7 @@ function modifiersOf(plan: ClassPlan, member: ClassMember, isReadonly: boolean):
 
 function declareInput(writer: ClassWriter, member: ClassMember): string {
   const { plan, core } = writer;
-  if (plan.controller.source.part) return declareBinding(plan, member, core);
+  if (plan.controller.source.part) return declareBinding(plan, member, writer.use);
   const { name, source = name } = member;
   const binding = plan.controller.source.bindings.find((one) => one.name === name);
   const options = [

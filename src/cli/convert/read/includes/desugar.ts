@@ -21,6 +21,7 @@ export interface Branch {
 export interface StandInTwin {
   code: 'ng-include' | 'ng-controller';
   twin: Twin;
+  selector: HtmlAttribute;
 }
 
 export function urlAttributeOf(element: HtmlElement): HtmlAttribute | undefined {
@@ -34,6 +35,13 @@ export const attributeAt = (line: number, name: string, value = ''): HtmlAttribu
   value,
   line,
 });
+
+/** Gives the element the attribute that selects the twin. */
+export function selecting(element: HtmlElement, code: StandInTwin['code'], twin: Twin): StandInTwin {
+  const selector = attributeAt(element.line, twin.attribute ?? '');
+  element.attributes.push(selector);
+  return { code, twin, selector };
+}
 
 export const groupOf = (line: number, attributes: HtmlAttribute[], children: HtmlNode[] = []): HtmlElement => ({
   type: 'element',
@@ -102,7 +110,7 @@ export function desugar(
       children: [...headingOf(branch, element), ...branch.children, ...(isFixed ? [] : loaded())],
     };
     if (element.key === 'ngInclude') standIn(Object.assign(copy, { key: 'span' }));
-    if (branch.twin) twins.set(standIn(copy), { code: 'ng-include', twin: branch.twin });
+    if (branch.twin) twins.set(standIn(copy), selecting(copy, 'ng-include', branch.twin));
     return copy;
   });
   const outer = attributes.filter(({ key }) => outranks.test(key));

@@ -8,7 +8,7 @@ import { findServerTag } from '../server-tags.js';
 import type { TemplateApp } from '../template-app.js';
 import { atLine, explain } from '../template-cause.js';
 import type { TemplateDiagnostic } from '../template-cause.js';
-import { canDesugar, canHostTwin, desugar, groupOf, urlAttributeOf } from './desugar.js';
+import { canDesugar, canHostTwin, desugar, groupOf, selecting, urlAttributeOf } from './desugar.js';
 import type { Branch, StandInTwin } from './desugar.js';
 import type { IncludeChoice, IncludeChoices } from './include-lookup.js';
 import { divideRegion } from './ng-controller.js';
@@ -115,7 +115,7 @@ export class Inliner implements Inclusions {
     if (!twin) return undefined;
     const group = groupOf(element.line, outer, [host]);
     this.standIns.add(group).add(host);
-    this.twins.set(host, { code: 'ng-controller', twin });
+    this.twins.set(host, selecting(host, 'ng-controller', twin));
     this.originals.set(group, { element, scripts: this.dropped });
     return group;
   }
