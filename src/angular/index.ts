@@ -37,10 +37,14 @@ export type { Events, ScopeEvent } from './place/events.js';
 export type { SharedNames } from './place/names.js';
 
 // What the twins of parts use.
+export { injectAfterStart } from './link/after-start.js';
 export { injectAttrs } from './link/attrs.js';
-export { injectElement } from './link/element.js';
-export { injectModel } from './link/required.js';
+export { injectElement, injectOutlet } from './link/element.js';
+export { injectModel } from './link/model.js';
 export { wrapElement } from './link/wrap-element.js';
+export type { LinkedAttributes } from './link/attrs.js';
+export type { LinkedElement } from './link/element.js';
+export type { LinkedField } from './link/model.js';
 export { injectBindings } from './parts/bindings.js';
 export { BpPart } from './parts/part.js';
 export { injectRequired } from './parts/required.js';

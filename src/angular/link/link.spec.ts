@@ -8,7 +8,7 @@ import { changeDetection } from '../hybrid.fixture.js';
 import { ROOT_SCOPE } from '../place/root-scope.js';
 import { injectAttrs } from './attrs.js';
 import { injectElement } from './element.js';
-import { injectModel } from './required.js';
+import { injectModel } from './model.js';
 import { WrappedNodes } from './wrap-element.js';
 
 describe('a converted link function, with no AngularJS', () => {

@@ -47,6 +47,11 @@ export const linkCodes = {
     message: () => "The link function uses 'this', which there is the directive's definition",
     remedy: 'Use variables of the factory in its place',
   },
+  'link-sets-up-early': {
+    title: 'The controller needs its element before its bindings',
+    message: () => "As it is made, the controller both sets a binding and uses its element's content or attributes",
+    remedy: 'Move the work on the element into $onInit or $postLink',
+  },
   'link-parameter': {
     title: "A link function's parameter cannot be followed",
     message: () =>

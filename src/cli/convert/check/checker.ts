@@ -23,6 +23,7 @@ const framework = {
       required<T, _Given = T>(options?: object): () => T;
     };
     export declare function output<T = void>(options?: object): { emit(value: T): void };
+    export declare function model<T>(): (() => T | undefined) & { set(value: T): void };
     export declare class EventEmitter<T> { emit(value?: T): void }
     export interface ScreenScope { [name: string]: any }
     export declare function injectScope(screen?: object, sharing?: object): ScreenScope;`,

@@ -6,6 +6,7 @@ import type { ClassMember, ClassPlan } from './class-plan.js';
 import { keyFor } from '../analyse/references.js';
 import { isArrow, templateUsesOf, usesInCode } from './member-traits.js';
 import { variablesIn } from '../../syntax/variables.js';
+import { runsWith, setsUpOnElement } from './element-uses.js';
 
 const componentHooks = {
   $onChanges: 'OnChanges',
@@ -37,12 +38,22 @@ export const startsBindings = (plan: ClassPlan): boolean =>
 
 const hasMoreAtInit = (plan: ClassPlan): boolean => plan.linkSteps.length > 0 || startsBindings(plan);
 
+/** A binding overwrites what the constructor gave it, so such a set-up cannot wait. */
+const setsInputs = (plan: ClassPlan): boolean =>
+  membersOf(plan)
+    .flatMap(({ kind, keys }) => (kind === 'input' ? keys : []))
+    .flatMap(plan.controller.references.writesOf)
+    .some((write) => runsWith(plan, plan.steps, write));
+
 /** Whether the set-up belongs in the constructor, where it runs before the inputs have their values. */
 export function setsUpEarly(plan: ClassPlan): boolean {
   const { source, shape, references } = plan.controller;
   if (!plan.steps.length) return false;
-  if (shape.isService || (source.component && !source.bindsEarly)) return true;
+  if (shape.isService) return true;
   const reached = plan.steps.flatMap((step) => [...references.reachedFrom(step)]);
+  const isLinkOnly = !!shape.linking && !source.controller;
+  if (isLinkOnly || (setsUpOnElement(plan) && !setsInputs(plan))) return false;
+  if (source.component && !source.bindsEarly) return true;
   const needsInputs =
     reached.some((key) => plan.members.get(key)?.kind === 'input') ||
     (plan.exposure.open.controller && source.bindings.length > 0);

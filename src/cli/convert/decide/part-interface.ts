@@ -106,3 +106,6 @@ export function inheritanceOf(plan: ClassPlan, { uses, forms }: TemplateFacts): 
     }));
   return { bindings, own: [...own, ...owners.aliases] };
 }
+
+export const withAliases = (bindings: ComponentBinding[]): ComponentBinding[] =>
+  bindings.map((binding) => ({ ...binding, alias: inputNameOf(binding.attribute) }));

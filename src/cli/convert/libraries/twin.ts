@@ -79,3 +79,7 @@ export interface Twin {
 
 /** The one question that template analysis asks. `undefined` leaves the thing to AngularJS. */
 export type TwinLookup = (part: PartName) => Twin | undefined;
+
+/** A legacy attribute's name, for Angular's template. That takes `on-` and the like for syntax, and `x-` adds no meaning. */
+export const asPlainAttribute = (name: string): string =>
+  name.replace(/^(?:data-)?(?=(on|bind|bindon|let|ref|i18n)-)/, 'x-');

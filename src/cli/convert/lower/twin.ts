@@ -9,6 +9,7 @@ import type { Tag } from './tag.js';
 import type { NgAttribute, NgElement, NgExpression, NgNode } from './tree.js';
 import type { HtmlAttribute } from '../../syntax/template/index.js';
 import type { Twin } from '../libraries/twin.js';
+import { asPlainAttribute } from '../libraries/twin.js';
 
 function callbackOf(tag: Tag, site: Site): NgExpression {
   const statements = tag.bindings.statements(site, { late: true });
@@ -18,7 +19,8 @@ function callbackOf(tag: Tag, site: Site): NgExpression {
   return { type: 'arrow', parameter: '$event', body };
 }
 
-function lowerSource(tag: Tag, { name, value }: HtmlAttribute, twin: Twin): void {
+function lowerSource(tag: Tag, { name: written, value }: HtmlAttribute, twin: Twin): void {
+  const name = asPlainAttribute(written);
   const isInput = twin.bindings.some((binding) => binding.mode !== 'source' && binding.name === name);
   // As plain text it would fill the input of its name too.
   if (isInput || hasInterpolation(value)) tag.bind(`attr.${name}`, tag.bindings.joined(value));
@@ -52,7 +54,7 @@ function lowerBinding(tag: Tag, { binding: { name, mode }, attribute }: BoundAtt
 function lowerSelector(tag: Tag, { twin, written, bound }: TwinUse): void {
   const isTag = directiveKey(written) === tag.element.key && written === tag.element.name;
   if (!isTag && !tag.has(directiveKey(written))) return tag.lowering.declareTwin(twin);
-  const source = bound.find(({ binding, attribute }) => binding.mode === 'source' && attribute.name === twin.attribute);
+  const source = bound.find(({ binding }) => binding.mode === 'source' && binding.attribute === directiveKey(written));
   const own = isTag ? undefined : (tag.take(directiveKey(written)) ?? source?.attribute);
   if (twin.element) tag.name = twin.element;
   else if (isTag && twin.matchesTag) tag.name = dashed(tag.element.key);

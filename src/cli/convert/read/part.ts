@@ -74,8 +74,8 @@ function whatIsMissing(directive: Directive, { compiled }: LinkCode): Diagnostic
   if (key) return diagnose('part-key-untranslated', keys.get(key) ?? directive, name, key);
   if (controller && !controller.injectable)
     return diagnose('view-part-not-found', keys.get('controller') ?? directive, 'controller', controller.name);
-  if (template ?? compiled) return undefined;
   const written = keys.get('templateUrl') ?? keys.get('template');
+  if (template ?? compiled ?? !written) return undefined;
   return !written || written.value instanceof Unknown || typeof written.value !== 'string'
     ? diagnose('part-template-computed', written ?? directive, name)
     : diagnose('view-part-not-found', written, 'template', written.value);
@@ -84,12 +84,28 @@ function whatIsMissing(directive: Directive, { compiled }: LinkCode): Diagnostic
 export const hasTemplate = (app: App, directive: Directive): boolean =>
   directive.keys.has('template') || directive.keys.has('templateUrl') || !!readLinkCode(app, directive).compiled;
 
+/** What else acts under the directive's name, and would be lost with it. */
+export function rivalOf(app: App, directive: Directive): Diagnostic | undefined {
+  const { name } = directive;
+  const rival = app.registrations.find((one) =>
+    one.directive
+      ? one.name === name && one.directive !== directive
+      : one.kind === 'decorator' && one.name === `${name}Directive`,
+  );
+  return rival && diagnose('part-declared-twice', rival, name);
+}
+
+function blankTemplateAt({ file, line }: Directive): Template {
+  const facts = { outlets: [], directives: [], filters: [], controllers: [], includes: [], links: [] };
+  return { file, line, origin: 'inline', text: '', ...facts };
+}
+
 /** Gives a blocker in its place if some of it is out of reach. */
 export function readPart(app: App, directive: Directive): PartSource | Diagnostic {
   const linkCode = readLinkCode(app, directive);
   const missing = whatIsMissing(directive, linkCode);
   if (missing) return missing;
-  const template = linkCode.compiled?.template ?? (directive.template as Template);
+  const template = linkCode.compiled?.template ?? directive.template ?? blankTemplateAt(directive);
   const controller = directive.controller?.injectable;
   const bindings = bindingsOf(directive);
   return {

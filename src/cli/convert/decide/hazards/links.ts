@@ -3,11 +3,15 @@ import { keyOf, walk } from '../../../syntax/tree.js';
 import { accessOn, contains, isAssigned, isCalled, isMemberAccess, usesOf } from '../../../syntax/variables.js';
 import { argumentsOf } from '../../read/directive-element.js';
 import type { HazardContext } from './context.js';
+import type { Node } from '@babel/types';
+import { setsUpOnElement } from '../element-uses.js';
+import { setsUpEarly } from '../lifecycle.js';
 
 const asksAngularJs = /^(scope|isolateScope|controller|injector)$/;
 
 export function checkLinks({ app, plan, freeVariables, block }: HazardContext): void {
   const { shape, references, owners } = plan.controller;
+  if (setsUpEarly(plan) && setsUpOnElement(plan)) block('link-sets-up-early', shape.roots[0] as Node);
   if (!shape.linking) return;
   const { code, omitted } = shape.linking;
   for (const { binding, injected } of shape.parameters) {

@@ -12,9 +12,11 @@ import { declareScope } from './scope-member.js';
 import { declareLifecycleMethod, printSetup } from './lifecycle.js';
 import type { PrintOptions } from './print.js';
 import { declareAttributeBindings, declareLinks } from './links.js';
+import { linksAfterContent } from '../../decide/link-traits.js';
 
 /** What the class has to know of its template. */
-export type TemplateOfClass = Pick<ConvertedTemplate, 'uses' | 'islands' | 'members'>;
+export type TemplateOfClass = Pick<ConvertedTemplate, 'uses' | 'islands' | 'members'> &
+  Partial<Pick<ConvertedTemplate, 'forms'>>;
 
 export interface ClassOptions {
   className: string;
@@ -65,7 +67,12 @@ export function writeClass(
   const isInitEmpty = lifecycle.some(
     ({ angularName, hook, form }) => angularName === 'OnInit' && !hook && form === 'call',
   );
-  const links = declareLinks(plan, isInitEmpty, (steps) => printSetup({ ...writer, plan: { ...plan, steps } }));
+  const links = declareLinks(plan, {
+    isAlone: isInitEmpty,
+    isLate: linksAfterContent(plan, template),
+    afterStart: () => `this.${helpers.nameOf('afterStart')}`,
+    printSteps: (steps) => printSetup({ ...writer, plan: { ...plan, steps } }),
+  });
   const timing = declareTiming(plan, new Set([...plan.taken, scopeName]), use);
   const lifecycleMethods = lifecycle.flatMap((method) =>
     declareLifecycleMethod(writer, method, ...(method.angularName === 'OnInit' ? [links.atInit, timing?.start] : [])),

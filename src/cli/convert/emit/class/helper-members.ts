@@ -9,6 +9,7 @@ const core = '@angular/core';
 const injections = {
   changes: (use: Use) => `${use('injectChanges', runtimeModule)}()`,
   events: (use: Use) => `${use('injectEvents', runtimeModule)}()`,
+  afterStart: (use: Use) => `${use('injectAfterStart', runtimeModule)}()`,
   root: (use: Use) => `${use('inject', core)}(${use('BpRoot', runtimeModule)})`,
   destroyRef: (use: Use) => `${use('inject', core)}(${use('DestroyRef', core)})`,
 };
@@ -18,6 +19,7 @@ export type Helper = keyof typeof injections;
 const otherNames: Record<Helper, string> = {
   changes: 'watchers',
   events: 'scopeEvents',
+  afterStart: 'afterContent',
   root: 'appRoot',
   destroyRef: 'ownDestroyRef',
 };

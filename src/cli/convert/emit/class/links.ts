@@ -6,6 +6,8 @@ import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
 import type { TwinBinding } from '../../libraries/twin.js';
 import { runtimeModule } from '../../lower/lowering.js';
 import type { Print } from './print-parts.js';
+import { membersOf } from '../../decide/class-plan.js';
+import { changesPageAtStart } from '../../decide/link-traits.js';
 
 type Use = (name: string, from: string) => string;
 
@@ -14,16 +16,15 @@ const requiredName = (requires: string): string => requires.replace(/^[?^]+/, ''
 /** A form or a controller is found only once the element is in the page, so its member is a function. */
 export const isFoundLate = ({ requires }: ClassMember): boolean => !!requires && requiredName(requires) !== 'ngModel';
 
-/** The value of a member that stands for the element, its attributes, its field or its form. */
+/** The value of a member that stands for the element, its attributes, its field or a controller. */
 export function linkInjectionOf({ source, requires }: ClassMember, use: Use): string | undefined {
   const call = (helper: string, given = ''): string => `${use(helper, runtimeModule)}(${given})`;
   if (source === '$element') return call('injectElement');
   if (source === '$attrs') return call('injectAttrs');
   if (!requires) return undefined;
   const search = (requires.includes('?') ? '?' : '') + requires.replace(/[^^]/g, '');
-  if (requiredName(requires) === 'ngModel') return call('injectModel', search && quoted(search));
-  return requiredName(requires) === 'form'
-    ? call('injectForm', search === '^' ? '' : quoted(search))
+  return requiredName(requires) === 'ngModel'
+    ? call('injectModel', search && quoted(search))
     : call('injectRequired', quoted(requires));
 }
 
@@ -62,19 +63,41 @@ export interface LinkMethods {
   methods: string[];
 }
 
-/** `printSteps` prints the steps as one body. With `isAlone`, nothing else is in `ngOnInit`. */
-export function declareLinks(plan: ClassPlan, isAlone: boolean, printSteps: (steps: Node[]) => string): LinkMethods {
+export interface LinkOptions {
+  /** Nothing else is in `ngOnInit`. */
+  isAlone: boolean;
+  /** The post-link waits for the element's content. */
+  isLate: boolean;
+  /** Gives the class the member that puts work off until then. */
+  afterStart(): string;
+  /** Prints the steps as one body. */
+  printSteps(steps: Node[]): string;
+}
+
+/** By then the field has read its model, without the formatters and the `$render` of the link. */
+function showModelAgain(plan: ClassPlan): string {
+  const model = membersOf(plan).find(({ requires }) => /^[?^]*ngModel$/.test(requires ?? ''));
+  if (!model) return '';
+  const code = `this.${model.name}.$viewValue = NaN;\nthis.${model.name}.$processModelValue();`;
+  return `\n// The field has read its model already, and does so again.\n${model.requires?.includes('?') ? `if (this.${model.name}) {\n${code}\n}` : code}`;
+}
+
+export function declareLinks(plan: ClassPlan, { isAlone, isLate, afterStart, printSteps }: LinkOptions): LinkMethods {
   const { links = [], hasPostLink } = plan.controller.shape.linking?.code ?? {};
   const taken = new Set(plan.taken);
   const bodies = links.flatMap((link) => {
     const steps = plan.linkSteps.filter((step) => contains(link, step));
-    const name = claimName(taken, hasPostLink && link === links.at(-1) ? 'link' : 'preLink');
-    return steps.length ? { name, code: printSteps(steps) } : [];
+    const isPost = hasPostLink && link === links.at(-1);
+    const name = claimName(taken, isPost ? 'link' : 'preLink');
+    const waits = isPost && isLate;
+    const call = waits ? `${afterStart()}(() => {\nthis.${name}();${showModelAgain(plan)}\n});` : `this.${name}();`;
+    return steps.length ? { name, call, code: printSteps(steps) } : [];
   });
+  const repaint = !isLate && changesPageAtStart(plan) ? [`${afterStart()}();`] : [];
   const [only, second] = bodies;
-  if (isAlone && only && !second) return { atInit: only.code, methods: [] };
+  if (isAlone && only && !second && !isLate) return { atInit: [...repaint, only.code].join('\n'), methods: [] };
   return {
-    atInit: bodies.map(({ name }) => `this.${name}();`).join('\n'),
+    atInit: [...bodies.map(({ call }) => call), ...repaint].join('\n'),
     methods: bodies.map(({ name, code }) => `private ${name}(): void {\n${code}\n}`),
   };
 }
