@@ -26,7 +26,7 @@ function watchTimers(work: Set<unknown>) {
 }
 
 export async function openFreePage({ states, outlets, rootData, roles, http, user }: any) {
-  if ('angular' in window) throw new Error('The page has AngularJS.');
+  if (Reflect.has(window, 'angular')) throw new Error('The page has AngularJS.');
   const errors: unknown[] = [];
   const report = (error: unknown) => void errors.push(error);
   const work = new Set<unknown>();
