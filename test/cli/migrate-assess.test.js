@@ -65,10 +65,10 @@ const blocked = {
     /uses this/,
   ],
   "the controller's element": [{ state: withCode('function ($element) { $element.hide(); }') }, 3, /uses \$element/],
-  'a variable that is never declared': [
-    { state: withCode('function () { total = 1; }') },
+  'an assignment to another script's let': [
+    { state: withCode('function () { total = 1; }'), files: { 'app/b.js': 'let total = 0;' } },
     3,
-    /'total' is assigned and never declared/,
+    /'total' is declared with let/,
   ],
   'a variable that other code changes': [
     {
@@ -109,10 +109,21 @@ const blocked = {
     3,
     /used as data/,
   ],
-  'another object as the controller': [
-    { state: withCode('function () { return { a: 1 }; }') },
+  'what may be another object as the controller': [
+    { state: withCode("function (api) { return api.load(); }, controllerAs: 'vm'") },
     3,
-    /returns another object/,
+    /may return another object/,
+  ],
+  'a returned object with a hook': [
+    { state: withCode("function () { return { $onInit() {} }; }, controllerAs: 'vm'") },
+    3,
+    /may return another object/,
+  ],
+  "a library's base class": [{ state: withCode('class extends kit.Base {}') }, 3, /class that was not found/],
+  'code before super()': [
+    { before: 'class Base {}', state: withCode('class extends Base { constructor() { alert(1); super(); } }') },
+    3,
+    /before super/,
   ],
   'a binding that a param would fill': [component("bindings: { id: '<' }"), 2, /No resolve fills the binding 'id'/],
   'an & binding': [component("bindings: { id: '&' }"), 2, /& binding/],

@@ -23,7 +23,7 @@ const injectHost = (): LegacyNodes => angularJs().element(inject<ElementRef<Elem
 
 /** Injects the AngularJS scope of the screen's view, for islands and for legacy code that takes one. It ends with the screen. */
 export function injectScope(screen?: object, sharing: ScopeSharing = {}): ScreenScope {
-  const { isolate, requiredAs } = sharing;
+  const { requiredAs } = sharing;
   const place = inject(SCREEN_PLACE, { optional: true });
   if (!place) throw misuse('inject the scope', 'the component is not inside a screen', "Use it in a state's 'screen'");
   injectLegacyInjector('inject the scope');
@@ -31,7 +31,7 @@ export function injectScope(screen?: object, sharing: ScopeSharing = {}): Screen
   const outer: ScreenScope = place.scope;
   shareNames(screen, sharing);
   const scope: ScreenScope = place.scope;
-  if (isolate) {
+  if (scope !== outer) {
     // The screen repaints after the digests that reach its view's scope.
     scope['$digest'] = () => outer['$digest']();
     for (const key of SCOPE_DATA) injectHost().data(key, scope);

@@ -31,11 +31,17 @@ function shareMember(scope: object, owner: Names, name: string): void {
   });
 }
 
+/** A class asks twice if it hands its scope to a base class. */
+const isolated = new WeakSet<object>();
+
 /** Lets child states and parts, of either framework, inherit names from a class. Call it while the class is made. */
 export function shareNames(owner: object | undefined, { as = [], share = [], isolate }: SharedNames): void {
   const place = inject(SCREEN_PLACE, { optional: true });
   // Islands and outlets are made later, and so get this scope too.
-  if (isolate && place) place.scope = place.scope.$new(true);
+  if (isolate && place && !isolated.has(place)) {
+    place.scope = place.scope.$new(true);
+    isolated.add(place);
+  }
   const { scope } = injectScopeHolder();
   for (const alias of [as].flat()) Reflect.set(scope, alias, owner);
   for (const name of share) shareMember(scope, owner as Names, name);

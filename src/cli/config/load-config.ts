@@ -14,7 +14,7 @@ export interface Config extends Pick<JsonFile, 'errorAt'> {
   /** Where the file is, or would be. Paths in it start here. */
   folder: string;
   /** As written, with the defaults added. */
-  values: { verify: VerifySettings };
+  values: { templates: Record<string, string>; verify: VerifySettings };
 }
 
 /** From `dir` up to the nearest folder with a package.json. With no such folder, only `dir` belongs to the app. */

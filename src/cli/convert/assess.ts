@@ -9,6 +9,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { obstacleToEditing } from './emit/state-edit.js';
 import type { PartName, TwinLookup } from './libraries/twin.js';
 import { PartSet, importsOf, islandsOf } from './parts/part-set.js';
+import { asRoutedElement } from './read/routed-element.js';
 import { isBareOutlet, isLegacyScreen, readView } from './read/view.js';
 
 export interface Assessment {
@@ -38,7 +39,10 @@ function draftOf(app: App, state: State, view: View, twinOf: TwinLookup): Screen
   const { sharesBundle } = angularSideOf(app).side;
   try {
     const source = readView(app, state, view);
-    return 'message' in source ? source : draftScreen(app, source, sharesBundle, { twinOf });
+    if ('message' in source) return source;
+    const draft = draftScreen(app, source, sharesBundle, { twinOf });
+    const element = draft.blockers.some(({ code }) => code.startsWith('component-')) && asRoutedElement(app, source);
+    return element ? draftScreen(app, element, sharesBundle, { twinOf }) : draft;
   } catch (error) {
     return diagnose('converter-failed', view, String(error));
   }

@@ -4,27 +4,31 @@ import type { Node } from '@babel/types';
 import { diagnose, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { App, State, View } from '../model/app.js';
-import { scriptOf } from '../syntax/script.js';
+import { parseScript, scriptOf } from '../syntax/script.js';
 import type { Script } from '../syntax/script.js';
 import { UserError } from '../user-error.js';
 import type { FileChange } from '../workspace/changes.js';
 import { applyEdits } from '../workspace/edits.js';
 import type { Edit } from '../workspace/edits.js';
 import { findFiles } from '../workspace/find-files.js';
+import { isInside, slashed } from '../workspace/paths.js';
 import { readTextFile } from '../workspace/text-file.js';
-import { findLeftovers } from './analyse/leftovers.js';
+import { findLeftovers } from './analyse/leftovers/leftovers.js';
+import type { AngularFile } from './analyse/leftovers/mentions.js';
 import { angularSideOf } from './assess.js';
 import { withoutParityCheck } from './emit/spec.js';
-import { changeOf, legacySpans } from './emit/state-edit.js';
+import { changeOf, legacySpans, sharersOf } from './emit/state-edit.js';
 import { quoted } from '../syntax/names.js';
 import { legacyViewKeys } from './read/view.js';
 
 export interface Finish {
-  screens: { state: string; result: 'finished'; unchanged: boolean }[];
+  screens: { state: string; result: 'finished' | 'kept'; unchanged: boolean }[];
   changes: FileChange[];
   /** The files that nothing uses any more. */
   unused: string[];
   leftovers: Diagnostic[];
+  /** What stays, and why. */
+  kept: Diagnostic[];
 }
 
 const switchedViews = ({ views }: State): View[] =>
@@ -44,14 +48,40 @@ function cutsOf(app: App, states: State[]): FileChange[] {
   return [...cuts].map(([script, list]) => changeOf(app, script, applyEdits(script.text, list)));
 }
 
-/** The files that `migrate` has written, wherever the Angular side has them. */
-function generatedFiles(app: App): string[] {
+/** The specs that `migrate` has written, and the Angular side's own files, wherever it has them. */
+function filesOfSide(app: App): string[] {
   const { side, exists } = angularSideOf(app);
-  const folders = exists ? [app.root, path.dirname(side.entry)] : [app.root];
-  const files = folders.flatMap((folder) =>
+  const home = path.dirname(side.entry);
+  const isOwnFolder = exists && !isInside(home, app.root) && home !== app.root;
+  const files = (exists ? [app.root, home] : [app.root]).flatMap((folder) =>
     findFiles(folder, { include: ['**/*.screen.spec.js'] }).files.map((file) => path.join(folder, file)),
   );
-  return [...new Set(files)].filter((file) => /\.screen\.(ts|spec\.js)$/.test(file));
+  const isOfSide = (file: string): boolean =>
+    /\.(screen\.(ts|html|spec\.js)|islands\.ts)$/.test(file) ||
+    (isOwnFolder && isInside(home, file) && /\.(ts|html)$/.test(file)) ||
+    (file.endsWith('.ts') && /from ['"](@angular\/core|borderpost\/angular)['"]/.test(readTextFile(file).text));
+  return [...new Set(files)].filter(isOfSide);
+}
+
+function readAngularFile(app: App, file: string): AngularFile {
+  const [name, source] = [slashed(path.relative(app.root, file)), readTextFile(file)];
+  return file.endsWith('.ts') ? parseScript(name, source) : { file: name, text: source.text };
+}
+
+/** A declaration loses its legacy view for all the states that it serves, so all of them have to be ready. */
+function withoutShared(app: App, states: State[]): { ready: State[]; held: Diagnostic[] } {
+  for (const state of states) {
+    for (const view of switchedViews(state)) {
+      const other = sharersOf(app, view).find((one) => !one.view.screen || !states.includes(one.state));
+      if (!other) continue;
+      const { ready, held } = withoutShared(
+        app,
+        states.filter((one) => one !== state),
+      );
+      return { ready, held: [diagnose('legacy-view-shared', view, other.state.name), ...held] };
+    }
+  }
+  return { ready: states, held: [] };
 }
 
 /** A parity check needs the legacy view. One that a maintainer has added to is theirs to remove. */
@@ -79,16 +109,24 @@ export function planFinish(app: App, named: State[]): Finish {
   const early = named.find(({ views }) => !views.some(({ screen }) => screen));
   if (early) throw new UserError(`finish '${early.name}'`, "it has no 'screen'", 'Migrate it first, without --finish');
 
-  const states = named.filter((state) => switchedViews(state).length);
-  const generated = generatedFiles(app);
-  const specs = specChanges(app, states, generated);
+  const { ready: states, held } = withoutShared(
+    app,
+    named.filter((state) => switchedViews(state).length),
+  );
+  const ofSide = filesOfSide(app);
+  const specs = specChanges(app, states, ofSide);
   const changes = [...cutsOf(app, states), ...specs.changes];
-  const screenTexts = generated.filter((file) => file.endsWith('.ts')).map((file) => readTextFile(file).text);
-  const { files: unused, parts } = findLeftovers(app, states.flatMap(switchedViews), screenTexts);
+  const angularFiles = ofSide.filter((file) => !file.endsWith('.js')).map((file) => readAngularFile(app, file));
+  const { files: unused, parts, kept } = findLeftovers(app, states.flatMap(switchedViews), angularFiles);
   return {
-    screens: named.map((state) => ({ state: state.name, result: 'finished', unchanged: !switchedViews(state).length })),
+    screens: named.map((state) => ({
+      state: state.name,
+      result: switchedViews(state).length && !states.includes(state) ? 'kept' : 'finished',
+      unchanged: !states.includes(state),
+    })),
     changes,
     unused,
     leftovers: withoutRepeats([...parts, ...specs.left]),
+    kept: withoutRepeats([...held, ...kept]),
   };
 }

@@ -7,9 +7,19 @@ export const controllerCodes = {
   ...viewCodes,
   ...movedCodeCodes,
   'controller-extends': {
-    title: 'The controller extends a class',
-    message: () => 'The controller extends another class',
-    remedy: 'Move what it inherits into it, or into a service',
+    title: 'A base class cannot be followed',
+    message: () => 'It extends a class that was not found, or that cannot be followed from here',
+    remedy: 'Scan a folder that holds that class, or move what is inherited into this one',
+  },
+  'controller-super-late': {
+    title: 'Code runs before super()',
+    message: () => 'The constructor runs code before super(), where a screen has no members yet',
+    remedy: 'Call super() first',
+  },
+  'controller-base-needs-bindings': {
+    title: 'A base class needs the bindings as it is made',
+    message: (name: string) => `The base class's constructor may read '${name}', which an input does not have by then`,
+    remedy: 'Move that code into $onInit',
   },
   'controller-decorated': {
     title: 'A member has a decorator',
@@ -43,8 +53,8 @@ export const controllerCodes = {
   },
   'controller-returns-object': {
     title: 'The controller returns an object',
-    message: () => 'The controller returns another object in its place',
-    remedy: 'Put those members on this',
+    message: () => 'The controller may return another object in its place',
+    remedy: 'Put those members on this, and return nothing',
   },
   'controller-uses-element': {
     title: 'The controller injects its element',
@@ -53,7 +63,7 @@ export const controllerCodes = {
   },
   'controller-searches-early': {
     title: 'The controller looks for elements as it starts',
-    message: () => 'The controller looks for elements as it starts, when those of its islands are not there yet',
+    message: () => 'The controller looks for an element as it starts, and the island that may hold it is not there yet',
     remedy: 'Move that work into a directive, or into $timeout',
   },
   'controller-uses-page': {
@@ -77,9 +87,25 @@ export const controllerCodes = {
     remedy: "Declare it in the state's 'resolve', or see what 'borderpost scan' lists as unresolved",
   },
   'leftover-unused': {
-    title: 'A controller or a component is not used any more',
+    title: 'A registration is not used any more',
     message: (label: string) => `${label} is not used any more`,
     remedy: 'Remove it',
+  },
+  'leftover-in-use': {
+    title: 'Something that a finished view used is still in use',
+    message: (label: string, place: string) => `${label} is kept, because ${place} uses it`,
+    remedy: 'Convert that use, and run --finish again',
+  },
+  'leftover-named': {
+    title: 'Something that a finished view used may still be in use',
+    message: (label: string, place: string) => `${label} is kept, because its name appears at ${place}`,
+    remedy: 'Remove it if that means something else',
+  },
+  'leftover-in-doubt': {
+    title: 'Something unused may be used from where the scan cannot see',
+    message: (label: string, place: string | undefined) =>
+      `${label} has no use that was found, and is kept because ${place ? `${place} could not be worked out` : "the app's page is not in the scanned folder"}`,
+    remedy: 'Remove it if that does not use it',
   },
   'leftover-registered': {
     title: 'An unused controller or component is still registered',

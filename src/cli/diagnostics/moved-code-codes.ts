@@ -42,9 +42,9 @@ export const movedCodeCodes = {
     remedy: 'Move that value into a constant, and inject it',
   },
   'variable-undeclared': {
-    title: 'A variable is never declared',
-    message: (name: string) => `'${name}' is assigned and never declared, which fails in a module`,
-    remedy: (name: string) => `Declare it, or write window.${name}`,
+    title: 'Code assigns to a variable of another script',
+    message: (name: string) => `'${name}' is declared with let in another script, where a module cannot assign to it`,
+    remedy: toService,
   },
   'helper-names-controller': {
     title: 'A helper refers to the controller',

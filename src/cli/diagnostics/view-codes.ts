@@ -19,7 +19,15 @@ export const viewCodes = {
   'view-part-not-found': {
     title: "A view's component, controller or template was not found",
     message: (part: string, name?: string) => `The ${part} ${name === undefined ? '' : `'${name}' `}was not found`,
-    remedy: scanMore,
+    remedy: (part: string, _name?: string) =>
+      part === 'template'
+        ? `${scanMore}. If the build renames it, map its URL under 'templates' in borderpost.config.json`
+        : scanMore,
+  },
+  'view-template-guessed': {
+    title: "A view's template was found by its name",
+    message: (url: string, file: string) => `No file is at '${url}', so ${file} was taken for its name`,
+    remedy: "Check that, and say so under 'templates' in borderpost.config.json",
   },
   'view-without-template': {
     title: 'A view has no template',

@@ -163,6 +163,8 @@ export interface Template extends Place {
   /** `file` is an HTML file, by URL or import. `cache` is `$templateCache.put` or a `text/ng-template` script. */
   origin: 'file' | 'inline' | 'cache';
   text: string;
+  /** The URLs that lead to it only by the name of its file. */
+  guessedFor?: string[];
   /** The names of its `ui-view` outlets, `''` for an unnamed one. An interpolated name keeps its braces. */
   outlets: Use[];
   /** Every element and attribute that is not plain HTML, under its AngularJS name: `ngIf`, `mdButton`. */

@@ -54,7 +54,7 @@ function ignoresArguments(expression: Node | undefined, from = 0): boolean {
 export function findAccesses(
   shape: ControllerShape,
   owners: Owners,
-  { component, template, requiredAs }: ClassSource,
+  { component, part, template, requiredAs }: ClassSource,
 ): Accesses {
   const found: Accesses = {
     named: [],
@@ -79,6 +79,12 @@ export function findAccesses(
   const mayUseScope = (task: Node | undefined): boolean =>
     !!task && !owners.declarations.has(task) && !ignoresArguments(task);
 
+  /** The scope around a routed component is its view's, as it is around a screen's own. */
+  function readsViewScope(parent: Node): boolean {
+    const next = accessOn(parent);
+    return !part && !!next && !isAssigned(next) && !(keyOf(next) ?? '$').startsWith('$');
+  }
+
   /** Says whether the class will need the scope for it. */
   function readScopeApi(access: Node, name: string): boolean {
     const [outer, call] = placed(access);
@@ -93,7 +99,7 @@ export function findAccesses(
       if (second && isFunctionNode(second) && second.params.length > 2) found.escapes.scope = true;
     } else if (name === '$new' || name === '$eval' || (evaluators.has(name) && mayUseScope(first))) {
       found.escapes.scope = true;
-    } else if (/^\$\$(child|next|prev)/.test(name) || (name === '$parent' && component)) {
+    } else if (/^\$\$(child|next|prev)/.test(name) || (name === '$parent' && component && !readsViewScope(access))) {
       found.blockers.push(diagnose('scope-reached-by-code', access, name));
     }
     return true;

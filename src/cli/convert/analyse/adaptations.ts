@@ -1,6 +1,7 @@
 import type { Function as FunctionNode, Node } from '@babel/types';
 import type { App } from '../../model/app.js';
 import { canBeArrow } from '../../syntax/functions.js';
+import { findImplicitGlobals } from './implicit-globals.js';
 import { findImplicitInjections } from './implicit-injections.js';
 import type { ImplicitInjections } from './implicit-injections.js';
 import { findSilentWrites } from './silent-writes.js';
@@ -9,6 +10,8 @@ import { findSilentWrites } from './silent-writes.js';
 export interface Adaptations extends ImplicitInjections {
   /** The targets of the writes that may fail. */
   silentWrites: Set<Node>;
+  /** The uses of variables that are never declared, and so are the window's. */
+  implicitGlobals: Set<Node>;
 }
 
 export const findAdaptations = (
@@ -18,6 +21,7 @@ export const findAdaptations = (
 ): Adaptations => ({
   ...findImplicitInjections(app, code, memberValueAt),
   silentWrites: new Set(findSilentWrites(app, code)),
+  implicitGlobals: new Set(findImplicitGlobals(code)),
 });
 
 export const becomesArrow = ({ constructors }: Adaptations, fn: FunctionNode): boolean =>

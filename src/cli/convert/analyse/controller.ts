@@ -12,6 +12,10 @@ import { findReferences } from './references.js';
 import type { References } from './references.js';
 import { assignmentIn, shapeOf } from '../read/controller-shape.js';
 import type { ControllerShape } from '../read/controller-shape.js';
+import { findBaseClass, injectedInto } from './base-class.js';
+import type { BaseClass } from './base-class.js';
+import { findReturns } from './returns.js';
+import type { Returns } from './returns.js';
 import { keyOf } from '../../syntax/tree.js';
 import { findAdaptations } from './adaptations.js';
 import type { Adaptations } from './adaptations.js';
@@ -27,6 +31,8 @@ export interface ControllerAnalysis {
   accesses: Accesses;
   references: References;
   adaptations: Adaptations;
+  returns: Returns;
+  base?: BaseClass;
   /** The lifecycle hooks that other code may put on it. */
   mixinHooks: string[];
   /** Where any code of the app gets hold of some scope from outside. */
@@ -36,7 +42,7 @@ export interface ControllerAnalysis {
 }
 
 function shapeAndAttributesOf(app: App, { controller, linkCode }: ClassSource): [ControllerShape, AttributeUses?] {
-  const shape = linkCode ? shapeWithLinks(app, controller, linkCode) : shapeOf(controller);
+  const shape = linkCode ? shapeWithLinks(app, controller, linkCode) : shapeOf(controller, false);
   if (!shape.linking) return [shape];
   const uses = findAttributeUses(app, shape, shape.linking.code.directive);
   const omitted = new Set([...shape.linking.omitted, ...uses.omitted]);
@@ -47,8 +53,15 @@ function shapeAndAttributesOf(app: App, { controller, linkCode }: ClassSource): 
 /** A service brings a shape of its own. */
 export function analyseController(app: App, source: ClassSource, given?: ControllerShape): ControllerAnalysis {
   const [shape, attributeUses] = given ? [given] : shapeAndAttributesOf(app, source);
-  const owners = findOwners(shape, source.controllerAs);
+  const asWritten = findOwners(shape, source.controllerAs);
+  const returns = findReturns(app, shape, asWritten, !!given || source.bindings.length > 0 || !!source.requiredAs);
+  // With another object in the controller's place, the alias is a name of the scope like any other.
+  const owners = returns.revealing.length ? findOwners(shape, undefined) : asWritten;
   const accesses = findAccesses(shape, owners, source);
+  for (const node of returns.revealing) accesses.named.push({ node, on: 'scope', name: source.controllerAs ?? '' });
+  const base = findBaseClass(app, shape, source);
+  accesses.escapes.controller ||= !!base;
+  accesses.escapes.scope ||= !!base && injectedInto(base).includes('$scope');
   const mixinHooks = accesses.escapes.controller ? mixinHooksOf(app, shape.roots) : [];
   const references = findReferences(shape, owners, accesses);
   const assignments = shape.steps.flatMap((step) => assignmentIn(step) ?? []);
@@ -69,6 +82,8 @@ export function analyseController(app: App, source: ClassSource, given?: Control
     accesses,
     references,
     adaptations,
+    returns,
+    base,
     mixinHooks,
     attributeUses,
     reaches: reachesOf(app),

@@ -38,7 +38,7 @@ export function findReferences(shape: ControllerShape, owners: Owners, accesses:
   const variables = variablesOf(shape);
   for (const root of shape.roots) {
     walk(root, (node) => {
-      if (isTypeNode(node) || shape.linking?.omitted.has(node)) return false;
+      if (isTypeNode(node) || node === shape.base?.call || shape.linking?.omitted.has(node)) return false;
       const standsFor = shape.linking?.standIns.get(node);
       if (standsFor && !owners.ownerOf(node)) keys.set(node, standsFor);
       if (standsFor) return false;
@@ -87,6 +87,7 @@ export function findReferences(shape: ControllerShape, owners: Owners, accesses:
   }
 
   function isWrite(node: Node): boolean {
+    if (node.type === 'ReturnStatement') return true;
     const writer = writerOf(node);
     if (writer?.type !== 'VariableDeclarator') return isAssigned(node) || !!assignmentIn(node);
     return !!writer.init || !shape.steps.includes(writer);

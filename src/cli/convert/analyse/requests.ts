@@ -66,7 +66,7 @@ function startsOf(expression: Node): Node[] {
   return node.type === 'TemplateLiteral' ? node.quasis.slice(0, 1) : [node];
 }
 
-export type MovedRequest = MovedPath & Partial<Substitute>;
+export type MovedRequest = MovedPath | Substitute;
 
 /** A `require()` that gives way to other code. */
 export interface Substitute {
@@ -87,9 +87,7 @@ export function findMovedRequests(
   substitutes: Map<Node, Substitute>,
 ): Map<Node, MovedRequest> {
   const { app, sharesBundle, block } = context;
-  const found = new Map<Node, MovedRequest>(
-    [...substitutes].map(([node, { code }]) => [node, { loaders: '', target: '', code }]),
-  );
+  const found = new Map<Node, MovedRequest>(substitutes);
   for (const root of code) {
     walk(root, (node) => {
       if (substitutes.has(node)) return false;

@@ -1,8 +1,8 @@
 // Plans the class: which members it has, and which of the controller's steps are left to run in its set-up.
-import type { Function as FunctionNode, Node } from '@babel/types';
+import type { Function as FunctionNode, Node, ReturnStatement } from '@babel/types';
 import { bindingOf } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
-import { parentOf, walk } from '../../syntax/tree.js';
+import { keyOf, parentOf, walk } from '../../syntax/tree.js';
 import { claimName, memberName } from '../../syntax/names.js';
 import type { Exposure } from './exposure.js';
 import { takeFields } from './fields.js';
@@ -70,7 +70,8 @@ export function addMember(plan: ClassPlan, member: Omit<ClassMember, 'name' | 'o
 
 /** The step may not be reached, or may replace what was set by code that was handed the controller or the scope. */
 function mustStay({ controller }: ClassPlan, step: Node): boolean {
-  const { shape, references } = controller;
+  const { shape, references, base } = controller;
+  if (base?.names.has(keyOf(assignmentIn(step)?.target ?? step) ?? '')) return true;
   return shape.steps
     .slice(0, shape.steps.indexOf(step))
     .some(
@@ -198,12 +199,29 @@ function variablesOfMethods(plan: ClassPlan): Set<Binding> {
   return found;
 }
 
+/** Whether a `return` of the set-up has a value that matters, or that takes work to get. */
+export const doesMoreThanLeave = ({ owners, returns }: ControllerAnalysis, step: ReturnStatement): boolean =>
+  !!step.argument &&
+  (returns.revealing.includes(step) ||
+    !(owners.ownerOf(step.argument) || /^(Identifier|(String|Numeric|Boolean|Null)Literal)$/.test(step.argument.type)));
+
+/** With `var vm = {}; … return vm;` the variable and the alias are one member. */
+function takeRevealed(plan: ClassPlan): void {
+  const { returns, references } = plan.controller;
+  const [step, other] = returns.revealing;
+  const [alias, variable] = step && !other ? [step, step.argument as Node].map(references.keyAt) : [];
+  if (!alias || typeof variable !== 'object' || !plan.exposure.names.has(alias) || writesTo(plan, [alias]) > 1) return;
+  plan.steps = plan.steps.filter((one) => one !== step);
+  addMember(plan, { kind: 'field', keys: [alias, variable], node: variable.declaration });
+}
+
 export function planClass(controller: ControllerAnalysis, exposure: Exposure): ClassPlan {
   const { shape, owners } = controller;
   const taken = new Set(['constructor', ...owners.scopeNames, ...[...exposure.names.values()].map(({ name }) => name)]);
+  for (const name of controller.base?.names ?? []) taken.add(name);
   const isNeeded = (step: Node): boolean =>
     !owners.declarations.has(step) &&
-    !(step.type === 'ReturnStatement' && step === shape.steps.at(-1)) &&
+    !(step.type === 'ReturnStatement' && step === shape.steps.at(-1) && !doesMoreThanLeave(controller, step)) &&
     // A name by itself is how Closure declares a member.
     !(step.type === 'ExpressionStatement' && controller.references.keyAt(step.expression));
   const plan: ClassPlan = {
@@ -221,6 +239,7 @@ export function planClass(controller: ControllerAnalysis, exposure: Exposure): C
   }
   takeParameters(plan);
   takeFunctions(plan);
+  takeRevealed(plan);
   for (const binding of variablesOfMethods(plan)) {
     addMember(plan, { kind: 'field', keys: [binding], node: binding.declaration }, binding.name);
   }

@@ -30,6 +30,7 @@ const meaningful = /^(constructor|toString|ng(On|Do|After)\w+|uiCanExit|uiOnPara
 /** Whether the set-up gives the name a value before anything can read the inherited one. */
 export function isSetFirst({ shape, references }: ControllerAnalysis, key: MemberKey): boolean {
   for (const step of shape.steps) {
+    if (references.keyAt(step) === key) return true;
     const { target, value } = assignmentIn(step) ?? {};
     const isTarget = !!target && references.keyAt(target) === key;
     if (isTarget && (functionIn(step) || value?.type === 'Identifier')) return true;
@@ -87,7 +88,8 @@ export function findExposure(
     if (taken.has(name) || meaningful.test(name)) return false;
     const isSetByCode = references.writesOf(key).length > 0;
     if (!isSetByCode && name.startsWith('$')) return false;
-    if (accesses.deletesUnknownName) return false;
+    // A base class uses the scope before the screen has shared anything on it.
+    if (accesses.deletesUnknownName || (controller.base && accesses.escapes.scope)) return false;
     // A component's scope inherits nothing.
     if (source.component) return true;
     if (!isSetByCode && !usesOf(key).some(({ kind }) => kind === 'write')) return false;

@@ -53,7 +53,7 @@ export class ModuleWriter {
 
   readonly requestAt = (node: Node): string | undefined => {
     const request = this.freeVariables.requests.get(node);
-    if (!request) return undefined;
+    if (!request || 'code' in request) return request?.code;
     // The code may add a name to a folder's path.
     const written = requestFor(path.dirname(this.file), request.target).replace(/\/$/, '');
     return request.loaders + written + (request.target.endsWith(path.sep) ? '/' : '');

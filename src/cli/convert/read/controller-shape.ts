@@ -1,5 +1,5 @@
 // The three ways to write a controller (a function, a function with a prototype, a class), read into one form.
-import type { Function as FunctionNode, Node } from '@babel/types';
+import type { CallExpression, Function as FunctionNode, Node } from '@babel/types';
 import type { Injectable } from '../../model/app.js';
 import { bindingOf, bindingsIn, isFunctionNode } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
@@ -7,7 +7,15 @@ import { keyOf, parentOf, unwrap } from '../../syntax/tree.js';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import { reporterInto } from '../../diagnostics/reporter.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { accessOn, contains, isAssigned, usesOf } from '../../syntax/variables.js';
+import {
+  accessOn,
+  contains,
+  dottedNameOf,
+  isAssigned,
+  isCall,
+  isMemberAccess,
+  usesOf,
+} from '../../syntax/variables.js';
 import type { LinkCode } from './link-code.js';
 
 export interface Parameter {
@@ -57,6 +65,8 @@ export interface ControllerShape {
   steps: Node[];
   definitions: Definition[];
   statics: Node[];
+  /** What it inherits from, as a class or through its prototype, and a class's call of `super()`. */
+  base?: { name: Node; isClass: boolean; call?: CallExpression };
   blockers: Diagnostic[];
   linking?: Linking;
   /** A service has no lifecycle, so all its steps run in the constructor. */
@@ -74,9 +84,7 @@ function bindingNaming(node: Node): Binding | undefined {
 
 function readClass(node: Extract<Node, { superClass?: unknown }>, shape: ControllerShape): void {
   const block = reporterInto(shape.blockers);
-  if (node.superClass) {
-    block('controller-extends', node.superClass);
-  }
+  if (node.superClass) shape.base = { name: node.superClass, isClass: true };
   for (const member of node.body.body) {
     const name = keyOf(member);
     if ('decorators' in member && member.decorators?.length) {
@@ -94,6 +102,15 @@ function readClass(node: Extract<Node, { superClass?: unknown }>, shape: Control
   }
 }
 
+/** The `Base` of `Name.prototype = Object.create(Base.prototype)`. */
+function baseGivenTo(prototype: Node): Node | undefined {
+  const assignment = parentOf(prototype);
+  const value = assignment?.type === 'AssignmentExpression' ? unwrap(assignment.right) : undefined;
+  if (!value || !isCall(value) || dottedNameOf(value.callee) !== 'Object.create') return undefined;
+  const [from, members] = value.arguments;
+  return from && !members && isMemberAccess(from) && keyOf(from) === 'prototype' ? from.object : undefined;
+}
+
 /** Finds `Name.prototype.method = function () {}` and whatever else is put on the controller from outside it. */
 function readAdditions(ownName: Binding, controller: Node, shape: ControllerShape): void {
   const namesItself = usesOf(ownName).some((use) => contains(controller, use));
@@ -104,7 +121,13 @@ function readAdditions(ownName: Binding, controller: Node, shape: ControllerShap
     const assignment = method && parentOf(method);
     const value = assignment?.type === 'AssignmentExpression' ? unwrap(assignment.right) : undefined;
     const name = method && keyOf(method);
-    if (keyOf(access) === 'prototype' && assignment && name && value?.type === 'FunctionExpression') {
+    const base = keyOf(access) === 'prototype' && isAssigned(access) && baseGivenTo(access);
+    if (base && !shape.base && !shape.definitions.length) {
+      shape.base = { name: base, isClass: false };
+      shape.roots.push(base);
+    } else if (keyOf(access) === 'prototype' && name === 'constructor' && value?.type === 'Identifier') {
+      // A class has that by itself.
+    } else if (keyOf(access) === 'prototype' && assignment && name && value?.type === 'FunctionExpression') {
       shape.definitions.push({ name, node: parentOf(assignment) ?? assignment, fn: value });
       shape.roots.push(value);
     } else if (keyOf(access) === 'prototype' || (namesItself && isAssigned(access) && keyOf(access) !== '$inject')) {
@@ -125,8 +148,17 @@ function readParameters(setup: FunctionNode, { injections }: Injectable, shape: 
   });
 }
 
-/** A view with no controller has an empty shape. */
-export function shapeOf(controller: Injectable | undefined): ControllerShape {
+function takeSuperCall(shape: ControllerShape, base: NonNullable<ControllerShape['base']>, setup: FunctionNode): void {
+  const first = shape.steps.find((step) => contains(setup, step));
+  const call = first?.type === 'ExpressionStatement' ? first.expression : undefined;
+  if (call?.type !== 'CallExpression' || call.callee.type !== 'Super')
+    return void shape.blockers.push(diagnose('controller-super-late', first ?? setup));
+  base.call = call;
+  shape.steps = shape.steps.filter((step) => step !== first);
+}
+
+/** A view with no controller has an empty shape. Only a component's class can be given a base class. */
+export function shapeOf(controller: Injectable | undefined, takesBase = false): ControllerShape {
   const shape: ControllerShape = { roots: [], parameters: [], steps: [], definitions: [], statics: [], blockers: [] };
   if (!controller) return shape;
   const { node, receiver } = controller;
@@ -134,6 +166,7 @@ export function shapeOf(controller: Injectable | undefined): ControllerShape {
   shape.ownName = bindingNaming(node);
   if (!isFunctionNode(node)) readClass(node, shape);
   if (shape.ownName) readAdditions(shape.ownName, node, shape);
+  if (shape.base && !takesBase) shape.blockers.push(diagnose('controller-extends', shape.base.name));
   if (receiver && contains(node, receiver)) {
     shape.setup = receiver;
     readParameters(receiver, controller, shape);
@@ -145,6 +178,7 @@ export function shapeOf(controller: Injectable | undefined): ControllerShape {
           statement.type === 'VariableDeclaration' ? statement.declarations : [statement],
         ),
     );
+    if (shape.base?.isClass) takeSuperCall(shape, shape.base, receiver);
   }
 
   return shape;

@@ -7,17 +7,10 @@ import { TemplateRef } from '../evaluate/values.js';
 import type { Slot } from '../evaluate/values.js';
 import type { Template } from '../app.js';
 import type { Sources } from '../sources.js';
+import { bareNameOf, readTemplateUrls, tidyUrl } from '../template-urls.js';
 
 /** A template, or the end of a sentence that says why there is none. */
 export type Found = Template | string;
-
-const tidyUrl = (url: string): string =>
-  url
-    .trim()
-    .replace(/[?#].*/, '')
-    .replaceAll('\\', '/')
-    .replaceAll('%20', ' ')
-    .replace(/^(~?\/+|\.\/)/, '');
 
 /** Every template of the app, by file, by URL and by the code that holds it. */
 export class TemplateStore {
@@ -27,11 +20,13 @@ export class TemplateStore {
   readonly #files = new Map<string, Template>();
   readonly #cached = new Map<string, Template>();
   readonly #inline = new Map<Node, Map<string, Template>>();
+  readonly #filesMappedTo: (url: string) => string[];
 
   constructor(
     readonly sources: Sources,
     cached: ReadonlyMap<string, Slot>,
   ) {
+    this.#filesMappedTo = readTemplateUrls(sources.root);
     for (const [file, text] of sources.pages) {
       this.#files.set(file, this.#add('file', { file, line: 1 }, text));
       if (/text\/ng-template/i.test(text)) this.#addScripts(file, text);
@@ -93,15 +88,36 @@ export class TemplateStore {
   fromUrl(written: string, from: string): Found {
     const { index } = this.sources;
     const url = tidyUrl(written);
+    const mapped = this.#filesMappedTo(url);
+    const [found] = mapped.flatMap((file) => this.#files.get(file) ?? []);
+    if (found) return found;
     const beside = written.startsWith('.') ? index.above(from, url) : undefined;
     const exact =
       this.#files.get(beside ?? url) ?? this.#cached.get(url) ?? this.#files.get(index.above(from, url) ?? '');
     if (exact) return exact;
+    if (mapped.length)
+      return `the configuration maps '${written}' to ${mapped[0]}, which is not among the files that were read`;
     const files = index.endingLike(from, url);
     if (files.length > 1) return `'${written}' could be ${files.slice(0, 3).join(' or ')}`;
-    return (
-      this.#files.get(files[0] ?? '') ?? `no HTML file or cached template in the scanned folder matches '${written}'`
+    return this.#files.get(files[0] ?? '') ?? this.#byName(written, url);
+  }
+
+  /** For a build that gives templates other folders or endings. A URL of another site or of a package is not the app's. */
+  #byName(written: string, url: string): Found {
+    const mayBeOwn =
+      /\.html?$/i.test(url) && !/^(\w+:)?\/\/|(^|\/)(uib|node_modules|bower_components)\/|^template\//.test(written);
+    const alike = [...this.#files.values()].filter(
+      ({ file, text }) => mayBeOwn && bareNameOf(file) === bareNameOf(url) && !/<(html|body)[\s>]/i.test(text),
     );
+    const [template] = alike;
+    if (!template) return `no HTML file or cached template in the scanned folder matches '${written}'`;
+    if (alike.length > 1)
+      return `'${written}' could be ${alike
+        .slice(0, 3)
+        .map(({ file }) => file)
+        .join(' or ')}`;
+    (template.guessedFor ??= []).push(written);
+    return template;
   }
 
   /** Whether the template can be parsed in good time. A file has been asked already. */

@@ -1,13 +1,12 @@
 // What a controller's code may rely on that a screen would not give it.
-import type { Node } from '@babel/types';
 import type { App, State } from '../../../model/app.js';
 import { isFunctionNode } from '../../../syntax/scope.js';
 import { isDataRecord } from '../../../model/data.js';
 import { keyOf, unwrap, walk } from '../../../syntax/tree.js';
-import { returnsIn } from '../../../syntax/functions.js';
-import { dottedNameOf, isAssigned, isCall, isVariable, variablesIn } from '../../../syntax/variables.js';
+import { isVariable, variablesIn } from '../../../syntax/variables.js';
 import { perApp } from '../../../model/per-app.js';
 import { ancestorsOf } from '../../../model/ancestry.js';
+import { findImplicitGlobals, isLexicalGlobal } from '../../analyse/implicit-globals.js';
 import type { CodeContext, HazardContext } from './context.js';
 
 const addsResolves = perApp((app) =>
@@ -59,7 +58,7 @@ const replacesPromise = perApp((app) =>
 );
 
 export function checkCode({ app, plan, freeVariables, sharesBundle, block }: CodeContext): void {
-  const { shape, owners, accesses } = plan.controller;
+  const { shape, returns, accesses } = plan.controller;
   for (const root of replacesPromise(app) ? shape.roots : []) {
     walk(root, (node) => {
       if (node.type === 'AwaitExpression') block('code-awaits-q', node);
@@ -69,8 +68,9 @@ export function checkCode({ app, plan, freeVariables, sharesBundle, block }: Cod
     if (/^(goog|__dirname|__filename)$/.test(use.name) || (!sharesBundle && /^(process|__[A-Z_]+__)$/.test(use.name))) {
       block('variable-of-build', use, use.name);
     }
-    if (isAssigned(use) && use.name !== 'location') block('variable-undeclared', use, use.name);
   }
+  for (const use of findImplicitGlobals([...shape.roots, ...freeVariables.code]))
+    if (isLexicalGlobal(app, use.name)) block('variable-undeclared', use, use.name);
   for (const { name, on, node } of [
     ...shape.definitions.map((one) => ({ ...one, on: 'controller' })),
     ...accesses.named,
@@ -84,30 +84,5 @@ export function checkCode({ app, plan, freeVariables, sharesBundle, block }: Cod
       return !isFunctionNode(node) || node.type === 'ArrowFunctionExpression';
     });
   }
-  for (const { argument } of shape.steps.filter(({ type }) => type !== 'FunctionDeclaration').flatMap(returnsIn)) {
-    if (argument && owners.ownerOf(argument) !== 'controller') block('controller-returns-object', argument);
-  }
-}
-
-const reachesPage = (app: App, node: Node): boolean =>
-  isCall(node) &&
-  (/^((window\.)?(\$|jQuery)|angular\.element|document\.(getElement|querySelector)\w*)$/.test(
-    dottedNameOf(node.callee) ?? '',
-  ) ||
-    (keyOf(node.callee) === 'find' && 'object' in node.callee && app.serviceOf(node.callee.object) === '$document'));
-
-export function checkPageAccess({ app, plan, template, warn, block }: HazardContext): void {
-  const { shape } = plan.controller;
-  const search = (code: Node, isDeep: boolean): Node | undefined => {
-    let found: Node | undefined;
-    walk(code, (node) => {
-      if (reachesPage(app, node)) found ??= node;
-      return isDeep || !/Function/.test(node.type);
-    });
-    return found;
-  };
-  const early = template.islands.length ? plan.steps.map((step) => search(step, false)).find(Boolean) : undefined;
-  const any = shape.roots.map((root) => search(root, true)).find(Boolean);
-  if (early) block('controller-searches-early', early);
-  else if (any) warn('controller-uses-page', any);
+  for (const value of returns.unclear) block('controller-returns-object', value);
 }

@@ -1,6 +1,8 @@
 import { reporterInto } from '../../../diagnostics/reporter.js';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
-import { checkCode, checkInjections, checkPageAccess } from './code.js';
+import { checkBaseClass } from './base-class.js';
+import { checkCode, checkInjections } from './code.js';
+import { checkPageAccess } from './page.js';
 import { checkChildren, checkInheritedNames } from './scopes.js';
 import { checkPart } from './part.js';
 import { checkStyles } from './styles.js';
@@ -22,6 +24,7 @@ export function findHazards(context: Omit<HazardContext, 'block' | 'warn'>): {
     checkInjections,
     checkLinks,
     checkCode,
+    checkBaseClass,
     checkStrictMode,
     checkPageAccess,
     checkInheritedNames,

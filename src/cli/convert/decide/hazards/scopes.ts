@@ -6,7 +6,7 @@ import { keyOf, parentOf, walk } from '../../../syntax/tree.js';
 import { keyFor } from '../../analyse/references.js';
 import { accessOn, isAssigned, isCall, isCalled, isMemberAccess } from '../../../syntax/variables.js';
 import { ancestorsOf, isRoot } from '../../../model/ancestry.js';
-
+import { isNestedTarget, targetOf } from '../../../model/view-targets.js';
 import type { ClassSource } from '../../read/view.js';
 import type { HazardContext } from './context.js';
 import { elementsOf } from '../../read/markup.js';
@@ -40,28 +40,38 @@ export function checkInheritedNames({ plan, template, inherited, block, warn }: 
   }
 }
 
-function sourcesBelow(app: App, { state, view: own }: ClassSource): (View | Directive)[] {
+/** The views of the states below. Those that fill one of this state's own outlets are next to it. */
+function sourcesBelow(app: App, { state, view: own }: ClassSource): { source: View | Directive; isNext: boolean }[] {
   const below = app.states.filter((other) => state && (isRoot(state) || ancestorsOf(app, other).includes(state)));
-  return below.flatMap(({ views }) => views.filter((view) => view !== own)).map((view) => view.component ?? view);
+  const host = state && !isRoot(state) ? state : undefined;
+  return below.flatMap((other) =>
+    other.views
+      .filter((view) => view !== own)
+      .map((view) => ({
+        source: view.component ?? view,
+        isNext: isNestedTarget(view) || targetOf(app, other, view).host === host,
+      })),
+  );
 }
 
 /** The `name` of each `$parent.name` that the template assigns to. */
-const parentWritesIn = (template: Template): string[] =>
+const parentWritesIn = (template: Template, isNext: boolean): string[] =>
   elementsOf(template)
     .flatMap(targetsOf)
     .flatMap((target) => {
       const path = pathOf(target);
-      return path?.at(-2) === '$parent' ? path.slice(-1) : [];
+      return path?.at(-2) === '$parent' && (isNext || path.at(-3) === '$parent') ? path.slice(-1) : [];
     });
 
-/** Follows each `$parent` through variables and helpers. */
-function checkChildCode({ app, block, warn }: HazardContext, code: Node): void {
+/** Follows each `$parent` through variables and helpers. From further down it takes a second one to get here. */
+function checkChildCode({ app, block, warn }: HazardContext, code: Node, isNext: boolean): void {
   const flow: ValueFlow = new ValueFlow(app, {
     onMember(access) {
       const key = keyOf(access);
-      if (key === '$parent' || isAssigned(access)) block('scope-written-by-child', access, key ?? '[…]');
+      if (key === '$parent' || (isNext && isAssigned(access))) block('scope-written-by-child', access, key ?? '[…]');
     },
     onEscape(use) {
+      if (!isNext) return;
       const call = parentOf(use) as Node;
       const isFilled =
         isCall(call) && call.arguments[0] === use && /^(extend|assign|merge)$/.test(keyOf(call.callee) ?? '');
@@ -79,9 +89,10 @@ function checkChildCode({ app, block, warn }: HazardContext, code: Node): void {
 export function checkChildren(context: HazardContext): void {
   const { app, plan, template, block } = context;
   if (!template.hasOutlet) return;
-  for (const { template: markup, controller } of sourcesBelow(app, plan.controller.source)) {
-    const name = markup && parentWritesIn(markup).find((one) => plan.members.has(keyFor('scope', one)));
+  for (const { source, isNext } of sourcesBelow(app, plan.controller.source)) {
+    const { template: markup, controller } = source;
+    const name = markup && parentWritesIn(markup, isNext).find((one) => plan.members.has(keyFor('scope', one)));
     if (name) block('scope-written-by-child', markup, name);
-    if (controller?.injectable) checkChildCode(context, controller.injectable.node);
+    if (controller?.injectable) checkChildCode(context, controller.injectable.node, isNext);
   }
 }

@@ -1,13 +1,10 @@
 // What a view's declaration or template may rely on that a screen would not give it.
-import { hasInterpolation, isBlank } from '../../../syntax/template/index.js';
+import { isBlank } from '../../../syntax/template/index.js';
 import { keyOf } from '../../../syntax/tree.js';
 import { setsUpEarly } from '../lifecycle.js';
 import { keyFor } from '../../analyse/references.js';
-import { outletNameOf } from '../../analyse/template/attributes.js';
-import type { App, Template } from '../../../model/app.js';
 import { perApp } from '../../../model/per-app.js';
-import { elementsOf } from '../../read/markup.js';
-import { isOutlet } from '../../read/view.js';
+import { outletsFor } from '../../read/outlets.js';
 import { ancestorsOf } from '../../../model/ancestry.js';
 import type { HazardContext } from './context.js';
 
@@ -17,24 +14,6 @@ const otherBraces = perApp((app) =>
     .find(({ callee, arguments: given }) => keyOf(callee) === 'startSymbol' && given.length),
 );
 
-/** By an outlet's name, a template where it has content. The name `*` is for one that is computed. */
-const outletsWithContent = perApp((app) => {
-  const withOutlets = app.templates.filter(({ outlets }) => outlets.length);
-  return new Map(
-    withOutlets.flatMap((template) =>
-      elementsOf(template)
-        .filter((one) => isOutlet(one) && !one.children.every(isBlank))
-        .map((one) => [hasInterpolation(outletNameOf(one)) ? '*' : outletNameOf(one), template] as const),
-    ),
-  );
-});
-
-/** `name` is as in a state's `views`, such as `side@orders` or `^.$default`. */
-function outletWithContent(app: App, name = ''): Template | undefined {
-  const own = (name.split('@')[0]?.split(/[.!]/).at(-1) ?? '').replace('$default', '');
-  return outletsWithContent(app).get(own) ?? outletsWithContent(app).get('*');
-}
-
 // A build step sees a template as text, so these two are looked for in the text.
 /** As in `${require('./a.png')}` and `src="~images/a.png"`. */
 const filledByBuild = /\$\{require\(|\ssrc="~/;
@@ -42,9 +21,17 @@ const filledByBuild = /\$\{require\(|\ssrc="~/;
 const markForBuild = /\[\[[^\]]*\|[^\]]*\]\]/;
 
 export function checkTemplate({ app, plan, block, warn }: HazardContext): void {
-  const { template, view, component } = plan.controller.source;
-  const filled = !template.text && !component && outletWithContent(app, view?.name);
-  if (filled && view) block('view-template-empty', view, filled.file);
+  const { template, state, view, component } = plan.controller.source;
+  const filled =
+    !template.text &&
+    !component &&
+    state &&
+    view &&
+    outletsFor(app, state, view).find(({ element }) => !element.children.every(isBlank));
+  if (filled) block('view-template-empty', view, filled.template.file);
+  const url = (component ?? view)?.keys.get('templateUrl');
+  if (url && template.guessedFor?.includes(String(url.value)))
+    warn('view-template-guessed', url, String(url.value), template.file);
   const braces = otherBraces(app);
   if (braces) block('view-other-braces', braces);
   const resolveAs = view?.keys.get('resolveAs');

@@ -1,4 +1,5 @@
 // What a template and its class know of each other. Neither learns anything from the other's printed text.
+import type { HtmlElement } from '../../../syntax/template/index.js';
 import type { TemplateDiagnostic } from '../../read/template-cause.js';
 
 /** A bare name on the screen's scope, or a property of its controller: `name` in `vm.name`. */
@@ -59,6 +60,8 @@ export interface Island extends TemplateDiagnostic {
   causes: string[];
   /** How many of the template's elements it holds. */
   elements: number;
+  /** Those elements. */
+  held: HtmlElement[];
   /** It may use any name on the scope, as an `ng-include` or a directive with no isolate scope may. */
   open: boolean;
   /** An unknown directive around its slots, which is taken to leave its content alone. */

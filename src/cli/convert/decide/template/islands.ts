@@ -84,6 +84,7 @@ function describeIsland(
     name: islandNames.next(wantedName(root, causes[0]?.written)),
     causes: [...new Set(causes.map(({ written }) => written))],
     elements: nodes.length && elements.filter(({ implied }) => !implied).length,
+    held: nodes.length ? elements : [],
     open,
     presumed: aroundSlots.find(({ isPresumed }) => isPresumed)?.written,
   };

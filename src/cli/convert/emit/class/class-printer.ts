@@ -1,11 +1,11 @@
 // Prints the controller's code as code of the class: `vm.x`, `$scope.x` and the set-up's variables become `this.x`.
-import type { Function as FunctionNode, Node, VariableDeclarator } from '@babel/types';
+import type { Function as FunctionNode, Node, ReturnStatement, VariableDeclarator } from '@babel/types';
 import { bindingOf, isFunctionNode } from '../../../syntax/scope.js';
 import { scriptOf } from '../../../syntax/script.js';
 import { childrenOf, keyOf, parentOf, unwrap, walk } from '../../../syntax/tree.js';
 import { claimName } from '../../../syntax/names.js';
 import { bindCallOn, isConstructed, needsFunctionKeyword, ownThisIn } from '../../../syntax/functions.js';
-import { membersOf } from '../../decide/class-plan.js';
+import { doesMoreThanLeave, membersOf } from '../../decide/class-plan.js';
 import type { ClassMember, ClassPlan } from '../../decide/class-plan.js';
 import { printArrow, printFunction, printParts } from './print-parts.js';
 import type { Print } from './print-parts.js';
@@ -161,6 +161,7 @@ export function classPrinter(
   function rewrite(node: Node): string | undefined {
     const expression = printAttributeExpression(plan, node, print, instanceAt);
     if (expression) return expression;
+    if (node.type === 'ReturnStatement' && root === shape.setup && isOfSetup(node)) return printReturn(node);
     const member = memberAt(node);
     const keys = accesses.watchedPaths.get(node);
     if (keys && member) return `() => ${[printMember(member, node), ...keys].join('?.')}`;
@@ -171,11 +172,21 @@ export function classPrinter(
     const owner = unwrap(node) === node ? owners.ownerOf(node) : undefined;
     if (owner) return owner === 'controller' ? instanceAt(node) : `${instanceAt(node)}.${helpers.scope()}`;
     if (isVariable(node) && shape.ownName && bindingOf(node) === shape.ownName) return className;
-    if (node.type === 'ReturnStatement' && node.argument && root === shape.setup && isOfSetup(node)) return 'return;';
     if (becomesConstant(node)) return `const ${node.id && strictNameOf(node.id)} = ${printArrow(node, print)};`;
     return node.type === 'BlockStatement'
       ? printBlock(node)
       : (rewriteCall(node) ?? rewriteDeclaration(node) ?? rewriteHandedOver(node));
+  }
+
+  function printReturn(node: ReturnStatement): string {
+    if (!doesMoreThanLeave(plan.controller, node)) return 'return;';
+    const value = `(${print(node.argument as Node)});`;
+    const { returns, source } = plan.controller;
+    const member = memberAt(node);
+    const alias = (): string => (member ? `this.${member.name}` : `this.${helpers.scope()}.${source.controllerAs}`);
+    const code = returns.revealing.includes(node) ? `${alias()} = ${value}` : `;${value}`;
+    if (node === shape.steps.at(-1)) return code;
+    return parentOf(node)?.type === 'BlockStatement' ? `${code}\nreturn;` : `{\n${code}\nreturn;\n}`;
   }
 
   function isOfSetup(node: Node): boolean {

@@ -40,6 +40,7 @@ export function printerWith({ adaptations, requestAt, rewrite }: PrintOptions): 
     const request = requestAt(node);
     if (request) return node.type === 'StringLiteral' ? quoted(request) : request;
     if (node.type === 'ThisExpression' && adaptations.constructors.has(thisOwnerOf(node) ?? node)) return 'this';
+    if (adaptations.implicitGlobals.has(node)) return `window.${textOf(node)}`;
     const strict = silentWrites.has(node) ? printSilentWrite(node, print) : printStrictly(node, print);
     if (strict !== undefined) return strict;
     if (node.type === 'FunctionExpression' && becomesArrow(adaptations, node)) {

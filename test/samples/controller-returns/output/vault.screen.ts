@@ -1,0 +1,29 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
+import { HTTP, STATE } from '../legacy-services';
+
+@Component({
+  selector: 'vault-screen',
+  imports: [BpText],
+  templateUrl: './vault.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class VaultScreen implements OnInit {
+  private readonly state = inject(STATE);
+  private readonly http = inject(HTTP);
+
+  coins: any;
+
+  ngOnInit(): void {
+    if (!this.state.params.key) {
+      this.state.go('^.literal');
+      return;
+    }
+    this.coins = 3;
+    this.http.get('/api/names');
+  }
+}

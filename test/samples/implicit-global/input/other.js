@@ -1,0 +1,1 @@
+window.describeGreetings = (last) => last.greeted + ' ' + window.greetings;

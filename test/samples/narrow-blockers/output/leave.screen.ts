@@ -1,0 +1,20 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpLegacyEvents } from 'borderpost/angular';
+import { HTTP } from '../legacy-services';
+
+@Component({
+  selector: 'leave-screen',
+  templateUrl: './leave.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class LeaveScreen implements OnInit {
+  private readonly http = inject(HTTP);
+
+  ngOnInit(): void {
+    this.http.get('/api/names');
+  }
+}

@@ -1,0 +1,4 @@
+/** The markup of this screen that AngularJS still runs. */
+export const islands = {
+  nightSky: `<night-sky class="stars"></night-sky>`,
+};
