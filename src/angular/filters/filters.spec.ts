@@ -1,20 +1,31 @@
-import { ChangeDetectionStrategy, Component, InjectionToken, signal } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  InjectionToken,
+  createComponent,
+  runInInjectionContext,
+  signal,
+} from '@angular/core';
+import type { ApplicationRef } from '@angular/core';
+import { createApplication } from '@angular/platform-browser';
 import angular from 'angular';
 import 'angular-sanitize';
 import fc from 'fast-check';
 import { startTwins } from '../../cli/convert/specs/twins.fixture.js';
+import { changeDetection } from '../hybrid.fixture.js';
 import { BpCurrency, BpDate, BpFilter, BpOrderBy, injectFilters, injectLocale } from '../index.js';
 import { provideFilters, provideLocale } from '../index.js';
 
 const pick = (...values: unknown[]) => fc.constantFrom(...values);
 const plain = { noNullPrototype: true };
-const legacyInjector = () =>
-  angular.injector([
-    'ng',
-    'ngSanitize',
-    ['$provide', ($provide: any) => $provide.value('$rootElement', angular.element('<p>'))],
-  ]);
+const legacyInjector = () => angular.injector(['ng', 'ngSanitize']);
+
+let running: ApplicationRef | undefined;
+
+async function startAlone(...providers: any[]) {
+  const app = (running = await createApplication({ providers: [changeDetection(), providers] }));
+  return Object.assign(app, { run: (task: () => any) => runInInjectionContext(app.injector, task) });
+}
 
 /** Indian groups, a symbol at the end, and names of its own. */
 function foreign(locale: any) {
@@ -121,14 +132,15 @@ function outcomeOf(filter: any, args: unknown[]) {
 }
 
 describe('a built-in filter, without AngularJS', () => {
+  afterEach(() => running?.destroy());
+
   for (const [name, args] of Object.entries(inputs)) {
     for (const isForeign of /^(number|currency|date)$/.test(name) ? [false, true] : [false]) {
-      it(`gives what ${name} gives${isForeign ? ' in another locale' : ''}`, () => {
+      it(`gives what ${name} gives${isForeign ? ' in another locale' : ''}`, async () => {
         const $injector = legacyInjector();
         const $locale: any = $injector.get('$locale');
-        if (isForeign)
-          TestBed.configureTestingModule({ providers: [provideLocale(Object.assign($locale, foreign($locale)))] });
-        const [ours, theirs] = [TestBed.runInInjectionContext(injectFilters)(name), $injector.get(`${name}Filter`)];
+        const app = await startAlone(isForeign ? provideLocale(Object.assign($locale, foreign($locale))) : []);
+        const [ours, theirs] = [app.run(injectFilters)(name), $injector.get(`${name}Filter`)];
         const outcomes = new Set<string>();
         const differences = fc.sample(fc.tuple(...args), { seed: 15, numRuns: 2500 }).flatMap((given) => {
           const [found, expected] = [outcomeOf(ours, given), outcomeOf(theirs, given)];
@@ -141,14 +153,14 @@ describe('a built-in filter, without AngularJS', () => {
     }
   }
 
-  it("has AngularJS's plural categories", () => {
+  it("has AngularJS's plural categories", async () => {
     const some = [0, 1, 2, -1, 1.5, 1.0001, 11];
-    const { pluralCat } = TestBed.runInInjectionContext(injectLocale)();
+    const { pluralCat } = (await startAlone()).run(injectLocale)();
     expect(some.map(pluralCat)).toEqual(some.map((count) => (legacyInjector().get('$locale') as any).pluralCat(count)));
   });
 
-  it('says what to do about a filter or a sort key that needs AngularJS', () => {
-    const $filter = TestBed.runInInjectionContext(injectFilters);
+  it('says what to do about a filter or a sort key that needs AngularJS', async () => {
+    const $filter = (await startAlone()).run(injectFilters);
     expect(() => $filter('ago')).toThrowError(/filter 'ago'.*provideFilters/);
     expect(() => $filter('orderBy')([{}], 'a + b')).toThrowError(/order by 'a \+ b'.*a function/);
   });
@@ -157,19 +169,20 @@ describe('a built-in filter, without AngularJS', () => {
     const english: any = legacyInjector().get('$locale');
     const locale = signal(english);
     const twice = new InjectionToken('twice', { factory: () => (value: number) => value * 2 });
-    TestBed.configureTestingModule({ providers: [provideLocale(locale), provideFilters({ twice })] });
+    const app = await startAlone(provideLocale(locale), provideFilters({ twice }));
     @Component({
       template: `{{ 617.25 | bpFilter: 'twice' | bpCurrency }} {{ '2020-01-15' | bpDate }} {{ [2, 1] | bpOrderBy }}`,
       imports: [BpCurrency, BpDate, BpFilter, BpOrderBy],
       changeDetection: ChangeDetectionStrategy.OnPush,
     })
     class Receipt {}
-    const fixture = TestBed.createComponent(Receipt);
-    fixture.detectChanges();
-    expect(fixture.nativeElement.textContent).toBe('$1,234.50 Jan 15, 2020 1,2');
+    const { hostView, location } = createComponent(Receipt, { environmentInjector: app.injector });
+    app.attachView(hostView);
+    app.tick();
+    expect(location.nativeElement.textContent).toBe('$1,234.50 Jan 15, 2020 1,2');
     locale.set(foreign(english));
-    fixture.detectChanges();
-    expect(fixture.nativeElement.textContent).toBe('1.234,50\u00a0€ 15 de Jan·SHORTMONTH 2020 1,2');
+    app.tick();
+    expect(location.nativeElement.textContent).toBe('1.234,50\u00a0€ 15 de Jan·SHORTMONTH 2020 1,2');
   });
 });
 

@@ -25,9 +25,9 @@ function linkTo(url: string, label: string, target: unknown, attributes: unknown
   const given: unknown = typeof attributes === 'function' ? attributes(url) : attributes;
   const all = new Map(Object.entries(isObject(given) ? given : {}).filter(([name]) => safeAttributes.test(name)));
   if (target !== undefined && !all.has('target')) all.set('target', target ?? '');
-  const written = [...all.set('href', url)].map(
-    ([name, value]) => ` ${name.toLowerCase()}="${encoded(decoded(value))}"`,
-  );
+  // ngSanitize drops a link whose scheme the browser cannot bring into lower case, because the rest is no URL.
+  if (/^[a-z]+:/.test(Object.assign(document.createElement('a'), { href: url }).href)) all.set('href', url);
+  const written = [...all].map(([name, value]) => ` ${name.toLowerCase()}="${encoded(decoded(value))}"`);
   return `<a${written.join('')}>${encoded(label)}</a>`;
 }
 

@@ -6,7 +6,7 @@ import type { OnChanges } from '@angular/core';
 export class BpPlain {}
 
 /** `<bp-style css="…" />` is a `<style>` that holds for the whole page while it is shown. Angular would scope one. */
-@Directive({ selector: 'bp-style', host: { '[style.display]': '"none"' } })
+@Directive({ selector: 'bp-style', host: { '[style.display]': '"contents"' } })
 export class BpStyle implements OnChanges {
   readonly css = input.required<string>();
   private readonly sheet = inject<ElementRef<Element>>(ElementRef).nativeElement.appendChild(

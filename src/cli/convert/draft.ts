@@ -3,7 +3,8 @@ import type { App } from '../model/app.js';
 import { findExposure } from './decide/exposure.js';
 import type { TemplateNeeds } from './decide/exposure.js';
 import { returnsValue } from '../syntax/functions.js';
-import { planClass } from './decide/class-plan.js';
+import { membersOf, planClass } from './decide/class-plan.js';
+import { filterInjectionsOf, tokensOf } from './decide/filter-injections.js';
 import type { ClassPlan } from './decide/class-plan.js';
 import { findFreeVariables } from './analyse/free-variables.js';
 import { analyseController } from './analyse/controller.js';
@@ -124,6 +125,11 @@ export function draftScreen<Source extends ClassSource>(
   const [plan, decision] = decideTogether(app, controller, inherited, surroundings);
   const template = writeTemplate(decision, islandsPath, source.part);
   const freeVariables = findFreeVariables(app, controller.shape, sharesBundle);
+  const injected = membersOf(plan).flatMap((one) => (one.kind === 'service' ? (one.source ?? one.name) : []));
+  const roots = [...controller.shape.roots, ...freeVariables.code];
+  const filters = filterInjectionsOf(app, roots, injected, surroundings.twinOf);
+  // A part is written if its user's template imports it.
+  template.imports.push(...tokensOf(filters).map((token) => ({ ...token, declarable: false })));
   const hazards = findHazards({ app, plan, template, inherited, freeVariables, sharesBundle });
   const blockers = [
     ...controller.shape.blockers,
@@ -134,7 +140,7 @@ export function draftScreen<Source extends ClassSource>(
   ];
   const warnings = [...template.warnings.map((one) => ({ file: source.template.file, ...one })), ...hazards.warnings];
   const ties = distinctTies([
-    ...tiesOfCode(app, plan, freeVariables),
+    ...tiesOfCode(app, plan, freeVariables).filter(({ code, name }) => code !== 'tie-service' || !filters.has(name)),
     ...tiesOfTemplate(plan, template, surroundings.twinOf),
   ]);
   return {
@@ -143,6 +149,7 @@ export function draftScreen<Source extends ClassSource>(
     template,
     scopeName: scopeNameOf(plan),
     freeVariables,
+    filters,
     sharesBundle,
     blockers,
     warnings,

@@ -1,4 +1,5 @@
 import type { Entry } from './entry.js';
+import { filterCodes } from './filter-codes.js';
 
 /** What a template may do that the twins in it, or its own, cannot. */
 export const twinCodes = {
@@ -31,6 +32,7 @@ export const twinCodes = {
 
 /** Why a part gets no twin, and what to check of one that does. */
 export const partCodes = {
+  ...filterCodes,
   'part-unreadable': {
     title: "A directive's definition cannot be read",
     message: (name: string) => `Some of the definition of '${name}' is worked out at run time`,

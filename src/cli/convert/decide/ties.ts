@@ -65,7 +65,8 @@ export function tiesOfTemplate(plan: ClassPlan, { uses, islands, imports }: Tied
   const filters = [...(has('BpFilter') ? templates : [])]
     .flatMap((one) => one.filters)
     .filter(
-      ({ name, registration }) => (registration || !coreFilters.has(name)) && !twinOf?.({ usedAs: 'filter', name }),
+      ({ name, registration }) =>
+        (registration || !(coreFilters.has(name) || name === 'linky')) && !twinOf?.({ usedAs: 'filter', name }),
     );
   const isReached = !!requiredAs || isScopeReached(plan.controller, uses);
   return [

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { FreeVariables } from '../analyse/free-variables.js';
 import type { ClassPlan } from '../decide/class-plan.js';
+import type { FilterInjections } from '../decide/filter-injections.js';
 import type { Tie } from '../decide/ties.js';
 import type { ClassSource, ViewSource } from '../read/view.js';
 import type { ConvertedTemplate } from './template/template.js';
@@ -11,6 +12,7 @@ export interface ScreenDraft<Source extends ClassSource = ViewSource> {
   template: ConvertedTemplate;
   scopeName: string;
   freeVariables: FreeVariables;
+  filters: FilterInjections;
   sharesBundle: boolean;
   blockers: Diagnostic[];
   warnings: Diagnostic[];

@@ -7,6 +7,7 @@ import type { ClassSource } from '../read/view.js';
 import type { ScreenDraft } from './screen-draft.js';
 import { runtimeModule } from '../lower/lowering.js';
 import { quoted } from '../../syntax/names.js';
+import { FilterTokens } from './filter-injection.js';
 import { ModuleWriter } from './module-writer.js';
 import type { ScreenFiles } from './naming.js';
 import type { Tokens } from './tokens.js';
@@ -60,7 +61,10 @@ export function screenSource(
     );
   const hostDirectives = hosting.hostDirectives.map((name) => use(name, runtimeModule));
   const viewProviders = hosting.viewProviders?.(use) ?? [];
+  const filters = new FilterTokens(draft.filters, module);
   function tokenFor(service: string): string {
+    const filter = filters.tokenFor(service);
+    if (filter) return filter;
     const token = tokens.referTo(service);
     return use(token.name, token.from);
   }
@@ -77,5 +81,8 @@ export function screenSource(
   ];
   const decorated = `@${use('Component', '@angular/core')}({\n${settings.join(',\n')}\n})\n${code}`;
   const [controller] = shape.roots;
-  return module.textWith(withComments(controller?.type.endsWith('Declaration') ? controller : undefined, decorated));
+  return module.textWith(
+    ...filters.declarations,
+    withComments(controller?.type.endsWith('Declaration') ? controller : undefined, decorated),
+  );
 }

@@ -3,6 +3,7 @@ import type { Adaptations } from '../analyse/adaptations.js';
 import type { FreeVariables } from '../analyse/free-variables.js';
 import type { ProviderSettings } from '../analyse/provider-settings.js';
 import type { ClassPlan } from '../decide/class-plan.js';
+import type { FilterInjections } from '../decide/filter-injections.js';
 import type { ControllerShape } from '../read/controller-shape.js';
 import type { ServiceSource } from '../read/services.js';
 
@@ -20,6 +21,7 @@ export interface ServiceDraft {
   plan?: ClassPlan;
   adaptations: Adaptations;
   freeVariables: FreeVariables;
+  filters: FilterInjections;
   settings?: ProviderSettings;
   /** What it injects and that does its work by being made, so that it matters even if it is not used. */
   activeServices: string[];

@@ -8,6 +8,7 @@ import { variablesIn } from '../../syntax/variables.js';
 import type { TokenImport } from '../read/moved-services.js';
 import { writeClass } from './class/class.js';
 import { withComments } from './class/comments.js';
+import { FilterTokens } from './filter-injection.js';
 import { licenceOf } from './licence.js';
 import { ModuleWriter } from './module-writer.js';
 import type { ServiceDraft } from './service-draft.js';
@@ -45,18 +46,22 @@ export function serviceNamer(
   };
 }
 
-/** The source of a service's file, before it has all its types. */
+/** The source of a service's file, before it has all its types. `after` adds to its end. */
 export function serviceSource(
   draft: ServiceDraft,
   { name, from: file }: TokenImport,
   referTo: (service: string) => TokenImport,
   types: TypeLookup,
+  after?: (module: ModuleWriter) => string[],
 ): string {
   const { plan, form, shape, freeVariables } = draft;
   const module = new ModuleWriter(file, codeOf(draft), freeVariables, types);
   const { use, requestAt } = module;
   module.taken.add(name);
+  const filters = new FilterTokens(draft.filters, module);
   function tokenFor(service: string): string {
+    const filter = filters.tokenFor(service);
+    if (filter) return filter;
     const token = referTo(service);
     return use(token.name, token.from);
   }
@@ -69,7 +74,13 @@ export function serviceSource(
   const [code] = shape.roots as [Node];
   const hasComments = form !== 'call' && code.type.endsWith('Declaration');
   const licence = licenceOf(scriptOf(code));
-  const text = module.textWith(...above, withComments(hasComments ? code : undefined, token));
+  const below = after?.(module) ?? [];
+  const text = module.textWith(
+    ...filters.declarations,
+    ...above,
+    withComments(hasComments ? code : undefined, token),
+    ...below,
+  );
   // It may stand right above the code, and so have come along with it.
   return licence ? `${licence}\n${text.replace(licence, '')}` : text;
 }

@@ -8,6 +8,7 @@ import { walk } from '../../syntax/tree.js';
 import { isConstant, isVariable, usesOf } from '../../syntax/variables.js';
 import type { Parameter } from '../read/controller-shape.js';
 import type { Injectable } from '../../model/app.js';
+import { printAngularFunction } from './class/angular-functions.js';
 import { withComments } from './class/comments.js';
 import { printFunction, printParts } from './class/print-parts.js';
 import type { Print } from './class/print-parts.js';
@@ -37,11 +38,11 @@ class TokenWriter {
         if (node.type !== 'Identifier' || !bindingOf(node)) return;
         this.variables.add(node.name);
         // The factory's own variables would hide an import.
-        if (!parameters.has(bindingOf(node)) && bindingOf(node)?.scope === shape.setup) module.taken.add(node.name);
+        if (!parameters.has(bindingOf(node)) && bindingOf(node) !== shape.ownName) module.taken.add(node.name);
       });
     }
     const rewrite = (node: Node): string | undefined =>
-      isVariable(node) ? this.renamed.get(bindingOf(node)) : undefined;
+      isVariable(node) ? this.renamed.get(bindingOf(node)) : printAngularFunction(node, this.print, module.use);
     this.print = printerWith({ adaptations, requestAt: module.requestAt, rewrite });
   }
 

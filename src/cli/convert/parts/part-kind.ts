@@ -43,6 +43,8 @@ export interface PartDraft extends PartHead {
   files: ScreenFiles;
   /** For one that has a template. It uses the parts that this imports. */
   view?: { source: Template; template: ConvertedTemplate };
+  /** For one that has none, the files of the parts that its code uses. */
+  imports?: string[];
   /** The legacy code that it is made from, the main function first. */
   code: Node[];
   freeVariables?: FreeVariables;

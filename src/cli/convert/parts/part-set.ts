@@ -122,7 +122,7 @@ export class PartSet {
       twin,
       islands: view ? islandsOf(view.template, view.source.file) : [],
       elements: view?.template.elements ?? { angular: 0, all: 0 },
-      uses: view ? importsOf(view.template).filter(isPartFile) : [],
+      uses: (view ? importsOf(view.template) : (found.imports ?? [])).filter(isPartFile),
       draft: found,
       asked,
     };

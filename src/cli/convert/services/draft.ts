@@ -11,12 +11,13 @@ import { additionsTo, findFreeVariables } from '../analyse/free-variables.js';
 import type { FreeVariables } from '../analyse/free-variables.js';
 import { settingsOf } from '../analyse/provider-settings.js';
 import type { ProviderSettings } from '../analyse/provider-settings.js';
+import { filterInjectionsOf } from '../decide/filter-injections.js';
 import { findServiceHazards } from '../decide/hazards/service.js';
 import { planServiceClass, planWithoutMembers } from '../decide/service-class.js';
 import type { ServiceDraft, ServiceForm } from '../emit/service-draft.js';
 import { shapeOf } from '../read/controller-shape.js';
 import type { ControllerShape } from '../read/controller-shape.js';
-import { activeServicesOf, isData, servicesOf } from '../read/services.js';
+import { activeServicesOf, dependenciesOf, isData, servicesOf } from '../read/services.js';
 import type { ServiceSource } from '../read/services.js';
 
 /** The services that AngularJS and ui-router inject for their own work. */
@@ -93,7 +94,12 @@ function tokenShapeOf(source: ServiceSource): [ServiceForm, ControllerShape] {
   return canBeInlined(source, written) ? ['body', written] : ['call', wholeShapeOf(written)];
 }
 
-function draftToken(app: App, source: ServiceSource, sharesBundle: boolean, settings?: ProviderSettings): ServiceDraft {
+export function draftToken(
+  app: App,
+  source: ServiceSource,
+  sharesBundle: boolean,
+  settings?: ProviderSettings,
+): ServiceDraft {
   const [form, shape] = tokenShapeOf(source);
   const own = findFreeVariables(app, shape, sharesBundle);
   const freeVariables = settings ? joined(own, findFreeVariables(app, settings.shape, sharesBundle)) : own;
@@ -110,7 +116,8 @@ function draftToken(app: App, source: ServiceSource, sharesBundle: boolean, sett
   const { warnings, ...hazards } = findServiceHazards({ app, plan, freeVariables, sharesBundle });
   const blockers = [...freeVariables.blockers, ...hazards.blockers, ...(form === 'call' ? strayAdditions(shape) : [])];
   const activeServices = activeServicesOf(app, source);
-  return { source, form, shape, adaptations, freeVariables, settings, activeServices, blockers, warnings };
+  const filters = filterInjectionsOf(app, [...code, ...freeVariables.code], dependenciesOf(source));
+  return { source, form, shape, adaptations, freeVariables, filters, settings, activeServices, blockers, warnings };
 }
 
 function draftClass(app: App, source: ServiceSource, sharesBundle: boolean): ServiceDraft | undefined {
@@ -122,7 +129,19 @@ function draftClass(app: App, source: ServiceSource, sharesBundle: boolean): Ser
   const blockers = [shape, accesses, freeVariables, hazards].flatMap((found) => found.blockers);
   const { activeServices } = plan.controller.source;
   const { warnings } = hazards;
-  return { source, form: 'class', shape, plan, adaptations, freeVariables, activeServices, blockers, warnings };
+  const filters = filterInjectionsOf(app, [...shape.roots, ...freeVariables.code], dependenciesOf(source));
+  return {
+    source,
+    form: 'class',
+    shape,
+    plan,
+    adaptations,
+    freeVariables,
+    filters,
+    activeServices,
+    blockers,
+    warnings,
+  };
 }
 
 /** The ways to write it, the best first, or else why there is none. */

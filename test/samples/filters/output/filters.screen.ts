@@ -2,7 +2,6 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import {
   BpCurrency,
   BpDate,
-  BpFilter,
   BpJson,
   BpLegacyEvents,
   BpLimitTo,
@@ -10,10 +9,11 @@ import {
   BpText,
   BpUppercase,
 } from 'borderpost/angular';
+import { InitialPipe } from './initial.pipe';
 
 @Component({
   selector: 'filters-screen',
-  imports: [BpCurrency, BpDate, BpFilter, BpJson, BpLimitTo, BpOrderBy, BpText, BpUppercase],
+  imports: [BpCurrency, BpDate, BpJson, BpLimitTo, BpOrderBy, BpText, BpUppercase, InitialPipe],
   templateUrl: './filters.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
