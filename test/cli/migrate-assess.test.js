@@ -65,7 +65,7 @@ const blocked = {
     /uses this/,
   ],
   "the controller's element": [{ state: withCode('function ($element) { $element.hide(); }') }, 3, /uses \$element/],
-  'an assignment to another script's let': [
+  "an assignment to another script's let": [
     { state: withCode('function () { total = 1; }'), files: { 'app/b.js': 'let total = 0;' } },
     3,
     /'total' is declared with let/,

@@ -14,6 +14,7 @@ import { assignmentIn, shapeOf } from '../read/controller-shape.js';
 import type { ControllerShape } from '../read/controller-shape.js';
 import { findBaseClass, injectedInto } from './base-class.js';
 import type { BaseClass } from './base-class.js';
+import { searchesIn } from './page-searches.js';
 import { findReturns } from './returns.js';
 import type { Returns } from './returns.js';
 import { keyOf } from '../../syntax/tree.js';
@@ -32,6 +33,8 @@ export interface ControllerAnalysis {
   references: References;
   adaptations: Adaptations;
   returns: Returns;
+  /** Each call that looks for elements of the page. */
+  searches: Node[];
   base?: BaseClass;
   /** The lifecycle hooks that other code may put on it. */
   mixinHooks: string[];
@@ -42,7 +45,7 @@ export interface ControllerAnalysis {
 }
 
 function shapeAndAttributesOf(app: App, { controller, linkCode }: ClassSource): [ControllerShape, AttributeUses?] {
-  const shape = linkCode ? shapeWithLinks(app, controller, linkCode) : shapeOf(controller, false);
+  const shape = linkCode ? shapeWithLinks(app, controller, linkCode) : shapeOf(controller, true);
   if (!shape.linking) return [shape];
   const uses = findAttributeUses(app, shape, shape.linking.code.directive);
   const omitted = new Set([...shape.linking.omitted, ...uses.omitted]);
@@ -83,6 +86,7 @@ export function analyseController(app: App, source: ClassSource, given?: Control
     references,
     adaptations,
     returns,
+    searches: shape.roots.flatMap((root) => searchesIn(app, root)),
     base,
     mixinHooks,
     attributeUses,

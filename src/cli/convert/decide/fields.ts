@@ -30,6 +30,7 @@ function isReady({ controller, members }: ClassPlan, value: Node): boolean {
   walk(value, (node) => {
     if (isFunctionNode(node) && !becomesArrow(controller.adaptations, node) && references.mentionedIn(node).size)
       isPlain = false;
+    if (controller.searches.includes(node)) isPlain = false;
     const key = references.keyAt(node);
     if (controller.attributeUses?.expressions.has(node)) isPlain = false;
     if (key && members.has(key)) return false;

@@ -89,7 +89,7 @@ export function shapeWithLinks(app: App, controller: Injectable | undefined, cod
   const early = stepsOfCompile(code);
   const self = [compile ?? [], links].flat().map(thisIn).find(Boolean);
   const definer = self && !controller ? closest(self, isClass) : undefined;
-  const shape = definer ? shapeOfDefiner(app, definer, code) : shapeOf(controller, false);
+  const shape = definer ? shapeOfDefiner(app, definer, code) : shapeOf(controller, true);
   const block = reporterInto(shape.blockers);
   if (self && !definer) block('link-uses-this', self);
   shape.blockers.push(...code.blockers);

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import type { OnInit } from '@angular/core';
 import { BpIsland, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 import { islands } from './night.islands';
 
@@ -11,11 +12,15 @@ import { islands } from './night.islands';
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NightScreen {
+export class NightScreen implements OnInit {
   protected readonly islands = islands;
-  found: any = document.querySelectorAll('body, #night-title').length;
+  found: any;
 
   constructor() {
     injectScope(this, { share: ['found'] });
+  }
+
+  ngOnInit(): void {
+    this.found = document.querySelectorAll('body, #night-title').length;
   }
 }

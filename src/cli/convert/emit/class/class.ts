@@ -9,6 +9,7 @@ import { classPrinter } from './class-printer.js';
 import { isRootMember } from '../../decide/scope-uses.js';
 import { HelperMembers } from './helper-members.js';
 import { declareScope } from './scope-member.js';
+import { writeInheritance } from './base-class.js';
 import { declareLifecycleMethod, printSetup } from './lifecycle.js';
 import type { PrintOptions } from './print.js';
 import { declareAttributeBindings, declareLinks } from './links.js';
@@ -96,11 +97,12 @@ export function writeClass(
         Number(b.name.startsWith('ng')) - Number(a.name.startsWith('ng')) || (a.fn?.start ?? 0) - (b.fn?.start ?? 0),
     )
     .map((member) => declareMember(writer, member));
+  const { heritage, superCall, afterClass } = writeInheritance(writer, className, requestAt);
   const statics = shape.statics.map((node) => declareStatic(writer, node));
 
   const scope = declareScope(plan, template, helpers);
   services.push(...(scope.field ? [scope.field] : []), ...helpers.declarations());
-  const construction = [scope.statement, earlySetup].filter(Boolean).join('\n');
+  const construction = [superCall, scope.statement, earlySetup].filter(Boolean).join('\n');
 
   const parts = [
     ...[statics, inputs, services, [...template.members.map(({ code }) => code), ...fields]].map((group) =>
@@ -113,5 +115,5 @@ export function writeClass(
   ];
   const interfaces = [...(timing?.method ? ['OnChanges'] : []), ...lifecycle.map(({ angularName }) => angularName)];
   for (const name of interfaces) core(`type ${name}`);
-  return `export class ${className} ${interfaces.length ? `implements ${interfaces.join(', ')} ` : ''}{\n${parts.filter(Boolean).join('\n\n')}\n}`;
+  return `export class ${className} ${heritage}${interfaces.length ? `implements ${interfaces.join(', ')} ` : ''}{\n${parts.filter(Boolean).join('\n\n')}\n}${afterClass}`;
 }

@@ -1,0 +1,55 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpHold, BpLegacyEvents, BpText, BpTry, BpView, injectInherited, injectScope } from 'borderpost/angular';
+import { HTTP, LOG_SERVICE } from '../legacy-services';
+
+class PagedListController {
+  constructor($scope: any, $http: any, page = 1) {
+    (this as any).http = $http;
+    (this as any).page = page;
+    $scope.unit = 'rows';
+  }
+
+  $onInit() {
+    (this as any).http.get('/api/names').then(({ data }: any) => ((this as any).names = data));
+  }
+
+  label() {
+    return `page ${(this as any).page}`;
+  }
+}
+
+@Component({
+  selector: 'controller-extends-screen',
+  imports: [BpHold, BpText, BpTry, BpView],
+  templateUrl: './controller-extends.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ControllerExtendsScreen extends (PagedListController as any) implements OnInit {
+  readonly $log = inject(LOG_SERVICE);
+  protected readonly inherited = injectInherited(this, { as: 'vm' });
+
+  page: any;
+  $onInit: any;
+  names: any;
+
+  constructor() {
+    super(injectScope(), inject(HTTP), injectScope().$resolve.firstPage);
+    this.inherited.unit = 'jars';
+  }
+
+  ngOnInit(): void {
+    this.$onInit?.();
+  }
+
+  label(): any {
+    return `Jars, ${super.label()}`;
+  }
+
+  next() {
+    this.$log.debug(++this.page);
+  }
+}

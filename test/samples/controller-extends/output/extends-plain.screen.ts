@@ -1,0 +1,43 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpHold, BpText, BpTry, injectInherited, injectScope } from 'borderpost/angular';
+import { HTTP } from '../legacy-services';
+
+class PagedListController {
+  constructor($scope: any, $http: any, page = 1) {
+    (this as any).http = $http;
+    (this as any).page = page;
+    $scope.unit = 'rows';
+  }
+
+  $onInit() {
+    (this as any).http.get('/api/names').then(({ data }: any) => ((this as any).names = data));
+  }
+
+  label() {
+    return `page ${(this as any).page}`;
+  }
+}
+
+@Component({
+  selector: 'extends-plain',
+  imports: [BpHold, BpText, BpTry],
+  templateUrl: './extends-plain.screen.html',
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ExtendsPlainScreen extends (PagedListController as any) implements OnInit {
+  protected readonly inherited = injectInherited(this, { as: '$ctrl', isolate: true });
+
+  $onInit: any;
+  label: any;
+  names: any;
+
+  constructor() {
+    super(injectScope(undefined, { isolate: true }), inject(HTTP));
+  }
+
+  ngOnInit(): void {
+    this.$onInit?.();
+  }
+}

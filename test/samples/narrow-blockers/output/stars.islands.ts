@@ -1,4 +1,0 @@
-/** The markup of this screen that AngularJS still runs. */
-export const islands = {
-  nightSky: `<night-sky class="stars"></night-sky>`,
-};
