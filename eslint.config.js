@@ -18,7 +18,13 @@ const nodeCode = [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist/', 'legacy/dist/', '**/.cache/', 'test/samples/*/{input,output}/', 'test/samples/released/']),
+  globalIgnores([
+    'dist/',
+    'legacy/dist/',
+    '**/.cache/',
+    'test/samples/*/{input,output,earlier}/',
+    'test/samples/released/',
+  ]),
   js.configs.recommended,
   { rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' } },
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },

@@ -7,6 +7,8 @@ export { BpEnable, BpIf, BpLink, BpPermit, BpShow, BpSignOut } from './directive
 export { BP_IGNORE_401, bpSessionInterceptor } from './http.js';
 export { injectLegacy, legacyToken } from './legacy.js';
 export { injectBreadcrumbs, injectMenu } from './menu.js';
+export { pageToken } from './page.js';
+export type { Page } from './page.js';
 export { BpPermits } from './permits.js';
 export { BpSession } from './session.js';
 export { BpSref } from './sref.js';
@@ -56,6 +58,7 @@ export { BpLegacyEvents } from './events/legacy-events.js';
 export { BpForm } from './forms/form.js';
 export { BpModel, BpOption } from './forms/model.js';
 export { BpAttach } from './islands/attach.js';
+export { inherit } from './parts/inherit.js';
 export { BpIsland, BpSlot } from './islands/island.js';
 export { BpHold, BpTry } from './template/call-pipes.js';
 export { BpEntries, BpItems } from './template/collection-pipes.js';

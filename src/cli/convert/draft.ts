@@ -82,6 +82,15 @@ function usesByOutlet(app: App, { source, owners, references }: ControllerAnalys
   }));
 }
 
+/** What a part inherits is known only at each of its places. */
+const lacks = ({ source, accesses, owners }: ControllerAnalysis, inherited: InheritedNames, name: string): boolean =>
+  !source.part &&
+  !inherited.open &&
+  !inherited.names.has(name) &&
+  !accesses.escapes.scope &&
+  !owners.heldIn('scope', name) &&
+  ![...accesses.named, ...source.bindings].some((one) => one.name === name);
+
 /** What the template uses decides the class's members, and they decide where its names live. Uses only add up, so this ends. */
 function decideTogether(
   app: App,
@@ -96,6 +105,7 @@ function decideTogether(
     line,
     app: { ...templateAppOf(app), ...surroundings },
     aliases: controller.owners.aliases,
+    lacks: (name) => lacks(controller, inherited, name),
   });
   const byOutlet = usesByOutlet(app, controller);
   const known = new Map<string, TemplateUse>();

@@ -43,6 +43,12 @@ export const templateCodes = {
     message: (urls: string[]) => `ng-include is taken to show no other template than ${urls.join(', ')}`,
     remedy: 'If its URL can have another value, such as one from the server, add a @case for that',
   },
+  'controller-inherits-late': {
+    title: 'An inherited name may be out of date',
+    message: (name: string) =>
+      `'${name}' is now an input, so a value that the code around has only just given it is not seen here yet`,
+    remedy: 'If that code replaces the value, have it pass the new one, or keep it in an object that both share',
+  },
   'names-unsettled': {
     title: 'The scope of a name is unclear',
     message: () => 'the scope of some of its names cannot be settled',

@@ -35,6 +35,7 @@ export const migrateCommand: Subcommand = (program) => {
     .argument('[states...]', 'the names of the states')
     .option('--all', 'every screen that has a legacy view')
     .option('--part <names...>', 'convert these parts, and replace their islands in what was migrated before')
+    .option('--page [file]', 'convert the page around the outlets, which loads Angular at the start')
     .option('--no-parts', "leave the app's components, directives and other parts as islands")
     .option('--service <names...>', "move these services to Angular, with the app's own that they inject")
     .option('--services', "move all of the app's services to Angular")

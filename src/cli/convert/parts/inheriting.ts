@@ -7,6 +7,7 @@ import type { Directive, Property, Template } from '../../model/app.js';
 import { pascalCase } from '../../syntax/names.js';
 import { expressionsIn } from '../../syntax/template/index.js';
 import { keyOf, walk } from '../../syntax/tree.js';
+import { staleReadsIn } from '../decide/hazards/inherited-inputs.js';
 import { printHtml } from '../emit/template/html.js';
 import type { Twin } from '../libraries/twin.js';
 import { isShared } from '../read/includes/included-templates.js';
@@ -100,5 +101,8 @@ export const controllerKind: PartKind = ({ usedAs, name }, context) => {
     controllerAs: alias,
   });
   const draft = draftOf(directive, fileName, context);
-  return Array.isArray(draft) ? { ...head, blockers: draft } : { ...head, ...draft };
+  if (Array.isArray(draft)) return { ...head, blockers: draft };
+  const inherited = new Set(draft.twin.bindings.map(({ attribute }) => attribute));
+  const stale = draft.code.slice(0, 1).flatMap((code) => staleReadsIn(context.app, code, inherited));
+  return { ...head, ...draft, warnings: [...draft.warnings, ...stale] };
 };

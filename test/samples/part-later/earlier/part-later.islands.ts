@@ -4,5 +4,5 @@ export const islands = {
   laterStars: `<later-stars stars="book.stars" on-rate="vm.count(by)"></later-stars>`,
   // The design team wants to redo this one.
   laterBadge: `<later-badge text="book.title"></later-badge>`,
-  ngInclude: `<footer ng-include="'part-later/footer.html'"></footer>`,
+  ngInclude: `<div class="footer" ng-include="'part-later/footer.html'"></div>`,
 };

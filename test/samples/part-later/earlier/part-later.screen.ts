@@ -2,10 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpIsland, BpItems, BpSlot, injectScope } from 'borderpost/angular';
 import { islands } from './part-later.islands';
 
-interface Book {
-  title: string;
-  stars: number;
-}
+interface Book { title: string; stars: number }
 
 @Component({
   selector: 'part-later-screen',
@@ -17,7 +14,7 @@ interface Book {
 })
 export class PartLaterScreen {
   protected readonly islands = islands;
-  protected readonly heading = 'Reviews'; // Added by hand.
+  protected readonly heading = "Reviews"; // Added by hand.
   week = 'This week';
   ratings = 0;
   books: Book[] = [

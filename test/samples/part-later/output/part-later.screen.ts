@@ -1,13 +1,14 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpIsland, BpItems, BpLegacyEvents, BpSlot, BpText, injectScope } from 'borderpost/angular';
+import { BpIsland, BpItems, BpLegacyEvents, BpText, injectScope } from 'borderpost/angular';
 import { islands } from './part-later.islands';
+import { LaterCardPart } from './later-card.part';
 import { LaterStarsPart } from './later-stars.part';
 
 interface Book { title: string; stars: number }
 
 @Component({
   selector: 'part-later-screen',
-  imports: [BpIsland, BpItems, BpSlot, LaterStarsPart, BpText],
+  imports: [BpIsland, BpItems, BpText, LaterCardPart, LaterStarsPart],
   templateUrl: './part-later.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

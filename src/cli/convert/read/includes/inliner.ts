@@ -54,9 +54,9 @@ interface Position {
   isWatched?: boolean;
 }
 
-/** An `ng-init` that has been moved from an element with `ng-controller` to the start of the twin's template. */
-const isMovedInit = ({ name, attributes }: HtmlElement): boolean =>
-  name === 'ng-container' && attributes.length === 1 && attributes[0]?.key === 'ngInit';
+/** A group that the converter has made, such as for an `ng-init` that moved from an element into its twin's template. */
+const isGroup = ({ name, attributes, implied }: HtmlElement): boolean =>
+  name === 'ng-container' && (implied || (attributes.length === 1 && attributes[0]?.key === 'ngInit'));
 
 export class Inliner implements Inclusions {
   readonly originals = new Map<HtmlElement, { element: HtmlElement; scripts: HtmlElement[] }>();
@@ -91,7 +91,7 @@ export class Inliner implements Inclusions {
   private visit(nodes: HtmlNode[], outer: Position): HtmlNode[] {
     return nodes.map((node, index) => {
       if (node.type !== 'element' || isOpaque(node)) return node;
-      if (isMovedInit(node)) this.standIns.add(node);
+      if (isGroup(node)) this.standIns.add(node);
       const at = { ...outer, isWatched: outer.isWatched || !!attributeOf(node, 'uiSrefActive') };
       const controlled = this.controlledGroupFor(node, outer);
       if (controlled) return controlled;

@@ -1,0 +1,18 @@
+angular
+  .module('ng-controller-element', [])
+  .controller('FoldCtrl', function () {
+    this.isOpen = false;
+  })
+  .controller('TallyCtrl', function ($scope) {
+    $scope.add = function () {
+      $scope.$parent.total++;
+    };
+  })
+  .config(function ($stateProvider) {
+    $stateProvider.state('ng-controller-element', {
+      templateUrl: 'ng-controller-element/view.html',
+      controller: function ($scope) {
+        $scope.total = 0;
+      },
+    });
+  });

@@ -1,0 +1,21 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpItems } from 'borderpost/angular';
+import { PagerPart } from './pager.part';
+import { SubjectTreePart } from './subject-tree.part';
+
+@Component({
+  selector: 'ng-include-shared-screen',
+  imports: [BpItems, PagerPart, SubjectTreePart],
+  templateUrl: './ng-include-shared.screen.html',
+  host: { '[style.display]': '"contents"' },
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NgIncludeSharedScreen {
+  page: any = 1;
+  subjects: any[] = [{ name: 'Arts', below: [{ name: 'Music', below: [{ name: 'Jazz' }] }] }, { name: 'Law' }];
+
+  turn = (by: any) => {
+    this.page += by;
+  };
+}
