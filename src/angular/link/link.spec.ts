@@ -95,7 +95,7 @@ describe('a converted link function, with no AngularJS', () => {
       true,
       '',
     ]);
-    expect(['unit' in attrs, attrs.hasOwnProperty('title'), 'other' in attrs]).toEqual([true, true, false]);
+    expect(['unit' in attrs, Object.hasOwn(attrs, 'title'), 'other' in attrs]).toEqual([true, true, false]);
     page.unit.set('g');
     await settle();
     attrs.$set('unit', 'mg');

@@ -57,9 +57,9 @@ export const controllerCodes = {
     remedy: 'Put those members on this, and return nothing',
   },
   'controller-uses-element': {
-    title: 'The controller injects its element',
+    title: 'The controller injects its attributes or its transclude function',
     message: (local: string) => `The controller uses ${local}`,
-    remedy: 'Move the work on the element into a directive, which stays an island',
+    remedy: 'Use bindings in place of $attrs, and ng-transclude in place of $transclude',
   },
   'controller-searches-early': {
     title: 'The controller looks for elements as it starts',

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { byPlace, byText } from '../workspace/lines.js';
 import { placeOf } from '../syntax/script.js';
+import { isCall, isMemberAccess } from '../syntax/variables.js';
 import { UserError } from '../user-error.js';
 import { closureIn } from './boot/annotations.js';
 import { followStart } from './boot/follow-start.js';
@@ -123,7 +124,15 @@ export function scanApp(dir: string, options: ScanOptions = {}): App {
     serviceOf: (expression) => reading.services.of(expression),
     templateAt(expression) {
       const known = templates.all.length;
-      const found = templates.fromText({ node: expression, ...hindsight.trace(expression) });
+      const isCached =
+        isCall(expression) &&
+        isMemberAccess(expression.callee) &&
+        reading.services.of(expression.callee.object) === '$templateCache';
+      const slot = { node: expression, ...hindsight.trace((isCached && expression.arguments[0]) || expression) };
+      const found =
+        isCached && typeof slot.value === 'string'
+          ? templates.fromUrl(slot.value, placeOf(expression).file)
+          : templates.fromText(slot);
       if (typeof found !== 'object') return undefined;
       if (templates.all.length > known) readTemplate(found, reading);
       return found;

@@ -18,7 +18,14 @@ function runsAtEnd(node: Node | undefined): boolean {
 const onlyActs = ([node, { kind }]: [Node, ExpressionUse]): boolean =>
   !runsAtEnd(node) && (kind === 'task' || (kind === 'evaluation' && placed(node)[1].type === 'ExpressionStatement'));
 
-function localsOf(uses: ExpressionUse[]): Pick<TwinBinding, 'locals' | 'occasionalLocals'> {
+/** The `event` of `{ $event: event }`. */
+export function eventIn(locals: Node | undefined): Node | undefined {
+  const [only, second] = locals?.type === 'ObjectExpression' ? locals.properties : [];
+  return only?.type === 'ObjectProperty' && !second && keyOf(only) === '$event' ? only.value : undefined;
+}
+
+function localsOf(uses: ExpressionUse[]): Pick<TwinBinding, 'locals' | 'occasionalLocals' | 'payload'> {
+  if (uses.length && uses.every(({ given }) => eventIn(given))) return { payload: '$event' };
   const given = uses.map(({ given: locals }): (string | undefined)[] => {
     const node = locals && unwrap(locals);
     return !node ? [] : node.type === 'ObjectExpression' ? node.properties.map(keyOf) : [undefined];

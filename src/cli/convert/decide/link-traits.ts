@@ -1,7 +1,7 @@
 // What a directive's own code asks of each place where its twin is used.
 import type { Node } from '@babel/types';
-import { isCoreDirective } from '../../syntax/template/index.js';
-import { keyOf } from '../../syntax/tree.js';
+import { dashed, isCoreDirective, isPlainAttribute } from '../../syntax/template/index.js';
+import { keyOf, walk } from '../../syntax/tree.js';
 import { contains, isCalled, isMemberAccess } from '../../syntax/variables.js';
 import type { AttributeUses } from '../analyse/attribute-expressions.js';
 import type { Twin, TwinBinding } from '../libraries/twin.js';
@@ -11,17 +11,27 @@ import { elementUsesOf, looksIntoContent, runsWith } from './element-uses.js';
 import type { TemplateFacts } from './template/facts.js';
 import { keyFor } from '../analyse/references.js';
 import type { MemberKey } from '../analyse/references.js';
+import { capitalized } from '../../syntax/names.js';
+import { argumentsOf, literalTextOf } from '../read/directive-element.js';
 
 const movesItself = /^(remove|detach|replaceWith|wrap|insert(Before|After)|(app|prep)endTo)$/;
 
 const isMoved = (use: Node): boolean => isMemberAccess(use) && isCalled(use) && movesItself.test(keyOf(use) ?? '');
 
 /** The attributes that its code reads as text, and that a binding or a translation would take off the element. */
-function sourcesOf({ directive, texts }: AttributeUses, bindings: readonly TwinBinding[]): TwinBinding[] {
+function sourcesOf(
+  { directive, texts }: AttributeUses,
+  bindings: readonly TwinBinding[],
+  keepsNative: boolean,
+): TwinBinding[] {
   const bound = bindings.filter(({ isInherited }) => !isInherited).map(({ attribute }) => attribute);
   const isTaken = (key: string): boolean =>
     key === directive.name || bound.includes(key) || isCoreDirective(key) || /^uiSref/.test(key);
-  const read = texts.has(undefined) ? [...texts, directive.name, ...bound] : [...texts];
+  // On a plain element, `min` or `required` does its own work beside feeding a binding.
+  const native = keepsNative
+    ? bound.filter((key) => isPlainAttribute(dashed(key)) && !/^(class|style)$/.test(key))
+    : [];
+  const read = [...texts, ...native, ...(texts.has(undefined) ? [directive.name, ...bound] : [])];
   return [...new Set(read)].flatMap((key) =>
     key && isTaken(key) ? { attribute: key, name: key, mode: 'source' } : [],
   );
@@ -35,14 +45,38 @@ function needOfModel({ directive }: AttributeUses, bindings: readonly TwinBindin
     : undefined;
 }
 
+/**
+ * The core directives that it cannot share an element with. An input would take what `ng-disabled` binds. And the
+ * template's handlers come first, so it could not keep an event from them.
+ */
+function rivalsOf(plan: ClassPlan, bindings: readonly TwinBinding[]): string[] {
+  const { roots, linking } = plan.controller.shape;
+  const events = new Set<string>();
+  let goesFirst = Number(linking?.code.directive.keys.get('priority')?.value) < 0 || !linking?.code.hasPostLink;
+  for (const root of roots) walk(root, (node) => void (goesFirst ||= keyOf(node) === 'stopImmediatePropagation'));
+  for (const use of elementUsesOf(plan)) {
+    const [types, listener] = argumentsOf(use);
+    const takesOthersOff = /^(off|unbind)$/.test(keyOf(use) ?? '') && !listener && runsWith(plan, plan.linkSteps, use);
+    const comesFirst = goesFirst && /^(on|one|bind|addEventListener)$/.test(keyOf(use) ?? '');
+    if (takesOthersOff || comesFirst)
+      for (const type of literalTextOf(types)?.split(' ') ?? ['click']) events.add(type);
+  }
+  const switches = bindings
+    .map(({ name }) => name)
+    .filter((name) => /^(disabled|checked|required|selected|open|value)$/.test(name));
+  return [...events, ...switches].map((name) => `ng${capitalized(name)}`);
+}
+
 export function withLinkTraits(twin: Twin, plan: ClassPlan): Twin {
   const { attributeUses } = plan.controller;
   if (!attributeUses) return twin;
   const bindings = [...twin.bindings, ...plan.attributeBindings.values()];
   const needsModel = needOfModel(attributeUses, [...plan.attributeBindings.values()]);
+  const rivals = twin.isComponent ? [] : rivalsOf(plan, bindings);
   return {
     ...twin,
-    bindings: [...bindings, ...sourcesOf(attributeUses, bindings)],
+    bindings: [...bindings, ...sourcesOf(attributeUses, bindings, !twin.isComponent || !!needsModel)],
+    ...(rivals.length && { rivals }),
     ...(needsModel && { needsModel }),
     ...(!twin.isComponent && looksIntoContent(plan, [...plan.steps, ...plan.linkSteps]) && { looksAtContent: true }),
     ...(elementUsesOf(plan).some(isMoved) && { movesElement: true }),

@@ -28,11 +28,7 @@ export function checkInjections({ app, plan, block }: HazardContext): void {
     if (!references.nodesOf(binding).length && !isProperty) continue;
     if (!shape.parameters.find((one) => one.binding === binding)?.injected) {
       block('injection-not-annotated', binding.declaration, binding.name);
-    } else if (
-      shape.linking
-        ? injected === '$transclude' && binding.scope === shape.setup
-        : /^\$(element|attrs|transclude)$/.test(injected)
-    ) {
+    } else if (injected === '$transclude' ? binding.scope === shape.setup : injected === '$attrs' && !shape.linking) {
       block('controller-uses-element', binding.declaration, injected);
     } else if (
       mayMissResolves &&

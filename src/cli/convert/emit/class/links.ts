@@ -8,6 +8,7 @@ import { runtimeModule } from '../../lower/lowering.js';
 import type { Print } from './print-parts.js';
 import { membersOf } from '../../decide/class-plan.js';
 import { changesPageAtStart } from '../../decide/link-traits.js';
+import { eventIn } from '../../decide/attribute-bindings.js';
 
 type Use = (name: string, from: string) => string;
 
@@ -17,9 +18,9 @@ const requiredName = (requires: string): string => requires.replace(/^[?^]+/, ''
 export const isFoundLate = ({ requires }: ClassMember): boolean => !!requires && requiredName(requires) !== 'ngModel';
 
 /** The value of a member that stands for the element, its attributes, its field or a controller. */
-export function linkInjectionOf({ source, requires }: ClassMember, use: Use): string | undefined {
+export function linkInjectionOf(plan: ClassPlan, { source, requires }: ClassMember, use: Use): string | undefined {
   const call = (helper: string, given = ''): string => `${use(helper, runtimeModule)}(${given})`;
-  if (source === '$element') return call('injectElement');
+  if (source === '$element') return call(plan.controller.source.component ? 'injectElement' : 'injectOutlet');
   if (source === '$attrs') return call('injectAttrs');
   if (!requires) return undefined;
   const search = (requires.includes('?') ? '?' : '') + requires.replace(/[^^]/g, '');
@@ -30,8 +31,8 @@ export function linkInjectionOf({ source, requires }: ClassMember, use: Use): st
 
 /** The inputs and outputs that stand for the attributes which its code evaluates. */
 export function declareAttributeBindings({ attributeBindings }: ClassPlan, core: (name: string) => string): string[] {
-  return [...attributeBindings.values()].map(({ name, mode, locals = [], occasionalLocals = [] }) => {
-    const hasLocals = occasionalLocals === true || locals.length + occasionalLocals.length > 0;
+  return [...attributeBindings.values()].map(({ name, mode, payload, locals = [], occasionalLocals = [] }) => {
+    const hasLocals = !!payload || occasionalLocals === true || locals.length + occasionalLocals.length > 0;
     if (mode === 'event') return `readonly ${name} = ${core('output')}${hasLocals ? '<any>' : ''}();`;
     const type = mode === 'callback' ? '(locals?: any) => any' : 'any';
     return `readonly ${name} = ${core(mode === 'two-way' ? 'model' : 'input')}<${type}>();`;
@@ -47,9 +48,15 @@ export function printAttributeExpression(
 ): string | undefined {
   const use = plan.controller.attributeUses?.expressions.get(node);
   if (!use) return undefined;
-  const { name, mode, locals = [], occasionalLocals = [] } = plan.attributeBindings.get(use.attribute) as TwinBinding;
+  const {
+    name,
+    mode,
+    payload,
+    locals = [],
+    occasionalLocals = [],
+  } = plan.attributeBindings.get(use.attribute) as TwinBinding;
   const member = `${instanceAt(node)}.${name}`;
-  const given = use.given ? print(use.given) : '';
+  const given = use.given ? print((payload && eventIn(use.given)) || use.given) : '';
   if (use.kind === 'assignment') return `${member}.set(${given})`;
   const takesLocals = occasionalLocals === true || locals.length + occasionalLocals.length > 0;
   const emitted = `${member}.emit(${given || (takesLocals ? '{}' : '')})`;

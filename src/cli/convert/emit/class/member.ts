@@ -132,7 +132,7 @@ function declareData(writer: ClassWriter, member: ClassMember): string {
       : `${core('inject')}(${writer.tokenFor(source)})`;
   const code =
     kind === 'service'
-      ? (linkInjectionOf(member, writer.use) ?? injection())
+      ? (linkInjectionOf(plan, member, writer.use) ?? injection())
       : value && printBody(value, () => print(value));
   const start = modifiersOf(plan, member, kind === 'service' && !isWritten(plan, member)) + name;
   return code ? `${start}${type ? `: ${type}` : ''} = ${code};` : `${start}${type === 'any' ? '' : '!'}: ${type};`;
