@@ -92,6 +92,8 @@ export {
   BpWhere,
 } from './filters/pipes.js';
 export { BpDateField } from './markup/date-field.js';
+export { BpFrameUrl } from './markup/frame-url.js';
+export { BpToggledClasses } from './markup/toggled-classes.js';
 export { BpFresh, BpTarget } from './markup/link-pipes.js';
 export type { LinkTarget } from './markup/link-pipes.js';
 export { BpMessage, BpMessages } from './markup/messages.js';

@@ -14,11 +14,12 @@ export class BpMessages implements AfterContentChecked {
 
   /** @internal */
   readonly messages = new Set<BpMessage>();
+  private ranks: BpMessage[] = [];
   private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
 
   ngAfterContentChecked(): void {
     const errors = new Set(Object.entries(this.bpMessages() || {}).flatMap(([key, value]) => (value ? key : [])));
-    const all = [...this.messages].sort((first, second) => (isBefore(first.anchor, second.anchor) ? -1 : 1));
+    const all = this.ranked();
     const listed = all.filter((message) => !message.bpMessageDefault());
     const shown = new Set<BpMessage>();
     for (const message of listed) {
@@ -32,6 +33,16 @@ export class BpMessages implements AfterContentChecked {
     for (const message of all) message.show(shown.has(message));
     this.element.classList.toggle('ng-active', shown.size > 0);
     this.element.classList.toggle('ng-inactive', !shown.size);
+  }
+
+  /** As in AngularJS, a new message ranks after the one above it, and keeps its rank when its row moves. */
+  private ranked(): BpMessage[] {
+    const ranks = (this.ranks = this.ranks.filter((message) => this.messages.has(message)));
+    if (ranks.length === this.messages.size) return ranks;
+    const inPage = [...this.messages].sort((first, second) => (isBefore(first.anchor, second.anchor) ? -1 : 1));
+    for (const [index, message] of inPage.entries())
+      if (!ranks.includes(message)) ranks.splice(ranks.indexOf(inPage[index - 1] as BpMessage) + 1, 0, message);
+    return ranks;
   }
 }
 

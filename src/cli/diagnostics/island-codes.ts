@@ -77,7 +77,7 @@ const ofExpressions = {
   ),
   'filter-in-handler': fixed(
     'A handler has a filter',
-    'Angular allows no pipe in a handler',
+    'Angular allows no pipe in a handler, and only AngularJS has this filter',
     'Apply the filter in a method',
   ),
   'call-chain-in-handler': fixed(

@@ -1,11 +1,11 @@
 // What code gets in place of `$filter` and `dateFilter`, where it needs no filter that only AngularJS has.
 import type { Node } from '@babel/types';
 import type { App } from '../../model/app.js';
-import { constantCase } from '../../syntax/names.js';
 import { coreFilters } from '../../syntax/template/index.js';
 import { walk } from '../../syntax/tree.js';
 import { isAssigned, isCall, isMemberAccess, isVariable, placed } from '../../syntax/variables.js';
-import type { Twin, TwinLookup } from '../libraries/twin.js';
+import { filterTokenOf } from '../libraries/filter-token.js';
+import type { TwinLookup } from '../libraries/twin.js';
 import { filterInjectedAs, ownFiltersOf } from '../read/filters.js';
 import type { TokenImport } from '../read/moved-services.js';
 
@@ -18,12 +18,6 @@ export interface FilterInjection {
 
 /** By the injected name. */
 export type FilterInjections = ReadonlyMap<string, FilterInjection>;
-
-/** A pipe's file exports its filter too. */
-export const filterTokenOf = ({ className, from }: Pick<Twin, 'className' | 'from'>): TokenImport => ({
-  name: `${constantCase(className.replace(/Pipe$/, ''))}_FILTER`,
-  from,
-});
 
 /** The names that the code gives `$filter`, unless it computes one or hands `$filter` on. */
 function namesAskedIn(app: App, code: readonly Node[]): string[] | undefined {

@@ -1,7 +1,7 @@
 // `ng-src` and `ng-attr-` leave the attribute out while a part of it is undefined, and `ng-href` while it is empty.
 import { hasInterpolation, splitInterpolation } from '../../syntax/template/index.js';
 import type { HtmlAttribute } from '../../syntax/template/index.js';
-import { attributeSetBy } from '../analyse/template/attributes.js';
+import { attributeSetBy, frameUrlOf } from '../analyse/template/attributes.js';
 import { anyOf, literal } from './expressions/value.js';
 import type { Tag } from './tag.js';
 
@@ -15,9 +15,16 @@ function lowerSetter(tag: Tag, { key, value: source }: HtmlAttribute, name: stri
   tag.bind(`attr.${name}`, otherwise && !key.startsWith('ngAttr') ? anyOf([value, otherwise]) : value);
 }
 
+function lowerFrameUrl(tag: Tag, { key }: HtmlAttribute, source: string): void {
+  tag.take(key);
+  const mode = key === 'ngSrc' ? [literal('keep')] : [];
+  tag.bind('attr.src', tag.lowering.pipe(tag.bindings.value(source), 'bpFrameUrl', ...mode));
+}
+
 export function lowerNgAttr(tag: Tag): void {
   for (const attribute of tag.rest) {
-    const name = attributeSetBy(attribute);
-    if (name) lowerSetter(tag, attribute, name);
+    const [name, url] = [attributeSetBy(attribute), frameUrlOf(attribute, tag.element)];
+    if (url !== undefined) lowerFrameUrl(tag, attribute, url);
+    else if (name) lowerSetter(tag, attribute, name);
   }
 }

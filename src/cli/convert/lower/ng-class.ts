@@ -1,5 +1,6 @@
 // Classes, which several attributes of one element may set.
 import { hasInterpolation } from '../../syntax/template/index.js';
+import { toggledBy, wordsOf } from '../analyse/template/classes.js';
 import { anyOf, choice, list, literal } from './expressions/value.js';
 import type { NgValue } from './expressions/value.js';
 import { listedEntriesOf } from './listed-entries.js';
@@ -10,7 +11,13 @@ function lowerClassAttribute(tag: Tag): void {
   const ofLibraries = [...tag.rest].flatMap((attribute) => tag.lowering.analysis.libraries.classFor(attribute) ?? []);
   const own = tag.take('class');
   if (!own && !ofLibraries.length) return;
-  const source = [own?.value.replace(/\s*\bng-cloak\b/, '') ?? [], ofLibraries].flat().join(' ');
+  // ui-router takes a link's classes away while it is not active.
+  const ofLink = ['uiSrefActive', 'uiSrefActiveEq'].flatMap((key) => wordsOf(tag.textOf(key)));
+  const written = own?.value.replace(/\s*\bng-cloak\b/, '');
+  const isShared = wordsOf(written).some((name) => ofLink.includes(name));
+  const source = [(isShared ? wordsOf(written).filter((name) => !ofLink.includes(name)) : written) ?? [], ofLibraries]
+    .flat()
+    .join(' ');
   const isBound = ['ngClass', 'ngClassOdd', 'ngClassEven'].some((key) => tag.has(key)) || tag.classes.length > 0;
   if (isBound && hasInterpolation(source)) tag.classes.push(tag.bindings.joined(source));
   else tag.set('class', source);
@@ -27,6 +34,10 @@ function lowerRowClasses(tag: Tag): void {
 function lowerExpression(tag: Tag): void {
   const source = tag.take('ngClass')?.value;
   if (!source?.trim()) return;
+  if (toggledBy(source).some((name) => wordsOf(tag.textOf('class')).includes(name))) {
+    tag.lowering.declare('BpToggledClasses');
+    return tag.bind('bpToggledClasses', tag.lowering.pipe(tag.bindings.value(source, 'list'), 'bpClasses'));
+  }
   const entries = listedEntriesOf(source, /^[\w\s-]*$/)?.map(
     ([names, node]) => [names, tag.bindings.value({ node, oneTime: false }, 'truth')] as const,
   );

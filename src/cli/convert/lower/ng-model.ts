@@ -1,5 +1,6 @@
-import { splitInterpolation } from '../../syntax/template/index.js';
+import { attributeOf, splitInterpolation } from '../../syntax/template/index.js';
 import { fieldTypeOf, isLiteralLimit, limitKeys } from '../analyse/template/attributes.js';
+import { elementsAround } from '../read/template.js';
 import type { Tag } from './tag.js';
 
 /** The types of input that need a directive beside `bpModel`. */
@@ -20,14 +21,18 @@ function lowerSettings(tag: Tag): void {
   if (tag.take('ngTrim')?.value === 'false') tag.set('bpTrim', 'false');
   tag.bind('bpTrueValue', tag.takeValue('ngTrueValue'));
   tag.bind('bpFalseValue', tag.takeValue('ngFalseValue'));
-  tag.bind('bpModelOptions', tag.takeValue('ngModelOptions'));
+  const holders = [tag.element, ...elementsAround(tag.element, tag.lowering.analysis.document)];
+  const options = holders.map((one) => attributeOf(one, 'ngModelOptions')).find(Boolean);
+  tag.take('ngModelOptions');
+  if (options) tag.bind('bpModelOptions', tag.bindings.value(options.value));
 }
 
 export function lowerNgModel(tag: Tag): void {
   const { bindings } = tag;
   const change = tag.take('ngChange');
   const model = tag.take('ngModel');
-  if (!model) return;
+  // The fields inside it take them.
+  if (!model) return void tag.take('ngModelOptions');
   tag.lowering.declare('BpModel');
   const ofType = typedFields.find(([types]) => types.test(fieldTypeOf(tag.element)));
   if (ofType) tag.lowering.declare(ofType[1]);

@@ -1,6 +1,6 @@
 // The place in a part's template where its user's content goes. What the element holds is the fallback.
 import { isBlank } from '../../syntax/template/index.js';
-import { slotShownBy } from '../read/part.js';
+import { slotShownBy } from '../read/slots.js';
 import { call } from './expressions/value.js';
 import type { Tag } from './tag.js';
 import type { NgAttribute } from './tree.js';

@@ -108,8 +108,8 @@ export interface NgTemplate {
   hostDirectives: string[];
   /** The element around `nodes`, where that becomes the component's own. */
   host?: NgElement;
-  /** The fields through which the template reaches an import, or with `isQuery`, its content of that class. */
-  fields: { name: string; imported: string; isQuery?: boolean }[];
+  /** The fields through which the template reaches an import, or with `isQuery`, its content of that class, or a `filter` that the import finds. */
+  fields: { name: string; imported: string; isQuery?: boolean; filter?: { name: string; token?: string } }[];
   /** What AngularJS compiles, by the island's name. */
   islands: ({ name: string } & ({ nodes: HtmlNode[] } | { attributes: HtmlAttribute[] }))[];
 }

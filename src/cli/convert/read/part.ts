@@ -3,12 +3,13 @@ import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { App, Directive, Template } from '../../model/app.js';
 import { Unknown, isDataRecord } from '../../model/data.js';
-import { attributeOf, dashed, elementsIn } from '../../syntax/template/index.js';
+import { dashed, elementsIn } from '../../syntax/template/index.js';
 import type { HtmlElement, HtmlNode } from '../../syntax/template/index.js';
 import { isIdleService } from './idle-services.js';
 import { readLinkCode } from './link-code.js';
 import type { LinkCode } from './link-code.js';
 import { markupOf } from './markup.js';
+import { slotShownBy } from './slots.js';
 import type { Transclusion } from './template-app.js';
 import { bindsEarly, declaredBindingsOf, requiredNameOf } from './view.js';
 import type { ClassSource, ComponentBinding, PartTraits } from './view.js';
@@ -16,14 +17,6 @@ import type { ClassSource, ComponentBinding, PartTraits } from './view.js';
 export interface PartSource extends ClassSource {
   component: Directive;
   part: PartTraits;
-}
-
-/** The name of the slot that the element shows, `''` for the default one. */
-export function slotShownBy(element: HtmlElement): string | undefined {
-  const attribute = attributeOf(element, 'ngTransclude');
-  if (!attribute && element.key !== 'ngTransclude') return undefined;
-  const name = attribute?.value === attribute?.name ? '' : attribute?.value;
-  return name || (attributeOf(element, 'ngTranscludeSlot')?.value ?? '');
 }
 
 /** A core directive that adds and removes its element, or a tag that may transclude what is in it. */

@@ -1,5 +1,5 @@
 // What an attribute of an element with core directives alone is for.
-import { attributeOf, eventOf, hasInterpolation, isBlank } from '../../../syntax/template/index.js';
+import { attributeOf, eventOf, hasInterpolation, isBlank, splitInterpolation } from '../../../syntax/template/index.js';
 import type { HtmlAttribute, HtmlElement, HtmlNode } from '../../../syntax/template/index.js';
 import type { AppLibraries } from '../../libraries/index.js';
 import { hasDirective, ownAttributesOf } from './structure.js';
@@ -71,4 +71,12 @@ export function isBareOutlet(element: HtmlElement): boolean {
     element.children.every(isBlank) &&
     (!own || element.name === 'div')
   );
+}
+
+/** The expression that is all of a frame's `src` or `ng-src`, where it has only one of the two. */
+export function frameUrlOf({ key, value }: HtmlAttribute, { name, attributes }: HtmlElement): string | undefined {
+  const isSource = (one: string): boolean => /^(src|ngSrc|ngAttrSrc)$/.test(one);
+  if (name !== 'iframe' || !isSource(key) || attributes.filter((one) => isSource(one.key)).length > 1) return undefined;
+  const [only, second] = splitInterpolation(value);
+  return only?.type === 'expression' && !second ? only.value : undefined;
 }

@@ -50,7 +50,7 @@ export function partition(analysis: TemplateAnalysis, kept: KeptElements, screen
   const refusalInExpressions = (holders: (HtmlAttribute | HtmlText)[], scope: TemplateScope, inner = scope) =>
     holders
       .flatMap(sitesOf)
-      .map((site) => refusalOfSite(site, site.isPerItem ? inner : scope))
+      .map((site) => refusalOfSite(site, site.isPerItem ? inner : scope, app))
       .find(Boolean);
 
   function text(node: HtmlText, { scope }: Position): ScopedNode | undefined {

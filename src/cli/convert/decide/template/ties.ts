@@ -12,6 +12,7 @@ const partners: [inner: RegExp, outer: string][] = [
   [/^ngMessage(Exp|Default|sInclude)?$/, 'ngMessages'],
   [/^ui(Sref|State)$/, 'uiSrefActive'],
   [/^ui(Sref|State)$/, 'uiSrefActiveEq'],
+  [/^ngModel$/, 'ngModelOptions'],
 ];
 
 /** `elements` are the island's, and `keysOf` gives the directives that it holds of each. */

@@ -31,6 +31,11 @@ function printIslands(islands: NgTemplate['islands']): string {
 }
 
 /** With `isInline`, white space at its two ends may show, so none is added or taken away. */
+function valueOf({ imported, isQuery, filter }: NgTemplate['fields'][number]): string {
+  if (filter) return `${imported}(${filter.token ? `{ ${filter.name}: ${filter.token} }` : ''})('${filter.name}')`;
+  return isQuery ? `contentChildren(${imported})` : imported;
+}
+
 export function printTemplate(template: NgTemplate, isInline = false): PrintedTemplate {
   const { declarations, nodes, imports, hostDirectives, fields, islands } = template;
   const body = printNodes(nodes, { indent: '', keepsSpace: false }, { isBox: !isInline });
@@ -40,9 +45,9 @@ export function printTemplate(template: NgTemplate, isInline = false): PrintedTe
     imports,
     hostDirectives,
     host: template.host && { name: template.host.name, entries: template.host.attributes.map(printHostEntry) },
-    members: fields.map(({ name, imported, isQuery }) => ({
-      name,
-      code: `protected readonly ${name} = ${isQuery ? `contentChildren(${imported})` : imported};`,
+    members: fields.map((field) => ({
+      name: field.name,
+      code: `protected readonly ${field.name} = ${valueOf(field)};`,
     })),
     islandsModule: islands.length ? printIslands(islands) : undefined,
   };

@@ -3,7 +3,7 @@ import { givenLocals } from '../../analyse/template/twin-locals.js';
 import { creatorOf, homeOf, ownHomeOf } from '../../decide/template/homes.js';
 import type { NameResolver, ResolvedName } from '../../decide/template/resolver.js';
 import type { Lowering } from '../lowering.js';
-import { filterFactsOf, lowerFilter } from './filters.js';
+import { filterFactsOf, lowerFilter, lowerFilterCall } from './filters.js';
 import { lowerMember, lowerName } from './names.js';
 import { lowerBinary, lowerUnary, truthOf } from './operators.js';
 import {
@@ -191,6 +191,7 @@ export class ExpressionLowering {
     // Such a filter hands a missing input back as it is.
     const input = this.value(node.input, exact || !filterFactsOf(node.name, this.lowering).takesNullAsMissing);
     const args = node.args.map((argument) => this.value(argument, true));
+    if (this.names.inHandler) return lowerFilterCall(node, [input, ...args], this.lowering);
     return lowerFilter(node, input, args, this.lowering);
   }
 

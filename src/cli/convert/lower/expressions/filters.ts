@@ -1,9 +1,11 @@
 // Chooses the pipe for a filter: the app's own twin, Angular's, the kit's, or the one that asks AngularJS.
-import { coreFilters } from '../../../syntax/template/index.js';
 import type { Expression } from '../../../syntax/template/index.js';
+import { filterTokenOf } from '../../libraries/filter-token.js';
 import type { FilterFacts } from '../../libraries/library.js';
+import { isBuiltInFilter } from '../../read/filters.js';
+import { runtimeModule } from '../lowering.js';
 import type { Lowering } from '../lowering.js';
-import { isPrimitive, literal } from './value.js';
+import { call, isPrimitive, literal, variable } from './value.js';
 import type { NgValue } from './value.js';
 
 type FilterNode = Extract<Expression, { type: 'filter' }>;
@@ -25,8 +27,7 @@ function needsParser(key: Expression | undefined): boolean {
   return key?.type === 'literal' && typeof key.value === 'string' && !plainSortKey.test(key.value);
 }
 
-const isBuiltIn = (name: string, { analysis: { app } }: Lowering): boolean =>
-  (coreFilters.has(name) || (name === 'linky' && app.modules.has('ngSanitize'))) && !app.ownFilters?.has(name);
+const isBuiltIn = (name: string, { analysis }: Lowering): boolean => isBuiltInFilter(name, analysis.app);
 
 export function filterFactsOf(name: string, lowering: Lowering): FilterFacts {
   const { app, libraries } = lowering.analysis;
@@ -54,4 +55,20 @@ export function lowerFilter(node: FilterNode, input: NgValue, args: NgValue[], l
   const value = pipeFor(node, input, args, lowering);
   const keepsPrimitive = formatFilters.has(node.name) && isBuiltIn(node.name, lowering) && isPrimitive(input);
   return filterFactsOf(node.name, lowering).givesText || keepsPrimitive ? { kind: 'primitive', ...value } : value;
+}
+
+/** For a handler, which can have no pipe. The class gets the filter as a field. */
+export function lowerFilterCall({ name }: FilterNode, args: NgValue[], lowering: Lowering): NgValue {
+  const twin = isBuiltIn(name, lowering) ? undefined : lowering.analysis.app.twinOf?.({ usedAs: 'filter', name });
+  const token = twin && filterTokenOf(twin);
+  for (const one of [{ name: 'injectFilters', from: runtimeModule }, token ?? []].flat())
+    lowering.imports.set(one.name, { ...one, declarable: false });
+  const key = `${name}Filter`;
+  const field = lowering.fields.get(key) ?? {
+    name: lowering.names.next(key),
+    imported: 'injectFilters',
+    filter: { name, token: token?.name },
+  };
+  lowering.fields.set(key, field);
+  return call(variable(field.name), args);
 }

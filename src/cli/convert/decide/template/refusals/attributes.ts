@@ -3,12 +3,14 @@ import type { HtmlAttribute } from '../../../../syntax/template/index.js';
 import {
   attributeSetBy,
   booleanKeys,
+  frameUrlOf,
   handledEventOf,
   isIgnored,
   limitKeys,
 } from '../../../analyse/template/attributes.js';
 import { isPluralSetting } from '../../../analyse/template/ng-pluralize.js';
 import type { IslandCause } from '../../../read/template-cause.js';
+import { lendsModelOptions } from './forms.js';
 import type { Candidate, ElementRule } from './refuse.js';
 
 const booleanNames = /^(disabled|checked|readonly|required|selected|open|multiple)$/;
@@ -31,6 +33,7 @@ function hasPartner(key: string, candidate: Candidate): boolean {
   if (key === 'ngMessagesMultiple') return candidate.has('ngMessages');
   if (key === 'uiSrefOpts') return candidate.has('uiSref');
   if (key === 'uiStateParams' || key === 'uiStateOpts') return candidate.has('uiState');
+  if (key === 'ngModelOptions' && !candidate.has('ngModel')) return lendsModelOptions(candidate);
   if (key === 'bpParams') return ['bpShow', 'bpEnable', 'bpPermit'].some((other) => candidate.has(other));
   const isOfModel = ofModel.includes(key) || (key === 'ngOptions' && candidate.element.name === 'select');
   return isOfModel && candidate.has('ngModel');
@@ -84,5 +87,7 @@ function refuseOther(attribute: HtmlAttribute, candidate: Candidate): IslandCaus
   return isTaken || !hasInterpolation(value) ? undefined : refuseUnbindable(key, name, candidate);
 }
 
-export const refuseAttributes: ElementRule = (candidate) =>
-  [refuseSetter, refuseOther].flatMap((rule) => candidate.attributes.flatMap((one) => rule(one, candidate) ?? []))[0];
+export const refuseAttributes: ElementRule = (candidate) => {
+  const attributes = candidate.attributes.filter((one) => frameUrlOf(one, candidate.element) === undefined);
+  return [refuseSetter, refuseOther].flatMap((rule) => attributes.flatMap((one) => rule(one, candidate) ?? []))[0];
+};

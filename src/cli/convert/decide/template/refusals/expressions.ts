@@ -1,7 +1,9 @@
 // What AngularJS's expressions can say and Angular's cannot.
-import { partsOf } from '../../../../syntax/template/index.js';
+import { nodesIn, partsOf } from '../../../../syntax/template/index.js';
 import type { Expression } from '../../../../syntax/template/index.js';
 import type { Site } from '../../../analyse/template/sites.js';
+import { isBuiltInFilter } from '../../../read/filters.js';
+import type { TemplateApp } from '../../../read/template-app.js';
 import { causeOf } from '../../../read/template-cause.js';
 import type { IslandCause } from '../../../read/template-cause.js';
 import { exactOperandsOf } from '../missing-values.js';
@@ -23,7 +25,6 @@ function partsWithExactness(node: Expression, exact: boolean): [Expression, bool
 
 function refusalOfNode(node: Expression, names: NameResolver, exact: boolean): IslandCause | undefined {
   const { inHandler } = names;
-  if (node.type === 'filter' && inHandler) return causeOf(`| ${node.name}`, 'filter-in-handler');
   if (node.type === 'assign' && !inHandler) return causeOf('=', 'assignment-in-binding');
   if (node.type === 'object' && node.properties.some(({ key }) => typeof key !== 'string'))
     return causeOf('[key]', 'computed-key');
@@ -44,7 +45,23 @@ function refusalIn(node: Expression, names: NameResolver, exact: boolean): Islan
   return cause;
 }
 
-export function refusalOfSite({ role, body, oneTime, source }: Site, scope: TemplateScope): IslandCause | undefined {
+/** A handler can have no pipe, so it calls the filter's function, unless only AngularJS has that. */
+function refusalOfFilters(body: Expression[], app: TemplateApp): IslandCause | undefined {
+  for (const node of nodesIn(body)) {
+    if (node.type !== 'filter' || isBuiltInFilter(node.name, app)) continue;
+    const hasTwin = app.ownFilters?.has(node.name) && app.twinOf?.({ usedAs: 'filter', name: node.name });
+    if (!hasTwin) return causeOf(`| ${node.name}`, 'filter-in-handler');
+  }
+  return undefined;
+}
+
+export function refusalOfSite(
+  { role, body, oneTime, source }: Site,
+  scope: TemplateScope,
+  app: TemplateApp,
+): IslandCause | undefined {
+  const ofFilters = role === 'binding' ? undefined : refusalOfFilters(body, app);
+  if (ofFilters) return ofFilters;
   if (role !== 'handler' && body.length > 1) return causeOf(';', 'statements-in-binding');
   const names = new NameResolver(scope, role === 'handler');
   const cause = body.map((node) => refusalIn(node, names, false)).find(Boolean);

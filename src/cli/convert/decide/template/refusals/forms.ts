@@ -1,14 +1,17 @@
 import {
   attributeOf,
+  elementsIn,
   hasInterpolation,
   nodesIn,
   parseOptions,
   pathOf,
   splitInterpolation,
 } from '../../../../syntax/template/index.js';
+import type { HtmlElement } from '../../../../syntax/template/index.js';
 import { fieldTypeOf, formNameOf, isLiteralLimit, limitKeys } from '../../../analyse/template/attributes.js';
 import { parseBinding } from '../../../analyse/template/parse.js';
-import type { ElementRule } from './refuse.js';
+import { hasDirective } from '../../../analyse/template/structure.js';
+import type { Candidate, ElementRule } from './refuse.js';
 
 const modelOptions = new Set(['updateOn', 'debounce', 'allowInvalid']);
 
@@ -22,13 +25,26 @@ const refuseSettings: ElementRule = (candidate) => {
     (one) => limitKeys.includes(one.key) && !isLiteralLimit(one) && splitInterpolation(one.value.trim()).length > 1,
   );
   if (limit) return candidate.refuse(limit.key, 'limit-in-parts');
-  const options = candidate.textOf('ngModelOptions');
-  if (options === undefined) return undefined;
+  return areKnownOptions(candidate.textOf('ngModelOptions') ?? '{}')
+    ? undefined
+    : candidate.refuse('ngModelOptions', 'model-options');
+};
+
+function areKnownOptions(options: string): boolean {
   const { node } = parseBinding(options);
   const isKnown = node.type === 'object' && node.properties.every(({ key }) => modelOptions.has(key as string));
   const inherits = [...nodesIn([node])].some((part) => part.type === 'literal' && part.value === '$inherit');
-  return !isKnown || inherits ? candidate.refuse('ngModelOptions', 'model-options') : undefined;
-};
+  return isKnown && !inherits;
+}
+
+/** Options around fields can be written on each, if they are constant and no other template has a field in there. */
+export function lendsModelOptions({ element, analysis }: Candidate): boolean {
+  const options = attributeOf(element, 'ngModelOptions')?.value ?? '';
+  const isConstant = [...nodesIn([parseBinding(options).node])].every(({ type }) => /^(object|literal)$/.test(type));
+  const isClosed = (inner: HtmlElement): boolean =>
+    !analysis.foreignOn(inner).length && !['uiView', 'ngTransclude'].some((key) => hasDirective(inner, key));
+  return isConstant && areKnownOptions(options) && [...elementsIn([element])].every(isClosed);
+}
 
 const refuseOptions: ElementRule = (candidate) => {
   const source = candidate.textOf('ngOptions');

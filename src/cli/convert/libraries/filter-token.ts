@@ -1,0 +1,11 @@
+import { constantCase } from '../../syntax/names.js';
+import type { Twin } from './twin.js';
+
+/** A pipe's file exports its filter too. */
+export const filterTokenOf = ({
+  className,
+  from,
+}: Pick<Twin, 'className' | 'from'>): { name: string; from: string } => ({
+  name: `${constantCase(className.replace(/Pipe$/, ''))}_FILTER`,
+  from,
+});
