@@ -1,7 +1,7 @@
 import { reflectComponentType } from '@angular/core';
 import type { Type } from '@angular/core';
 
-const isComponent = (value: unknown): value is Type<unknown> =>
+export const isComponent = (value: unknown): value is Type<unknown> =>
   typeof value === 'function' && !!reflectComponentType(value as Type<unknown>);
 
 const isClass = (value: object): boolean => Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;

@@ -5,7 +5,7 @@ import type { Gate } from '../../router/gate.js';
 import { awaitLoad } from '../../router/load-hook.js';
 import type { StateLoader } from '../../router/load-hook.js';
 import { keysOf } from '../../router/types.js';
-import { componentIn, isComponent } from '../component-in.js';
+import { findComponent, isComponent } from '../find-component.js';
 import { stateOfView } from '../internals.js';
 import { outletViewIn } from './screen-outlet.js';
 
@@ -48,7 +48,7 @@ function fetchScreen(config: ViewConfig): Promise<void> | undefined {
   const view = outletViewIn(config);
   if (isComponent(view.shows)) return undefined;
   return once(view, `the screen of '${stateOfView(config).name}'`, async () => {
-    view.shows = componentIn(await call(view.shows));
+    view.shows = await findComponent(view.shows);
   });
 }
 

@@ -66,6 +66,16 @@ function injectHost(settings: UiRouterSettings, later: (task?: () => void) => vo
   } satisfies Partial<PluginHost>);
 }
 
+/** AngularJS brought this rule along, and converted templates hide by it. Unlike a `style` element, it needs no nonce. */
+function adoptHidingRule(): void {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('.ng-hide:not(.ng-hide-animate) { display: none !important; }');
+  document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets];
+  inject(DestroyRef).onDestroy(() => {
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+  });
+}
+
 function startPlugin(router: UIRouter, settings: UiRouterSettings): Plugin {
   const root = inject(ROOT_SCOPE);
   const later = (task?: () => void): void => root.$evalAsync(task);
@@ -109,6 +119,6 @@ export function provideBorderpostUiRouter(
     { provide: PLUGIN, useFactory: () => inject(STARTED).plugin ?? (inject(UIRouter), inject(STARTED).plugin) },
     { provide: OPEN_OUTLET, useValue: openOutlet },
     { provide: WITHOUT_LEGACY, useValue: true },
-    provideEnvironmentInitializer(() => void (inject(Repaints), inject(UIRouter))),
+    provideEnvironmentInitializer(() => void (adoptHidingRule(), inject(Repaints), inject(UIRouter))),
   ]);
 }

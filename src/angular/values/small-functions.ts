@@ -1,4 +1,8 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- They stand in for functions of any signature. */
+import { isObject as narrowsToObject } from './kinds.js';
+
+/** True for arrays too, and false for `null` and functions. It narrows no type, as converted code expects. */
+export const isObject: (value: unknown) => boolean = narrowsToObject;
 
 export const noop: (...ignored: any[]) => any = () => undefined;
 

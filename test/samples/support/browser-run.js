@@ -27,7 +27,7 @@ function walksOf(migrated) {
     const isWarnedOf = screens.some(({ warnings }) => warnings.length);
     assert.ok(!walk.differs || isWarnedOf, `'${name}' may differ from its original only if migrate warns of that.`);
   }
-  return converted.map(({ name, walk, output }) => ({ ...walk, name, selectors: selectorsIn(output) }));
+  return converted.map(({ name, walk, output, isFree }) => ({ ...walk, name, selectors: selectorsIn(output), isFree: isFree && !walk.legacySetUp }));
 }
 
 function writeScripts(folder, walks, withServices) {
@@ -40,6 +40,9 @@ function writeScripts(folder, walks, withServices) {
     'test/snapshot.js': `(() => { ${asScript(readFileSync(inRoot(snapshot), 'utf8'))} window.snapshot = snapshot; })();`,
     'test/walks.js': `window.walks = ${JSON.stringify(walks)};`,
     'test/with-specs.json': JSON.stringify(walks.filter(({ specs }) => specs).map(({ name }) => name)),
+    'app/angular-dist/free.html':
+      '<!doctype html><meta charset="utf-8"><base href="/angular-dist/"><script src="angular-side.js"></script><script src="/base/test/snapshot.js"></script>',
+    'test/free-walk.js': readFileSync(inSamples('support/free-walk.js')),
     'test/walk.js': readFileSync(inSamples('support/walk.js')),
   };
   writeApp(files, folder);

@@ -1,13 +1,12 @@
 // Runs in the browser. Carries a sample's states over to a frame that has no AngularJS, as `eject` would.
-/* global angular */
 
 const plainKeys = ['name', 'parent', 'url', 'params', 'abstract', 'data', 'permit', 'default', 'redirectTo', 'screen'];
 
 /** Resolves and run blocks are legacy code, which stays behind. So this notes what they give, in the hybrid walk. */
-function recordSetUp({ injector, element }) {
-  const router = injector.get('$uiRouter');
+function recordSetUp({ get, element }) {
+  const router = get('$uiRouter');
   const isData = ([name]) => !name.startsWith('$');
-  const rootData = Object.fromEntries(Object.entries(injector.get('$rootScope')).filter(isData));
+  const rootData = Object.fromEntries(Object.entries(get('$rootScope')).filter(isData));
   const resolved = new Map();
   const resolvesOf = (state) => state.$$state().resolvables.filter(({ token }) => typeof token === 'string');
   router.transitionService.onFinish({}, (transition) => {
@@ -21,7 +20,7 @@ function recordSetUp({ injector, element }) {
   const states = router.stateRegistry.get().filter(({ name }) => name);
   return {
     rootData: angular.copy(rootData),
-    roles: injector.get('bpPermits').listRoles(),
+    roles: get('bpPermits').listRoles(),
     outlets: [...element.children].map((outlet) => outlet.getAttribute('ui-view') ?? ''),
     hasResolves: states.some((state) => resolvesOf(state).length),
     states: states.map((state) => ({

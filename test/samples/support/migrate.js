@@ -18,6 +18,7 @@ function writeSite(samples) {
     ...angularSide,
     ...under('angular-side', textsIn(inSamples('released/angular-side'))),
     ...textsIn(inSamples('support/site')),
+    'angular-side/index.ts': `export { openFreePage } from './free-page';\n${read(inSamples('released/angular-side'), 'index.ts')}`,
     ...Object.assign({}, ...samples.map(({ name, input }) => under(`app/${name}`, input))),
     ...Object.assign({}, ...samples.map(({ name, earlier }) => under(`angular-side/${name}`, earlier))),
     'app/site.js': `angular.module('site', ${JSON.stringify(['common', ...samples.map(({ name }) => name)])});\n`,
@@ -29,8 +30,9 @@ function writeSite(samples) {
 
 const kinds = { blocker: 'blockers', island: 'islands', tie: 'ties', warning: 'warnings' };
 
+/** An island is in the report already. */
 const diagnosticsOf = (screen) =>
-  Object.entries(kinds).flatMap(([kind, key]) => (screen[key] ?? []).map((diagnostic) => ({ kind, ...diagnostic })));
+  Object.entries(kinds).flatMap(([kind, key]) => (screen[key] ?? []).map((diagnostic) => ({ kind, ...diagnostic }))).filter(({ code }) => code !== 'tie-island');
 
 function reportOf(name, screens) {
   const lineOf = ({ kind, code = '(no code)', file, line, message, remedy }) =>
@@ -82,7 +84,8 @@ export async function migrateSamples(samples) {
     const screens = all.filter(({ state }) => state.split('.')[0] === sample.name);
     if (!screens.length) throw new Error(`The sample '${sample.name}' has no state of that name with a legacy view.`);
     const own = services.filter(({ file }) => file.startsWith(`${sample.name}/`)).map(withDiagnostics);
-    return { ...sample, screens, output: outputOf(folder, sample, [...own, ...screens]) };
+    const isFree = [...own, ...screens].every(({ result, ties }) => result !== 'blocked' && ties?.length === 0);
+    return { ...sample, screens, isFree, output: outputOf(folder, sample, [...own, ...screens]) };
   });
   return { folder, migrated };
 }

@@ -31,6 +31,7 @@ const walkKeys = [
   'services',
   'laterServices',
   'angularFirst',
+  'legacySetUp',
 ];
 
 export function readWalk(file) {

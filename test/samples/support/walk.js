@@ -1,10 +1,11 @@
 // Runs in the browser. Takes each sample's steps on its legacy view, then on its screen, and compares the two.
-/* global beforeAll, borderpostTesting, describe, expect, fail, it, jasmine, snapshot, walks */
+/* global beforeAll, borderpostTesting, describe, expect, fail, it, jasmine, openWithoutAngularJs, recordSetUp, walks */
 
-const eventTypes = { key: KeyboardEvent, mouse: MouseEvent, dbl: MouseEvent, focus: FocusEvent, blur: FocusEvent };
+const eventTypes = { key: 'Keyboard', mouse: 'Mouse', dbl: 'Mouse', focus: 'Focus', blur: 'Focus' };
 
 function fire(page, { fire: type, on, ...details }) {
-  const Type = Object.entries(eventTypes).find(([start]) => type.startsWith(start))?.[1] ?? Event;
+  const kind = Object.entries(eventTypes).find(([start]) => type.startsWith(start))?.[1] ?? '';
+  const Type = page.ownerDocument.defaultView[`${kind}Event`];
   const bubbles = !/^(blur|focus|mouseenter|mouseleave)$/.test(type);
   page.querySelector(on).dispatchEvent(new Type(type, { bubbles, cancelable: true, ...details }));
 }
@@ -27,6 +28,7 @@ const includeMarks =
 
 /** The page's markup without the elements that either framework puts around a view, a component's own among them. */
 function markupOf(page) {
+  const { HTMLUnknownElement, snapshot } = page.ownerDocument.defaultView;
   const components = [...page.querySelectorAll('ui-view > :only-child, [ui-view] > :only-child')]
     .filter((root) => root instanceof HTMLUnknownElement || root.localName.includes('-'))
     .map(({ localName }) => localName);
@@ -73,14 +75,16 @@ async function startApp({ angularFirst }, options) {
   }
 }
 
+const withNames = (http) => ({ 'GET /api/names': ['a', 'b', 'c'], ...http });
+
 async function walkThrough(walk, useScreen, module = walk.name) {
-  const { name, params, user, http, steps = [], selectors } = walk;
   const choose = (borderpostProvider) => void borderpostProvider.configure({ useScreen });
-  const app = await startApp(walk, {
-    modules: ['common', module, choose],
-    http: { 'GET /api/names': ['a', 'b', 'c'], ...http },
-    user,
-  });
+  const app = await startApp(walk, { modules: ['common', module, choose], http: withNames(walk.http), user: walk.user });
+  const setUp = useScreen && walk.isFree && recordSetUp(app);
+  return { ...(await takeSteps(app, walk)), setUp };
+}
+
+async function takeSteps(app, { name, params, steps = [], selectors }) {
   const stops = [];
   const shown = new Set();
   for (const step of [{ go: name, params }, ...steps]) {
@@ -110,11 +114,29 @@ function expectSound(walk, { stops }, side) {
 
 const lines = ({ seen: { markup, ...rest } }) => `${markup}\n${JSON.stringify(rest)}`;
 
+function expectSame(legacy, other, side) {
+  const at = legacy.stops.findIndex((stop, index) => lines(stop) !== lines(other.stops[index]));
+  if (at < 0) return;
+  const [before, after] = [legacy.stops[at], other.stops[at]];
+  fail(`After ${JSON.stringify(before.step)}\nAngularJS: ${lines(before)}\n${side}: ${lines(after)}`);
+}
+
+async function expectSameWithoutAngularJs(walk, legacy, setUp) {
+  const free = await takeSteps(await openWithoutAngularJs(setUp, { ...walk, http: withNames(walk.http) }), walk);
+  expect(free.shown).withContext('screens without AngularJS').toEqual(jasmine.arrayWithExactContents(walk.selectors));
+  expectSound(walk, free, 'the screen without AngularJS');
+  // Resolves are played back there, so they make no requests.
+  const withoutResolves = ({ stops }) => ({
+    stops: stops.map((stop) => (setUp.hasResolves && stop.step.go ? { ...stop, seen: { ...stop.seen, requests: [] } } : stop)),
+  });
+  expectSame(withoutResolves(legacy), withoutResolves(free), 'Without it');
+}
+
 describe('the sample', () => {
   borderpostTesting.useStateTesting();
 
   for (const walk of walks) {
-    it(`${walk.name} does what its original does`, async () => {
+    it(`${walk.name} does what its original does${walk.isFree ? ', also without AngularJS' : ''}`, async () => {
       const legacy = await walkThrough(walk, false);
       const screen = await walkThrough(walk, true);
       expect(legacy.shown).withContext('screens in the legacy walk').toEqual([]);
@@ -129,13 +151,10 @@ describe('the sample', () => {
         expect(legacy.stops.map(lines)).withContext('the legacy view').toEqual(original.stops.map(lines));
       }
 
-      const at = legacy.stops.findIndex((stop, index) => lines(stop) !== lines(screen.stops[index]));
-      if (walk.differs) return expect(at).withContext('the first stop that differs').not.toBe(-1);
+      if (walk.differs) return expect(screen.stops.map(lines)).not.toEqual(legacy.stops.map(lines));
       expectSound(walk, screen, 'the screen');
-      if (at >= 0)
-        fail(
-          `After ${JSON.stringify(legacy.stops[at].step)}\nAngularJS: ${lines(legacy.stops[at])}\nAngular:   ${lines(screen.stops[at])}`,
-        );
+      expectSame(legacy, screen, 'Angular  ');
+      if (walk.isFree) await expectSameWithoutAngularJs(walk, legacy, screen.setUp);
     });
   }
 });

@@ -18,6 +18,7 @@ module.exports = require('borderpost/karma').karmaPreset({
     '{app,released}/*.js',
     '{app,released}/!(angular-dist)/**/*.js',
     'test/{originals,typed,snapshot,walks}.js',
+    'test/free-walk.js',
     'test/walk.js',
     'angular-side/*.spec.js',
     ...withSpecs.map((name) => `angular-side/${name}/*.spec.js`),

@@ -12,12 +12,12 @@ import type { PrintOptions } from './print.js';
 export function printCopies(
   { globals, code, adaptations }: FreeVariables,
   requestAt: PrintOptions['requestAt'],
-  use?: Use,
+  use: Use,
 ): string[] {
   const print: Print = printerWith({
     adaptations,
     requestAt,
-    rewrite: (node) => use && printAngularFunction(node, print, use),
+    rewrite: (node) => printAngularFunction(node, print, use),
   });
   const helpers = code.map((node) => {
     const declaration = parentOf(node);

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- It is called from plain JavaScript. */
 // Runs in a frame that has no AngularJS. Shows a sample's screens under @uirouter/angular, and takes its steps.
 import { ErrorHandler, createComponent } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
@@ -66,7 +67,7 @@ export async function openFreePage({ states, outlets, rootData, roles, http, use
   async function settle(task: () => unknown) {
     task();
     for (let quiet = 0; quiet < 3; quiet = work.size || router.globals.transition ? 0 : quiet + 1) await nextTask();
-    return { element, url: router.urlService.url(), errors: errors.splice(0), requests: server.requests.splice(0) };
+    return { element, url: router.urlService.url().replace(/^\/$/, ''), errors: errors.splice(0), requests: server.requests.splice(0) };
   }
   const signIn = (who: any) =>
     environmentInjector
