@@ -56,9 +56,11 @@ export class OwnScope implements LegacyScope {
     this.$$isEnding = true;
     this.$broadcast('$destroy');
     this.$parent?.$$children.delete(this);
-    this.$$watches.clear();
-    this.$$children.clear();
-    this.$$listeners.clear();
+    this.$$visit((scope) => {
+      scope.$$isEnding = true;
+      scope.$$watches.clear();
+      scope.$$listeners.clear();
+    });
     Reflect.set(this, '$parent', null);
   }
 

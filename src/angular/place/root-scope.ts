@@ -8,12 +8,11 @@ type Report = (error: unknown) => void;
 /** Takes the errors of converted code: `$exceptionHandler` while AngularJS runs, and otherwise `ErrorHandler`. */
 export const REPORT_ERROR = new InjectionToken<Report>('REPORT_ERROR', {
   factory() {
-    const injector = inject(Injector);
+    const [injector, app] = [inject(Injector), inject(DestroyRef)];
     // Asked for late, because an app's handler may inject what reports to it.
-    return (
-      injectLegacyIfAny()?.get<Report>('$exceptionHandler') ??
-      ((error) => injector.get(ErrorHandler).handleError(error))
-    );
+    const report: Report = (error) =>
+      app.destroyed ? console.error(error) : injector.get(ErrorHandler).handleError(error);
+    return injectLegacyIfAny()?.get<Report>('$exceptionHandler') ?? report;
   },
 });
 

@@ -26,6 +26,7 @@ import { ROOT_SCOPE } from '../place/root-scope.js';
 import { injectPlainHost } from '../standalone.js';
 import { setFormerMinor } from '../template/angularjs.js';
 import { OPEN_OUTLET } from '../view.js';
+import { providePrefixedHash } from './hash-prefix.js';
 import { registerScreenHook, stateLoader } from './loader.js';
 import { openOutlet } from './outlets.js';
 import { showViewsAsScreens } from './views.js';
@@ -36,6 +37,8 @@ export interface UiRouterSettings extends PluginSettings {
   borders?: Borders;
   /** The AngularJS that the app came from, such as `'1.5.11'`. Converted fields and text go on behaving as there. */
   cameFrom?: string;
+  /** With `useHash`, what stands between the `#` and the path. AngularJS has had `'!'` there since 1.6. */
+  hashPrefix?: string;
 }
 
 const settingsShape: Record<keyof UiRouterSettings, Expectation> = {
@@ -46,6 +49,7 @@ const settingsShape: Record<keyof UiRouterSettings, Expectation> = {
   home: aName,
   requirePermit: aBoolean,
   title: either(aBoolean, aFunction),
+  hashPrefix: [(value) => typeof value === 'string', 'text'],
   cameFrom: [(value) => typeof value === 'string' && /^1\.[5-8](\.\d+)?$/.test(value), "a version such as '1.5.11'"],
 };
 
@@ -109,13 +113,16 @@ export function provideBorderpostUiRouter(
 ): EnvironmentProviders {
   expectShape('take its settings', 'provideBorderpostUiRouter()', settings, settingsShape);
   expectCoreSettings(settings);
+  const prefix = routing.useHash && settings.hashPrefix;
   const config: RootModule['config'] = (router, injector, module) => {
     setFormerMinor(Number(settings.cameFrom?.split('.')[1] ?? 8));
+    if (prefix) router.urlService.config.hashPrefix(prefix);
     injector.get(STARTED).plugin = runInInjectionContext(injector, () => startPlugin(router, settings));
     return routing.config?.(router, injector, module);
   };
   return makeEnvironmentProviders([
     provideUIRouter({ ...(routing as RootModule), config }),
+    prefix ? providePrefixedHash(prefix) : [],
     { provide: PLUGIN, useFactory: () => inject(STARTED).plugin ?? (inject(UIRouter), inject(STARTED).plugin) },
     { provide: OPEN_OUTLET, useValue: openOutlet },
     { provide: WITHOUT_LEGACY, useValue: true },

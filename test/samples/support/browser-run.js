@@ -27,7 +27,12 @@ function walksOf(migrated) {
     const isWarnedOf = screens.some(({ warnings }) => warnings.length);
     assert.ok(!walk.differs || isWarnedOf, `'${name}' may differ from its original only if migrate warns of that.`);
   }
-  return converted.map(({ name, walk, output, isFree }) => ({ ...walk, name, selectors: selectorsIn(output), isFree: isFree && !walk.legacySetUp }));
+  return converted.map(({ name, walk, output, isFree }) => ({
+    ...walk,
+    name,
+    selectors: selectorsIn(output),
+    isFree: isFree && !walk.legacySetUp,
+  }));
 }
 
 function writeScripts(folder, walks, withServices) {

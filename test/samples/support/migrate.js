@@ -32,7 +32,9 @@ const kinds = { blocker: 'blockers', island: 'islands', tie: 'ties', warning: 'w
 
 /** An island is in the report already. */
 const diagnosticsOf = (screen) =>
-  Object.entries(kinds).flatMap(([kind, key]) => (screen[key] ?? []).map((diagnostic) => ({ kind, ...diagnostic }))).filter(({ code }) => code !== 'tie-island');
+  Object.entries(kinds)
+    .flatMap(([kind, key]) => (screen[key] ?? []).map((diagnostic) => ({ kind, ...diagnostic })))
+    .filter(({ code }) => code !== 'tie-island');
 
 function reportOf(name, screens) {
   const lineOf = ({ kind, code = '(no code)', file, line, message, remedy }) =>

@@ -79,7 +79,11 @@ const withNames = (http) => ({ 'GET /api/names': ['a', 'b', 'c'], ...http });
 
 async function walkThrough(walk, useScreen, module = walk.name) {
   const choose = (borderpostProvider) => void borderpostProvider.configure({ useScreen });
-  const app = await startApp(walk, { modules: ['common', module, choose], http: withNames(walk.http), user: walk.user });
+  const app = await startApp(walk, {
+    modules: ['common', module, choose],
+    http: withNames(walk.http),
+    user: walk.user,
+  });
   const setUp = useScreen && walk.isFree && recordSetUp(app);
   return { ...(await takeSteps(app, walk)), setUp };
 }
@@ -127,7 +131,9 @@ async function expectSameWithoutAngularJs(walk, legacy, setUp) {
   expectSound(walk, free, 'the screen without AngularJS');
   // Resolves are played back there, so they make no requests.
   const withoutResolves = ({ stops }) => ({
-    stops: stops.map((stop) => (setUp.hasResolves && stop.step.go ? { ...stop, seen: { ...stop.seen, requests: [] } } : stop)),
+    stops: stops.map((stop) =>
+      setUp.hasResolves && stop.step.go ? { ...stop, seen: { ...stop.seen, requests: [] } } : stop,
+    ),
   });
   expectSame(withoutResolves(legacy), withoutResolves(free), 'Without it');
 }
@@ -154,7 +160,11 @@ describe('the sample', () => {
       if (walk.differs) return expect(screen.stops.map(lines)).not.toEqual(legacy.stops.map(lines));
       expectSound(walk, screen, 'the screen');
       expectSame(legacy, screen, 'Angular  ');
-      if (walk.isFree) await expectSameWithoutAngularJs(walk, legacy, screen.setUp);
+      // Jasmine cannot print an error of another frame.
+      if (walk.isFree)
+        await expectSameWithoutAngularJs(walk, legacy, screen.setUp).catch((error) =>
+          fail(String(error.stack ?? error)),
+        );
     });
   }
 });

@@ -48,7 +48,7 @@ export async function openFreePage({ states, outlets, rootData, roles, http, use
       { provide: ErrorHandler, useValue: { handleError: report } },
       provideBorderpostUiRouter(
         { states, useHash: true, deferIntercept: true },
-        { roles, session: { storage: 'memory' } },
+        { roles, hashPrefix: '!', session: { storage: 'memory' } },
       ),
     ],
   });
@@ -67,7 +67,12 @@ export async function openFreePage({ states, outlets, rootData, roles, http, use
   async function settle(task: () => unknown) {
     task();
     for (let quiet = 0; quiet < 3; quiet = work.size || router.globals.transition ? 0 : quiet + 1) await nextTask();
-    return { element, url: router.urlService.url().replace(/^\/$/, ''), errors: errors.splice(0), requests: server.requests.splice(0) };
+    return {
+      element,
+      url: router.urlService.url().replace(/^\/$/, ''),
+      errors: errors.splice(0),
+      requests: server.requests.splice(0),
+    };
   }
   const signIn = (who: any) =>
     environmentInjector
