@@ -1,0 +1,4 @@
+/** The markup of this screen that AngularJS still runs. */
+export const islands = {
+  shelfCount: `<span shelf-count></span>`,
+};

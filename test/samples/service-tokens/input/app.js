@@ -1,0 +1,67 @@
+angular
+  .module('service-tokens', [])
+  .constant('GREETING_WORD', 'Hello')
+  .provider('greeter', function (GREETING_WORD) {
+    var ending = '.';
+    this.endWith = function (text) {
+      ending = text;
+    };
+    this.$get = function (shout) {
+      return {
+        greet: function (name) {
+          return GREETING_WORD + ', ' + shout(name) + ending;
+        },
+      };
+    };
+  })
+  .config(function ($stateProvider, greeterProvider, GREETING_WORD) {
+    // As long as the word.
+    greeterProvider.endWith('!'.repeat(GREETING_WORD.length));
+    $stateProvider.state('service-tokens', {
+      url: '/service-tokens/' + GREETING_WORD,
+      templateUrl: 'service-tokens/view.html',
+      controller: function ($scope, greeter, Guest, guestBook, doorSigns) {
+        $scope.book = guestBook;
+        $scope.signs = doorSigns;
+        $scope.arrive = function () {
+          var guest = new Guest('ann');
+          guestBook.sign(greeter.greet(guest.title()) + (guest instanceof Guest));
+        };
+      },
+    });
+  })
+  .factory('shout', function () {
+    return function (text) {
+      return text.toUpperCase();
+    };
+  })
+  .decorator('shout', function ($delegate) {
+    return function (text) {
+      return '<' + $delegate(text) + '>';
+    };
+  })
+  .factory('Guest', function (GREETING_WORD) {
+    function Guest(name) {
+      this.name = name;
+    }
+    Guest.prototype.title = function () {
+      return this.name + GREETING_WORD.length;
+    };
+    return Guest;
+  })
+  // Only data, which the template loops over.
+  .factory('doorSigns', function () {
+    var spare = 'closed';
+    return { front: 'open', back: spare };
+  })
+  .service('guestBook', GuestBook);
+
+function GuestBook() {
+  this.entries = [];
+}
+
+GuestBook.prototype = {
+  sign: function (entry) {
+    this.entries.push(entry);
+  },
+};

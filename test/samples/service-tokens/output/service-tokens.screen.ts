@@ -1,0 +1,27 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { BpEntries, BpLegacyEvents, BpText } from 'borderpost/angular';
+import { DOOR_SIGNS } from './door-signs.token';
+import { GREETER } from './greeter.token';
+import { GUEST_BOOK } from './guest-book.token';
+import { GUEST } from './guest.token';
+
+@Component({
+  selector: 'service-tokens-screen',
+  imports: [BpEntries, BpText],
+  templateUrl: './service-tokens.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ServiceTokensScreen {
+  private readonly greeter = inject(GREETER);
+  private readonly Guest = inject(GUEST);
+  readonly book: any = inject(GUEST_BOOK);
+  readonly signs: any = inject(DOOR_SIGNS);
+
+  arrive() {
+    const guest = new (this.Guest as any)('ann');
+    this.book.sign(this.greeter.greet(guest.title()) + (guest instanceof this.Guest));
+  }
+}
