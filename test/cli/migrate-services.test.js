@@ -41,7 +41,7 @@ test('moves a service after what it injects, lists its tie, and has only the sta
     services.map(({ kind, name, result, states, ties }) => [kind, name, result, states, codesOf(ties)]),
     [
       ['value', 'prices', 'converted', ['cart'], []],
-      ['factory', 'cart', 'converted', ['cart'], ['service-needs-legacy']],
+      ['factory', 'cart', 'converted', ['cart'], ['tie-service']],
     ],
   );
   assert.ok(!changes.some(({ file }) => file.endsWith('.html')));

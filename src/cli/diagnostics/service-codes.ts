@@ -51,11 +51,6 @@ export const serviceCodes = {
     message: (name: string) => `'${name}' is decorated here, and either that service or the decorator cannot move`,
     remedy: 'It goes on working for both frameworks. Fold it into the service once that has moved',
   },
-  'service-needs-legacy': {
-    title: 'A moved service injects a service of AngularJS',
-    message: (name: string) => `It injects '${name}', which AngularJS still makes`,
-    remedy: 'Move or replace that service',
-  },
   'service-loads-angular-first': {
     title: 'The first screen now loads Angular',
     message: (role: string) => `It is used by ${role} as the app starts, so the first screen now loads Angular`,

@@ -13,6 +13,7 @@ import type { MemberKey } from '../analyse/references.js';
 import { uncalledNamesOf, usesOfService } from '../analyse/service-uses.js';
 import type { ServiceUses } from '../analyse/service-uses.js';
 import { shapeOf } from '../read/controller-shape.js';
+import type { ControllerShape } from '../read/controller-shape.js';
 import { objectShapeOf } from '../read/service-shape.js';
 import { classSourceOf, isInterceptor } from '../read/services.js';
 import type { ServiceSource } from '../read/services.js';
@@ -90,11 +91,10 @@ export function planServiceClass(app: App, source: ServiceSource): ClassPlan | u
   return objectShape && !members.some(({ fn }) => fn) ? undefined : plan;
 }
 
-/** Code that moves as it is has no members, but is checked as any class's is. */
-export function planWithoutMembers(app: App, source: ServiceSource, roots: Node[]): ClassPlan {
-  const analysis = analyseController(app, classSourceOf(app, source), { ...shapeOf(undefined), roots });
-  return planClass(
-    analysis,
-    exposureOf(app, analysis, { names: new Set(), assigned: new Set(), isUsedWhole: false }, false),
-  );
+/** Code that moves as it is has no members but what `inlined` injects, and is checked as any class's is. */
+export function planAsWritten(app: App, source: ServiceSource, roots: Node[], inlined?: ControllerShape): ClassPlan {
+  const shape = { ...shapeOf(undefined), roots, setup: inlined?.setup, parameters: inlined?.parameters ?? [] };
+  const analysis = analyseController(app, classSourceOf(app, source), shape);
+  const outside: ServiceUses = { names: new Set(), assigned: new Set(), isUsedWhole: false };
+  return { ...planClass(analysis, exposureOf(app, analysis, outside, false)), steps: roots };
 }

@@ -17,8 +17,8 @@ export interface ServiceDraft {
   source: ServiceSource;
   form: ServiceForm;
   shape: ControllerShape;
-  /** For a class. */
-  plan?: ClassPlan;
+  /** That of a token has no members but what it injects. */
+  plan: ClassPlan;
   adaptations: Adaptations;
   freeVariables: FreeVariables;
   filters: FilterInjections;

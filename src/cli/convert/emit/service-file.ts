@@ -65,7 +65,7 @@ export function serviceSource(
     const token = referTo(service);
     return use(token.name, token.from);
   }
-  const { above, token } = plan
+  const { above, token } = form === 'class'
     ? {
         above: [],
         token: `@${use('Injectable', '@angular/core')}({ providedIn: 'root' })\n${writeClass(plan, { className: name, scopeName: 'scope', template: noTemplate, use, tokenFor, requestAt })}`,

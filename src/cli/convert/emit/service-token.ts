@@ -6,6 +6,8 @@ import { bindingOf, isFunctionNode } from '../../syntax/scope.js';
 import type { Binding } from '../../syntax/scope.js';
 import { walk } from '../../syntax/tree.js';
 import { isConstant, isVariable, usesOf } from '../../syntax/variables.js';
+import { isRootMember, scopeUsesOf } from '../decide/scope-uses.js';
+import { runtimeModule } from '../lower/lowering.js';
 import type { Parameter } from '../read/controller-shape.js';
 import type { Injectable } from '../../model/app.js';
 import { printAngularFunction } from './class/angular-functions.js';
@@ -14,6 +16,7 @@ import { printFunction, printParts } from './class/print-parts.js';
 import type { Print } from './class/print-parts.js';
 import { printerWith } from './class/print.js';
 import { strictNameOf } from './class/strict-mode.js';
+import { printWatched } from './class/watched-text.js';
 import type { ModuleWriter } from './module-writer.js';
 import type { ServiceDraft } from './service-draft.js';
 
@@ -23,6 +26,7 @@ class TokenWriter {
   private readonly renamed = new Map<Binding | undefined, string>();
   private readonly variables = new Set<string>();
   private readonly print: Print;
+  private rootName: string | undefined;
 
   constructor(
     private readonly draft: ServiceDraft,
@@ -42,7 +46,8 @@ class TokenWriter {
       });
     }
     const rewrite = (node: Node): string | undefined =>
-      isVariable(node) ? this.renamed.get(bindingOf(node)) : printAngularFunction(node, this.print, module.use);
+      this.printRootUse(node) ??
+      (isVariable(node) ? this.renamed.get(bindingOf(node)) : printAngularFunction(node, this.print, module.use));
     this.print = printerWith({ adaptations, requestAt: module.requestAt, rewrite });
   }
 
@@ -52,6 +57,19 @@ class TokenWriter {
     if (form === 'body') return this.inlined(shape.setup as FunctionNode);
     const made = form === 'value' ? this.print(shape.roots[0] as Node) : this.called(source.injectable as Injectable);
     return source.getter ? this.provided(made, source.getter) : `() => (${made})`;
+  }
+
+  private get root(): string {
+    return (this.rootName ??= claimName(new Set([...this.variables, ...this.module.taken]), 'root', 'appRoot'));
+  }
+
+  private printRootUse(node: Node): string | undefined {
+    const { helpers, roots, watched } = scopeUsesOf(this.draft.plan);
+    const [used, text] = [helpers.get(node), watched.get(node)];
+    if (used) return `${this.root}.${used.helper}.${used.name}`;
+    if (!text) return roots.has(node) ? `${this.root}.data` : undefined;
+    const codeOf = (name: string, key?: string): string | undefined => (key ? undefined : `${this.root}.data.${name}`);
+    return `() => ${printWatched(text.expression, { codeOf, plus: () => this.module.use('plus', runtimeModule) })}`;
   }
 
   private injection(service: string): string {
@@ -67,8 +85,12 @@ class TokenWriter {
     const needed = parameters.filter(
       ({ binding, injected }) => usesOf(binding).length || this.draft.activeServices.includes(injected ?? ''),
     );
-    const values = needed.map(({ injected }) => (injected ? this.injection(injected) : 'undefined'));
+    const { plan } = this.draft;
+    const isRoot = (binding: Binding): boolean => isRootMember(plan, plan.members.get(binding));
+    const values = needed.map(({ binding, injected }) => (injected && !isRoot(binding) ? this.injection(injected) : 'undefined'));
     return needed.map(({ binding }, index) => {
+      const { use: named } = this.module;
+      if (isRoot(binding)) return `const ${this.root} = ${named('inject', '@angular/core')}(${named('BpRoot', runtimeModule)});`;
       const [use] = usesOf(binding);
       if (!use) return `${values[index]};`;
       if (this.module.taken.has(binding.name)) {

@@ -13,7 +13,7 @@ import { settingsOf } from '../analyse/provider-settings.js';
 import type { ProviderSettings } from '../analyse/provider-settings.js';
 import { filterInjectionsOf } from '../decide/filter-injections.js';
 import { findServiceHazards } from '../decide/hazards/service.js';
-import { planServiceClass, planWithoutMembers } from '../decide/service-class.js';
+import { planAsWritten, planServiceClass } from '../decide/service-class.js';
 import type { ServiceDraft, ServiceForm } from '../emit/service-draft.js';
 import { shapeOf } from '../read/controller-shape.js';
 import type { ControllerShape } from '../read/controller-shape.js';
@@ -104,7 +104,7 @@ export function draftToken(
   const own = findFreeVariables(app, shape, sharesBundle);
   const freeVariables = settings ? joined(own, findFreeVariables(app, settings.shape, sharesBundle)) : own;
   const code = [...shape.roots, ...(settings?.shape.roots ?? [])];
-  const plan = planWithoutMembers(app, source, code);
+  const plan = planAsWritten(app, source, code, form === 'body' ? shape : undefined);
   const { adaptations } = plan.controller;
   if (form === 'call') adaptations.constructors.add(code[0] as Node);
   // The token calls `$get` itself.
@@ -117,7 +117,7 @@ export function draftToken(
   const blockers = [...freeVariables.blockers, ...hazards.blockers, ...(form === 'call' ? strayAdditions(shape) : [])];
   const activeServices = activeServicesOf(app, source);
   const filters = filterInjectionsOf(app, [...code, ...freeVariables.code], dependenciesOf(source));
-  return { source, form, shape, adaptations, freeVariables, filters, settings, activeServices, blockers, warnings };
+  return { source, form, shape, plan, adaptations, freeVariables, filters, settings, activeServices, blockers, warnings };
 }
 
 function draftClass(app: App, source: ServiceSource, sharesBundle: boolean): ServiceDraft | undefined {

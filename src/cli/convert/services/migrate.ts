@@ -12,6 +12,8 @@ import type { Place } from '../../workspace/lines.js';
 import { runsCode } from '../analyse/dead-code.js';
 import { isNeededToConfigure, usersOfService } from '../analyse/service-users.js';
 import type { ServiceUsers } from '../analyse/service-users.js';
+import { distinctTies, tiesOfCode } from '../decide/ties.js';
+import type { Tie } from '../decide/ties.js';
 import { configWithAliases } from '../emit/aliases.js';
 import { loadAngularFirst } from '../emit/angular-first.js';
 import type { AngularFirst } from '../emit/angular-first.js';
@@ -37,7 +39,7 @@ export interface MigratedService extends Place {
   files: string[];
   blockers: Diagnostic[];
   /** What it still needs of AngularJS. */
-  ties: Diagnostic[];
+  ties: Tie[];
   warnings: Diagnostic[];
   /** The states that wait for Angular because of it. */
   states: string[];
@@ -77,11 +79,19 @@ const resultOf = ({ kind, name, file, line }: ServiceSource, blockers: Diagnosti
   loadsAngularFirst: false,
 });
 
-function describe(written: WrittenService, users: ServiceUsers, stays: boolean, edits: LegacyEdits): MigratedService {
+function tiesOf(app: App, { draft: { source, plan, freeVariables }, legacy }: WrittenService): Tie[] {
+  const injections = [source.injectable, source.getter].flatMap((one) => one?.injections ?? []);
+  const placeOf = (name: string): Place => injections.find((one) => one.name === name) ?? source;
+  return distinctTies([
+    ...[...legacy].map((name) => ({ ...diagnose('tie-service', placeOf(name), name), name })),
+    // Those do not know what moves in this run.
+    ...tiesOfCode(app, plan, freeVariables).filter(({ code }) => code !== 'tie-service'),
+  ]);
+}
+
+function describe(app: App, written: WrittenService, users: ServiceUsers, stays: boolean, edits: LegacyEdits): MigratedService {
   const { source, shape, warnings: ofCode } = written.draft;
-  const { name, injectable, getter } = source;
-  const injections = [injectable, getter].flatMap((one) => one?.injections ?? []);
-  const placeOf = (injected: string): Place => injections.find((one) => one.name === injected) ?? source;
+  const { name } = source;
   const early = stays ? undefined : users.early;
   const [code] = shape.roots;
   const warnings = [
@@ -94,7 +104,7 @@ function describe(written: WrittenService, users: ServiceUsers, stays: boolean, 
   return {
     ...resultOf(source),
     files: [written.token.from],
-    ties: [...written.legacy].map((injected) => diagnose('service-needs-legacy', placeOf(injected), injected)),
+    ties: tiesOf(app, written),
     warnings: withoutRepeats([...warnings, ...ofCode, ...written.warnings]),
     states: stays ? [] : [...new Set(users.states.map((state) => state.name))].sort(byText),
     loadsAngularFirst: !!early,
@@ -144,7 +154,7 @@ export async function planServices(
 
   const services = [...layers.flat(), ...circular].map((source) => {
     const found = generated.written.get(source);
-    if (found) return describe(found, usersOf(source), stays(source), edits);
+    if (found) return describe(app, found, usersOf(source), stays(source), edits);
     return resultOf(source, refused.get(source) ?? generated.refused.get(source));
   });
   return {

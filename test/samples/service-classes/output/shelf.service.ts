@@ -1,13 +1,15 @@
-import { Injectable, inject } from '@angular/core';
-import { FILTER } from '../legacy-services';
+import { Injectable, InjectionToken, inject } from '@angular/core';
+import { injectFilters } from 'borderpost/angular';
 
 interface Book {
   title: string;
 }
 
+const FILTERS = new InjectionToken('$filter', { factory: () => injectFilters() });
+
 @Injectable({ providedIn: 'root' })
 export class ShelfService {
-  private readonly $filter = inject(FILTER);
+  private readonly $filter = inject(FILTERS);
 
   books: Book[] = [{ title: 'Emma' }, { title: 'Persuasion' }];
   last: string = 'none';

@@ -20,12 +20,16 @@ angular
     $stateProvider.state('service-tokens', {
       url: '/service-tokens/' + GREETING_WORD,
       templateUrl: 'service-tokens/view.html',
-      controller: function ($scope, greeter, Guest, guestBook, doorSigns) {
+      controller: function ($scope, greeter, Guest, guestBook, doorSigns, ringBell) {
+        $scope.$on('bell', function (event, rings) {
+          guestBook.sign('ring ' + rings);
+        });
         $scope.book = guestBook;
         $scope.signs = doorSigns;
         $scope.arrive = function () {
           var guest = new Guest('ann');
           guestBook.sign(greeter.greet(guest.title()) + (guest instanceof Guest));
+          ringBell();
         };
       },
     });
@@ -48,6 +52,12 @@ angular
       return this.name + GREETING_WORD.length;
     };
     return Guest;
+  })
+  .factory('ringBell', function ($rootScope) {
+    return function () {
+      $rootScope.rings = angular.isDefined($rootScope.rings) ? $rootScope.rings + 1 : 1;
+      $rootScope.$broadcast('bell', $rootScope.rings);
+    };
   })
   // Only data, which the template loops over.
   .factory('doorSigns', function () {

@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpEntries, BpLegacyEvents, BpText } from 'borderpost/angular';
+import type { OnInit } from '@angular/core';
+import { BpEntries, BpLegacyEvents, BpText, injectEvents } from 'borderpost/angular';
 import { DOOR_SIGNS } from './door-signs.token';
 import { GREETER } from './greeter.token';
 import { GUEST_BOOK } from './guest-book.token';
 import { GUEST } from './guest.token';
+import { RING_BELL } from './ring-bell.token';
 
 @Component({
   selector: 'service-tokens-screen',
@@ -14,14 +16,23 @@ import { GUEST } from './guest.token';
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ServiceTokensScreen {
+export class ServiceTokensScreen implements OnInit {
   private readonly greeter = inject(GREETER);
   private readonly Guest = inject(GUEST);
   readonly book: any = inject(GUEST_BOOK);
   readonly signs: any = inject(DOOR_SIGNS);
+  private readonly ringBell = inject(RING_BELL);
+  private readonly events = injectEvents();
+
+  ngOnInit(): void {
+    this.events.on('bell', (event: any, rings: any) => {
+      this.book.sign('ring ' + rings);
+    });
+  }
 
   arrive() {
     const guest = new (this.Guest as any)('ann');
     this.book.sign(this.greeter.greet(guest.title()) + (guest instanceof this.Guest));
+    this.ringBell();
   }
 }
