@@ -25,6 +25,7 @@ const framework = {
     export declare function output<T = void>(options?: object): { emit(value: T): void };
     export declare function model<T>(): (() => T | undefined) & { set(value: T): void };
     export declare class EventEmitter<T> { emit(value?: T): void }
+    export declare const BpRoot: Token<{ data: any; events: any; changes: any; report(error: unknown): void }>;
     export interface ScreenScope { [name: string]: any }
     export declare function injectScope(screen?: object, sharing?: object): ScreenScope;`,
 };

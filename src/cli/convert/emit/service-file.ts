@@ -65,12 +65,13 @@ export function serviceSource(
     const token = referTo(service);
     return use(token.name, token.from);
   }
-  const { above, token } = form === 'class'
-    ? {
-        above: [],
-        token: `@${use('Injectable', '@angular/core')}({ providedIn: 'root' })\n${writeClass(plan, { className: name, scopeName: 'scope', template: noTemplate, use, tokenFor, requestAt })}`,
-      }
-    : writeToken(draft, name, module, tokenFor);
+  const { above, token } =
+    form === 'class'
+      ? {
+          above: [],
+          token: `@${use('Injectable', '@angular/core')}({ providedIn: 'root' })\n${writeClass(plan, { className: name, scopeName: 'scope', template: noTemplate, use, tokenFor, requestAt })}`,
+        }
+      : writeToken(draft, name, module, tokenFor);
   const [code] = shape.roots as [Node];
   const hasComments = form !== 'call' && code.type.endsWith('Declaration');
   const licence = licenceOf(scriptOf(code));

@@ -87,10 +87,13 @@ class TokenWriter {
     );
     const { plan } = this.draft;
     const isRoot = (binding: Binding): boolean => isRootMember(plan, plan.members.get(binding));
-    const values = needed.map(({ binding, injected }) => (injected && !isRoot(binding) ? this.injection(injected) : 'undefined'));
+    const values = needed.map(({ binding, injected }) =>
+      injected && !isRoot(binding) ? this.injection(injected) : 'undefined',
+    );
     return needed.map(({ binding }, index) => {
       const { use: named } = this.module;
-      if (isRoot(binding)) return `const ${this.root} = ${named('inject', '@angular/core')}(${named('BpRoot', runtimeModule)});`;
+      if (isRoot(binding))
+        return `const ${this.root} = ${named('inject', '@angular/core')}(${named('BpRoot', runtimeModule)});`;
       const [use] = usesOf(binding);
       if (!use) return `${values[index]};`;
       if (this.module.taken.has(binding.name)) {

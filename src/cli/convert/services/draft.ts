@@ -117,7 +117,19 @@ export function draftToken(
   const blockers = [...freeVariables.blockers, ...hazards.blockers, ...(form === 'call' ? strayAdditions(shape) : [])];
   const activeServices = activeServicesOf(app, source);
   const filters = filterInjectionsOf(app, [...code, ...freeVariables.code], dependenciesOf(source));
-  return { source, form, shape, plan, adaptations, freeVariables, filters, settings, activeServices, blockers, warnings };
+  return {
+    source,
+    form,
+    shape,
+    plan,
+    adaptations,
+    freeVariables,
+    filters,
+    settings,
+    activeServices,
+    blockers,
+    warnings,
+  };
 }
 
 function draftClass(app: App, source: ServiceSource, sharesBundle: boolean): ServiceDraft | undefined {

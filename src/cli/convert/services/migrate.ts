@@ -89,7 +89,13 @@ function tiesOf(app: App, { draft: { source, plan, freeVariables }, legacy }: Wr
   ]);
 }
 
-function describe(app: App, written: WrittenService, users: ServiceUsers, stays: boolean, edits: LegacyEdits): MigratedService {
+function describe(
+  app: App,
+  written: WrittenService,
+  users: ServiceUsers,
+  stays: boolean,
+  edits: LegacyEdits,
+): MigratedService {
   const { source, shape, warnings: ofCode } = written.draft;
   const { name } = source;
   const early = stays ? undefined : users.early;

@@ -7,8 +7,8 @@ export const RING_BELL = new InjectionToken('ringBell', {
     const root = inject(BpRoot);
 
     return () => {
-      (root as any).data.rings = (root as any).data.rings !== undefined ? (root as any).data.rings + 1 : 1;
-      (root as any).events.broadcast('bell', (root as any).data.rings);
+      root.data.rings = root.data.rings !== undefined ? root.data.rings + 1 : 1;
+      root.events.broadcast('bell', root.data.rings);
     };
   },
 });
