@@ -10,6 +10,8 @@ export { injectBreadcrumbs, injectMenu } from './menu.js';
 export { pageToken } from './page.js';
 export type { Page } from './page.js';
 export { BpPermits } from './permits.js';
+export { shareServices } from './services/share-services.js';
+export type { SharedServices } from './services/share-services.js';
 export { BpSession } from './session.js';
 export { BpSref } from './sref.js';
 export { provideBorderpost } from './standalone.js';
