@@ -1,4 +1,4 @@
-import type { Screen, StateKeys } from '../router/types.js';
+import type { Screen, ScreensByState, StateKeys } from '../router/types.js';
 import { moduleName } from './module.js';
 
 export default moduleName;
@@ -10,7 +10,7 @@ export type { Explanation, Params, Redirect, Rule, RuleObject, Target } from '..
 export type { PermitsService, Subject } from '../router/permits-service.js';
 export type { SessionService } from '../router/core.js';
 export type { Strategy } from '../router/strategies.js';
-export type { LoadItem, Screen, StateKeys, TitleContext } from '../router/types.js';
+export type { LoadItem, Screen, ScreensByState, StateKeys, TitleContext } from '../router/types.js';
 export type {
   Claims,
   EndReason,
@@ -38,6 +38,6 @@ declare module '@uirouter/core/lib/state/interface.js' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into ui-router's interface
   interface StateDeclaration extends StateKeys {}
   interface _ViewDeclaration {
-    screen?: Screen;
+    screen?: Screen | ScreensByState;
   }
 }

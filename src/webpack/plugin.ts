@@ -36,9 +36,16 @@ function keepAngularLate({ splitChunks }: Optimization): void {
   };
 }
 
-const takesMarkup = (rules: unknown[]): boolean =>
+/** For what moved code imports: markup to hand to a dialog, and images. A rule of the configuration's own comes first. */
+const assetRules: { sample: string; rule: RuleSetRule }[] = [
+  { sample: 'any.html', rule: { test: /\.html?$/, type: 'asset/source' } },
+  { sample: 'any.svg', rule: { test: /\.svg$/, type: 'asset/resource' } },
+  { sample: 'any.png', rule: { test: /\.(png|jpe?g|gif|webp)$/, type: 'asset/resource' } },
+];
+
+const takes = (rules: unknown[], file: string): boolean =>
   (rules as (RuleSetRule | undefined)[]).some(
-    (rule) => (rule?.test instanceof RegExp && rule.test.test('any.html')) || takesMarkup(rule?.oneOf ?? []),
+    (rule) => (rule?.test instanceof RegExp && rule.test.test(file)) || takes(rule?.oneOf ?? [], file),
   );
 
 /** Works on the compiler's options and not on the configuration, to see them after any merge and the command line. */
@@ -79,8 +86,9 @@ export class AngularBuildPlugin {
             loader: transpileLoader,
             options: { compiler: tools.typescript },
           },
-          // Markup that moved code imports, to hand it to a dialog. A rule of the configuration's own comes first.
-          this.options.transpileOthers && !takesMarkup(module.rules) && { test: /\.html?$/, type: 'asset/source' },
+          ...(this.options.transpileOthers ? assetRules.filter(({ sample }) => !takes(module.rules, sample)) : []).map(
+            ({ rule }) => rule,
+          ),
           {
             // Angular libraries ship partially compiled. Without the linker the build passes and the page fails.
             test: /\.m?js$/,

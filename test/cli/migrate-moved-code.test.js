@@ -80,6 +80,16 @@ describe('markup that code imports, in a separate bundle', () => {
     );
   });
 
+  test("is an image's URL, unless a loader of the app may give its text", () => {
+    const blockersWith = (...loaders) => {
+      const manifest = JSON.stringify({ devDependencies: Object.fromEntries(loaders.map((name) => [name, '1'])) });
+      return convert('alert(logo);', { before: "import logo from './logo.svg';", files: { 'package.json': manifest } })
+        .blockers;
+    };
+    assert.deepEqual(blockersWith('url-loader'), []);
+    assert.deepEqual(blockersWith('url-loader', 'svg-inline-loader'), ['import-needs-loader']);
+  });
+
   test('blocks where the loader may give something else', () => {
     for (const body of ["alert(require('./ask.html'));", "open({ template: require('./logo.html') });"])
       assert.deepEqual(convert(body, { files }).blockers, ['import-needs-loader']);

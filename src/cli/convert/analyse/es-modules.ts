@@ -93,4 +93,4 @@ export function obstacleToCopying(app: App, start: Script, aliases: Map<string, 
   return undefined;
 }
 
-export const needsLoader = (request: string): boolean => /\.(html|s?css|less|svg|png)$|!/.test(request);
+export const needsLoader = (request: string): boolean => /\.(html|s?css|less|svg|png|jpe?g|gif|webp)$|!/.test(request);

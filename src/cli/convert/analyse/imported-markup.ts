@@ -1,4 +1,4 @@
-// HTML files that code imports through a loader, which a bundle of its own imports as text.
+// HTML files and images that code imports through a loader, and what a bundle of its own has to give for them.
 import path from 'node:path';
 import type { Node } from '@babel/types';
 import type { App, Template } from '../../model/app.js';
@@ -7,6 +7,7 @@ import { bindingOf } from '../../syntax/scope.js';
 import { scriptOf } from '../../syntax/script.js';
 import { keyOf } from '../../syntax/tree.js';
 import { accessOn, dottedNameOf, placed, usesOf } from '../../syntax/variables.js';
+import { projectRootOf, readManifest } from '../../workspace/project.js';
 import { elementsOf } from '../read/markup.js';
 
 /** What the app's loader gives for the file: its text, or a URL under which `$templateCache` has that. */
@@ -76,11 +77,23 @@ const isFilledByLoader = (template: Template): boolean =>
     attributes.some(({ name, value }) => name === 'src' && /^(~|\.\.?\/)/.test(value)),
   );
 
+const listsLoader = (app: App, name: RegExp): boolean =>
+  Object.keys(readManifest(projectRootOf(app.root))?.packages ?? {}).some((listed) => name.test(listed));
+
+/** An image gives its URL, as it does through `url-loader` or `file-loader`. Other loaders give an SVG file's text. */
+function importedImage(app: App, request: string, at: Node): ImportedMarkup | undefined {
+  if (!/^\.[^!?]*\.(png|jpe?g|gif|webp|svg)$/.test(request) || !listsLoader(app, /^(url|file)-loader$/))
+    return undefined;
+  if (request.endsWith('.svg') && listsLoader(app, /^(raw|.*svg.*)-loader$/)) return undefined;
+  return { file: path.join(app.root, path.dirname(scriptOf(at).file), request) };
+}
+
 /** `uses` are the expressions that hold the imported value. It gives nothing where a copy might not be the same. */
 export function importedMarkup(app: App, request: string, uses: Node[]): ImportedMarkup | undefined {
   const written = withoutLoaders(request);
   const [use] = uses;
-  if (!use || !isMarkupRequest(request)) return undefined;
+  if (!use) return undefined;
+  if (!isMarkupRequest(request)) return importedImage(app, request, use);
   const beside = path.posix.join(path.posix.dirname(scriptOf(use).file), written);
   const [template, other] = app.templates.filter(
     ({ origin, file }) =>

@@ -96,7 +96,10 @@ export function checkRequests(
     const base = path.resolve(folder, target);
     const file = isFolder ? statsOf(base)?.isDirectory() && base : fileFor(base, isNew);
     if (!file) subject.blockers.push(diagnose('path-not-found', place(), target));
-    else if (!side.sharesBundle && (hasLoader || (!isFolder && !/\.([cm]?js|ts|json|html?)$/.test(file))))
+    else if (
+      !side.sharesBundle &&
+      (hasLoader || (!isFolder && !/\.([cm]?js|ts|json|html?|png|jpe?g|gif|webp|svg)$/.test(file)))
+    )
       subject.blockers.push(diagnose('path-needs-loader', place(), path.basename(file)));
   }
 }

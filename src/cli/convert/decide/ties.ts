@@ -7,6 +7,7 @@ import { textOf } from '../../syntax/script.js';
 import { coreFilters } from '../../syntax/template/index.js';
 import type { Place } from '../../workspace/lines.js';
 import { remainingUsesOfAngular } from '../analyse/angular-functions.js';
+import { injectedInto } from '../analyse/base-class.js';
 import type { FreeVariables } from '../analyse/free-variables.js';
 import type { TwinLookup } from '../libraries/twin.js';
 import { literalTextOf } from '../read/directive-element.js';
@@ -30,8 +31,8 @@ export const distinctTies = (ties: Tie[]): Tie[] => [
   ...new Map(ties.map((one) => [[one.code, one.name, one.file, one.line].join(' '), one])).values(),
 ];
 
-export function tiesOfCode(app: App, plan: ClassPlan, { code, globals }: FreeVariables): Tie[] {
-  const { source, shape } = plan.controller;
+export function tiesOfCode(app: App, plan: ClassPlan, { code, globals, needs }: FreeVariables): Tie[] {
+  const { source, shape, base } = plan.controller;
   const start = shape.roots[0] ?? source.template;
   const { ties, legacyEvents } = scopeUsesOf(plan);
   const services = membersOf(plan).flatMap((member) => {
@@ -39,9 +40,16 @@ export function tiesOfCode(app: App, plan: ClassPlan, { code, globals }: FreeVar
     const isFree = isRootMember(plan, member) || requires || /^\$(element|attrs)$/.test(name) || injectionOf(app, name);
     return kind === 'service' && !isFree ? tie('tie-service', node, name) : [];
   });
+  const ofBase = (base ? injectedInto(base) : []).flatMap((name = '') => {
+    if (name === '$scope') return tie('tie-scope', start, name);
+    if (!source.component && source.resolves.has(name)) return tie('tie-scope', start, `$resolve.${name}`);
+    return injectionOf(app, name) ? [] : tie('tie-service', start, name);
+  });
   const imported = globals.filter(({ path }) => /^(window\.)?angular$/.test(path));
   return [
     ...services,
+    ...ofBase,
+    ...needs.map(({ node, kind, name }) => tie(`tie-${kind}`, node, name)),
     ...ties.map(({ node }) => tie('tie-scope', node, textOf(node))),
     ...(plan.exposure.scopeName ? [tie('tie-scope', start, `this.${plan.exposure.scopeName}`)] : []),
     ...legacyEvents.map((node) => tie('tie-event', node, literalTextOf(node) as string)),
