@@ -63,7 +63,7 @@ export const controllerCodes = {
   },
   'controller-searches-early': {
     title: 'The controller looks for elements as it starts',
-    message: () => 'The controller looks for an element as it starts, and the island that may hold it is not there yet',
+    message: () => 'The controller looks for an element as it starts, when the screen may not have made it yet',
     remedy: 'Move that work into a directive, or into $timeout',
   },
   'controller-uses-page': {

@@ -26,10 +26,12 @@ const blockTags = / *(<\/?(?:div|p|h\d|d[ltd])\b[^>]*>) */g;
 const includeMarks =
   /<script [^>]*text\/ng-template[^]*?<\/script>| onload="[^"]*"|(?<=<ng-include[^>]*) src="[^"]*"| [\w-]+-(include|controller)=""/g;
 
+const outlets = ':is(ui-view, [ui-view])';
+
 /** The page's markup without the elements that either framework puts around a view, a component's own among them. */
 function markupOf(page) {
   const { HTMLUnknownElement, snapshot } = page.ownerDocument.defaultView;
-  const components = [...page.querySelectorAll('ui-view > :only-child, [ui-view] > :only-child')]
+  const components = [...page.querySelectorAll(`${outlets} > :only-child, ${outlets} > [style*=contents] > :only-child`)]
     .filter((root) => root instanceof HTMLUnknownElement || root.localName.includes('-'))
     .map(({ localName }) => localName);
   const isWrapper = (name, tag) =>

@@ -13,7 +13,7 @@ import type { ImportedMarkup } from './imported-markup.js';
 import { checkRequest, resolveRequest } from './requests.js';
 import type { RequestContext, Substitute } from './requests.js';
 
-type Found = Pick<FreeVariables, 'imports' | 'globals' | 'names' | 'needs'>;
+type Found = Pick<FreeVariables, 'imports' | 'globals' | 'names'>;
 
 export class LoadedModules {
   /** The variables that hold each file's text or URL. */
@@ -38,7 +38,6 @@ export class LoadedModules {
     const text = url ? this.freeName(at, `${name}Html`) : name;
     imports.push({ name: text, imported: 'default', from: file, isType: false });
     if (!url) return;
-    this.found.needs.push({ node: at, kind: 'service', name: '$templateCache' });
     const helper = 'cachedTemplate';
     if (!names.has(helper)) imports.push({ name: helper, imported: helper, from: 'borderpost/angular', isType: false });
     names.add(helper);
@@ -60,7 +59,6 @@ export class LoadedModules {
     if (!runsRequireJs(app) || this.context.sharesBundle) return undefined;
     const id = moduleIdOf(app, scriptOf(at).file, request);
     if (!id) block('module-name-unknown', at, request);
-    this.found.needs.push({ node: at, kind: 'global', name: `requirejs('${request}')` });
     return `requirejs(${quoted(id ?? request)})`;
   }
 

@@ -31,7 +31,7 @@ export const distinctTies = (ties: Tie[]): Tie[] => [
   ...new Map(ties.map((one) => [[one.code, one.name, one.file, one.line].join(' '), one])).values(),
 ];
 
-export function tiesOfCode(app: App, plan: ClassPlan, { code, globals, needs }: FreeVariables): Tie[] {
+export function tiesOfCode(app: App, plan: ClassPlan, { code, globals }: FreeVariables): Tie[] {
   const { source, shape, base } = plan.controller;
   const start = shape.roots[0] ?? source.template;
   const { ties, legacyEvents } = scopeUsesOf(plan);
@@ -49,7 +49,6 @@ export function tiesOfCode(app: App, plan: ClassPlan, { code, globals, needs }: 
   return [
     ...services,
     ...ofBase,
-    ...needs.map(({ node, kind, name }) => tie(`tie-${kind}`, node, name)),
     ...ties.map(({ node }) => tie('tie-scope', node, textOf(node))),
     ...(plan.exposure.scopeName ? [tie('tie-scope', start, `this.${plan.exposure.scopeName}`)] : []),
     ...legacyEvents.map((node) => tie('tie-event', node, literalTextOf(node) as string)),

@@ -32,9 +32,9 @@ export class ControllerExtendsScreen extends (PagedListController as any) implem
   readonly $log = inject(LOG_SERVICE);
   protected readonly inherited = injectInherited(this, { as: 'vm' });
 
-  page: any;
-  $onInit: any;
-  names: any;
+  declare page: any;
+  declare $onInit: any;
+  declare names: any;
 
   constructor() {
     super(injectScope(), inject(HTTP), injectScope().$resolve.firstPage);

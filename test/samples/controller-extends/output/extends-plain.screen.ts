@@ -29,9 +29,9 @@ class PagedListController {
 export class ExtendsPlainScreen extends (PagedListController as any) implements OnInit {
   protected readonly inherited = injectInherited(this, { as: '$ctrl', isolate: true });
 
-  $onInit: any;
-  label: any;
-  names: any;
+  declare $onInit: any;
+  declare label: any;
+  declare names: any;
 
   constructor() {
     super(injectScope(undefined, { isolate: true }), inject(HTTP));

@@ -20,8 +20,8 @@ OldTally.prototype.bump = function () {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class OldScreen implements OnInit {
-  tally: any;
-  bump: any;
+  declare tally: any;
+  declare bump: any;
 
   ngOnInit(): void {
     OldTally.call(this, 10);

@@ -135,6 +135,8 @@ function declareData(writer: ClassWriter, member: ClassMember): string {
       ? (linkInjectionOf(plan, member, writer.use) ?? injection())
       : value && printBody(value, () => print(value));
   const start = modifiersOf(plan, member, kind === 'service' && !isWritten(plan, member)) + name;
+  // Where fields are defined, an empty one would hide what the base class gives.
+  if (!code && member.on && plan.controller.base) return `declare ${start}: ${type};`;
   return code ? `${start}${type ? `: ${type}` : ''} = ${code};` : `${start}${type === 'any' ? '' : '!'}: ${type};`;
 }
 
