@@ -52,6 +52,11 @@ export const linkCodes = {
     message: () => "As it is made, the controller both sets a binding and uses its element's content or attributes",
     remedy: 'Move the work on the element into $onInit or $postLink',
   },
+  'link-hands-scope-on': {
+    title: 'The directive hands on the scope of its place',
+    message: (name: string) => `'${name}' gives its user's scope to code that may read or set any name there`,
+    remedy: 'Give it an isolate scope, with a binding for each name that it needs',
+  },
   'link-parameter': {
     title: "A link function's parameter cannot be followed",
     message: () =>

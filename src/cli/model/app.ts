@@ -1,6 +1,7 @@
 // What a scan knows of an app. It holds syntax nodes, so `toJson` is the form to print.
 import type { Class, Function as FunctionNode, Node, ObjectExpression } from '@babel/types';
 import type { Place } from '../workspace/lines.js';
+import type { Binding } from '../syntax/scope.js';
 import type { Script } from '../syntax/script.js';
 import type { UsageGraph } from './usage-graph.js';
 import type { Data } from './data.js';
@@ -261,6 +262,8 @@ export interface Directive extends Declaration, Place {
   controller?: Controller;
   /** With a component's default filled in. */
   controllerAs?: string;
+  /** The value of a variable around its link or compile function. One piece of code may make several directives. */
+  valueSeenByLink?(variable: Binding): Data;
 }
 
 export interface Module extends Place {

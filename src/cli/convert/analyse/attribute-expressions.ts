@@ -8,11 +8,12 @@ import { bindingOf } from '../../syntax/scope.js';
 import { attributeOf, dashed, directiveKey, nodesIn, statementsOf } from '../../syntax/template/index.js';
 import type { Expression } from '../../syntax/template/index.js';
 import { keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
-import { accessOn, isCall, isCalled, isConstant, isMemberAccess, placed, usesOf } from '../../syntax/variables.js';
+import { accessOn, isCall, isCalled, isConstant, isMemberAccess, placed, usesOf, writerOf } from '../../syntax/variables.js';
 import { assignmentIn } from '../read/controller-shape.js';
 import type { ControllerShape } from '../read/controller-shape.js';
 import { argumentsOf, literalTextOf } from '../read/directive-element.js';
 import { elementsOf } from '../read/markup.js';
+import { givenConstantOf } from '../read/given-constants.js';
 
 export interface ExpressionUse {
   attribute: string;
@@ -22,6 +23,8 @@ export interface ExpressionUse {
   given?: Node;
   /** It is evaluated on an isolate scope, where it can mean only what a constant means. */
   isIsolated: boolean;
+  /** It is `scope.$parent.name`. Then `attribute` is that name, which stands for itself at the directive's place. */
+  isInherited?: boolean;
 }
 
 export interface AttributeUses {
@@ -59,7 +62,7 @@ function partsGivenTo(app: App, { name }: Directive, attribute: string): Express
 }
 
 function checkExpressions(app: App, { directive, expressions, withEffects, blockers }: AttributeUses): void {
-  for (const [attribute, entries] of groupBy([...expressions], ([, use]) => use.attribute)) {
+  for (const [attribute, entries] of groupBy([...expressions].filter(([, use]) => !use.isInherited), ([, use]) => use.attribute)) {
     const parts = partsGivenTo(app, directive, attribute);
     if (parts.some(({ type }) => /^(call|assign|filter)$/.test(type))) withEffects.add(attribute);
     const isAssigned = entries.some(([, { kind }]) => kind === 'assignment');
@@ -100,10 +103,16 @@ export function findAttributeUses(app: App, shape: ControllerShape, directive: D
   const injectedAt = injectionFinder(shape);
   const isIsolate = directive.scope === 'isolate';
 
+  function givenKeyOf(key: Node): string | undefined {
+    const binding = key.type === 'Identifier' ? bindingOf(key) : undefined;
+    const value = binding && givenConstantOf(directive, binding);
+    return typeof value === 'string' ? value : undefined;
+  }
+
   function attributeAt(expression: Node | undefined, depth = 0): string | undefined {
     const node = expression && unwrap(expression);
     if (!node || depth > 4) return undefined;
-    if (isMemberAccess(node)) return injectedAt(node.object) === '$attrs' ? keyOf(node) : undefined;
+    if (isMemberAccess(node)) return injectedAt(node.object) === '$attrs' ? (keyOf(node) ?? givenKeyOf(node.property)) : undefined;
     return isParsing(node) ? attributeAt(node.arguments[0], depth + 1) : attributeAt(valueOf(node), depth + 1);
   }
   const isParsing = (node: Node): node is Node & { arguments: Node[] } =>
@@ -146,6 +155,18 @@ export function findAttributeUses(app: App, shape: ControllerShape, directive: D
     if (isTaken) for (const part of [call.callee, first as Node]) found.omitted.add(part);
   }
 
+  function visitInherited(node: Node): void {
+    const name = isMemberAccess(node) && isScope(node.object) && isOuter(unwrap(node.object)) ? keyOf(node) : undefined;
+    if (!name || (name.startsWith('$') && name !== '$ctrl' && name !== '$index')) return;
+    const use = { attribute: name, isIsolated: false, isInherited: true };
+    const writer = writerOf(node);
+    const isPlain = writer?.type === 'AssignmentExpression' && writer.operator === '=' && writer.left === node;
+    if (writer && !(isPlain && parentOf(writer)?.type === 'ExpressionStatement')) return;
+    if (isPlain) found.expressions.set(writer, { ...use, kind: 'assignment', given: writer.right });
+    else found.expressions.set(node, { ...use, kind: 'evaluation' });
+    found.omitted.add((node as { object: Node }).object);
+  }
+
   const isOmitted = (node: Node | undefined): boolean =>
     !!node && (found.omitted.has(node) || isOmitted(parentOf(node)));
   const visitKept = (visit: (node: Node) => void): void => {
@@ -174,6 +195,7 @@ export function findAttributeUses(app: App, shape: ControllerShape, directive: D
   }
 
   visitKept((node) => isCall(node) && visitCall(node));
+  visitKept(visitInherited);
   // Twice, for `var text = attrs.x, parsed = $parse(text)`.
   visitKept(omitHolder);
   visitKept(omitHolder);

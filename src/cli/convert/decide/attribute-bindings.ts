@@ -37,14 +37,23 @@ function localsOf(uses: ExpressionUse[]): Pick<TwinBinding, 'locals' | 'occasion
   return { locals: known.filter(isAlways), occasionalLocals: known.filter((name) => !isAlways(name)) };
 }
 
-/** By attribute. `taken` has the names of the class, and gains those of the bindings. */
+export const bindingKeyOf = ({ attribute, isInherited }: ExpressionUse): string => (isInherited ? `$parent.${attribute}` : attribute);
+
+/** By `bindingKeyOf`. `taken` has the names of the class, and gains those of the bindings. */
 export function bindAttributes(
   { directive, expressions, withEffects }: AttributeUses,
   taken: Set<string>,
 ): Map<string, TwinBinding> {
   const bindings = new Map<string, TwinBinding>();
-  for (const [attribute, entries] of groupBy([...expressions], ([, use]) => use.attribute)) {
+  for (const [key, entries] of groupBy([...expressions], ([, use]) => bindingKeyOf(use))) {
     const uses = entries.map(([, use]) => use);
+    const [{ attribute, isInherited }] = uses as [ExpressionUse];
+    if (isInherited) {
+      const name = claimName(taken, `parent${capitalized(attribute.replace('$', ''))}`);
+      const isAssigned = uses.some(({ kind }) => kind === 'assignment');
+      bindings.set(key, { attribute, name, mode: isAssigned ? 'two-way' : 'value', isInherited });
+      continue;
+    }
     const evaluations = uses.filter(({ kind }) => kind !== 'assignment');
     // An input is evaluated at each check, which only an expression that does nothing can bear, or one that is watched.
     const isValue =
@@ -61,7 +70,7 @@ export function bindAttributes(
       directive.name + (attribute === directive.name ? (mode === 'event' ? 'Event' : 'Value') : capitalized(attribute));
     const name = claimName(taken, ...(isShared ? [] : [attribute]), qualified);
     if (mode === 'two-way') taken.add(`${name}Change`);
-    bindings.set(attribute, { attribute, name, mode, ...localsOf(evaluations) });
+    bindings.set(key, { attribute, name, mode, ...localsOf(evaluations) });
   }
   return bindings;
 }

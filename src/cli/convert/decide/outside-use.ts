@@ -5,7 +5,9 @@ import type { Owner } from '../analyse/owners.js';
 /** `uses` are the names that its template uses. */
 export function isScopeReached(controller: ControllerAnalysis, uses: { on: Owner; name: string }[]): boolean {
   const { reaches, accesses, owners, shape, source } = controller;
-  if (!reaches.length) return false;
+  // A directive with no template and no scope of its own has nothing there to be found.
+  const isBare = !!source.part && !source.template.text && source.component?.scope === 'shared';
+  if (!reaches.length || isBare) return false;
   const namesOn = (owner: Owner): string[] =>
     [...accesses.named, ...uses].flatMap(({ on, name }) => (on === owner ? name : []));
   const onScope = namesOn('scope');

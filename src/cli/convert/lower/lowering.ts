@@ -28,6 +28,8 @@ export class Lowering {
   readonly names: NameSupply;
   readonly imports = new Map<string, NgImport>();
   readonly hostDirectives = new Set<string>();
+  /** The twins that share an element with another, by class. Angular starts them in the order of their imports. */
+  readonly linkOrder = new Map<string, { priority: number; key: string }>();
   readonly fields = new Map<string, NgTemplate['fields'][number]>();
   readonly islands: NgTemplate['islands'] = [];
   private readonly variables = new Map<TemplateScope, ScopeVariables>();

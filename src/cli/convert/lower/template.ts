@@ -58,7 +58,7 @@ export function lowerNodes(scoped: ScopedNode[], lowering: Lowering, isTop = fal
   return {
     declarations: lowering.variablesOf(decision.screen).declarations,
     nodes,
-    imports: [...lowering.imports.values()].sort((first, second) => (first.name < second.name ? -1 : 1)),
+    imports: importsInOrder(lowering),
     hostDirectives: [...lowering.hostDirectives],
     fields: [...lowering.fields.values()],
     islands: lowering.islands,
@@ -67,3 +67,12 @@ export function lowerNodes(scoped: ScopedNode[], lowering: Lowering, isTop = fal
 
 export const lowerTemplate = (decision: TemplateDecision, islandsPath: string, isTop = true): NgTemplate =>
   lowerNodes(decision.nodes, new Lowering(decision, islandsPath), isTop);
+
+/** By name, and then those that share an element, as AngularJS ran post-links: by rising priority and falling name. */
+function importsInOrder({ imports, linkOrder }: Lowering): NgTemplate['imports'] {
+  return [...imports.values()].sort((first, second) => {
+    const [one, other] = [linkOrder.get(first.name), linkOrder.get(second.name)];
+    if (one && other) return one.priority - other.priority || (one.key < other.key ? 1 : -1);
+    return Number(!!one) - Number(!!other) || (first.name < second.name ? -1 : 1);
+  });
+}

@@ -109,6 +109,9 @@ export function lowerTwins(tag: Tag): void {
   for (const use of uses) {
     for (const bound of use.bound) lowerBinding(tag, bound, use.twin);
     lowerSelector(tag, use);
+    const key = directiveKey(use.written);
+    const [facts] = tag.lowering.analysis.app.directives.get(key) ?? [];
+    if (facts && uses.length > 1) tag.lowering.linkOrder.set(use.twin.className, { key, priority: facts.priority ?? 0 });
   }
   lowerContent(tag, uses);
 }

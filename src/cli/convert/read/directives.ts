@@ -31,6 +31,7 @@ export const templateAppOf = perApp((app): TemplateApp => {
       require,
       transclude,
       hasTemplate,
+      priority: Number(keys.get('priority')?.value) || 0,
       hasController: !!directive.controller,
       behaviour: behaviourOf(app, directive, registration.injectable?.node),
       guards: linkGuardsOf(app, directive),

@@ -34,6 +34,7 @@ export interface DirectiveFacts {
   bindings: Record<string, string>;
   require: string[];
   transclude: boolean | 'element' | Record<string, string>;
+  priority?: number;
   hasTemplate: boolean;
   hasController: boolean;
   /** Missing if some of its code could not be found. */

@@ -2,6 +2,7 @@ import { placeOf } from '../../syntax/script.js';
 import type { RegistrationRecord } from '../boot/records.js';
 import { isDataRecord } from '../data.js';
 import type { Data } from '../data.js';
+import { toData } from '../evaluate/to-data.js';
 import { asString, Closure, isRecord, Thing } from '../evaluate/values.js';
 import type { Value } from '../evaluate/values.js';
 import type { Directive, Registration } from '../app.js';
@@ -63,6 +64,12 @@ function readDirective(reading: Reading, record: RegistrationRecord, kind: Direc
     template: templateOf(reading, keys, owner),
     controller,
     controllerAs: controllerAs ?? (isComponent ? '$ctrl' : undefined),
+    valueSeenByLink({ name, scope: declaredIn }) {
+      const code = (keys.get('compile') ?? keys.get('link'))?.value;
+      const holder = code instanceof Closure ? code.env.holderOf(name) : undefined;
+      const slot = holder?.scope === declaredIn ? holder.own(name) : undefined;
+      return slot && toData(slot);
+    },
   });
 }
 

@@ -8,7 +8,7 @@ import { runtimeModule } from '../../lower/lowering.js';
 import type { Print } from './print-parts.js';
 import { membersOf } from '../../decide/class-plan.js';
 import { changesPageAtStart } from '../../decide/link-traits.js';
-import { eventIn } from '../../decide/attribute-bindings.js';
+import { bindingKeyOf, eventIn } from '../../decide/attribute-bindings.js';
 
 type Use = (name: string, from: string) => string;
 
@@ -54,7 +54,7 @@ export function printAttributeExpression(
     payload,
     locals = [],
     occasionalLocals = [],
-  } = plan.attributeBindings.get(use.attribute) as TwinBinding;
+  } = plan.attributeBindings.get(bindingKeyOf(use)) as TwinBinding;
   const member = `${instanceAt(node)}.${name}`;
   const given = use.given ? print((payload && eventIn(use.given)) || use.given) : '';
   if (use.kind === 'assignment') return `${member}.set(${given})`;
