@@ -8,7 +8,16 @@ import { bindingOf } from '../../syntax/scope.js';
 import { attributeOf, dashed, directiveKey, nodesIn, statementsOf } from '../../syntax/template/index.js';
 import type { Expression } from '../../syntax/template/index.js';
 import { keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
-import { accessOn, isCall, isCalled, isConstant, isMemberAccess, placed, usesOf, writerOf } from '../../syntax/variables.js';
+import {
+  accessOn,
+  isCall,
+  isCalled,
+  isConstant,
+  isMemberAccess,
+  placed,
+  usesOf,
+  writerOf,
+} from '../../syntax/variables.js';
 import { assignmentIn } from '../read/controller-shape.js';
 import type { ControllerShape } from '../read/controller-shape.js';
 import { argumentsOf, literalTextOf } from '../read/directive-element.js';
@@ -62,7 +71,10 @@ function partsGivenTo(app: App, { name }: Directive, attribute: string): Express
 }
 
 function checkExpressions(app: App, { directive, expressions, withEffects, blockers }: AttributeUses): void {
-  for (const [attribute, entries] of groupBy([...expressions].filter(([, use]) => !use.isInherited), ([, use]) => use.attribute)) {
+  for (const [attribute, entries] of groupBy(
+    [...expressions].filter(([, use]) => !use.isInherited),
+    ([, use]) => use.attribute,
+  )) {
     const parts = partsGivenTo(app, directive, attribute);
     if (parts.some(({ type }) => /^(call|assign|filter)$/.test(type))) withEffects.add(attribute);
     const isAssigned = entries.some(([, { kind }]) => kind === 'assignment');
@@ -112,7 +124,8 @@ export function findAttributeUses(app: App, shape: ControllerShape, directive: D
   function attributeAt(expression: Node | undefined, depth = 0): string | undefined {
     const node = expression && unwrap(expression);
     if (!node || depth > 4) return undefined;
-    if (isMemberAccess(node)) return injectedAt(node.object) === '$attrs' ? (keyOf(node) ?? givenKeyOf(node.property)) : undefined;
+    if (isMemberAccess(node))
+      return injectedAt(node.object) === '$attrs' ? (keyOf(node) ?? givenKeyOf(node.property)) : undefined;
     return isParsing(node) ? attributeAt(node.arguments[0], depth + 1) : attributeAt(valueOf(node), depth + 1);
   }
   const isParsing = (node: Node): node is Node & { arguments: Node[] } =>

@@ -37,7 +37,8 @@ function localsOf(uses: ExpressionUse[]): Pick<TwinBinding, 'locals' | 'occasion
   return { locals: known.filter(isAlways), occasionalLocals: known.filter((name) => !isAlways(name)) };
 }
 
-export const bindingKeyOf = ({ attribute, isInherited }: ExpressionUse): string => (isInherited ? `$parent.${attribute}` : attribute);
+export const bindingKeyOf = ({ attribute, isInherited }: ExpressionUse): string =>
+  isInherited ? `$parent.${attribute}` : attribute;
 
 /** By `bindingKeyOf`. `taken` has the names of the class, and gains those of the bindings. */
 export function bindAttributes(

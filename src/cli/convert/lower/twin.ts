@@ -111,7 +111,8 @@ export function lowerTwins(tag: Tag): void {
     lowerSelector(tag, use);
     const key = directiveKey(use.written);
     const [facts] = tag.lowering.analysis.app.directives.get(key) ?? [];
-    if (facts && uses.length > 1) tag.lowering.linkOrder.set(use.twin.className, { key, priority: facts.priority ?? 0 });
+    if (facts && uses.length > 1)
+      tag.lowering.linkOrder.set(use.twin.className, { key, priority: facts.priority ?? 0 });
   }
   lowerContent(tag, uses);
 }

@@ -3,47 +3,42 @@ import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Directive } from '../../model/app.js';
 import { dashed, directiveKey, isCoreDirective } from '../../syntax/template/index.js';
-import { inheritanceOf, inputNameOf, twinBindingsOf, withOutputs } from '../decide/part-interface.js';
+import { withLinkTraits } from '../decide/link-traits.js';
+import { inheritanceOf, twinBindingsOf, withAliases, withOutputs } from '../decide/part-interface.js';
 import { draftScreen } from '../draft.js';
 import type { ScreenFiles } from '../emit/naming.js';
 import { hostingOf } from '../emit/part-file.js';
 import { screenSource } from '../emit/screen-file.js';
 import type { ScreenDraft } from '../emit/screen-draft.js';
-import type { Twin, TwinBinding } from '../libraries/twin.js';
+import { asPlainAttribute } from '../libraries/twin.js';
+import type { Twin } from '../libraries/twin.js';
 import { plainTag } from '../libraries/plain-tag.js';
-import { hasTemplate, readPart } from '../read/part.js';
+import { hasTemplate, readPart, rivalOf } from '../read/part.js';
 import type { PartSource } from '../read/part.js';
-import type { ComponentBinding } from '../read/view.js';
 import type { PartContext, PartDraft, PartKind } from './part-kind.js';
 
 /** These would land on the host, and not on the root of the template, where `replace` puts them. */
 const looks = ['class', 'style', 'ngClass', 'ngStyle', 'id'];
 
-function twinOf({ component, part }: PartSource, files: ScreenFiles, bindings: TwinBinding[], root?: string): Twin {
+function twinOf({ source: { component, part }, plan, template }: ScreenDraft<PartSource>, files: ScreenFiles): Twin {
+  const root = template.host?.name;
   const { name, restrict } = component;
   const tags = Object.values(part.transclusion?.slots ?? {});
-  return {
+  const twin: Twin = {
     className: files.className,
     from: files.component,
     ...(root ? { element: root } : restrict.includes('E') && { matchesTag: true }),
-    ...((root || restrict.includes('A')) && { attribute: dashed(name) }),
+    ...((root || restrict.includes('A')) && { attribute: asPlainAttribute(dashed(name)) }),
     isComponent: true,
-    bindings,
+    bindings: twinBindingsOf(plan),
     content: !part.transclusion ? 'dropped' : part.transclusion.isDeferred ? 'deferred' : 'projected',
     ...(tags.length && { slots: Object.fromEntries(tags.map((tag) => [directiveKey(tag), plainTag])) }),
     ...(!root && isReplacing(component) && { rivals: looks }),
   };
+  return withLinkTraits(twin, plan);
 }
 
 const isReplacing = ({ keys }: Directive): boolean => !!keys.get('replace')?.value;
-
-const withAliases = (bindings: ComponentBinding[]): ComponentBinding[] =>
-  bindings.map((binding) => ({ ...binding, alias: inputNameOf(binding.attribute) }));
-
-const bindingsOf = ({ plan }: ScreenDraft<PartSource>): TwinBinding[] => [
-  ...twinBindingsOf(plan),
-  ...plan.attributeBindings.values(),
-];
 
 /** The first draft shows what the part does with its scope and its bindings, and the last one is made to suit. */
 function settle(read: PartSource, files: ScreenFiles, context: PartContext): [ScreenDraft<PartSource>, Twin] {
@@ -54,7 +49,11 @@ function settle(read: PartSource, files: ScreenFiles, context: PartContext): [Sc
   const isIsolated = source.component.scope === 'isolate';
   // Inside itself it has the bindings that hold whatever its template turns out to do.
   const cautious = { ...source, part: { ...source.part, writesAllBack: true } };
-  const cautiousTwin = (): Twin => twinOf(cautious, files, bindingsOf(draftOf(cautious, () => undefined)));
+  const cautiousTwin = (): Twin =>
+    twinOf(
+      draftOf(cautious, () => undefined),
+      files,
+    );
   const promised = isIsolated ? context.promise(cautiousTwin) : () => undefined;
 
   const replacing = { ...source, part: { ...source.part, replaces: isReplacing(source.component) } };
@@ -66,7 +65,7 @@ function settle(read: PartSource, files: ScreenFiles, context: PartContext): [Sc
   const isSame = bindings.every((binding, index) => binding === source.bindings[index]);
   const bindsEarly = source.bindsEarly || !!inheritance?.bindings.length;
   const draft = isSame ? first : draftOf({ ...replacing, bindings, bindsEarly });
-  const twin = twinOf(source, files, bindingsOf(draft), draft.template.host?.name);
+  const twin = twinOf(draft, files);
   const publishes = source.component.scope === 'shared' ? inheritance?.own : undefined;
   return [draft, publishes?.length ? { ...twin, publishes } : twin];
 }
@@ -102,10 +101,7 @@ export const componentKind: PartKind = ({ usedAs, name }, context) => {
   const directive = all.map((one) => one.directive as Directive).find((one) => hasTemplate(app, one));
   if (!directive || isCoreDirective(name)) return undefined;
   const head = { kind: directive.kind, place: directive };
-  const other =
-    all.find((one) => one.directive !== directive) ??
-    app.registrations.find((one) => one.kind === 'decorator' && one.name === `${name}Directive`);
-  const source = other ? diagnose('part-declared-twice', other, name) : readPart(app, directive);
+  const source = rivalOf(app, directive) ?? readPart(app, directive);
   const draft = 'message' in source ? [source] : draftComponent(source, context);
   return Array.isArray(draft) ? { ...head, blockers: draft } : { ...head, ...draft };
 };

@@ -31,7 +31,8 @@ function draftOf(source: PartSource, context: PartContext): Omit<PartDraft, 'kin
   if (transclude) return [diagnose('link-transcludes', keys.get('transclude') ?? component)];
   const [draft, publishes] = settle(source, context);
   const { plan, freeVariables, blockers, warnings } = draft;
-  if (scope !== 'isolate' && plan.controller.accesses.escapes.scope) blockers.push(diagnose('link-hands-scope-on', component, name));
+  if (scope !== 'isolate' && plan.controller.accesses.escapes.scope)
+    blockers.push(diagnose('link-hands-scope-on', component, name));
   if (blockers.length) return blockers;
 
   const files = context.filesBeside(component.file, name);
