@@ -7,7 +7,7 @@ import { injectScopeHolder } from './root-scope.js';
 export interface SharedNames {
   /** The names under which they find the class itself, as with `controllerAs`. */
   as?: string | readonly string[];
-  /** Members that they find under their own names. */
+  /** Members that they find under their own names, or as in `'itemInput: item'` under another. */
   share?: readonly string[];
   /** The class inherits nothing and so passes nothing else on, as a component. Its `ui-view`'s attributes do not see it. */
   isolate?: boolean;
@@ -15,18 +15,19 @@ export interface SharedNames {
 
 type Names = Record<string, unknown>;
 
-function shareMember(scope: object, owner: Names, name: string): void {
+function shareMember(scope: object, owner: Names, entry: string): void {
+  const [name = entry, alias = name] = entry.split(': ');
   const member = (Object.getPrototypeOf(owner) as Names)[name];
   // AngularJS calls a function on the scope that it was found on, or on nothing.
   const bound = typeof member === 'function' ? member.bind(owner) : undefined;
-  Object.defineProperty(scope, name, {
+  Object.defineProperty(scope, alias, {
     configurable: true,
     enumerable: true,
     get: () => (bound && owner[name] === member ? bound : owner[name]),
     set(this: object, value: unknown) {
       if (this === scope) owner[name] = value;
       // A write from a scope further in hides the name there, as it would a plain property.
-      else Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+      else Object.defineProperty(this, alias, { value, writable: true, enumerable: true, configurable: true });
     },
   });
 }

@@ -1,6 +1,6 @@
 import { DestroyRef, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { SLOT_SCOPE } from '../islands/link-start.js';
+import { SLOT_SCOPE, nearestScope } from '../islands/link-start.js';
 import { SCREEN_PLACE } from '../legacy.js';
 import type { ScreenPlace } from '../legacy.js';
 import { ROOT_SCOPE } from './root-scope.js';
@@ -13,7 +13,7 @@ export function providePlace({ isolate = false }: { isolate?: boolean } = {}): P
   function createPlace(): ScreenPlace {
     const outer = inject(SCREEN_PLACE, { skipSelf: true, optional: true });
     const slot = inject(SLOT_SCOPE, { skipSelf: true, optional: true });
-    const scope = (slot ?? outer?.scope ?? inject(ROOT_SCOPE)).$new(isolate);
+    const scope = (nearestScope(outer, slot) ?? inject(ROOT_SCOPE)).$new(isolate);
     inject(DestroyRef).onDestroy(() => scope.$destroy());
     return {
       state: outer?.state,
@@ -23,9 +23,5 @@ export function providePlace({ isolate = false }: { isolate?: boolean } = {}): P
       scope,
     };
   }
-  // The slot of an island around the part is no longer the nearest scope.
-  return [
-    { provide: SCREEN_PLACE, useFactory: createPlace },
-    { provide: SLOT_SCOPE, useValue: null },
-  ];
+  return { provide: SCREEN_PLACE, useFactory: createPlace };
 }

@@ -34,6 +34,10 @@ export const angularSideOf = perApp((app) => {
 /** The share of a screen's elements from which one island is the whole screen. */
 const wholeScreen = 0.9;
 
+const usedInTemplates = perApp(
+  (app) => new Set(app.templates.flatMap(({ directives }) => directives.map(({ name }) => name))),
+);
+
 /** A fault in one view must not cost an app the verdicts on all its others. */
 function draftOf(app: App, state: State, view: View, twinOf: TwinLookup): ScreenDraft | Diagnostic {
   const { sharesBundle } = angularSideOf(app).side;
@@ -41,7 +45,12 @@ function draftOf(app: App, state: State, view: View, twinOf: TwinLookup): Screen
     const source = readView(app, state, view);
     if ('message' in source) return source;
     const draft = draftScreen(app, source, sharesBundle, { twinOf });
-    const element = draft.blockers.some(({ code }) => code.startsWith('component-')) && asRoutedElement(app, source);
+    const name = source.component?.name ?? '';
+    // Its code must not be written twice, so the screen shows its twin.
+    const isAlsoPart =
+      !draft.blockers.length && usedInTemplates(app).has(name) && !!twinOf({ usedAs: 'directive', name });
+    const element =
+      (isAlsoPart || draft.blockers.some(({ code }) => code.startsWith('component-'))) && asRoutedElement(app, source);
     return element ? draftScreen(app, element, sharesBundle, { twinOf }) : draft;
   } catch (error) {
     return diagnose('converter-failed', view, String(error));

@@ -8,6 +8,7 @@ import type { ScreenDraft } from './emit/screen-draft.js';
 import { karmaAdvice, planFixture } from './emit/fixture.js';
 import type { Generated, Outcome } from './generate.js';
 import type { PartName } from './libraries/twin.js';
+import { partsKeptByState } from './parts/kept-state.js';
 import { PartSet, importsOf, isConverted } from './parts/part-set.js';
 import { reportParts } from './parts/report.js';
 import type { MigratedPart } from './parts/report.js';
@@ -86,10 +87,20 @@ async function convert(
   });
   const wanted = filesOf(named, parts);
   if (!work.size && !wanted.length) return { judged, work };
+  const withdrawsForState = (written: typeof work): boolean => {
+    const imported = [...written.values()].flat().flatMap(({ template }) => importsOf(template));
+    const kept = partsKeptByState(app, parts.reachedFrom([...wanted, ...imported]), written);
+    for (const [part, blocker] of kept) parts.withdraw(part, [blocker]);
+    return kept.length > 0;
+  };
+  if (withdrawsForState(work)) return convert(app, states, parts, named, onProgress);
   // Loaded here because TypeScript takes a second to start.
   const generated = await (await import('./generate.js')).generate(app, side, work, onProgress, parts, wanted);
-  if (!('failed' in generated)) return { judged, work, generated };
-  for (const { part, subject } of generated.failed) parts.withdraw(part, subject.blockers);
+  if ('failed' in generated) for (const { part, subject } of generated.failed) parts.withdraw(part, subject.blockers);
+  else {
+    const passed = new Map([...work].filter(([state]) => !generated.outcomes.get(state)?.blockers.length));
+    if (!withdrawsForState(passed)) return { judged, work, generated };
+  }
   return convert(app, states, parts, named, onProgress);
 }
 

@@ -23,6 +23,12 @@ export const twinCodes = {
     message: (name: string, inner: string) => `${name} looks into its content at once, and ${inner} would come later`,
     remedy: (_name: string, inner: string) => `Convert ${inner} first`,
   },
+  'twin-needs-block-scope': {
+    title: "A directive may read any name of a block's scope",
+    message: (name: string) =>
+      `${name} may read any name of the row or block around it, and Angular makes no scope for those`,
+    remedy: 'Give the directive an isolate scope, with a binding for each name that it needs',
+  },
   'twin-publishes': {
     title: 'A directive sets a name on the scope around it',
     message: (name: string, property: string) => `${name} sets ${property} on this scope, where other code may use it`,
@@ -58,6 +64,12 @@ export const partCodes = {
     message: (name: string) =>
       `'${name}' has no isolate scope, and hands its scope to code that may use any name on it`,
     remedy: 'Give it an isolate scope, with a binding for each name that it needs',
+  },
+  'part-keeps-names': {
+    title: 'A directive may set any name on the scope around it',
+    message: (name: string) =>
+      `'${name}' shares its user's scope with code that may set any name there, which its twin keeps to itself`,
+    remedy: 'If its users read such a name, hand that out through a binding',
   },
   'part-uses-parent': {
     title: 'A controller reaches the scope around it through $parent',

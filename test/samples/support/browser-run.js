@@ -1,6 +1,6 @@
 // Walks migrated samples beside their originals, in one run of Karma.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { binOf, inRoot, listFiles } from '../../../scripts/lib/project.js';
@@ -21,7 +21,17 @@ const releasedWalks = () =>
     selectors: selectorsIn(textsIn(inSamples('released/angular-side', name))),
   }));
 
-function walksOf(migrated) {
+/** What selects a sample's twins, or feeds their bindings, in lower case. Angular keeps no such attribute on the element. */
+function twinAttributesOf(folder, sample) {
+  const record = path.join(folder, 'angular-side/parts.json');
+  const { parts = [] } = existsSync(record) ? JSON.parse(readFileSync(record, 'utf8')) : {};
+  return parts
+    .filter(({ place }) => place.file.startsWith(`${sample}/`) || place.file === 'common.js')
+    .flatMap(({ name, twin }) => [name, ...twin.bindings.flatMap((binding) => [binding.attribute, binding.name])])
+    .map((name) => name.toLowerCase());
+}
+
+function walksOf(folder, migrated) {
   const converted = migrated.filter(({ screens }) => screens.some(({ result }) => result !== 'blocked'));
   for (const { name, walk, screens } of converted) {
     const isWarnedOf = screens.some(({ warnings }) => warnings.length);
@@ -31,6 +41,7 @@ function walksOf(migrated) {
     ...walk,
     name,
     selectors: selectorsIn(output),
+    twinAttributes: twinAttributesOf(folder, name),
     isFree: isFree && !walk.legacySetUp,
   }));
 }
@@ -55,7 +66,7 @@ function writeScripts(folder, walks, withServices) {
 
 /** The Angular side has to be built first, into `app/angular-dist`. */
 export async function assertSamplesBehave({ folder, migrated }) {
-  const walks = [...walksOf(migrated), ...releasedWalks()];
+  const walks = [...walksOf(folder, migrated), ...releasedWalks()];
   const withServices = migrated.filter(({ walk }) => movesServices(walk));
   writeScripts(folder, walks, withServices);
   const printed = await runIn(folder, process.execPath, [binOf('karma'), 'start', 'karma.conf.cjs']);

@@ -78,16 +78,21 @@ export async function migrateSamples(samples) {
   const folder = writeSite(samples);
   const services = await moveServices(folder, samples, 'services');
   const parts = samples.flatMap(({ walk }) => walk.parts ?? []).flatMap((name) => ['--part', name]);
+  const plain = samples.flatMap(({ walk }) => walk.noParts ?? []);
+  const { screens: withIslands = [] } = plain.length
+    ? await migrate(folder, ...plain, '--no-parts', '--dir', 'app')
+    : {};
   const report = await migrate(folder, ...parts, '--all', '--dir', 'app', '--recording', 'loans.har');
   services.push(...(await moveServices(folder, samples, 'laterServices')));
   const withDiagnostics = (one) => ({ ...one, diagnostics: diagnosticsOf(one) });
-  const all = report.screens.map(withDiagnostics);
+  const all = [...withIslands, ...report.screens.filter(({ state }) => !plain.includes(state))].map(withDiagnostics);
   const migrated = samples.map((sample) => {
     const screens = all.filter(({ state }) => state.split('.')[0] === sample.name);
     if (!screens.length) throw new Error(`The sample '${sample.name}' has no state of that name with a legacy view.`);
     const own = services.filter(({ file }) => file.startsWith(`${sample.name}/`)).map(withDiagnostics);
     const isFree = [...own, ...screens].every(({ result, ties }) => result !== 'blocked' && ties?.length === 0);
-    return { ...sample, screens, isFree, output: outputOf(folder, sample, [...own, ...screens]) };
+    const shared = report.parts.filter(({ file }) => file.startsWith(`${sample.name}/`)).map(withDiagnostics);
+    return { ...sample, screens, isFree, output: outputOf(folder, sample, [...own, ...screens, ...shared]) };
   });
   return { folder, migrated };
 }

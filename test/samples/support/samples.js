@@ -28,6 +28,7 @@ const walkKeys = [
   'specs',
   'pending',
   'parts',
+  'noParts',
   'services',
   'laterServices',
   'angularFirst',

@@ -28,10 +28,15 @@ const includeMarks =
 
 const outlets = ':is(ui-view, [ui-view])';
 
+const withoutAttributes = (tag, names) =>
+  tag.replace(/ ([\w.-]+)(="[^"]*")?/g, (all, name) => (names.includes(name.replaceAll('-', '')) ? '' : all));
+
 /** The page's markup without the elements that either framework puts around a view, a component's own among them. */
-function markupOf(page) {
+function markupOf(page, twinAttributes) {
   const { HTMLUnknownElement, snapshot } = page.ownerDocument.defaultView;
-  const components = [...page.querySelectorAll(`${outlets} > :only-child, ${outlets} > [style*=contents] > :only-child`)]
+  const components = [
+    ...page.querySelectorAll(`${outlets} > :only-child, ${outlets} > [style*=contents] > :only-child`),
+  ]
     .filter((root) => root instanceof HTMLUnknownElement || root.localName.includes('-'))
     .map(({ localName }) => localName);
   const isWrapper = (name, tag) =>
@@ -39,6 +44,7 @@ function markupOf(page) {
   const open = [];
   const markup = snapshot(page)
     .replace(includeMarks, '')
+    .replace(/<[^>]*>/g, (tag) => withoutAttributes(tag, twinAttributes))
     .replace(/<(\/?)([^\s>]+)[^>]*>/g, (tag, isEnd, name) => {
       if (!isEnd) open.push(isWrapper(name, tag));
       return (isEnd ? open.pop() : open.at(-1)) ? ' ' : tag;
@@ -90,13 +96,13 @@ async function walkThrough(walk, useScreen, module = walk.name) {
   return { ...(await takeSteps(app, walk)), setUp };
 }
 
-async function takeSteps(app, { name, params, steps = [], selectors }) {
+async function takeSteps(app, { name, params, steps = [], selectors, twinAttributes = [] }) {
   const stops = [];
   const shown = new Set();
   for (const step of [{ go: name, params }, ...steps]) {
     const { element, url, errors, failure, requests } = await take(app, step);
     const seen = {
-      markup: markupOf(element),
+      markup: markupOf(element, twinAttributes),
       url,
       requests: dataRequests(requests),
     };

@@ -46,6 +46,8 @@ export interface FreeVariables {
   globals: { name: string; path: string; key?: string }[];
   /** The declarations that the screen's file repeats. */
   code: Node[];
+  /** The variables among those that change after they are made. */
+  state: Binding[];
   /** The names that all these take. */
   names: Set<string>;
   /** The folders that the imported modules reach by an alias, which a bundle of its own has to be told. */
@@ -115,6 +117,7 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
     imports: [],
     globals: [],
     code: [],
+    state: [],
     names: new Set(),
     aliases: new Map(),
     blockers: [],
@@ -204,6 +207,7 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
     const isData = !!value && !isFunctionNode(value) && !value.type.endsWith('Literal');
     if ((isShared && (isState || isMade)) || ((isState || isData) && isGlobalOfOthers(app, binding)))
       block('variable-shared', declaration, name);
+    if (isState) freeVariables.state.push(binding);
   }
 
   for (const use of shape.ownName ? (variablesIn(code.slice(shape.roots.length)).get(shape.ownName) ?? []) : []) {

@@ -12,7 +12,7 @@ import { isScopeReached } from './outside-use.js';
 import { isDeleted } from '../../syntax/variables.js';
 
 /** What the class must know of its template. */
-export type TemplateNeeds = Pick<TemplateFacts, 'uses' | 'hasOutlet' | 'islands'>;
+export type TemplateNeeds = Pick<TemplateFacts, 'uses' | 'hasOutlet' | 'opensScope' | 'islands'>;
 
 export interface Exposure {
   /** The names that become members, with their names there. All other names of the scope stay on it. */
@@ -59,7 +59,7 @@ export function findExposure(
   const usesByKey = groupedByKey(needs.uses);
   const usesOf = (key: MemberKey): TemplateUse[] => usesByKey.get(key) ?? [];
   const handedOut = new Set(needs.uses.map(({ on, name }) => owners.heldIn(on, name)));
-  const isShown = needs.hasOutlet || needs.islands.some(({ open }) => open);
+  const isShown = needs.hasOutlet || !!needs.opensScope || needs.islands.some(({ open }) => open);
   const scopeEscapes =
     accesses.escapes.scope || handedOut.has('scope') || (accesses.escapes.controller && owners.scopeNames.length > 0);
   const scope = isShown || scopeEscapes || isScopeReached(controller, needs.uses);

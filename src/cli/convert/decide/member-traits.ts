@@ -54,8 +54,13 @@ export function isArrow(plan: ClassPlan, member: ClassMember): boolean {
   return !!node?.type.startsWith('Class') || isRead || isLoose || !usesInCode(plan, member).every(isCalled);
 }
 
+const sharedNameOf = ({ name, binding }: ClassMember): string =>
+  binding && binding.name !== name ? `${name}: ${binding.name}` : name;
+
 export const sharedNames = (plan: ClassPlan): string[] =>
-  membersOf(plan).flatMap((member) => (member.on === 'scope' && isSeenByAngularJs(plan, member) ? member.name : []));
+  membersOf(plan).flatMap((member) =>
+    member.on === 'scope' && isSeenByAngularJs(plan, member) ? sharedNameOf(member) : [],
+  );
 
 function kindOfValue(value: Node | undefined): MemberFacts['is'] {
   const node = value && unwrap(value);

@@ -69,6 +69,10 @@ export function withOutputs(plan: ClassPlan): ComponentBinding[] {
   });
 }
 
+/** Whether something that cannot be followed gets hold of its scope. */
+export const handsScopeOn = (plan: ClassPlan, { islands, hasOutlet, opensScope }: TemplateFacts): boolean =>
+  plan.controller.accesses.escapes.scope || hasOutlet || !!opensScope || islands.some(({ open }) => open);
+
 export interface Inheritance {
   /** A binding for each name that it takes from the scope of its place. */
   bindings: ComponentBinding[];

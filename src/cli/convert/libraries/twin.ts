@@ -30,6 +30,8 @@ export interface TwinBinding {
   payload?: string;
   /** It is `two-way` only to be safe, so a loop's item is bound as a `value`. */
   isSeldomWritten?: boolean;
+  /** A style rule may name the legacy attribute, so the element keeps that as well. */
+  isStyled?: boolean;
   /** Without its attribute it is bound to `undefined`, in place of the input's default. */
   isResetIfMissing?: boolean;
   /** It has no attribute: it is bound to the name `attribute` of the scope at the place of use. */
@@ -73,6 +75,8 @@ export interface Twin {
   requires?: readonly string[];
   /** The keys of the attributes beside which it cannot be used. */
   rivals?: readonly string[];
+  /** It may read any name of the scope at its place, beyond those that it is bound to. */
+  opensScope?: boolean;
   /** The names that it sets on the scope of its place. It cannot be used where anything else may use them. */
   publishes?: readonly string[];
 }

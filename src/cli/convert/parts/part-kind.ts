@@ -50,8 +50,6 @@ export interface PartDraft extends PartHead {
   freeVariables?: FreeVariables;
   /** The names of the services that it injects. */
   injects: string[];
-  /** Why it must not run beside the legacy part: it has a variable that outlives one use. */
-  keepsState?: Diagnostic;
   warnings: Diagnostic[];
   /** The source of `files.component`, before it has all its types. */
   print(printing: PartPrinting): string;

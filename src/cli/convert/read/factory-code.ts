@@ -51,8 +51,8 @@ export function borrowFromFactories(app: App, shape: ControllerShape, linking: L
   for (const binding of found) {
     const { name, declaration, parameter, scope } = binding;
     if (parameter === undefined) for (const next of usedBy(declaration)) found.add(next);
-    if (parameter === undefined && isChangedLater(binding)) block('link-keeps-state', declaration, name);
     if (!needsService(binding)) continue;
+    if (parameter === undefined && isChangedLater(binding)) block('link-keeps-state', declaration, name);
     linking.variables.add(binding);
     if (!linking.holders.includes(scope as FunctionNode)) linking.holders.push(scope as FunctionNode);
     if (parameter !== undefined) {

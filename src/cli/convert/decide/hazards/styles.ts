@@ -3,7 +3,8 @@ import { readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { slashed } from '../../../workspace/paths.js';
 import { projectRootOf } from '../../../workspace/project.js';
-import { attributeOf } from '../../../syntax/template/index.js';
+import type { App } from '../../../model/app.js';
+import { attributeOf, dashed } from '../../../syntax/template/index.js';
 import type { HtmlElement } from '../../../syntax/template/index.js';
 import { perApp } from '../../../model/per-app.js';
 import { isOutlet } from '../../read/view.js';
@@ -31,11 +32,21 @@ const marksOf = (element: HtmlElement): string[] => [
 const simpleSelectorsIn = (selector: string): string[] =>
   selector.replace(/\[.*?\]|::?[\w-]+/g, '').match(/[.#]?[\w-]+/g) ?? [];
 
+const sheetsOf = perApp((app) => sheetsIn(projectRootOf(app.root)));
+
+/** Whether a style sheet may select the directive by this attribute. Its rules may be nested, so it need only name both. */
+export const isStyledBy = (app: App, directive: string, attribute: string): boolean =>
+  sheetsOf(app).some(
+    ({ text }) =>
+      text.includes(dashed(directive)) &&
+      new RegExp(`\\[${dashed(attribute).replaceAll('$', '')}[\\]=~|^$*]`).test(text),
+  );
+
 /** Each `parent > child` whose parent may be an outlet. */
 const childRules = perApp((app) => {
   const withOutlets = app.templates.filter(({ outlets }) => outlets.length);
   const marks = withOutlets.flatMap((template) => elementsOf(template).filter(isOutlet).flatMap(marksOf));
-  return sheetsIn(projectRootOf(app.root)).flatMap(({ file, text }) =>
+  return sheetsOf(app).flatMap(({ file, text }) =>
     text.split('\n').flatMap((line, index) =>
       [...(line.length < 1000 ? line : '').matchAll(/(?<![^\s,{}>])([^\s,{}>]+)\s*>\s*(?=([^\s,{>]+))/g)]
         .filter(

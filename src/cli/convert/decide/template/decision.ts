@@ -88,6 +88,7 @@ export function decideTemplate(analysis: TemplateAnalysis, classFacts: ClassFact
       assignedNames: assignedNamesIn(elements, analysis),
       forms: placed(log.forms),
       hasOutlet: elements.some(isOutlet),
+      opensScope: elements.some((element) => analysis.twinsOn(element).some(({ twin }) => twin.opensScope)),
       islands: placed(islands),
       blockers: [...document.blockers, ...placed(kept.blockers), ...unsettled],
       warnings: placed([...document.inclusions.warnings, ...islands.flatMap(warningsOf)]),

@@ -75,6 +75,8 @@ export interface TemplateFacts {
   /** The forms that the template puts on the screen's scope or controller. They have AngularJS's form API. */
   forms: (NameRef & { line: number })[];
   hasOutlet: boolean;
+  /** A twin in it may read any name on the scope. */
+  opensScope?: boolean;
   islands: Island[];
   blockers: TemplateDiagnostic[];
   warnings: TemplateDiagnostic[];

@@ -50,11 +50,17 @@ function refusalOfTrack({ attribute, inner }: ScopedBlock, { sitesOf }: Template
   return tracks.every(isAllowed) ? undefined : causeOf(attribute.name, 'repeat-track');
 }
 
-function refusalOfElement({ element, attributes, scope }: ScopedElement): IslandCause | undefined {
+function refusalOfElement(
+  { element, attributes, scope }: ScopedElement,
+  { twinsOn }: TemplateAnalysis,
+): IslandCause | undefined {
   // A child view inherits the names of the scope around its outlet.
   const hasNames = (outer: TemplateScope): boolean =>
     outer.kind === 'slot' || (outer.kind === 'block' && outer.names.length > 0);
   if (hasDirective(element, 'uiView') && scopesFrom(scope).some(hasNames)) return causeOf('ui-view', 'outlet-not-bare');
+  const open = twinsOn(element).find(({ twin }) => twin.opensScope);
+  if (open && scopesFrom(scope).some((outer) => outer.kind === 'block' && outer.names.length > 0))
+    return causeOf(open.written, 'twin-needs-block-scope', open.written);
   const parity = attributes.find(({ key }) => key === 'ngClassOdd' || key === 'ngClassEven');
   return parity && !scopesFrom(scope).some((outer) => outer.supplies('$even'))
     ? causeOf(parity.name, 'parity-outside-repeat', parity.name)
@@ -66,6 +72,7 @@ export function refuseByScopes(node: ScopedNode, analysis: TemplateAnalysis, kep
   const hidden = sitesOn(node, analysis).map(reachesHiddenVariable).find(Boolean);
   if (node.type === 'text') return hidden && kept.keepText(node.node, hidden);
   const cause =
-    hidden ?? (node.type === 'block' ? (refusalOfRow(node) ?? refusalOfTrack(node, analysis)) : refusalOfElement(node));
+    hidden ??
+    (node.type === 'block' ? (refusalOfRow(node) ?? refusalOfTrack(node, analysis)) : refusalOfElement(node, analysis));
   if (cause) kept.keep(node.element, cause, { blocks: node.type === 'block' });
 }

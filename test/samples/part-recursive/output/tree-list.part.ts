@@ -1,0 +1,15 @@
+import { ChangeDetectionStrategy, Component, Input, forwardRef, input } from '@angular/core';
+import { BpItems } from 'borderpost/angular';
+import { TreeNodePart } from './tree-node.part';
+
+@Component({
+  selector: 'tree-list',
+  imports: [BpItems, forwardRef(() => TreeNodePart)],
+  templateUrl: './tree-list.part.html',
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.Default,
+})
+export class TreeListPart {
+  readonly nodes = input<any>();
+  @Input() onPick: any = () => undefined;
+}

@@ -1,0 +1,16 @@
+import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
+
+@Component({
+  selector: 'li[menu-entry]',
+  imports: [BpText],
+  templateUrl: './menu-entry.part.html',
+  host: { class: 'entry', role: 'option', '[class.chosen]': 'entry()?.isChosen', '(click)': 'choose.emit()' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.Default,
+})
+export class MenuEntryPart {
+  readonly entry = input<any>();
+  readonly choose = output({ alias: 'onChoose' });
+}

@@ -1,0 +1,16 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpItems, BpLegacyEvents } from 'borderpost/angular';
+import { MenuEntryPart } from './menu-entry.part';
+
+@Component({
+  selector: 'part-replace-screen',
+  imports: [BpItems, MenuEntryPart],
+  templateUrl: './part-replace.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PartReplaceScreen {
+  entries: any[] = [{ name: 'Tea' }, { name: 'Milk' }];
+}

@@ -1,0 +1,28 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { BpForm, BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
+import { LOG } from '../legacy-services';
+import { MoodSwitchPart } from './mood-switch.part';
+import { NameFieldPart } from './name-field.part';
+import { RowLinePart } from './row-line.part';
+
+@Component({
+  selector: 'part-scopes-screen',
+  imports: [BpForm, BpItems, BpText, MoodSwitchPart, NameFieldPart, RowLinePart],
+  templateUrl: './part-scopes.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PartScopesScreen {
+  readonly log: any = inject(LOG);
+
+  rows: any[] = ['a', 'b'];
+  owner: any = { name: 'Ada' };
+  mood: any = 'calm';
+  form: any;
+
+  drop = (row: any) => {
+    this.rows.splice(this.rows.indexOf(row), 1);
+  };
+}
