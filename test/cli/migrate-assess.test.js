@@ -137,7 +137,7 @@ const blocked = {
     /interpolation symbols/,
   ],
   "the controller's arguments": [
-    { before: 'function Base($http) {}', state: withCode('function ($http) { Base.apply(this, arguments); }') },
+    { state: withCode('function ($http) { this.all = [...arguments]; }') },
     3,
     /its 'arguments'/,
   ],

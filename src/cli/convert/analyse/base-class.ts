@@ -5,7 +5,7 @@ import type { App } from '../../model/app.js';
 import { bindingOf } from '../../syntax/scope.js';
 import { scriptOf } from '../../syntax/script.js';
 import { keyOf, walk } from '../../syntax/tree.js';
-import { isVariable } from '../../syntax/variables.js';
+import { contains, isCall, isMemberAccess, isVariable } from '../../syntax/variables.js';
 import type { ControllerShape, Parameter } from '../read/controller-shape.js';
 import type { ClassSource } from '../read/view.js';
 
@@ -18,6 +18,8 @@ export interface BaseClass {
   parameters: Map<Node, Parameter>;
   /** What it is given in order, where the controller passes on all that it gets. */
   passedOn?: string[];
+  /** The `arguments` of `Base.apply(this, arguments)`. */
+  applied?: Node;
 }
 
 function classesFrom(app: App, start: Node): Node[] {
@@ -31,11 +33,25 @@ function classesFrom(app: App, start: Node): Node[] {
   return classes;
 }
 
+/** The member that stands for the controller's `arguments`. */
+export const argumentsMember = 'baseArguments';
+
+function applyingIn({ steps, setup }: ControllerShape): { base: Node; given: Node } | undefined {
+  for (const step of steps.filter((one) => setup && contains(setup, one))) {
+    const call = step.type === 'ExpressionStatement' ? step.expression : step;
+    if (!isCall(call) || !isMemberAccess(call.callee) || keyOf(call.callee) !== 'apply') continue;
+    const [, given] = call.arguments;
+    if (isIdentifier(given, { name: 'arguments' })) return { base: call.callee.object, given };
+  }
+  return undefined;
+}
+
 export function findBaseClass(app: App, shape: ControllerShape, { controller }: ClassSource): BaseClass | undefined {
-  if (!shape.base) return undefined;
-  const { name, call, isClass } = shape.base;
+  const applying = shape.base?.isClass ? undefined : applyingIn(shape);
+  const { name = applying?.base, call, isClass } = shape.base ?? {};
+  if (!name) return undefined;
   const code = classesFrom(app, name);
-  const names = new Set<string>();
+  const names = new Set<string>(applying ? [argumentsMember] : []);
   // A function's methods stand beside it.
   for (const root of code.map((one) => ('superClass' in one ? one : scriptOf(one).ast.program))) {
     walk(root, (node) => {
@@ -53,8 +69,9 @@ export function findBaseClass(app: App, shape: ControllerShape, { controller }: 
   }
   const [first, second] = call?.arguments ?? [];
   const spreadsAll = !second && first?.type === 'SpreadElement' && isIdentifier(first.argument, { name: 'arguments' });
-  const passedOn = isClass && (!call || spreadsAll) ? controller?.injections.map((one) => one.name) : undefined;
-  return { code, names, parameters, passedOn };
+  const passedOn =
+    applying || (isClass && (!call || spreadsAll)) ? controller?.injections.map((one) => one.name) : undefined;
+  return { code, names, parameters, passedOn, applied: applying?.given };
 }
 
 /** The services and resolves that the base class gets. */

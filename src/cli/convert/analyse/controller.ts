@@ -62,7 +62,7 @@ export function analyseController(app: App, source: ClassSource, given?: Control
   const owners = returns.revealing.length ? findOwners(shape, undefined) : asWritten;
   const accesses = findAccesses(shape, owners, source);
   for (const node of returns.revealing) accesses.named.push({ node, on: 'scope', name: source.controllerAs ?? '' });
-  const base = findBaseClass(app, shape, source);
+  const base = given ? undefined : findBaseClass(app, shape, source);
   accesses.escapes.controller ||= !!base;
   accesses.escapes.scope ||= !!base && injectedInto(base).includes('$scope');
   const mixinHooks = accesses.escapes.controller ? mixinHooksOf(app, shape.roots) : [];

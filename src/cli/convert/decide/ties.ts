@@ -31,7 +31,7 @@ export const distinctTies = (ties: Tie[]): Tie[] => [
   ...new Map(ties.map((one) => [[one.code, one.name, one.file, one.line].join(' '), one])).values(),
 ];
 
-export function tiesOfCode(app: App, plan: ClassPlan, { code, globals }: FreeVariables): Tie[] {
+export function tiesOfCode(app: App, plan: ClassPlan, { code, imports, requests, globals }: FreeVariables): Tie[] {
   const { source, shape, base } = plan.controller;
   const start = shape.roots[0] ?? source.template;
   const { ties, legacyEvents } = scopeUsesOf(plan);
@@ -45,10 +45,18 @@ export function tiesOfCode(app: App, plan: ClassPlan, { code, globals }: FreeVar
     if (!source.component && source.resolves.has(name)) return tie('tie-scope', start, `$resolve.${name}`);
     return injectionOf(app, name) ? [] : tie('tie-service', start, name);
   });
+  const fromLoader = [
+    ...globals.map(({ path }) => path),
+    ...[...requests.values()].flatMap((one) => ('code' in one ? one.code : [])),
+  ].filter((value) => /^requirejs\b/.test(value));
   const imported = globals.filter(({ path }) => /^(window\.)?angular$/.test(path));
   return [
     ...services,
     ...ofBase,
+    ...fromLoader.map((name) => tie('tie-global', start, name)),
+    ...(imports.some(({ imported }) => imported === 'cachedTemplate')
+      ? [tie('tie-service', start, '$templateCache')]
+      : []),
     ...ties.map(({ node }) => tie('tie-scope', node, textOf(node))),
     ...(plan.exposure.scopeName ? [tie('tie-scope', start, `this.${plan.exposure.scopeName}`)] : []),
     ...legacyEvents.map((node) => tie('tie-event', node, literalTextOf(node) as string)),

@@ -34,16 +34,18 @@ JarListController.$inject = ['$scope', '$http', 'firstPage', '$log'];
 class PlainListController extends PagedListController {}
 PlainListController.$inject = ['$scope', '$http'];
 
-function OldTally(start) {
+function OldTally($scope, start) {
   this.tally = start;
+  $scope.unit = 'marks';
 }
 OldTally.prototype.bump = function () {
   this.tally++;
 };
 
 function OldTallyController() {
-  OldTally.call(this, 10);
+  OldTally.apply(this, arguments);
 }
+OldTallyController.$inject = ['$scope', 'start'];
 OldTallyController.prototype = Object.create(OldTally.prototype);
 OldTallyController.prototype.constructor = OldTallyController;
 OldTallyController.prototype.show = function () {
@@ -62,8 +64,9 @@ $stateProvider
 .state('controller-extends.plain', { url: '/plain', component: 'extendsPlain' })
 .state('controller-extends.old', {
   url: '/old',
-  template: '<button ng-click="old.bump()">Bump</button><p>{{ old.show() }}</p>',
+  template: '<button ng-click="old.bump()">Bump</button><p>{{ old.show() }} {{ unit }}</p>',
   controller: OldTallyController,
   controllerAs: 'old',
+resolve: { start: () => 10 },
 });
 }]).component('extendsPlain', { template: '<p>{{ $ctrl.label() }} {{ $ctrl.names[0] }} {{ unit }}</p>', controller: PlainListController });

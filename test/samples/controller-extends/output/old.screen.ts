@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, injectInherited, injectScope } from 'borderpost/angular';
 
-function OldTally(this: any, start: any) {
+function OldTally(this: any, $scope: any, start: any) {
   this.tally = start;
+  $scope.unit = 'marks';
 }
 
 OldTally.prototype.bump = function () {
@@ -20,11 +21,14 @@ OldTally.prototype.bump = function () {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class OldScreen implements OnInit {
+  private readonly baseArguments: any = [injectScope(), injectScope().$resolve.start];
+  protected readonly inherited = injectInherited(this, { as: 'old' });
+
   declare tally: any;
   declare bump: any;
 
   ngOnInit(): void {
-    OldTally.call(this, 10);
+    OldTally.apply(this, this.baseArguments);
   }
 
   show(): any {

@@ -5,8 +5,8 @@ import type { HazardContext } from './context.js';
 
 export function checkBaseClass({ plan, block }: HazardContext): void {
   const { base, shape, source } = plan.controller;
-  if (!base || !shape.base) return;
-  const { name, call, isClass } = shape.base;
+  const { name = base?.applied, call, isClass } = shape.base ?? {};
+  if (!base || !name) return;
   if (!base.code.length) block('controller-extends', name);
   for (const injected of injectedInto(base)) {
     if (!injected) block('injection-not-annotated', name, 'super');

@@ -76,7 +76,8 @@ export function checkCode({ app, plan, freeVariables, sharesBundle, block }: Cod
   }
   for (const step of shape.steps) {
     walk(step, (node) => {
-      if (isVariable(node) && node.name === 'arguments') block('controller-uses-arguments', node);
+      if (isVariable(node) && node.name === 'arguments' && node !== plan.controller.base?.applied)
+        block('controller-uses-arguments', node);
       return !isFunctionNode(node) || node.type === 'ArrowFunctionExpression';
     });
   }

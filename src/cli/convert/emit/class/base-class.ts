@@ -1,5 +1,6 @@
 // Writes how the screen inherits from the controller's base class.
 import type { Node } from '@babel/types';
+import { argumentsMember } from '../../analyse/base-class.js';
 import type { ClassWriter } from './member.js';
 import { printerWith } from './print.js';
 import type { PrintOptions } from './print.js';
@@ -9,6 +10,7 @@ export interface Inheritance {
   heritage: string;
   superCall: string;
   afterClass: string;
+  argumentsField: string;
 }
 
 /** The class has no members before `super()`, so each argument is injected in place. */
@@ -18,8 +20,8 @@ export function writeInheritance(
   requestAt: PrintOptions['requestAt'],
 ): Inheritance {
   const { shape, base, source, adaptations } = writer.plan.controller;
-  const none = { heritage: '', superCall: '', afterClass: '' };
-  if (!base || !shape.base) return none;
+  const none = { heritage: '', superCall: '', afterClass: '', argumentsField: '' };
+  if (!base) return none;
 
   function valueOf(injected = ''): string {
     const injectScope = (): string => writer.use('injectScope', 'borderpost/angular');
@@ -33,9 +35,17 @@ export function writeInheritance(
     base.parameters.has(node) ? valueOf(base.parameters.get(node)?.injected) : undefined;
   const print = printerWith({ adaptations, requestAt, rewrite });
 
+  const argumentsField = base.applied
+    ? `private readonly ${argumentsMember}: any = [${base.passedOn?.map(valueOf).join(', ')}];`
+    : '';
+  if (!shape.base) return { ...none, argumentsField };
   const name = print(shape.base.name);
   if (!shape.base.isClass)
-    return { ...none, afterClass: `\n\nObject.setPrototypeOf(${className}.prototype, ${name}.prototype);` };
+    return {
+      ...none,
+      argumentsField,
+      afterClass: `\n\nObject.setPrototypeOf(${className}.prototype, ${name}.prototype);`,
+    };
   const given = base.passedOn?.map(valueOf) ?? shape.base.call?.arguments.map(print) ?? [];
   // The base class was not written for a check of the templates that use it.
   return { ...none, heritage: `extends (${name} as any) `, superCall: `super(${given.join(', ')});` };

@@ -16,6 +16,7 @@ import { keywordOf } from './var-to-const.js';
 import { isSignal } from '../../decide/member-traits.js';
 import { accessOn, contains, isCall, isMemberAccess, isVariable, usesOf, writerOf } from '../../../syntax/variables.js';
 import { variableSetBy } from '../../../syntax/sloppy-mode.js';
+import { argumentsMember } from '../../analyse/base-class.js';
 import { becomesArrow } from '../../analyse/adaptations.js';
 import { printAngularFunction } from './angular-functions.js';
 import type { HelperMembers } from './helper-members.js';
@@ -161,6 +162,7 @@ export function classPrinter(
   function rewrite(node: Node): string | undefined {
     const expression = printAttributeExpression(plan, node, print, instanceAt);
     if (expression) return expression;
+    if (node === plan.controller.base?.applied) return `this.${argumentsMember}`;
     if (node.type === 'ReturnStatement' && root === shape.setup && isOfSetup(node)) return printReturn(node);
     const member = memberAt(node);
     const keys = accesses.watchedPaths.get(node);

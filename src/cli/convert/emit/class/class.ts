@@ -97,7 +97,8 @@ export function writeClass(
         Number(b.name.startsWith('ng')) - Number(a.name.startsWith('ng')) || (a.fn?.start ?? 0) - (b.fn?.start ?? 0),
     )
     .map((member) => declareMember(writer, member));
-  const { heritage, superCall, afterClass } = writeInheritance(writer, className, requestAt);
+  const { heritage, superCall, afterClass, argumentsField } = writeInheritance(writer, className, requestAt);
+  if (argumentsField) services.push(argumentsField);
   const statics = shape.statics.map((node) => declareStatic(writer, node));
 
   const scope = declareScope(plan, template, helpers);
