@@ -7,8 +7,8 @@ import { injectRepaint } from '../template/repaint.js';
  * Among the `hostDirectives` of a part that runs code as it starts, in place of `BpLegacyEvents`. That code may change
  * what the page has painted already, so the page is brought up to date once more.
  */
-@Directive({ hostDirectives: [BpLegacyEvents] })
-export class BpPart implements OnInit {
+@Directive()
+export class BpPart extends BpLegacyEvents implements OnInit {
   private readonly repaint = injectRepaint();
 
   ngOnInit(): void {

@@ -1,7 +1,7 @@
 // An element's use of a twin: its selector, its bindings and its content.
-import { dashed, directiveKey, hasInterpolation, isBlank, isPlainAttribute } from '../../syntax/template/index.js';
+import { dashed, directiveKey, hasInterpolation, isBlank } from '../../syntax/template/index.js';
 import type { Site } from '../analyse/template/sites.js';
-import { contentOf } from '../analyse/template/twins.js';
+import { contentOf, slotKeyOf } from '../analyse/template/twins.js';
 import type { BoundAttribute, TwinUse } from '../analyse/template/twins.js';
 import type { ScopedNode } from '../decide/template/scoped-tree.js';
 import { list, literal } from './expressions/value.js';
@@ -27,20 +27,23 @@ function lowerSource(tag: Tag, { name: written, value }: HtmlAttribute, twin: Tw
   else if (name !== twin.attribute) tag.set(name, value);
 }
 
+/** An input keeps its attribute from the element, where a `title` is a tooltip and a style rule may look for one. */
+function keepAttribute(tag: Tag, { binding, attribute }: BoundAttribute): void {
+  const { name, value } = attribute;
+  const isText = binding.mode === 'text';
+  const isWanted = binding.isStyled || (isText && /^(title|id|name|aria-.*)$/.test(name));
+  const isThere = isText && name === binding.name && !hasInterpolation(value);
+  if (isWanted && !isThere && tag.element.attributes.includes(attribute))
+    tag.bind(`attr.${name}`, isText ? tag.bindings.joined(value) : literal(value));
+}
+
 function lowerBinding(tag: Tag, { binding: { name, mode }, attribute }: BoundAttribute, twin: Twin): void {
   const { bindings } = tag;
   const { value: source } = attribute;
   tag.take(attribute.key);
   if (mode === 'source') return lowerSource(tag, attribute, twin);
-  if (mode === 'text') {
-    if (!hasInterpolation(source)) return tag.set(name, source);
-    tag.bind(name, bindings.joined(source));
-    // A `title` shows as a tooltip too, and an input alone would keep it from the element.
-    const isShown = tag.element.attributes.includes(attribute) && isPlainAttribute(attribute.name);
-    return isShown && /^(title|id|name|aria-.*)$/.test(attribute.name)
-      ? tag.bind(`attr.${attribute.name}`, bindings.joined(source))
-      : undefined;
-  }
+  if (mode === 'text')
+    return hasInterpolation(source) ? tag.bind(name, bindings.joined(source)) : tag.set(name, source);
   const [site] = tag.lowering.analysis.sitesOf(attribute);
   if (!site) return;
   if (mode === 'event') {
@@ -67,9 +70,6 @@ function lowerSelector(tag: Tag, { twin, written, bound }: TwinUse): void {
 
 const text = (name: string, value: string): NgAttribute => ({ type: 'text', name, parts: value ? [value] : [] });
 
-const slotKeyOf = (node: ScopedNode, slots: object): string | undefined =>
-  node.type !== 'text' && Object.hasOwn(slots, node.element.key) ? node.element.key : undefined;
-
 /** AngularJS shows a slot's fallback in place of content that is only white space. */
 const isEmpty = (nodes: ScopedNode[]): boolean =>
   nodes.every((node) => node.type === 'text' && node.node.type === 'text' && isBlank(node.node));
@@ -78,12 +78,16 @@ function lowerContent(tag: Tag, uses: TwinUse[]): void {
   const { node, context, lowering } = tag;
   const content = contentOf(uses);
   if (content === 'kept' || !node.inner) return;
-  const slots = uses.find(({ twin }) => twin.slots)?.twin.slots ?? {};
-  const keys = [...new Set(node.children.map((child) => slotKeyOf(child, slots)))];
-  const groups = keys.flatMap((key): NgNode[] => {
-    const nodes = node.children.filter((child) => slotKeyOf(child, slots) === key);
+  const slotOf = (child: ScopedNode) => slotKeyOf(child.type === 'text' ? child.node : child.element, uses);
+  const keys = [...new Set(node.children.map(slotOf))];
+  tag.content = keys.flatMap((key): NgNode[] => {
+    const nodes = node.children.filter((child) => slotOf(child) === key);
     if (isEmpty(nodes)) return [];
-    const children = context.lowerSiblings(nodes, context);
+    const lowered = context.lowerSiblings(nodes, context);
+    const { declarations } = lowering.variablesOf((nodes[0] as ScopedNode).scope);
+    // Each showing of deferred content has a scope of its own.
+    const children = content === 'deferred' ? [...declarations, ...lowered] : lowered;
+    if (content !== 'deferred') tag.declarations.push(...declarations);
     const around = (name: string, attribute: NgAttribute): NgElement => ({
       type: 'element',
       name,
@@ -97,17 +101,15 @@ function lowerContent(tag: Tag, uses: TwinUse[]): void {
     const isSelected = !key || nodes.every(({ type }) => type === 'element');
     return isSelected ? children : [around('ng-container', text('ngProjectAs', dashed(key)))];
   });
-  const { declarations } = lowering.variablesOf(node.inner);
-  // Each showing of deferred content has a scope of its own.
-  if (content === 'deferred') for (const group of groups) (group as NgElement).children.unshift(...declarations);
-  else tag.declarations.push(...declarations);
-  tag.content = groups;
 }
 
 export function lowerTwins(tag: Tag): void {
   const uses = tag.lowering.analysis.twinsOn(tag.element);
   for (const use of uses) {
-    for (const bound of use.bound) lowerBinding(tag, bound, use.twin);
+    for (const bound of use.bound) {
+      lowerBinding(tag, bound, use.twin);
+      keepAttribute(tag, bound);
+    }
     lowerSelector(tag, use);
     const key = directiveKey(use.written);
     const [facts] = tag.lowering.analysis.app.directives.get(key) ?? [];

@@ -1,10 +1,11 @@
 // The twin of a component, or of a directive that has a template.
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { Directive } from '../../model/app.js';
+import type { App, Directive } from '../../model/app.js';
 import { dashed, directiveKey, isCoreDirective } from '../../syntax/template/index.js';
 import { withLinkTraits } from '../decide/link-traits.js';
-import { inheritanceOf, twinBindingsOf, withAliases, withOutputs } from '../decide/part-interface.js';
+import { handsScopeOn, inheritanceOf, twinBindingsOf, withAliases, withOutputs } from '../decide/part-interface.js';
+import { isStyledBy } from '../decide/hazards/styles.js';
 import { draftScreen } from '../draft.js';
 import type { ScreenFiles } from '../emit/naming.js';
 import { hostingOf } from '../emit/part-file.js';
@@ -40,6 +41,13 @@ function twinOf({ source: { component, part }, plan, template }: ScreenDraft<Par
 
 const isReplacing = ({ keys }: Directive): boolean => !!keys.get('replace')?.value;
 
+const withStyledBindings = (app: App, { name }: Directive, twin: Twin): Twin => ({
+  ...twin,
+  bindings: twin.bindings.map((one) =>
+    !one.isInherited && isStyledBy(app, name, one.attribute) ? { ...one, isStyled: true } : one,
+  ),
+});
+
 /** The first draft shows what the part does with its scope and its bindings, and the last one is made to suit. */
 function settle(read: PartSource, files: ScreenFiles, context: PartContext): [ScreenDraft<PartSource>, Twin] {
   const { app, sharesBundle } = context;
@@ -65,9 +73,10 @@ function settle(read: PartSource, files: ScreenFiles, context: PartContext): [Sc
   const isSame = bindings.every((binding, index) => binding === source.bindings[index]);
   const bindsEarly = source.bindsEarly || !!inheritance?.bindings.length;
   const draft = isSame ? first : draftOf({ ...replacing, bindings, bindsEarly });
-  const twin = twinOf(draft, files);
+  const twin = withStyledBindings(app, source.component, twinOf(draft, files));
   const publishes = source.component.scope === 'shared' ? inheritance?.own : undefined;
-  return [draft, publishes?.length ? { ...twin, publishes } : twin];
+  const opensScope = !isIsolated && handsScopeOn(draft.plan, draft.template);
+  return [draft, { ...twin, ...(publishes?.length && { publishes }), ...(opensScope && { opensScope }) }];
 }
 
 export function draftComponent(

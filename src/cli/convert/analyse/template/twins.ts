@@ -1,6 +1,6 @@
 // Matches the attributes of an element with the bindings of the twins on it.
 import { attributeOf, isCoreDirective, parseRepeat, unlessMalformed } from '../../../syntax/template/index.js';
-import type { HtmlAttribute, HtmlElement } from '../../../syntax/template/index.js';
+import type { HtmlAttribute, HtmlElement, HtmlNode } from '../../../syntax/template/index.js';
 import type { Twin, TwinBinding } from '../../libraries/twin.js';
 import { elementsAround } from '../../read/template.js';
 import type { TemplateDocument } from '../../read/template.js';
@@ -62,6 +62,12 @@ export const standInsOf = (uses: TwinUse[], element: HtmlElement): HtmlAttribute
 /** What becomes of the element's children. Only a component has a say. */
 export const contentOf = (uses: TwinUse[]): NonNullable<Twin['content']> =>
   uses.map(({ twin }) => twin.content).find((content) => content && content !== 'kept') ?? 'kept';
+
+/** The named slot that a child of their element fills. */
+export const slotKeyOf = (child: HtmlNode, uses: TwinUse[]): string | undefined =>
+  child.type === 'element' && uses.some(({ twin }) => Object.hasOwn(twin.slots ?? {}, child.key))
+    ? child.key
+    : undefined;
 
 function isLoopVariable(name: string, element: HtmlElement, document: TemplateDocument): boolean {
   return [element, ...elementsAround(element, document)].some((outer) => {

@@ -16,7 +16,7 @@ export function checkPart({ plan, template, block, warn }: HazardContext): void 
       plan.taken.has(output) || source.bindings.some(({ attribute }) => attribute === `${member.source}Change`);
     if (isTaken && isTwoWay(plan, member)) block('part-name-twice', component, name, output);
   }
-  if (component.scope !== 'isolate' && handsScopeOn(plan, template)) block('part-inherits-unknown', component, name);
+  if (component.scope === 'shared' && handsScopeOn(plan, template)) warn('part-keeps-names', component, name);
   if (requiredAs && controller && plan.members.has(keyFor('controller', '$postLink')))
     warn('component-links-early', controller, name);
 }

@@ -1,4 +1,5 @@
 // Divides a template between Angular and islands, and gives each node its scope.
+import { groupBy } from '../../../group-by.js';
 import { attributeOf, nodesIn, parseOptions } from '../../../syntax/template/index.js';
 import type { HtmlAttribute, HtmlElement, HtmlNode, HtmlText } from '../../../syntax/template/index.js';
 import type { TemplateAnalysis } from '../../analyse/template/analysis.js';
@@ -6,7 +7,7 @@ import { liveChildrenOf } from '../../analyse/template/attributes.js';
 import { isCommentDirective } from '../../analyse/template/foreign.js';
 import { parseNgRepeat } from '../../analyse/template/ng-repeat.js';
 import { blockAttributesOf, endOfRange, hasDirective, ownAttributesOf } from '../../analyse/template/structure.js';
-import { contentOf, standInsOf } from '../../analyse/template/twins.js';
+import { contentOf, slotKeyOf, standInsOf } from '../../analyse/template/twins.js';
 import { NameSupply } from '../../analyse/template/name-supply.js';
 import { causeOf } from '../../read/template-cause.js';
 import type { IslandCause } from '../../read/template-cause.js';
@@ -100,11 +101,16 @@ export function partition(analysis: TemplateAnalysis, kept: KeptElements, screen
     const cause = refusal ?? refusalInExpressions(attributes, scope, inner);
     if (cause) return void kept.keep(element, cause);
     const attached = attachment && attachedIslandOf(element, attachment.attributes, scope, surroundings);
-    const children = siblings(content === 'dropped' ? [] : liveChildrenOf(element, libraries), {
-      scope: transcluded ?? scope,
+    const live = content === 'dropped' ? [] : liveChildrenOf(element, libraries);
+    const slots = groupBy(live, (child) => slotKeyOf(child, twins));
+    const inside = {
       inSwitch: position.inSwitch || !!attributeOf(element, 'ngSwitch'),
       inMessages: position.inMessages || !!attributeOf(element, 'ngMessages'),
-    });
+    };
+    // Each slot that a twin takes by name has a scope of its own.
+    const children = [...slots].flatMap(([key, nodes]) =>
+      siblings(nodes, { ...inside, scope: transcluded && key ? blockScope(scope, element) : (transcluded ?? scope) }),
+    );
     return { type: 'element', scope, element, attributes, children, inner, attached };
   }
 

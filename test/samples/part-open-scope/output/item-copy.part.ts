@@ -1,0 +1,36 @@
+import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { BpPart, BpText, injectChanges, plus, providePlace, shareNames } from 'borderpost/angular';
+
+@Component({
+  selector: 'item-copy, [item-copy]',
+  imports: [BpText],
+  templateUrl: './item-copy.part.html',
+  hostDirectives: [BpPart],
+  viewProviders: [providePlace({ isolate: true })],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.Default,
+})
+export class ItemCopyPart implements OnInit {
+  @Input({ alias: 'item' }) itemInput: any;
+  @Input() labelSize: any;
+
+  private readonly changes = injectChanges();
+
+  item: any;
+  sum: any;
+
+  constructor() {
+    shareNames(this, { as: 'copy', share: ['itemInput: item', 'labelSize'] });
+  }
+
+  ngOnInit(): void {
+    this.item = this.itemInput;
+    this.changes.watch(
+      () => plus(this.itemInput, 1),
+      (sum: any) => {
+        this.sum = sum;
+      },
+    );
+  }
+}
