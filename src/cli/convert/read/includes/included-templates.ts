@@ -49,6 +49,12 @@ function urlsLike(app: App, pattern: UrlPattern): string[] {
   return app.templateUrls.flatMap((url) => form.exec(url)?.slice(1) ?? []).map((end) => start + end);
 }
 
+/** Those of views, dialogs and directives, which often lie in the folder of the pieces that they include. */
+const ownedTemplates = perApp((app) => {
+  const owners = [...app.states.flatMap(({ views }) => views), ...app.dialogs, ...app.registrations.map((one) => one.directive)];
+  return new Set<Template | undefined>(owners.flatMap((owner) => owner?.template ?? []));
+});
+
 function choicesFor(app: App, expression: Expression, from: Place): ReturnType<IncludeLookup['choicesFor']> {
   const source = new UrlPatterns(app, () => originsOf(app, from));
   const patterns = source.of(expression);
@@ -60,7 +66,9 @@ function choicesFor(app: App, expression: Expression, from: Place): ReturnType<I
   for (const pattern of hasQuery ? [[start]] : patterns) {
     const isComputed = pattern.includes(null);
     const urls = isComputed ? urlsLike(app, pattern) : [pattern.join('')].filter(Boolean);
-    const found = urls.map((url) => ({ url, template: app.templateAtUrl(url, from.file) }));
+    const found = urls
+      .map((url) => ({ url, template: app.templateAtUrl(url, from.file) }))
+      .filter(({ template }) => !isComputed || !ownedTemplates(app).has(template));
     const known = found.filter((choice): choice is typeof choice & { template: Template } => !!choice.template);
     if (isComputed ? !known.length : known.length < found.length) return undefined;
     for (const choice of known) choices.set(choice.url, choice);
