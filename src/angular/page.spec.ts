@@ -6,7 +6,7 @@ import { BpSref, BpView, pageToken, shareNames } from './index.js';
 @Component({
   selector: 'page-screen',
   imports: [BpSref, BpView],
-  template: '<a bpSref="news">News</a> <bp-view name="side" />',
+  template: '<a bpSref="news">News</a>: <bp-view name="side" />',
 })
 class PageScreen {
   title = 'Library';
@@ -28,7 +28,7 @@ describe('the page around the outlets', () => {
     await app.go('news');
     await app.painted();
     expect(element[0]?.querySelector('a')?.getAttribute('href')).toContain('/news');
-    expect(element.text()).toBe('News Library news');
+    expect(element.text()).toBe('News: Library news');
 
     scope.$destroy();
     expect(element.text()).toBe('');

@@ -55,6 +55,18 @@ describe('migrate --part', { concurrency: 2 }, () => {
     assert.deepEqual(contentsOf(folder), before);
   });
 
+  test('leaves a screen with no tie once its last island has gone, and reads an inherited name as before', async () => {
+    const folder = releasedSite({
+      [template]: (text) => text.replace(/ +<ng-container\s+\[bpIsland\]="islands.starGlow"[^>]*>\n/, ''),
+      [islands]: (text) => text.replace(/ +starGlow.*\n/, '').replace('This week', '{{ week }}'),
+    });
+    assert.equal((await convert(folder, 'reviewBox', 'starCount')).code, 0);
+    assert.match(read(folder, template), /\[heading\]="inherited\.week/);
+    const code = read(folder, component);
+    assert.match(code, /shareNames\(this, \{ as: 'vm' \}\);\n {4}this\.inherited = injectInherited\(\);/);
+    assert.doesNotMatch(code, /injectScope|Island\b|islands/);
+  });
+
   const unsafe = {
     'an attribute on the island': [
       template,

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Directive, Property, Template } from '../../model/app.js';
 import { pascalCase } from '../../syntax/names.js';
 import { expressionsIn } from '../../syntax/template/index.js';
-import { keyOf, walk } from '../../syntax/tree.js';
+import type { Expression } from '../../syntax/template/index.js';
 import { staleReadsIn } from '../decide/hazards/inherited-inputs.js';
 import { printHtml } from '../emit/template/html.js';
 import type { Twin } from '../libraries/twin.js';
@@ -30,21 +30,13 @@ function directiveFor(name: string, template: Template, more: Partial<Directive>
 }
 
 /** `$parent` is the scope of its user, or of a block there, and Angular keeps the names of those elsewhere. */
-function parentUseIn({ template, controller }: Directive): Diagnostic | undefined {
-  let found: Diagnostic | undefined;
-  if (controller?.injectable)
-    walk(
-      controller.injectable.node,
-      (node) => void (keyOf(node) === '$parent' && (found ??= diagnose('part-uses-parent', node))),
-    );
-  const inMarkup = [...expressionsIn(markupOf(template as Template))].some(
-    (node) => 'name' in node && node.name === '$parent',
-  );
-  return found ?? (inMarkup ? diagnose('part-uses-parent', template as Template) : undefined);
+function parentUseIn(template: Template): Diagnostic | undefined {
+  const isParent = (node: Expression): boolean => 'name' in node && node.name === '$parent';
+  return [...expressionsIn(markupOf(template))].some(isParent) ? diagnose('part-uses-parent', template) : undefined;
 }
 
 function draftOf(directive: Directive, fileName: string, context: PartContext): Draft | Diagnostic[] {
-  const source = parentUseIn(directive) ?? readPart(context.app, directive);
+  const source = parentUseIn(directive.template as Template) ?? readPart(context.app, directive);
   const filesBeside: PartContext['filesBeside'] = (file) => context.filesBeside(file, fileName);
   return 'message' in source ? [source] : draftComponent(source, { ...context, filesBeside });
 }

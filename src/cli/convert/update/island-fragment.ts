@@ -1,4 +1,5 @@
 // Converts the markup of one written island again, for its place in the written template.
+import { expressionsIn, parseHtml } from '../../syntax/template/index.js';
 import type { HtmlElement } from '../../syntax/template/index.js';
 import { keyOf } from '../../syntax/tree.js';
 import { analyseSource } from '../convert-template.js';
@@ -79,7 +80,15 @@ function convertAsItStands(island: WrittenIsland, markup: string, host: IslandHo
   const html = island.isAttached ? `<${tag} ${markup}></${tag}>` : markup;
   const analysis = analyseSource({ html, app, aliases: scope.aliases, around: (nodes) => surroundings.around(nodes) });
 
-  const taken = new Set([...template.names, ...template.variables, ...component.members.map(keyOf), scope.name]);
+  const others = islands.names.flatMap((name) => parseHtml(islands.markupOf(name) ?? ''));
+  const inIslands = [...expressionsIn(others)].flatMap((node) => (node.type === 'name' ? node.name : []));
+  const taken = new Set([
+    ...inIslands,
+    ...template.names,
+    ...template.variables,
+    ...component.members.map(keyOf),
+    scope.name,
+  ]);
   let inner = 'inner';
   for (let count = 2; taken.has(inner); count++) inner = `inner${count}`;
   // In a slot, the island around it may have given the scope any name.

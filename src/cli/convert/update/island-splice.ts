@@ -141,7 +141,7 @@ const keysIn = (nodes: HtmlNode[]): string[] =>
 const islandDirectives = { BpIsland: 'bpIsland', BpSlot: 'bpSlot', BpAttach: 'bpAttach' };
 
 /** Takes out what only the replaced islands needed. `template` has been read anew. */
-export function tidyUp(replaced: string[], { component, template, islands }: IslandHost): void {
+export function tidyUp(replaced: string[], { component, scope, template, islands }: IslandHost): void {
   const holder = exposedBy(component).get(islandsExport);
   const isUsedByClass = component.nodes.some((node) => node.type === 'MemberExpression' && keyOf(node) === holder);
   for (const name of replaced) if (!template.islandNames.has(name) && !isUsedByClass) islands.remove(name);
@@ -151,4 +151,5 @@ export function tidyUp(replaced: string[], { component, template, islands }: Isl
   if (!field || isUsedByClass || template.names.has(holder ?? '')) return;
   component.removeMember(field);
   component.removeImportIfUnused(islandsExport, islands.source.file);
+  scope.release();
 }

@@ -1,6 +1,7 @@
 // What a written component has put on AngularJS's scope, which is what its islands' names stand for.
 import type { CallExpression, Node } from '@babel/types';
 import { keyOf, parentOf, unwrap } from '../../syntax/tree.js';
+import { indentAt } from '../../workspace/edits.js';
 import type { MemberFacts, NameRef, TemplateUse } from '../decide/template/facts.js';
 import { runtimeModule } from '../lower/lowering.js';
 import { literalTextOf } from '../read/directive-element.js';
@@ -26,7 +27,7 @@ export class WrittenScope {
     this.shared = this.setting('share');
     const taken = new Set(component.members.map(keyOf));
     const field = this.field;
-    this.name = (field && keyOf(field)) ?? (taken.has('scope') ? 'legacyScope' : 'scope');
+    this.name = (field && keyOf(field)) ?? (taken.has('inherited') ? 'inheritedNames' : 'inherited');
   }
 
   isMember({ name, on }: NameRef): boolean {
@@ -54,24 +55,43 @@ export class WrittenScope {
       const text = component.source.text.slice(start, end).replace(/^private\b/, 'protected');
       return component.source.edit([{ start, end, text }]);
     }
-    const [call] = this.callsOf('injectScope');
+    const [call] = this.sharingCalls;
     const statement = call && parentOf(call);
-    if (statement?.type !== 'ExpressionStatement') {
-      if (call) throw component.source.unreadableAt(call.start ?? 0, 'it keeps its scope in no member');
-      return component.addMember(
-        `protected readonly ${name} = ${component.addImport('injectScope', runtimeModule)}();`,
-      );
-    }
-    component.replace(statement, `this.${name} = ${component.textOf(statement)}`);
+    const injection = (): string => `${component.addImport('injectInherited', runtimeModule)}()`;
+    if (!call) return component.addMember(`protected readonly ${name} = ${injection()};`);
+    if (statement?.type !== 'ExpressionStatement')
+      throw component.source.unreadableAt(call.start ?? 0, 'it keeps its scope in no member');
+    // That call may give the class a scope of its own, so this has to come after it.
+    const given = injection();
+    const placed = parentOf(this.sharingCalls[0] as Node) as Node;
+    const indent = indentAt(component.source.text, placed.start ?? 0);
+    component.replace(placed, `${component.textOf(placed)}\n${indent}this.${name} = ${given};`);
     component.addMember(`protected readonly ${name}: any;`);
   }
 
+  /** With no island left, what the class shares needs no AngularJS. Child states and parts may still inherit it. */
+  release(): void {
+    const { component } = this;
+    const isPlain = (call: CallExpression): boolean => {
+      const [, given] = call.arguments;
+      const isRequired =
+        given?.type === 'ObjectExpression' && given.properties.some((one) => keyOf(one) === 'requiredAs');
+      return !!given && !isRequired && parentOf(call)?.type === 'ExpressionStatement';
+    };
+    if (!this.callsOf('injectScope').some(isPlain)) return;
+    const shareNames = component.addImport('shareNames', runtimeModule);
+    component.replace((this.callsOf('injectScope').find(isPlain) as CallExpression).callee, shareNames);
+    component.removeImportIfUnused('injectScope', runtimeModule);
+  }
+
   private get field(): Node | undefined {
-    const [call] = this.callsOf('injectScope');
-    const holder = call && parentOf(call);
-    if (holder?.type === 'ClassProperty') return holder;
-    const target = holder?.type === 'AssignmentExpression' ? keyOf(holder.left) : undefined;
-    return this.component.members.find((member) => target && keyOf(member) === target);
+    const holders = ['injectInherited', 'injectScope'].flatMap((name) => this.callsOf(name)).map(parentOf);
+    const targets = holders.flatMap((one) => (one?.type === 'AssignmentExpression' ? (keyOf(one.left) ?? []) : []));
+    return this.component.members.find((member) => holders.includes(member) || targets.includes(keyOf(member) ?? ''));
+  }
+
+  private get sharingCalls(): CallExpression[] {
+    return ['injectScope', 'shareNames'].flatMap((name) => this.callsOf(name));
   }
 
   private callsOf(name: string): CallExpression[] {
@@ -84,19 +104,17 @@ export class WrittenScope {
   private setting(key: string): string[] {
     const unreadable = (node: Node): Error =>
       this.component.source.unreadableAt(node.start ?? 0, 'what it shares with AngularJS is not spelled out');
-    return ['injectScope', 'shareNames']
-      .flatMap((name) => this.callsOf(name))
-      .flatMap(({ arguments: [, given] }) => {
-        if (!given) return [];
-        if (given.type !== 'ObjectExpression' || !given.properties.every(keyOf)) throw unreadable(given);
-        const property = given.properties.find((one) => keyOf(one) === key);
-        const value = property?.type === 'ObjectProperty' ? unwrap(property.value) : undefined;
-        const items = value?.type === 'ArrayExpression' ? value.elements : value ? [value] : [];
-        return items.map((item) => {
-          const text = literalTextOf(item ?? undefined);
-          if (text === undefined) throw unreadable(given);
-          return text;
-        });
+    return this.sharingCalls.flatMap(({ arguments: [, given] }) => {
+      if (!given) return [];
+      if (given.type !== 'ObjectExpression' || !given.properties.every(keyOf)) throw unreadable(given);
+      const property = given.properties.find((one) => keyOf(one) === key);
+      const value = property?.type === 'ObjectProperty' ? unwrap(property.value) : undefined;
+      const items = value?.type === 'ArrayExpression' ? value.elements : value ? [value] : [];
+      return items.map((item) => {
+        const text = literalTextOf(item ?? undefined);
+        if (text === undefined) throw unreadable(given);
+        return text;
       });
+    });
   }
 }

@@ -3,9 +3,10 @@ angular
   .controller('FoldCtrl', function () {
     this.isOpen = false;
   })
+  .controller('ResetCtrl', function () {})
   .controller('TallyCtrl', function ($scope) {
     $scope.add = function () {
-      $scope.$parent.total++;
+      $scope.$parent.total = $scope.total + 1;
     };
   })
   .config(function ($stateProvider) {

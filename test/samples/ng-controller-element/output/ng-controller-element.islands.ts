@@ -1,4 +1,6 @@
 /** The markup of this screen that AngularJS still runs. */
 export const islands = {
-  ngController: `<div ng-controller="TallyCtrl"><template ng-transclude="content"></template></div>`,
+  ngController: `<div ng-controller="ResetCtrl">
+  <button ng-click="$parent.total = 0">Clear</button>
+</div>`,
 };

@@ -1,20 +1,20 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpIsland, BpLegacyEvents, BpSlot, BpText, injectScope } from 'borderpost/angular';
+import { BpIsland, BpText, injectScope } from 'borderpost/angular';
 import { FoldPart } from './fold.part';
 import { islands } from './ng-controller-element.islands';
+import { TallyPart } from './tally.part';
 
 @Component({
   selector: 'ng-controller-element-screen',
-  imports: [BpIsland, BpSlot, BpText, FoldPart],
+  imports: [BpIsland, BpText, FoldPart, TallyPart],
   templateUrl: './ng-controller-element.screen.html',
   host: { '[style.display]': '"contents"' },
-  hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgControllerElementScreen {
   protected readonly islands = islands;
-  total = 0;
+  total: any = 0;
 
   constructor() {
     injectScope(this, { share: ['total'] });

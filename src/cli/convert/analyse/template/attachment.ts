@@ -60,5 +60,7 @@ export function attachmentOf(
       : (isCoreDirective(one.key) && one.key !== 'ngDisabled') || /^(ui(Sref|State)|bp[A-Z]|translate)/.test(one.key);
   if (attributes.some(needsAngular) || namesOn({ ...element, attributes }, true).includes('$parent')) return undefined;
   const rest = element.attributes.filter((one) => !taken.includes(one));
-  return findForeign({ ...element, attributes: rest }, [], known).length ? undefined : { attributes, taken };
+  const others = findForeign({ ...element, attributes: rest }, [], known);
+  // A component would give the directive content that it does not know of.
+  return others.every(({ twin }) => twin && !twin.isComponent) ? { attributes, taken } : undefined;
 }

@@ -5,6 +5,7 @@ import { perApp } from '../../../model/per-app.js';
 import { isDialog, isState } from '../../../model/usage-graph.js';
 import { expressionsIn } from '../../../syntax/template/index.js';
 import type { Expression } from '../../../syntax/template/index.js';
+import { walk } from '../../../syntax/tree.js';
 import type { Place } from '../../../workspace/lines.js';
 import type { PartName } from '../../libraries/twin.js';
 import { markupOf } from '../markup.js';
@@ -51,7 +52,11 @@ function urlsLike(app: App, pattern: UrlPattern): string[] {
 
 /** Those of views, dialogs and directives, which often lie in the folder of the pieces that they include. */
 const ownedTemplates = perApp((app) => {
-  const owners = [...app.states.flatMap(({ views }) => views), ...app.dialogs, ...app.registrations.map((one) => one.directive)];
+  const owners = [
+    ...app.states.flatMap(({ views }) => views),
+    ...app.dialogs,
+    ...app.registrations.map((one) => one.directive),
+  ];
   return new Set<Template | undefined>(owners.flatMap((owner) => owner?.template ?? []));
 });
 
@@ -92,10 +97,26 @@ function sharedPartAt(app: App, url: string, from: Place): PartName | undefined 
   return template && isShared(app, template) ? includeNameOf(template, url) : undefined;
 }
 
+/** How the names of the events that `ng-include` emits start. */
+const includeEvents = '$includeContent';
+
+/** The strings of those scripts that have the word anywhere. */
+function stringsIn(app: App, word: string): string[] {
+  const found: string[] = [];
+  for (const { ast } of app.scripts.filter(({ text }) => text.includes(word))) {
+    walk(ast.program, (node) => {
+      if (node.type === 'StringLiteral') found.push(node.value);
+      else if (node.type === 'TemplateElement') found.push(node.value.raw);
+    });
+  }
+  return found;
+}
+
 export const includeLookupOf = perApp((app): IncludeLookup => {
-  const sources = [...app.scripts, ...app.templates.filter(({ origin }) => origin === 'file')];
-  const countOf = (word: string): number => sources.reduce((sum, { text }) => sum + text.split(word).length - 1, 0);
-  const isHeard = app.scripts.some(({ text }) => text.includes('$includeContent'));
+  const pages = app.templates.filter(({ origin }) => origin === 'file').map(({ text }) => text);
+  const countOf = (word: string): number =>
+    [...stringsIn(app, word), ...pages].reduce((sum, text) => sum + text.split(word).length - 1, 0);
+  const isHeard = stringsIn(app, includeEvents).some((text) => text.startsWith(includeEvents));
   return {
     choicesFor: (expression, from) => (isHeard ? undefined : choicesFor(app, expression, from)),
     sharedPartAt: (url, from) => sharedPartAt(app, url, from),
