@@ -30,15 +30,17 @@ export { injectChanges } from './place/changes.js';
 export { injectEvents } from './place/events.js';
 export { injectInherited, shareNames } from './place/names.js';
 export { providePlace } from './place/provide-place.js';
-export { BpRoot } from './place/root.js';
+export { BpRoot, injectRoot } from './place/root.js';
 export { copy, extend, merge } from './values/copy.js';
 export { equals } from './values/equals.js';
 export { forEach } from './values/for-each.js';
 export { fromJson, toJson } from './values/json.js';
-export { isDate, isElement, isObject } from './values/kinds.js';
+export { isDate, isElement } from './values/kinds.js';
+export { identity, isObject, lowercase, noop, uppercase } from './values/small-functions.js';
 export type { Changes } from './place/changes.js';
 export type { Events, ScopeEvent } from './place/events.js';
 export type { SharedNames } from './place/names.js';
+export type { TypedRoot } from './place/root.js';
 
 // What the twins of parts use.
 export { injectAfterStart } from './link/after-start.js';

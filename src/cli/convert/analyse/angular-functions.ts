@@ -13,7 +13,11 @@ import {
 } from '../../syntax/variables.js';
 
 /** Each has a twin of its name in the kit. */
-const kitFunctions = new Set('copy equals extend forEach fromJson isDate isElement isObject merge toJson'.split(' '));
+const kitFunctions = new Set(
+  'copy element equals extend forEach fromJson identity isDate isElement isObject lowercase merge noop toJson uppercase'.split(
+    ' ',
+  ),
+);
 
 /** Each is one of JavaScript's own tests. */
 const plainTests = new Set(['isArray', 'isDefined', 'isFunction', 'isNumber', 'isString', 'isUndefined']);

@@ -3,13 +3,14 @@ import path from 'node:path';
 import { slashed } from '../../workspace/paths.js';
 import type { TypeLookup } from '../emit/type-lookup.js';
 import type { BuildOptions } from './build-options.js';
+import { placeTypes } from './kit-types.js';
 import { ts } from './typescript.js';
 
 /** The part of Angular and of the kit that gives a member its type. Their other names count as `any`. */
 const framework = {
   file: slashed(path.resolve('/borderpost-framework.d.ts')),
   requests: /^(@angular\/|borderpost\/angular$)/,
-  text: `
+  text: `${placeTypes}
     export interface Token<T> { value: T }
     export declare class InjectionToken<T> {
       value: T;
@@ -25,7 +26,6 @@ const framework = {
     export declare function output<T = void>(options?: object): { emit(value: T): void };
     export declare function model<T>(): (() => T | undefined) & { set(value: T): void };
     export declare class EventEmitter<T> { emit(value?: T): void }
-    export declare const BpRoot: Token<{ data: any; events: any; changes: any; report(error: unknown): void }>;
     export interface ScreenScope { [name: string]: any }
     export declare function injectScope(screen?: object, sharing?: object): ScreenScope;`,
 };

@@ -19,7 +19,7 @@ export const placeTypes = `
   }
   export declare function injectChanges(): Changes;
   export declare function injectEvents(): Events;
-  export declare class BpRoot { readonly data: any; readonly events: Events; readonly changes: Changes }
+  export declare class BpRoot { readonly data: any; readonly events: Events; readonly changes: Changes; report(error: unknown): void }
   export declare function copy<T>(source: T, destination?: any): T;
   export declare function equals(first: unknown, second: unknown): boolean;
   export declare function forEach<T>(all: T, visit: (this: any, value: any, key: any, all: any) => unknown, context?: unknown): T;
