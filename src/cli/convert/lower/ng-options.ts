@@ -3,10 +3,11 @@ import { parseBinding } from '../analyse/template/parse.js';
 import { elementsAround } from '../read/template.js';
 import { spaced } from './context.js';
 import { ScopeBindings } from './expressions/bindings.js';
-import { literal } from './expressions/value.js';
+import { binary, literal, property, variable } from './expressions/value.js';
 import { openLoop } from './loop.js';
+import type { Lowering } from './lowering.js';
 import type { Tag } from './tag.js';
-import type { NgAttribute, NgElement } from './tree.js';
+import type { BlockHead, NgAttribute, NgBlock, NgElement, NgNode } from './tree.js';
 
 /** An `<option>` that the template writes out. */
 export function lowerOption(tag: Tag): void {
@@ -22,11 +23,28 @@ export function lowerOption(tag: Tag): void {
   }
 }
 
+const block = (head: BlockHead, ...children: NgNode[]): NgBlock => ({ type: 'block', head, declarations: [], children, spacing: spaced });
+
+function inGroups(loop: Extract<BlockHead, { type: 'for' }>, option: NgElement, groupBy: string, lowering: Lowering): NgBlock {
+  const [, ...path] = pathOf(parseBinding(groupBy).node) ?? [];
+  const name = lowering.names.next('group');
+  const label = property(variable(name), 'label');
+  const options = block({ ...loop, list: property(variable(name), 'items') }, option);
+  const attributes: NgAttribute[] = [{ type: 'property', name: 'label', value: label }];
+  const group: NgElement = { type: 'element', name: 'optgroup', attributes, children: [options], isLoose: true };
+  const list = lowering.pipe(loop.list, 'bpGroups', literal(path.join('.')));
+  return block(
+    { type: 'for', variable: name, list, track: binary(label, '??', variable('$index')), aliases: [] },
+    block({ type: 'if', value: binary(label, '===', literal(undefined)) }, options),
+    block({ type: 'if', value: binary(label, '!==', literal(undefined)) }, group),
+  );
+}
+
 export function lowerNgOptions(tag: Tag): void {
   const attribute = tag.take('ngOptions');
   const { node, lowering, context } = tag;
   if (!attribute || !node.inner) return;
-  const { collection, item, select = item, label, disableWhen, trackBy } = parseOptions(attribute.value);
+  const { collection, item, select = item, label, disableWhen, groupBy, trackBy } = parseOptions(attribute.value);
   const [, ...path] = (trackBy && pathOf(parseBinding(trackBy).node)) || [];
   if (path.length) tag.set('bpTrackBy', path.join('.'));
 
@@ -43,7 +61,7 @@ export function lowerNgOptions(tag: Tag): void {
   lowering.declare('BpOption');
   tag.content = [
     ...context.lowerSiblings(node.children, context),
-    { type: 'block', head, declarations: [], children: [option], spacing: spaced },
+    groupBy ? inGroups(head, option, groupBy, lowering) : block(head, option),
   ];
   tag.isLoose = true;
 }

@@ -9,7 +9,11 @@ angular
     $stateProvider.state('core-directives', {
       templateUrl: 'core-directives/view.html',
       controller: function ($scope, $sce) {
-        $scope.books = [{ title: 'Kim' }, { title: 'Emma' }];
+        $scope.books = [
+          { title: 'Kim', shelf: { name: 'Travel' } },
+          { title: 'Emma' },
+          { title: 'Walden', shelf: { name: 'Travel' } },
+        ];
         $scope.reader = { name: 'Ada' };
         $scope.trust = function () {
           $scope.preview = $sce.trustAsResourceUrl('about:blank');

@@ -49,10 +49,12 @@ export function lendsModelOptions({ element, analysis }: Candidate): boolean {
 const refuseOptions: ElementRule = (candidate) => {
   const source = candidate.textOf('ngOptions');
   if (source === undefined || candidate.element.name !== 'select') return undefined;
-  const { trackBy, groupBy, item, select = item } = parseOptions(source);
+  const { trackBy, groupBy, key, item, select = item } = parseOptions(source);
   const [root, ...path] = (trackBy && pathOf(parseBinding(trackBy).node)) || [];
   const isTrackedOddly = trackBy && (root !== item || !path.length || select.trim() !== item);
-  return groupBy || isTrackedOddly ? candidate.refuse('ngOptions', 'options-clause') : undefined;
+  const [owner, ...property] = (groupBy && pathOf(parseBinding(groupBy).node)) || [];
+  const isGroupedOddly = groupBy && (owner !== item || !property.length || !!key);
+  return isGroupedOddly || isTrackedOddly ? candidate.refuse('ngOptions', 'options-clause') : undefined;
 };
 
 export const refuseField: ElementRule = (candidate) => {
