@@ -143,7 +143,7 @@ const ofForms = {
   'limit-in-parts': named("A field's limit has several parts", 'is built from several parts'),
   'options-clause': named(
     'A clause of ng-options with no translation',
-    "has 'group by', or a 'track by' that is no property of the chosen item",
+    "has a 'group by' or a 'track by' that is no property of the item",
   ),
 };
 

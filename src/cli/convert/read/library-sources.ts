@@ -28,8 +28,8 @@ function scriptsAt(place: string): string[] {
 
 function sourceAt(place: string, packageName?: string): LibrarySource[] {
   const files = scriptsAt(place);
-  const texts = files.length > mostFiles ? [] : files.map((file) => textIfThere(file) ?? '');
-  const text = texts.join('\n');
+  if (files.length > mostFiles) return [{ names: [], requires: [], mayRegister: () => true }];
+  const text = files.map((file) => textIfThere(file) ?? '').join('\n');
   const modules = [...text.matchAll(moduleDefinition)];
   if (!modules.length && !/\.(directive|component)\(/.test(text)) return [];
   const strings = new Set(quotedIn(text));

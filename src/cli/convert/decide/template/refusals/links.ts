@@ -50,6 +50,9 @@ export const refusePermits: ElementRule = (candidate) => {
   const permit = ['bpShow', 'bpEnable', 'bpPermit'].find((key) => candidate.has(key));
   if (permit && (candidate.has('uiStateParams') || /[({]/.test(candidate.textOf('uiSref') ?? '')))
     return candidate.refuse(permit, 'permit-shares-params');
+  const target = candidate.textOf('uiSref');
+  const isOpen = target === undefined ? candidate.has('uiState') : !stateLinkOf(target).state;
+  if (candidate.has('bpLink') && isOpen) return candidate.refuse('bpLink', 'directive-out-of-place');
   const link = ['bpLink', 'bpSignOut'].find((key) => /[({]/.test(candidate.textOf(key) ?? ''));
   return link ? candidate.refuse(link, 'permit-link-params') : undefined;
 };
