@@ -23,9 +23,20 @@ export function lowerOption(tag: Tag): void {
   }
 }
 
-const block = (head: BlockHead, ...children: NgNode[]): NgBlock => ({ type: 'block', head, declarations: [], children, spacing: spaced });
+const block = (head: BlockHead, ...children: NgNode[]): NgBlock => ({
+  type: 'block',
+  head,
+  declarations: [],
+  children,
+  spacing: spaced,
+});
 
-function inGroups(loop: Extract<BlockHead, { type: 'for' }>, option: NgElement, groupBy: string, lowering: Lowering): NgBlock {
+function inGroups(
+  loop: Extract<BlockHead, { type: 'for' }>,
+  option: NgElement,
+  groupBy: string,
+  lowering: Lowering,
+): NgBlock {
   const [, ...path] = pathOf(parseBinding(groupBy).node) ?? [];
   const name = lowering.names.next('group');
   const label = property(variable(name), 'label');

@@ -3,6 +3,8 @@ import { includeLookupOf } from './includes/included-templates.js';
 import { ownFiltersOf } from './filters.js';
 import { libraryClaimsOf } from './library-claims.js';
 import { linkGuardsOf } from './link-guards.js';
+import type { App } from '../../model/app.js';
+import { isCoreDirective } from '../../syntax/template/index.js';
 import { perApp } from '../../model/per-app.js';
 import type { DirectiveFacts, TemplateApp } from './template-app.js';
 import { reachesInAttribute } from '../../model/scope-reaches.js';
@@ -15,6 +17,24 @@ const moduleOfPackage = new Map([
   ['angular-sanitize', 'ngSanitize'],
   ['angular-translate', 'pascalprecht.translate'],
 ]);
+
+const unknownFacts: DirectiveFacts = {
+  restrict: 'EA',
+  scope: 'shared',
+  bindings: {},
+  require: [],
+  transclude: false,
+  hasTemplate: false,
+  hasController: false,
+};
+
+/** A translation would leave out what the app has added to these, so they count as its own. */
+const decoratedCoreDirectivesOf = ({ registrations }: App): string[] =>
+  registrations
+    .flatMap(({ kind, name }) => (kind === 'decorator' && /^(.+)Directive$/.exec(name)?.[1]) || [])
+    .filter(
+      (key) => isCoreDirective(key) || /^(a|form|input|option|select|textarea|ui(Sref\w*|State|View))$/.test(key),
+    );
 
 /** What the template converter needs to know of the app. */
 export const templateAppOf = perApp((app): TemplateApp => {
@@ -38,6 +58,8 @@ export const templateAppOf = perApp((app): TemplateApp => {
     };
     directives.set(name, [...(directives.get(name) ?? []), facts]);
   }
+  for (const name of decoratedCoreDirectivesOf(app))
+    directives.set(name, [...(directives.get(name) ?? []), unknownFacts]);
   // These two change only the markup that names them, so to have them installed is proof enough.
   const installed = ['angular-messages', 'angular-translate'].filter((name) => app.libraries.has(name));
   const required = [...app.modules.flatMap(({ requires }) => requires), ...installed];
