@@ -101,6 +101,8 @@ export { BpToggledClasses } from './markup/toggled-classes.js';
 export { BpFresh, BpTarget } from './markup/link-pipes.js';
 export type { LinkTarget } from './markup/link-pipes.js';
 export { BpMessage, BpMessages } from './markup/messages.js';
+export { BpGroups } from './markup/option-groups.js';
+export type { OptionGroup } from './markup/option-groups.js';
 export { BpOutlet } from './markup/outlet.js';
 export { BpPlain, BpStyle } from './markup/plain.js';
 export { BpPlural } from './markup/plural.js';

@@ -3,9 +3,11 @@ import {
   BpClasses,
   BpForm,
   BpFrameUrl,
+  BpGroups,
   BpInit,
   BpLegacyEvents,
   BpModel,
+  BpOption,
   BpSref,
   BpText,
   BpToggledClasses,
@@ -16,7 +18,7 @@ import { SHOUT_FILTER } from './shout.pipe';
 
 @Component({
   selector: 'core-directives-screen',
-  imports: [BpClasses, BpForm, BpFrameUrl, BpInit, BpModel, BpSref, BpText, BpToggledClasses],
+  imports: [BpClasses, BpForm, BpFrameUrl, BpGroups, BpInit, BpModel, BpOption, BpSref, BpText, BpToggledClasses],
   templateUrl: './core-directives.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -29,12 +31,17 @@ export class CoreDirectivesScreen {
   protected readonly orderByFilter = injectFilters()('orderBy');
   protected readonly uppercaseFilter = injectFilters()('uppercase');
   protected readonly shoutFilter = injectFilters({ shout: SHOUT_FILTER })('shout');
-  books: any[] = [{ title: 'Kim' }, { title: 'Emma' }];
+  books: any[] = [
+    { title: 'Kim', shelf: { name: 'Travel' } },
+    { title: 'Emma' },
+    { title: 'Walden', shelf: { name: 'Travel' } },
+  ];
   reader: any = { name: 'Ada' };
   preview: any;
   sorted: any;
   greeting: any;
   isLiked: any;
+  chosen: any;
 
   trust() {
     this.preview = this.sce.trustAsResourceUrl('about:blank');
