@@ -103,7 +103,10 @@ export function findOwners(shape: ControllerShape, controllerAs: string | undefi
     const isOnController =
       target && (isMemberAccess(target) ? ownerOf(target.object) === 'controller' : target === step);
     if (isOnController && value && isFunctionNode(value)) methods.add(value);
-    const fn = (value?.type === 'Identifier' && bindingOf(value)?.declaration) || value;
+    const named = value?.type === 'Identifier' ? bindingOf(value) : undefined;
+    const fn = named?.declaration ?? value;
+    // As in `return { save: save }`, where nothing else names the function.
+    if (isOnController && shape.isService && named && named.scope === shape.setup && usesOf(named).length === 1) methods.add(fn);
     if (fn && isFunctionNode(fn) && target && isMemberAccess(target) && ownerOf(target.object) === 'scope')
       scopeFunctions.add(fn);
   }

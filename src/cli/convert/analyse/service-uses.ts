@@ -8,12 +8,15 @@ import { keyOf, parentOf, walk } from '../../syntax/tree.js';
 import { accessOn, isAssigned, isCalled, isMemberAccess, placed, usesOf } from '../../syntax/variables.js';
 
 export interface ServiceUses {
-  /** The names that other code uses on it, and those of them that it assigns. */
+  /** The names that other code uses on it, those of them that it assigns, and those that it reads without a call. */
   names: Set<string>;
   assigned: Set<string>;
+  read: Set<string>;
   /** Some code hands it on as a whole, as to `angular.extend`, or picks a member by a computed name. */
   isUsedWhole: boolean;
 }
+
+export const noUses = (): ServiceUses => ({ names: new Set(), assigned: new Set(), read: new Set(), isUsedWhole: false });
 
 /** As `add` in `on-pick="vm.cart.add"`, and not in `ng-click="vm.cart.add(item)"`. */
 const uncalledProperty = /\.([\w$]+)(?![\w$]|\s*\()/g;
@@ -45,13 +48,14 @@ function isRenamed(use: Node): boolean {
 const usesByService = perApp((app) => {
   const found = new Map<string, ServiceUses>();
   function note(name: string, use: Node): void {
-    const uses = found.get(name) ?? { names: new Set(), assigned: new Set(), isUsedWhole: false };
+    const uses = found.get(name) ?? noUses();
     found.set(name, uses);
     const access = accessOn(use);
     const key = access && keyOf(access);
     if (!access || !key) return void (uses.isUsedWhole ||= !isRenamed(use));
     uses.names.add(key);
     if (isAssigned(access)) uses.assigned.add(key);
+    else if (!isCalled(access)) uses.read.add(key);
   }
   for (const { receiver, injections } of app.injectables) {
     for (const { name, local = '' } of receiver ? injections : []) {
@@ -70,4 +74,4 @@ const usesByService = perApp((app) => {
 });
 
 export const usesOfService = (app: App, name: string): ServiceUses =>
-  usesByService(app).get(name) ?? { names: new Set(), assigned: new Set(), isUsedWhole: false };
+  usesByService(app).get(name) ?? noUses();

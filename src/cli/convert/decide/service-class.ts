@@ -1,7 +1,7 @@
 // Plans a service as a class, with the planner that controllers have.
 import type { Node } from '@babel/types';
 import type { App } from '../../model/app.js';
-import { returnsIn } from '../../syntax/functions.js';
+import { ownThisIn, returnsIn } from '../../syntax/functions.js';
 import { isIdentifierName } from '../../syntax/names.js';
 import { isFunctionNode } from '../../syntax/scope.js';
 import { keyOf, unwrap, walk } from '../../syntax/tree.js';
@@ -10,7 +10,7 @@ import { analyseController } from '../analyse/controller.js';
 import type { ControllerAnalysis } from '../analyse/controller.js';
 import { keyFor } from '../analyse/references.js';
 import type { MemberKey } from '../analyse/references.js';
-import { uncalledNamesOf, usesOfService } from '../analyse/service-uses.js';
+import { noUses, uncalledNamesOf, usesOfService } from '../analyse/service-uses.js';
 import type { ServiceUses } from '../analyse/service-uses.js';
 import { shapeOf } from '../read/controller-shape.js';
 import type { ControllerShape } from '../read/controller-shape.js';
@@ -18,7 +18,7 @@ import { objectShapeOf } from '../read/service-shape.js';
 import { classSourceOf, isInterceptor } from '../read/services.js';
 import type { ServiceSource } from '../read/services.js';
 import { membersOf, planClass } from './class-plan.js';
-import type { ClassPlan } from './class-plan.js';
+import type { ClassMember, ClassPlan } from './class-plan.js';
 import type { Exposure } from './exposure.js';
 import type { TemplateUse } from './template/facts.js';
 
@@ -88,6 +88,10 @@ export function planServiceClass(app: App, source: ServiceSource): ClassPlan | u
   const members = membersOf(plan);
   const isMethodLost = (step: Node): boolean => step.type === 'ObjectMethod' && !members.some(({ fn }) => fn === step);
   if (analysis.shape.steps.some(isMethodLost) || plan.taken.has('ngOnDestroy')) return undefined;
+  // After `vm.save = store.save`, its `this` was the controller, and an arrow function's would be the service.
+  const takesOtherThis = ({ kind, name, fn }: ClassMember): boolean =>
+    kind === 'function' && outside.read.has(name) && !!fn && !!ownThisIn(fn);
+  if (members.some(takesOtherThis)) return undefined;
   return objectShape && !members.some(({ fn }) => fn) ? undefined : plan;
 }
 
@@ -95,6 +99,5 @@ export function planServiceClass(app: App, source: ServiceSource): ClassPlan | u
 export function planAsWritten(app: App, source: ServiceSource, roots: Node[], inlined?: ControllerShape): ClassPlan {
   const shape = { ...shapeOf(undefined), roots, setup: inlined?.setup, parameters: inlined?.parameters ?? [] };
   const analysis = analyseController(app, classSourceOf(app, source), shape);
-  const outside: ServiceUses = { names: new Set(), assigned: new Set(), isUsedWhole: false };
-  return { ...planClass(analysis, exposureOf(app, analysis, outside, false)), steps: roots };
+  return { ...planClass(analysis, exposureOf(app, analysis, noUses(), false)), steps: roots };
 }

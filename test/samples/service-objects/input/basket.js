@@ -15,9 +15,7 @@
       refused: 0,
       add: add,
       addAll: addAll,
-      describe: function () {
-        return listed(lines) + ', refused ' + this.refused;
-      },
+      describe: describe,
     };
     return service;
 
@@ -26,6 +24,10 @@
       Tally.count();
       if (lines.length < basketLimits.most) lines.push(name);
       else service.refused++;
+    }
+
+    function describe() {
+      return listed(lines) + ', refused ' + this.refused;
     }
 
     function addAll(names) {

@@ -19,16 +19,16 @@ export class BasketService {
   refused = 0;
   lines: any;
 
-  describe() {
-    return listed(this.linesValue) + ', refused ' + this.refused;
-  }
-
   // A full basket takes no more.
   add = (name: any) => {
     this.tally.count();
     if (this.linesValue.length < this.basketLimits.most) this.linesValue.push(name);
     else this.refused++;
   };
+
+  describe() {
+    return listed(this.linesValue) + ', refused ' + this.refused;
+  }
 
   addAll = (names: any) => {
     names.forEach(this.add);

@@ -20,7 +20,8 @@ angular
     $stateProvider.state('service-tokens', {
       url: '/service-tokens/' + GREETING_WORD,
       templateUrl: 'service-tokens/view.html',
-      controller: function ($scope, greeter, Guest, guestBook, doorSigns, ringBell) {
+      controller: function ($scope, greeter, Guest, guestBook, doorSigns, ringBell, porter) {
+        $scope.house = { name: 'Inn', introduce: porter.introduce };
         $scope.$on('bell', function (event, rings) {
           guestBook.sign('ring ' + rings);
         });
@@ -57,6 +58,15 @@ angular
     return function () {
       $rootScope.rings = angular.isDefined($rootScope.rings) ? $rootScope.rings + 1 : 1;
       $rootScope.$broadcast('bell', $rootScope.rings);
+    };
+  })
+  // Its function is lent to another object, whose name it then reads.
+  .factory('porter', function () {
+    return {
+      name: 'porter',
+      introduce: function () {
+        return this.name;
+      },
     };
   })
   // Only data, which the template loops over.

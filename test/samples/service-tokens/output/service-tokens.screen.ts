@@ -1,15 +1,16 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpEntries, BpLegacyEvents, BpText, injectEvents } from 'borderpost/angular';
+import { BpEntries, BpHold, BpLegacyEvents, BpText, BpTry, injectEvents } from 'borderpost/angular';
 import { DOOR_SIGNS } from './door-signs.token';
 import { GREETER } from './greeter.token';
 import { GUEST_BOOK } from './guest-book.token';
 import { GUEST } from './guest.token';
+import { PORTER } from './porter.token';
 import { RING_BELL } from './ring-bell.token';
 
 @Component({
   selector: 'service-tokens-screen',
-  imports: [BpEntries, BpText],
+  imports: [BpEntries, BpHold, BpText, BpTry],
   templateUrl: './service-tokens.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -22,7 +23,10 @@ export class ServiceTokensScreen implements OnInit {
   readonly book: any = inject(GUEST_BOOK);
   readonly signs: any = inject(DOOR_SIGNS);
   private readonly ringBell = inject(RING_BELL);
+  private readonly porter = inject(PORTER);
   private readonly events = injectEvents();
+
+  house: any = { name: 'Inn', introduce: this.porter.introduce };
 
   ngOnInit(): void {
     this.events.on('bell', (event: any, rings: any) => {
