@@ -16,9 +16,9 @@ export const movedCodeCodes = {
     remedy: toService,
   },
   'variable-of-wrapper': {
-    title: 'The controller uses a parameter of a function around it',
-    message: (name: string) => `'${name}' is a parameter of a function around the controller`,
-    remedy: 'Inject it into the controller itself',
+    title: 'Code uses a parameter of a function around it',
+    message: (name: string) => `'${name}' is a parameter of a function around this code`,
+    remedy: 'Inject it where it is used',
   },
   'module-name-unknown': {
     title: "A module's name in RequireJS is not known",
@@ -26,14 +26,14 @@ export const movedCodeCodes = {
     remedy: "Ask for it by its name from the 'baseUrl'",
   },
   'variable-is-namespace': {
-    title: 'The controller uses a TypeScript namespace',
+    title: 'Code uses a TypeScript namespace',
     message: (name: string) => `'${name}' is a TypeScript namespace, which other files may add to`,
     remedy: toService,
   },
   'variable-shared': {
-    title: 'The controller shares a variable with other code',
+    title: 'Code shares a variable with code that stays',
     message: (name: string) =>
-      `'${name}' is shared with code outside the controller, and a copy would not follow its changes`,
+      `'${name}' is shared with code that stays in AngularJS, and a copy would not follow its changes`,
     remedy: toService,
   },
   'variable-of-build': {
@@ -52,8 +52,8 @@ export const movedCodeCodes = {
     remedy: 'Move the helper into it',
   },
   'code-untranslatable': {
-    title: 'The controller uses eval, with or JSX',
-    message: (construct: string) => `The controller uses ${construct}`,
+    title: 'Code uses eval, with or JSX',
+    message: (construct: string) => `The code uses ${construct}`,
     remedy: 'Move that code into a service',
   },
   'code-aliases-arguments': {

@@ -1,4 +1,5 @@
 // Writes a service that is no class as an injection token.
+import { isValidIdentifier } from '@babel/types';
 import type { Function as FunctionNode, Node } from '@babel/types';
 import { returnsValue } from '../../syntax/functions.js';
 import { claimName, memberName, pascalCase, quoted } from '../../syntax/names.js';
@@ -98,7 +99,8 @@ class TokenWriter {
       if (!use) return `${values[index]};`;
       if (this.module.taken.has(binding.name)) {
         const taken = new Set([...this.variables, ...this.module.taken, ...this.renamed.values()]);
-        this.renamed.set(binding, claimName(taken, memberName(binding.name), `${memberName(binding.name)}Value`));
+        const names = [memberName(binding.name), `${memberName(binding.name)}Value`];
+        this.renamed.set(binding, claimName(taken, ...names.filter((one) => isValidIdentifier(one))));
       }
       return `${isConstant(binding) ? 'const' : 'let'} ${this.renamed.get(binding) ?? strictNameOf(use)} = ${values[index]};`;
     });
