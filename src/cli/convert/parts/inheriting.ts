@@ -22,6 +22,10 @@ type Draft = Omit<PartDraft, 'kind' | 'place'>;
 
 const camelCase = (name: string): string => pascalCase(name).replace(/^./, (letter) => letter.toLowerCase());
 
+/** From the name of its class, which no other part has, since two with one selector could meet in a template. */
+const directiveNameOf = (template: Template, fileName: string, kind: string, context: PartContext): string =>
+  camelCase(`${context.filesBeside(template.file, fileName).className.replace(/Part$/, '')} ${kind}`);
+
 function directiveFor(name: string, template: Template, more: Partial<Directive> = {}): Directive {
   const { file, line } = template;
   const declaration = { keys: new Map(), shared: false, partial: false, file, line };
@@ -69,7 +73,12 @@ export const includeKind: PartKind = ({ usedAs, name }, context) => {
   const template = usedAs === 'include' ? context.app.templateAtUrl(name, '') : undefined;
   if (!template || !isShared(context.app, template) || reachesOut(markupOf(template))) return undefined;
   const fileName = path.posix.basename(name).replace(/(\.(tpl|tmpl|template))?\.\w+(\?.*)?$/, '');
-  const draft = draftOfInclude(directiveFor(camelCase(`${fileName} include`), template), name, fileName, context);
+  const draft = draftOfInclude(
+    directiveFor(directiveNameOf(template, fileName, 'include', context), template),
+    name,
+    fileName,
+    context,
+  );
   return draft && { kind: 'template', place: template, ...draft };
 };
 
@@ -87,7 +96,7 @@ export const controllerKind: PartKind = ({ usedAs, name }, context) => {
   const template: Template = { file, line, origin: 'file', text: printHtml(nodes), ...facts };
   const replace: Property = { value: true, node: registration.call, file, line };
   const fileName = controller.replace(/(?<=.)(Ctrl|Controller)$/i, '');
-  const directive = directiveFor(camelCase(`${fileName} controller`), template, {
+  const directive = directiveFor(directiveNameOf(template, fileName, 'controller', context), template, {
     keys: new Map(isWhole ? [['replace', replace]] : []),
     controller: { name: controller, injectable: registration.injectable },
     controllerAs: alias,

@@ -59,11 +59,15 @@ function requiredBy({ keys, kind, require }: Directive): Record<string, string> 
   return Object.fromEntries(Object.keys(written).map((name, index) => [name, require[index] as string]));
 }
 
+/** Of the controllers of AngularJS's and ui-router's directives, Angular has only those of fields and forms. */
+const controllersWithoutTwin = /^[?^]*(select|ng(Include|Messages|ModelOptions|Switch)|uiSrefActive(Eq)?)$/;
+
 function whatIsMissing(directive: Directive, { compiled }: LinkCode): Diagnostic | undefined {
   const { name, keys, partial, controller, template, transclude } = directive;
   if (partial) return diagnose('part-unreadable', directive, name);
   const unsupported = (keys.get('templateNamespace')?.value ?? 'html') !== 'html' && 'templateNamespace';
-  const key = transclude === 'element' ? 'transclude' : unsupported;
+  const isRequiring = directive.require.some((entry) => controllersWithoutTwin.test(entry)) && 'require';
+  const key = transclude === 'element' ? 'transclude' : unsupported || isRequiring;
   if (key) return diagnose('part-key-untranslated', keys.get(key) ?? directive, name, key);
   if (controller && !controller.injectable)
     return diagnose('view-part-not-found', keys.get('controller') ?? directive, 'controller', controller.name);

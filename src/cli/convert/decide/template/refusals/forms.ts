@@ -62,7 +62,13 @@ export const refuseField: ElementRule = (candidate) => {
   const { name, children } = candidate.element;
   const type = fieldTypeOf(candidate.element);
   const isControl = candidate.analysis.twinsOn(candidate.element).some(({ twin }) => twin.needsModel);
-  if (!isControl && !/^(input|select|textarea)$/.test(name))
+  // With no directive on it or inside it, an element only takes the model's classes and a place in its form.
+  const { element, analysis } = candidate;
+  const isIdle =
+    analysis.libraries.leavesAlone(element.key) &&
+    !candidate.has('contenteditable') &&
+    [...elementsIn([element])].every((inner) => !analysis.foreignOn(inner).length);
+  if (!isControl && !isIdle && !/^(input|select|textarea)$/.test(name))
     return candidate.refuse('ngModel', 'model-on-no-field', name);
   if (name === 'input' && hasInterpolation(type)) return candidate.refuse('ngModel', 'model-input-type', type);
   const rival = ['ngChecked', 'ngAttrType', ...(type === 'radio' ? [] : ['ngValue'])].find((key) => candidate.has(key));
