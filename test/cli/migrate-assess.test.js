@@ -19,8 +19,9 @@ function assessmentOf({ state, before = '', others = '', files }) {
 }
 
 const withCode = (code, template = '<p>A</p>') => `{ template: '${template}', controller: ${code} }`;
+/** Its `uiCanExit` rules out a screen that only shows its element. */
 const component = (keys) => ({
-  before: `angular.module('site').component('card', { template: '<p>{{ $ctrl.id }}</p>', ${keys} });`,
+  before: `angular.module('site').component('card', { template: '<p>{{ $ctrl.id }}</p>', ${keys}, controller: class { uiCanExit() {} } });`,
   state: "{ url: '/:id', component: 'card' }",
 });
 
@@ -64,7 +65,11 @@ const blocked = {
     3,
     /uses this/,
   ],
-  "the controller's element": [{ state: withCode('function ($element) { $element.hide(); }') }, 3, /uses \$element/],
+  "the controller's transclusion": [
+    { state: withCode('function ($transclude) { $transclude(); }') },
+    3,
+    /uses \$transclude/,
+  ],
   "an assignment to another script's let": [
     { state: withCode('function () { total = 1; }'), files: { 'app/b.js': 'let total = 0;' } },
     3,
@@ -149,7 +154,7 @@ const blocked = {
   'a $postLink that counts on the directives inside': [
     {
       before:
-        "angular.module('site').component('tab', { require: { card: '^' } }).component('card', { template: '<p><tab></tab></p>', controller: class { $postLink() {} } });",
+        "angular.module('site').component('tab', { require: { card: '^' } }).component('card', { template: '<p><tab></tab></p>', controller: class { $postLink() {} uiCanExit() {} } });",
       state: "{ component: 'card' }",
     },
     2,

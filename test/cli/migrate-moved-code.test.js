@@ -18,7 +18,7 @@ function convert(body, { before = '', after = '', template = '<p>A</p>', child, 
   const [state] = app.states;
   const draft = draftScreen(app, readView(app, state, state.views[0]), sharesBundle);
   const screen = { component: `${app.root}/screens/it.ts`, template: 'it.html', className: 'It', selector: 'it' };
-  const tokens = { file: `${app.root}/screens/tokens.ts`, tokenFor: () => 'TOKEN' };
+  const tokens = { referTo: () => ({ name: 'TOKEN', from: `${app.root}/screens/tokens.ts` }) };
   const codesOf = (list) => list.map(({ code }) => code);
   return {
     code: screenSource(draft, screen, tokens, { hasTypes: () => true, isClean: () => true }),

@@ -104,8 +104,11 @@ export class TemplateStore {
 
   /** For a build that gives templates other folders or endings. A URL of another site or of a package is not the app's. */
   #byName(written: string, url: string): Found {
+    // Any folder may have an index.
     const mayBeOwn =
-      /\.html?$/i.test(url) && !/^(\w+:)?\/\/|(^|\/)(uib|node_modules|bower_components)\/|^template\//.test(written);
+      bareNameOf(url) !== 'index' &&
+      /\.html?$/i.test(url) &&
+      !/^(\w+:)?\/\/|(^|\/)(uib|node_modules|bower_components)\/|^template\//.test(written);
     const alike = [...this.#files.values()].filter(
       ({ file, text }) => mayBeOwn && bareNameOf(file) === bareNameOf(url) && !/<(html|body)[\s>]/i.test(text),
     );

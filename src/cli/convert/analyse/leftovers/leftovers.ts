@@ -48,10 +48,10 @@ function importsFile({ ast, text }: Script, file: string): boolean {
   return found;
 }
 
-/** Each unit that the start leads to, with the first mention that does. A sure one counts before a guess. */
-function reachedFrom(start: Holder, byHolder: Map<Holder, Mention[]>, takesGuesses: boolean): Map<Unit, Mention> {
+/** Each unit that the starts lead to, with the first mention that does. A sure one counts before a guess. */
+function reachedFrom(starts: Holder[], byHolder: Map<Holder, Mention[]>, takesGuesses: boolean): Map<Unit, Mention> {
   const reached = new Map<Unit, Mention>();
-  const holders = new Set([start]);
+  const holders = new Set(starts);
   for (const holder of holders) {
     for (const mention of byHolder.get(holder) ?? []) {
       if (mention.unit === holder || (mention.isGuess && !takesGuesses)) continue;
@@ -108,23 +108,24 @@ export function findLeftovers(app: App, finished: View[], angularFiles: AngularF
   for (const mention of findMentions(app, units, angularFiles))
     for (const holder of holdersOf(mention)) addTo(byHolder, holder, mention);
 
-  const live = reachedFrom('root', byHolder, true);
-  const freed = reachedFrom('gone', byHolder, false);
+  const freed = reachedFrom(['gone'], byHolder, false);
   const hasPage = app.templates.some(isPage);
+  // What these views never used may be used from where the scan cannot see, and then needs all that it uses.
+  const doubted = units.filter((unit) => !freed.has(unit) && (!hasPage || doubtAbout(app, unit)));
+  const live = reachedFrom(['root', ...doubted], byHolder, true);
   const kept: Diagnostic[] = [];
   const dead: Unit[] = [];
   for (const unit of units) {
     const use = live.get(unit);
-    // What these views never used may be used from where the scan cannot see.
-    const doubt = freed.has(unit) ? undefined : doubtAbout(app, unit);
     // A screen goes on using the services of its view.
     const isOfView = !/^(service|factory|provider|value|constant)$/.test(unit.registration?.kind ?? '');
     if (use) {
       const code = use.isGuess ? 'leftover-named' : 'leftover-in-use';
       if (freed.has(unit) && isOfView) kept.push(diagnose(code, unit, unit.label, `${use.file}:${use.line}`));
-    } else if (doubt) kept.push(diagnose('leftover-in-doubt', unit, unit.label, `${doubt.file}:${doubt.line}`));
-    else if (!hasPage && !freed.has(unit)) kept.push(diagnose('leftover-in-doubt', unit, unit.label, undefined));
-    else dead.push(unit);
+    } else if (doubted.includes(unit)) {
+      const doubt = doubtAbout(app, unit);
+      kept.push(diagnose('leftover-in-doubt', unit, unit.label, doubt && `${doubt.file}:${doubt.line}`));
+    } else dead.push(unit);
   }
 
   const scripts = [...new Set(dead.flatMap(({ code }) => code.map(scriptOf)))].filter((script) =>
