@@ -103,7 +103,7 @@ describe('convertTemplate', () => {
   });
 
   it('names ng-pluralize, not its settings, as the cause', () => {
-    expect(convert('<span ng-pluralize count="n" when="{}"></span>').islands[0]!.causes).toEqual(['ng-pluralize']);
+    expect(convert('<span ng-pluralize count="n" when="texts"></span>').islands[0]!.causes).toEqual(['ng-pluralize']);
   });
 
   it("writes no constant condition and no sum of booleans, which Angular's type check refuses", () => {
@@ -136,17 +136,17 @@ describe('convertTemplate', () => {
     '<i ng-repeat="a in b track by $first"></i>',
     '<i>{{ a b }}</i>',
     '<i ng-show="a" ng-hide="b"></i>',
-    '<i class="a" ng-class="{ a: b }"></i>',
+    '<i class="a {{ c }}" ng-class="{ a: b }"></i>',
     '<i bp-if="a" bp-on-refused="b()"></i>',
     '<i ng-switch-when="a"></i>',
     '<i ng-messages="a"></i>',
     '<i translate="a"></i>',
-    '<input type="date" ng-model="a">',
+    '<input type="{{ b }}" ng-model="a">',
     '<input ng-model="a" ng-model-options="{ getterSetter: true }">',
     '<input disabled="{{ a }}">',
-    '<iframe ng-src="{{ a }}"></iframe>',
-    '<div ui-view class="a"></div>',
-    '<style>a { top: 0 }</style>',
+    '<iframe ng-src="/b/{{ a }}"></iframe>',
+    '<div ui-view class="{{ a }}"></div>',
+    '<style media="print">a { top: 0 }</style>',
     '<script type="text/ng-template" id="a"><b>a</b></script>',
   ];
   for (const html of kept) {

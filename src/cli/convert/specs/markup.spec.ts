@@ -164,12 +164,13 @@ describe('converted markup, beside its original', () => {
 
 describe('a class that two attributes set', () => {
   for (const [html, shown, isIsland] of [
-    [`<a class="on" ui-sref-active="on" ui-sref="item({ id: 1 })">a</a>`, [false, false], true],
-    [`<b class="on" ui-sref-active="on"><a ui-sref="item({ id: 1 })">a</a></b>`, [false, false], true],
+    [`<a class="on" ui-sref-active="on" ui-sref="item({ id: 1 })">a</a>`, [false, false], false],
+    [`<b class="on" ui-sref-active="on"><a ui-sref="item({ id: 1 })">a</a></b>`, [false, false], false],
     [`<a ng-class="{ on: !lit && n }" ui-sref-active="on" ui-sref=".">a</a>`, [true, true], true],
-    [`<b class="on" ng-class="lit ? 'on' : ''">a</b>`, [true, false], true],
-    [`<b class="on" ng-class="[lit && 'on']">a</b>`, [true, false], true],
-    [`<b class="on" ng-class="{ on: lit }">a</b>`, [true, false], true],
+    [`<b class="on" ng-class="lit ? 'on' : ''">a</b>`, [true, false], false],
+    [`<b class="on" ng-class="[(lit || null) && 'on']">a</b>`, [true, false], false],
+    [`<b class="on" ng-class="{ on: lit }">a</b>`, [true, false], false],
+    [`<b class="on n{{ n }}" ng-class="{ on: lit }">a</b>`, [true, false], true],
     [`<b class="on" ng-class="lit ? 'on x' : 'on y'">a</b>`, [true, true], false],
     [`<b class="on" ng-class="lit === 'on' ? 'x' : 'y'">a</b>`, [true, true], false],
   ] as const) {
