@@ -113,7 +113,10 @@ export class TemplateStore {
       ({ file, text }) => mayBeOwn && bareNameOf(file) === bareNameOf(url) && !/<(html|body)[\s>]/i.test(text),
     );
     const [template] = alike;
-    if (!template) return `no HTML file or cached template in the scanned folder matches '${written}'`;
+    // Into the app's own folders and with the same name, it is only a path that is wrong.
+    const isPath = this.sources.files.some((file) => file.startsWith(`${url.split('/')[0]}/`));
+    if (!template || (isPath && template.file.split('/').at(-1) === url.split('/').at(-1)))
+      return `no HTML file or cached template in the scanned folder matches '${written}'`;
     if (alike.length > 1)
       return `'${written}' could be ${alike
         .slice(0, 3)
