@@ -11,12 +11,16 @@ import type { PartName, TwinLookup } from './libraries/twin.js';
 import { PartSet, importsOf, islandsOf } from './parts/part-set.js';
 import { asRoutedElement } from './read/routed-element.js';
 import { isBareOutlet, isLegacyScreen, readView } from './read/view.js';
+import { distinctTies } from './decide/ties.js';
+import type { Tie } from './decide/ties.js';
 
 export interface Assessment {
   result: 'converted' | 'islands' | 'blocked';
   blockers: Diagnostic[];
   islands: Diagnostic[];
   warnings: Diagnostic[];
+  /** What it and its parts still need AngularJS for. A service that has moved lists its own. */
+  ties: Tie[];
   /** How many elements its templates and those of its parts have, and how many of them Angular renders. */
   elements: { angular: number; all: number };
 }
@@ -102,6 +106,7 @@ export function judge(app: App, state: State, views: View[], parts = partsOf(app
     blockers: withoutRepeats(blockers),
     islands,
     warnings: withoutRepeats(warnings),
+    ties: distinctTies([...drafts, ...inner].flatMap(({ ties = [] }) => ties)),
     elements,
   };
   return { assessment, drafts, asked };

@@ -12,7 +12,7 @@ import type { ControllerAnalysis } from './analyse/controller.js';
 import { keyFor } from './analyse/references.js';
 import { annotationOf, constantKindOf, isSignal, templateUsesOf } from './decide/member-traits.js';
 import { holdsLegacyScope } from './decide/scope-uses.js';
-import { distinctTies, tiesOfCode, tiesOfTemplate } from './decide/ties.js';
+import { distinctTies, tiesOfCode, tiesOfTemplate, withoutFilters } from './decide/ties.js';
 import { findHazards } from './decide/hazards/index.js';
 import { inheritedBy, namesOnOutlets } from './analyse/inherited-names.js';
 import type { InheritedNames } from './analyse/inherited-names.js';
@@ -150,7 +150,7 @@ export function draftScreen<Source extends ClassSource>(
   ];
   const warnings = [...template.warnings.map((one) => ({ file: source.template.file, ...one })), ...hazards.warnings];
   const ties = distinctTies([
-    ...tiesOfCode(app, plan, freeVariables).filter(({ code, name }) => code !== 'tie-service' || !filters.has(name)),
+    ...withoutFilters(tiesOfCode(app, plan, freeVariables), filters),
     ...tiesOfTemplate(plan, template, surroundings.twinOf),
   ]);
   return {

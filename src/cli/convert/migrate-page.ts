@@ -42,7 +42,7 @@ export function findPage(app: App, { file, include, exclude }: PageOptions): { p
 }
 
 function withNothingWritten(screen: Partial<MigratedScreen>): Migration {
-  const empty = { blockers: [], islands: [], warnings: [], elements: { angular: 0, all: 0 }, files: [] };
+  const empty = { blockers: [], islands: [], warnings: [], ties: [], elements: { angular: 0, all: 0 }, files: [] };
   const screens: MigratedScreen[] = [{ state: title, result: 'blocked', unchanged: false, ...empty, ...screen }];
   return { screens, parts: [], updated: [], changes: [], warnings: [], advice: [] };
 }

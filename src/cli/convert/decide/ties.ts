@@ -13,6 +13,7 @@ import type { TwinLookup } from '../libraries/twin.js';
 import { literalTextOf } from '../read/directive-element.js';
 import { membersOf } from './class-plan.js';
 import type { ClassPlan } from './class-plan.js';
+import type { FilterInjections } from './filter-injections.js';
 import { injectionOf } from './injections.js';
 import { isScopeReached } from './outside-use.js';
 import { isLegacyScopeUse, isRootMember, keptCodeOf, scopeUsesOf } from './scope-uses.js';
@@ -30,6 +31,10 @@ const tie = (code: TieCode, where: Node | Place, name: string): Tie => ({ ...dia
 export const distinctTies = (ties: Tie[]): Tie[] => [
   ...new Map(ties.map((one) => [[one.code, one.name, one.file, one.line].join(' '), one])).values(),
 ];
+
+/** The app's filters that code injects are no ties once they have twins. */
+export const withoutFilters = (ties: Tie[], filters: FilterInjections): Tie[] =>
+  ties.filter(({ code, name }) => code !== 'tie-service' || !filters.has(name));
 
 export function tiesOfCode(app: App, plan: ClassPlan, { code, imports, requests, globals }: FreeVariables): Tie[] {
   const { source, shape, base } = plan.controller;

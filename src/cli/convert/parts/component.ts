@@ -98,6 +98,7 @@ export function draftComponent(
     code: plan.controller.shape.roots,
     freeVariables,
     injects: plan.controller.shape.parameters.flatMap(({ injected }) => injected ?? []),
+    ties: draft.ties,
     warnings: [...draft.warnings, ...keepsElement],
     print: ({ tokens, types, isCircular }) =>
       screenSource(draft, files, tokens, types, hostingOf(draft, twin, isCircular)),

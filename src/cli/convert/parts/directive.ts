@@ -56,6 +56,7 @@ function draftOf(source: PartSource, context: PartContext): Omit<PartDraft, 'kin
     freeVariables,
     injects: plan.controller.shape.parameters.flatMap(({ injected }) => injected ?? []),
     warnings,
+    ties: draft.ties,
     print: ({ tokens, types }) => directiveSource(draft, twin, tokens, types),
   };
 }

@@ -12,6 +12,7 @@ import type { ServiceDraft } from '../emit/service-draft.js';
 import { serviceSource } from '../emit/service-file.js';
 import { filterTokenOf } from '../libraries/filter-token.js';
 import { runtimeModule } from '../lower/lowering.js';
+import { tiesOfCode, withoutFilters } from '../decide/ties.js';
 import { ownFiltersOf } from '../read/filters.js';
 import type { ServiceSource } from '../read/services.js';
 import { draftToken } from '../services/draft.js';
@@ -63,6 +64,7 @@ export const filterKind: PartKind = ({ usedAs, name }, { app, sharesBundle, twin
     ...head,
     ...{ twin, files, freeVariables, warnings },
     code: shape.roots,
+    ties: withoutFilters(tiesOfCode(app, draft.plan, freeVariables), filters),
     injects: injects.filter((one) => !filters.has(one)),
     imports: tokensOf(filters).map(({ from }) => from),
     print: ({ tokens, types }) =>

@@ -9,6 +9,7 @@ import type { ConvertedTemplate } from '../emit/template/template.js';
 import type { Tokens } from '../emit/tokens.js';
 import type { TypeLookup } from '../emit/type-lookup.js';
 import type { PartName, Twin, TwinLookup } from '../libraries/twin.js';
+import type { Tie } from '../decide/ties.js';
 
 export interface PartContext {
   app: App;
@@ -51,6 +52,7 @@ export interface PartDraft extends PartHead {
   /** The names of the services that it injects. */
   injects: string[];
   warnings: Diagnostic[];
+  ties: Tie[];
   /** The source of `files.component`, before it has all its types. */
   print(printing: PartPrinting): string;
 }

@@ -121,6 +121,7 @@ export class PartSet {
       place,
       twin,
       islands: view ? islandsOf(view.template, view.source.file) : [],
+      ties: found.ties,
       elements: view?.template.elements ?? { angular: 0, all: 0 },
       uses: (view ? importsOf(view.template) : (found.imports ?? [])).filter(isPartFile),
       draft: found,

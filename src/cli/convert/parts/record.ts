@@ -10,6 +10,7 @@ import type { Place } from '../../workspace/lines.js';
 import { shown, slashed } from '../../workspace/paths.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import type { PartName, Twin } from '../libraries/twin.js';
+import type { Tie } from '../decide/ties.js';
 
 const version = 1;
 
@@ -20,6 +21,8 @@ export interface WrittenPart extends PartName {
   twin: Twin;
   /** Its own, without those of the parts in it. */
   islands: Diagnostic[];
+  /** Its own, when it was written. */
+  ties?: Tie[];
   elements: { angular: number; all: number };
   /** The files of the parts in it. */
   uses: string[];
@@ -35,6 +38,7 @@ function withPaths(part: WrittenPart, change: (file: string) => string): Written
     place: { file, line },
     twin,
     islands,
+    ties,
     elements,
     uses,
   } = part;
@@ -45,15 +49,16 @@ function withPaths(part: WrittenPart, change: (file: string) => string): Written
     place: { file, line },
     twin: { ...twin, from: change(twin.from) },
     islands,
+    ties,
     elements,
     uses: uses.map(change),
   };
 }
 
 function isPart(value: unknown): value is WrittenPart {
-  const { usedAs, name, kind, place, twin, islands, elements, uses } = (value ?? {}) as Partial<WrittenPart>;
+  const { usedAs, name, kind, place, twin, islands, ties, elements, uses } = (value ?? {}) as Partial<WrittenPart>;
   return (
-    [islands, uses, twin?.bindings].every(Array.isArray) &&
+    [islands, ties ?? [], uses, twin?.bindings].every(Array.isArray) &&
     [usedAs, name, kind, place?.file, twin?.className, twin?.from, ...(uses ?? [])].every(
       (text) => typeof text === 'string',
     ) &&

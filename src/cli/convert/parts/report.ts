@@ -4,6 +4,8 @@ import type { Place } from '../../workspace/lines.js';
 import type { PartName } from '../libraries/twin.js';
 import { isConverted } from './part-set.js';
 import type { Part, PartSet } from './part-set.js';
+import { distinctTies } from '../decide/ties.js';
+import type { Tie } from '../decide/ties.js';
 
 /** Its place is that of the legacy part. */
 export interface MigratedPart extends Place {
@@ -14,6 +16,8 @@ export interface MigratedPart extends Place {
   blockers: Diagnostic[];
   islands: Diagnostic[];
   warnings: Diagnostic[];
+  /** What it and the parts in it still need AngularJS for. */
+  ties: Tie[];
   /** An earlier run wrote it, and it was left as it is. */
   unchanged: boolean;
   /** Its new files, by absolute path. */
@@ -38,13 +42,23 @@ export function reportParts(
     const head = { kind: part.kind, name: part.name, file: part.place.file, line: part.place.line };
     const { warnings = [], files = [] } = outcomes.get(part) ?? {};
     if (!isConverted(part))
-      return { ...head, result: 'blocked', blockers: part.blockers, islands: [], warnings, unchanged: false, files };
+      return {
+        ...head,
+        result: 'blocked',
+        blockers: part.blockers,
+        islands: [],
+        ties: [],
+        warnings,
+        unchanged: false,
+        files,
+      };
     const islands = parts.reachedFrom([part.twin.from]).flatMap((one) => one.islands);
     return {
       ...head,
       result: islands.length ? 'islands' : 'converted',
       blockers: [],
       islands,
+      ties: distinctTies(parts.reachedFrom([part.twin.from]).flatMap(({ ties = [] }) => ties)),
       warnings: [...(part.draft?.warnings ?? []), ...warnings],
       unchanged: !part.draft,
       files,
