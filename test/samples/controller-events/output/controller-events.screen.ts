@@ -27,7 +27,7 @@ export class ControllerEventsScreen implements OnInit {
     this.events.on('$viewContentLoaded', () => {
       this.heard.push('loaded');
     });
-    this.events.on('ping', (event: any, word: any) => {
+    this.events.on('ping', (event, word) => {
       this.heard.push(word);
     });
     this.destroyRef.onDestroy(() => {
@@ -44,7 +44,7 @@ export class ControllerEventsScreen implements OnInit {
   }
 
   ping() {
-    (this.root as any).events.broadcast('ping', 'pong');
+    this.root.events.broadcast('ping', 'pong');
   }
 
   again() {

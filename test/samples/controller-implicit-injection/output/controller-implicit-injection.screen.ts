@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents } from 'borderpost/angular';
+import { BpLegacyEvents, shareNames } from 'borderpost/angular';
 import { INJECTOR, LOAN_PANEL } from '../legacy-services';
 
 const Renewal = function (this: any, loanDays: any) {
@@ -22,6 +22,10 @@ export class ControllerImplicitInjectionScreen implements OnInit {
   found: any = [];
   private Reminder: any;
   private Fine: any;
+
+  constructor() {
+    shareNames(this, { share: ['open'] });
+  }
 
   ngOnInit(): void {
     const that = this;

@@ -21,7 +21,7 @@ export class ControllerInjectedInsideScreen implements OnInit {
     const dialog = {
       controller: Object.assign(
         function (this: any, PAGE_SIZE: any) {
-          this.size = PAGE_SIZE;
+          Reflect.set(this, 'size', PAGE_SIZE);
         },
         { $inject: ['PAGE_SIZE'] },
       ),

@@ -28,27 +28,27 @@ export class ControllerWatchesScreen implements OnInit {
   ngOnInit(): void {
     this.changes.watch(
       () => this.form?.word,
-      (now: any, before: any) => {
+      (now, before) => {
         this.seen.push(before + '>' + now);
       },
     );
     this.changes.watchCollection(
       () => this.list,
-      (list: any) => {
+      (list) => {
         this.size = list.length;
       },
     );
     this.changes.watch(
       () => this.list?.length * 2,
-      (twice: any) => {
+      (twice) => {
         this.twice = twice;
       },
     );
     this.changes.watch(
-      (scope: any) => {
+      (scope) => {
         return scope.list[0];
       },
-      (first: any) => {
+      (first) => {
         this.first = first;
       },
     );

@@ -1,20 +1,14 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { BpIsland, injectScope } from 'borderpost/angular';
-import { islands } from './one-big-island.islands';
+import { FloorPlanPart } from './floor-plan.part';
 
 @Component({
   selector: 'one-big-island-screen',
-  imports: [BpIsland],
+  imports: [FloorPlanPart],
   templateUrl: './one-big-island.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class OneBigIslandScreen {
-  protected readonly islands = islands;
   zoom = 2;
-
-  constructor() {
-    injectScope(this, { share: ['zoom'] });
-  }
 }

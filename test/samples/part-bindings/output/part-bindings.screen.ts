@@ -24,7 +24,7 @@ export class PartBindingsScreen implements OnInit {
   ngOnInit(): void {
     this.changes.watch(
       () => this.count,
-      (count: any) => {
+      (count) => {
         if (count === 6) this.count = 5;
       },
     );

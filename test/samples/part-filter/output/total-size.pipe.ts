@@ -9,7 +9,7 @@ export const TOTAL_SIZE_FILTER = new InjectionToken('totalSizeFilter', {
 
     return (files: any) => {
       let total = 0;
-      forEach(files, (file: any) => {
+      forEach(files, (file) => {
         total += file.size;
       });
       return size(total, 1);

@@ -63,7 +63,7 @@ export class LevelGaugePart implements OnChanges, OnInit, AfterViewInit, OnDestr
     this.onReady({ api: { ring: () => (this.rung = true) } });
     this.changes.watch(
       () => this.level(),
-      (level: any) => (this.watched = level),
+      (level) => (this.watched = level),
     );
     this.events.on('tick', () => this.events.emit('tock', this.level()));
   }

@@ -20,7 +20,7 @@ export class PartLifecycleScreen implements OnInit {
   gauge: any = { level: 1 };
 
   ngOnInit(): void {
-    this.events.on('tock', (event: any, level: any) => {
+    this.events.on('tock', (event, level) => {
       this.log.add('tock ' + level);
     });
   }

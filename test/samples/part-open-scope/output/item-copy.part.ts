@@ -28,7 +28,7 @@ export class ItemCopyPart implements OnInit {
     this.item = this.itemInput;
     this.changes.watch(
       () => plus(this.itemInput, 1),
-      (sum: any) => {
+      (sum) => {
         this.sum = sum;
       },
     );

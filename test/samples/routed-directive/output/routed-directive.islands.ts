@@ -1,4 +1,4 @@
 /** The markup of this screen that AngularJS still runs. */
 export const islands = {
-  uiView: `<div ui-view tab="open.tab" choice="choice" on-pick="picked.push(jar)"></div>`,
+  tab: `<div ui-view tab="open.tab" choice="choice" on-pick="picked.push(jar)"></div>`,
 };

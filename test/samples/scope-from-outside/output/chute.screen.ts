@@ -28,6 +28,6 @@ export class ChuteScreen implements OnInit {
   }
 
   knock() {
-    (this.root as any).events.broadcast('knocked');
+    this.root.events.broadcast('knocked');
   }
 }

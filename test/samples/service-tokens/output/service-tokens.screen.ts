@@ -29,7 +29,7 @@ export class ServiceTokensScreen implements OnInit {
   house: any = { name: 'Inn', introduce: this.porter.introduce };
 
   ngOnInit(): void {
-    this.events.on('bell', (event: any, rings: any) => {
+    this.events.on('bell', (event, rings) => {
       this.book.sign('ring ' + rings);
     });
   }

@@ -3,14 +3,14 @@ import { BpLegacyEvents, injectInherited } from 'borderpost/angular';
 import { RoutedJarTabsPart } from './routed-jar-tabs.part';
 
 @Component({
-  selector: 'tabs-screen',
+  selector: 'routed-directive-tabs-screen',
   imports: [RoutedJarTabsPart],
-  templateUrl: './tabs.screen.html',
+  templateUrl: './routed-directive-tabs.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class TabsScreen {
+export class RoutedDirectiveTabsScreen {
   protected readonly inherited = injectInherited();
 }
