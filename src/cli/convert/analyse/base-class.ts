@@ -14,6 +14,8 @@ export interface BaseClass {
   code: Node[];
   /** Every name that this code may use on the instance. */
   names: Set<string>;
+  /** Those of its getters and setters. */
+  accessors: Set<string>;
   /** The uses of the controller's parameters in its call of `super()`. */
   parameters: Map<Node, Parameter>;
   /** What it is given in order, where the controller passes on all that it gets. */
@@ -52,12 +54,14 @@ export function findBaseClass(app: App, shape: ControllerShape, { controller }: 
   if (!name) return undefined;
   const code = classesFrom(app, name);
   const names = new Set<string>(applying ? [argumentsMember] : []);
+  const accessors = new Set<string>();
   // A function's methods stand beside it.
   for (const root of code.map((one) => ('superClass' in one ? one : scriptOf(one).ast.program))) {
     walk(root, (node) => {
       const parameter = node.type === 'TSParameterProperty' ? node.parameter : undefined;
       const key = parameter?.type === 'Identifier' ? parameter.name : keyOf(node);
       if (key) names.add(key);
+      if (key && node.type === 'ClassMethod' && /^[gs]et$/.test(node.kind)) accessors.add(key);
     });
   }
   const parameters = new Map<Node, Parameter>();
@@ -71,7 +75,7 @@ export function findBaseClass(app: App, shape: ControllerShape, { controller }: 
   const spreadsAll = !second && first?.type === 'SpreadElement' && isIdentifier(first.argument, { name: 'arguments' });
   const passedOn =
     applying || (isClass && (!call || spreadsAll)) ? controller?.injections.map((one) => one.name) : undefined;
-  return { code, names, parameters, passedOn, applied: applying?.given };
+  return { code, names, accessors, parameters, passedOn, applied: applying?.given };
 }
 
 /** The services and resolves that the base class gets. */

@@ -9,6 +9,10 @@ class PagedListController {
     this.http.get('/api/names').then(({ data }) => (this.names = data));
   }
 
+  get following() {
+    return this.page + 1;
+  }
+
   label() {
     return `page ${this.page}`;
   }
@@ -56,7 +60,7 @@ angular.module('controller-extends', ['ui.router']).config(['$stateProvider', fu
 $stateProvider
 .state('controller-extends', {
   url: '/extends',
-  template: '<button ng-click="vm.next()">Next</button><p>{{ vm.label() }} {{ vm.names.length }} {{ unit }}</p><ui-view></ui-view>',
+  template: '<button ng-click="vm.next()">Next</button><b>{{ vm.following }}</b><p>{{ vm.label() }} {{ vm.names.length }} {{ unit }}</p><ui-view></ui-view>',
   controller: JarListController,
   controllerAs: 'vm',
   resolve: { firstPage: () => 3 },

@@ -14,6 +14,10 @@ class PagedListController {
     (this as any).http.get('/api/names').then(({ data }: any) => ((this as any).names = data));
   }
 
+  get following() {
+    return (this as any).page + 1;
+  }
+
   label() {
     return `page ${(this as any).page}`;
   }
@@ -32,9 +36,15 @@ export class ControllerExtendsScreen extends (PagedListController as any) implem
   readonly $log = inject(LOG_SERVICE);
   protected readonly inherited = injectInherited(this, { as: 'vm' });
 
-  declare page: any;
-  declare $onInit: any;
-  declare names: any;
+  page: any = Reflect.get(this, 'page');
+  $onInit: any = Reflect.get(this, '$onInit');
+  get following(): any {
+    return super.following;
+  }
+  set following(value: any) {
+    super.following = value;
+  }
+  names: any = Reflect.get(this, 'names');
 
   constructor() {
     super(injectScope(), inject(HTTP), injectScope().$resolve.firstPage);

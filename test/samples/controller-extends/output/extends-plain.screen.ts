@@ -14,6 +14,10 @@ class PagedListController {
     (this as any).http.get('/api/names').then(({ data }: any) => ((this as any).names = data));
   }
 
+  get following() {
+    return (this as any).page + 1;
+  }
+
   label() {
     return `page ${(this as any).page}`;
   }
@@ -29,9 +33,9 @@ class PagedListController {
 export class ExtendsPlainScreen extends (PagedListController as any) implements OnInit {
   protected readonly inherited = injectInherited(this, { as: '$ctrl', isolate: true });
 
-  declare $onInit: any;
-  declare label: any;
-  declare names: any;
+  $onInit: any = Reflect.get(this, '$onInit');
+  label: any = Reflect.get(this, 'label');
+  names: any = Reflect.get(this, 'names');
 
   constructor() {
     super(injectScope(undefined, { isolate: true }), inject(HTTP));

@@ -24,8 +24,8 @@ export class OldScreen implements OnInit {
   private readonly baseArguments: any = [injectScope(), injectScope().$resolve.start];
   protected readonly inherited = injectInherited(this, { as: 'old' });
 
-  declare tally: any;
-  declare bump: any;
+  tally: any = Reflect.get(this, 'tally');
+  bump: any = Reflect.get(this, 'bump');
 
   ngOnInit(): void {
     OldTally.apply(this, this.baseArguments);

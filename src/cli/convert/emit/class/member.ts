@@ -135,8 +135,13 @@ function declareData(writer: ClassWriter, member: ClassMember): string {
       ? (linkInjectionOf(plan, member, writer.use) ?? injection())
       : value && printBody(value, () => print(value));
   const start = modifiersOf(plan, member, kind === 'service' && !isWritten(plan, member)) + name;
-  // Where fields are defined, an empty one would hide what the base class gives.
-  if (!code && member.on && plan.controller.base) return `declare ${start}: ${type};`;
+  const { base } = plan.controller;
+  // Where fields are defined, an empty one would hide what the base class gives. Angular's compiler drops a `declare`.
+  if (!code && member.on === 'controller' && base?.names.has(name)) {
+    return base.accessors.has(name) && plan.controller.shape.base?.isClass
+      ? `get ${name}(): any {\nreturn super.${name};\n}\nset ${name}(value: any) {\nsuper.${name} = value;\n}`
+      : `${start}: ${type} = Reflect.get(this, ${quoted(name)});`;
+  }
   return code ? `${start}${type ? `: ${type}` : ''} = ${code};` : `${start}${type === 'any' ? '' : '!'}: ${type};`;
 }
 
