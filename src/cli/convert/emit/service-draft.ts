@@ -22,6 +22,8 @@ export interface ServiceDraft {
   adaptations: Adaptations;
   freeVariables: FreeVariables;
   filters: FilterInjections;
+  /** If it asks `$injector` only for names that are written out: those of them whose tokens are settled. */
+  lookUps?: string[];
   settings?: ProviderSettings;
   /** What it injects and that does its work by being made, so that it matters even if it is not used. */
   activeServices: string[];

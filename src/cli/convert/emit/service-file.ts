@@ -10,6 +10,7 @@ import { writeClass } from './class/class.js';
 import { withComments } from './class/comments.js';
 import { FilterTokens } from './filter-injection.js';
 import { licenceOf } from './licence.js';
+import { lookUpToken } from './look-up-token.js';
 import { ModuleWriter } from './module-writer.js';
 import type { ServiceDraft } from './service-draft.js';
 import { writeToken } from './service-token.js';
@@ -59,11 +60,13 @@ export function serviceSource(
   const { use, requestAt } = module;
   module.taken.add(name);
   const filters = new FilterTokens(draft.filters, module);
+  let lookUp: ReturnType<typeof lookUpToken> | undefined;
   function tokenFor(service: string): string {
+    if (service === '$injector' && draft.lookUps) return (lookUp ??= lookUpToken(draft.lookUps, module, tokenFor)).name;
     const filter = filters.tokenFor(service);
     if (filter) return filter;
     const token = referTo(service);
-    return use(token.name, token.from);
+    return token.from === file ? name : use(token.name, token.from);
   }
   const { above, token } =
     form === 'class'
@@ -78,6 +81,7 @@ export function serviceSource(
   const below = after?.(module) ?? [];
   const text = module.textWith(
     ...filters.declarations,
+    ...(lookUp ? [lookUp.declaration] : []),
     ...above,
     withComments(hasComments ? code : undefined, token),
     ...below,

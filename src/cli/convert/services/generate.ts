@@ -6,7 +6,9 @@ import type { App } from '../../model/app.js';
 import type { OnProgress } from '../../progress.js';
 import { isTypeScript } from '../../setup/angular-side.js';
 import type { AngularSide } from '../../setup/angular-side.js';
+import { UserError } from '../../user-error.js';
 import type { FileChange } from '../../workspace/changes.js';
+import { lookUpsIn } from '../analyse/look-ups.js';
 import { buildOptionsOf } from '../check/build-options.js';
 import { createChecker } from '../check/checker.js';
 import { checkScreens } from '../check/screens.js';
@@ -28,6 +30,8 @@ export interface WrittenService {
   legacy: Set<string>;
   warnings: Diagnostic[];
 }
+
+type WrittenParts = Pick<WrittenService, 'draft' | 'token' | 'legacy'>;
 
 export interface GeneratedServices {
   written: Map<ServiceSource, WrittenService>;
@@ -55,9 +59,12 @@ export async function generateServices(
   const refused: GeneratedServices['refused'] = new Map();
   const moved: GeneratedServices['moved'] = new Map();
 
-  function write(draft: ServiceDraft): Subject & Pick<WrittenService, 'token' | 'legacy'> {
+  const lookUpsOf = ({ shape, freeVariables }: ServiceDraft): string[] =>
+    lookUpsIn(app, [...shape.roots, ...freeVariables.code]).filter((name) => name !== '$injector');
+
+  function write(draft: ServiceDraft, token: TokenImport): Subject & WrittenParts {
     const { source, shape, freeVariables } = draft;
-    const [token, legacy] = [tokenOf(draft), new Set<string>()];
+    const legacy = new Set<string>();
     const blockers: Diagnostic[] = [];
     function referTo(injected: string): TokenImport {
       const name = source.kind === 'decorator' && injected === '$delegate' ? source.name : injected;
@@ -73,27 +80,45 @@ export async function generateServices(
       blockers.push(diagnose('converter-failed', source, String(error)));
     }
     const code = [...shape.roots, ...freeVariables.code];
-    return { files: { component: token.from }, code, view: source, blockers, warnings: [], token, legacy };
+    return { files: { component: token.from }, code, view: source, blockers, warnings: [], draft, token, legacy };
+  }
+
+  /** Keeps those that pass. */
+  async function check(subjects: (Subject & WrittenParts)[]): Promise<void> {
+    texts.set(tokens.file, tokens.wholeText());
+    if (subjects.length) await checkScreens(subjects, { side, texts, checker }, () => {});
+    for (const { draft, token, legacy, warnings } of subjects.filter(({ blockers }) => !blockers.length))
+      written.set(draft.source, { draft, token, text: texts.get(token.from) as string, legacy, warnings });
   }
 
   for (const layer of layers) {
     for (let open = layer; open.length;) {
       onProgress('Moving services', written.size + refused.size, layers.flat().length);
-      const tries = open.map(([draft, ...others]) => ({ draft: draft!, others, subject: write(draft!) }));
-      texts.set(tokens.file, tokens.wholeText());
-      const subjects = tries.map(({ subject }) => subject);
-      await checkScreens(subjects, { side, texts, checker }, () => {});
+      const tries = open.map(([first, ...others]) => {
+        const draft = first as ServiceDraft;
+        return {
+          others,
+          subject: write({ ...draft, lookUps: lookUpsOf(draft).length ? [] : undefined }, tokenOf(draft)),
+        };
+      });
+      await check(tries.map(({ subject }) => subject));
       open = [];
-      for (const { draft, others, subject } of tries) {
-        const { token, legacy, blockers, warnings } = subject;
-        if (!blockers.length) {
-          written.set(draft.source, { draft, token, text: texts.get(token.from) as string, legacy, warnings });
-          moved.set(draft.source.name, token);
-        } else if (others.length) open.push(others);
+      for (const { others, subject } of tries) {
+        const { draft, token, blockers } = subject;
+        if (!blockers.length) moved.set(draft.source.name, token);
+        else if (others.length) open.push(others);
         else refused.set(draft.source, blockers);
       }
     }
   }
+  // What a service looks up late may have moved after it. Its type does not depend on those.
+  const late = [...written.values()]
+    .filter(({ draft }) => draft.lookUps)
+    .map(({ draft, token }) => write({ ...draft, lookUps: lookUpsOf(draft) }, token));
+  await check(late);
+  const [fault] = late.flatMap(({ blockers }) => blockers);
+  if (fault) throw new UserError('move the services', `${fault.file}:${fault.line}: ${fault.message}`, fault.remedy);
+
   const ofTokens = await tokens.change(new Set([...written.values()].flatMap((one) => [...one.legacy])));
   const files = new WrittenFiles(ofTokens ? [ofTokens] : []);
   repointScreens(files, tokens.file, moved);

@@ -35,11 +35,17 @@ angular
       },
     };
   })
-  .factory('stamper', function (journal) {
+  // It needs $http, so an interceptor cannot inject it.
+  .factory('counter', function ($http) {
     var count = 0;
+    return function () {
+      return ++count + ($http.defaults.cache ? ' cached' : '');
+    };
+  })
+  .factory('stamper', function (journal, $injector) {
     return {
       request: function (config) {
-        if (config.url.indexOf('/api/') === 0) journal.note('asked ' + ++count);
+        if (config.url.indexOf('/api/') === 0) journal.note('asked ' + $injector.get('counter')());
         return config;
       },
     };
