@@ -51,8 +51,8 @@ const phases = [
   'emit',
   'check',
   'update',
-  'parts',
   'services',
+  'parts',
 ];
 
 const publicEntries = Object.keys(readJson('package.json').exports).map(
