@@ -1,21 +1,22 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { assess } from '../../dist/esm/cli/convert/assess.js';
+import { angularSideOf, assess, judge } from '../../dist/esm/cli/convert/assess.js';
+import { PartSet } from '../../dist/esm/cli/convert/parts/part-set.js';
 import { scanApp } from '../../dist/esm/cli/model/scan-app.js';
 import { writeSite } from './migrate-support.js';
 
 /** Line 2 of app/app.js is `before`, and line 3 the state `it`. */
-function assessmentOf({ state, before = '', others = '', files }) {
+function assessmentOf({ state, before = '', others = '', files, noParts }) {
   const app = scanApp(
     writeSite(
       `;\n${before}\nangular.module('site').config(function ($stateProvider) { $stateProvider.state('it', ${state})${others}; });`,
       files,
     ),
   );
-  return assess(
-    app,
-    app.states.find(({ name }) => name === 'it'),
-  );
+  const it = app.states.find(({ name }) => name === 'it');
+  return noParts
+    ? judge(app, it, it.views, new PartSet(app, angularSideOf(app).side, false)).assessment
+    : assess(app, it);
 }
 
 const withCode = (code, template = '<p>A</p>') => `{ template: '${template}', controller: ${code} }`;
@@ -260,6 +261,7 @@ describe('assess', () => {
   test("makes an island for a tag's directive only where its link function may act", () => {
     const linesOfIslands = (link) =>
       assessmentOf({
+        noParts: true,
         before: `angular.module('site').directive('a', () => ({ restrict: 'E', link(scope, element, attrs) { ${link} } }));`,
         state: "{ templateUrl: 'it.html' }",
         files: {
@@ -278,13 +280,14 @@ describe('assess', () => {
   });
 
   test('gives Angular the content of a directive that scrolls the page, and not of one that searches it', () => {
-    const resultOf = (code) =>
+    const renderedBy = (code) =>
       assessmentOf({
+        noParts: true,
         before: `angular.module('site').directive('saves', () => ({ link() { ${code} } }));`,
         state: "{ template: '<form saves><p>A</p><p>B</p></form>' }",
-      }).result;
-    assert.equal(resultOf("$('html, body').animate({ scrollTop: 0 });"), 'islands');
-    assert.equal(resultOf("$('body').find('p').hide();"), 'blocked');
+      }).elements.angular;
+    assert.ok(renderedBy("$('html, body').animate({ scrollTop: 0 });") >= 2);
+    assert.equal(renderedBy("$('body').find('p').hide();"), 0);
   });
 
   test('names the limit that kept a template file out of the scan', () => {

@@ -68,7 +68,7 @@ describe("a screen's facts", () => {
       .state('both', { template: '<p>Old</p>', screen: 'Both' })
       .state('new', { screen: 'New' })
       .state('half', { views: { '': { screen: 'Half' }, side: { template: '<p>Side</p>' } } })`;
-    const html = `<h1>Mixed</h1><p>Text</p>\n<uib-rating max="5"></uib-rating>\n<div star-map></div>`;
+    const html = `<h1>Mixed</h1><p>Text</p>\n<uib-rating max="5"></uib-rating>\n<uib-pager></uib-pager>`;
     const planned = checkedPlanOf(scanApp(appWith({ 'a.js': states(chain), 'mixed.html': html }))).states;
     const screens = Object.fromEntries(planned.map(({ name, screen }) => [name, screen]));
     assert.deepEqual(
