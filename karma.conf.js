@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { bundleSpecs } from './scripts/karma/bundle-specs.js';
+import { echoPlugin } from './scripts/karma/echo.js';
 import { plugins, shortenStack } from './scripts/karma/plugins.js';
 import { findSpecs, findZoneSpecs } from './scripts/lib/test-files.js';
 import { chromiumFlags, ensureChromium } from './test/support/browser.js';
@@ -22,7 +23,8 @@ export default async function configureKarma(config) {
   }
 
   config.set({
-    plugins: ['karma-jasmine', 'karma-chrome-launcher', plugins],
+    plugins: ['karma-jasmine', 'karma-chrome-launcher', plugins, echoPlugin],
+    beforeMiddleware: ['echo'],
     frameworks: ['jasmine'],
     files: [
       ...(config.zone ? ['node_modules/zone.js/bundles/zone.umd.js'] : []),

@@ -10,6 +10,15 @@ import { CORE } from './legacy.js';
 /** Marks a request whose 401 means something else, such as a wrong old password. It still carries the token. */
 export const BP_IGNORE_401: HttpContextToken<boolean> = /* @__PURE__ */ new HttpContextToken(() => false);
 
+interface Sender {
+  isBackend?: boolean;
+  /** It keeps who first made the request, so that a retry does not go with the next person's token. */
+  config: Record<string, unknown>;
+}
+
+/** Set by the stand-in for `$http`. */
+export const SENDER = /* @__PURE__ */ new HttpContextToken<Sender | undefined>(() => undefined);
+
 /** Gives `HttpClient` the session's token, renewal and replay. List it last, so that it sees the final URL. */
 export const bpSessionInterceptor: HttpInterceptorFn = (request, next) => {
   const { gate, host } = inject(CORE);
@@ -33,10 +42,12 @@ export const bpSessionInterceptor: HttpInterceptorFn = (request, next) => {
         )
       : next(request);
 
+  const sender: Sender = request.context.get(SENDER) ?? { config: {} };
+  const person = (sender.config['bpPerson'] ??= session.person) as string | undefined;
   const answered = session.trackAnswer();
   // A request that brings its own credentials is the app's business, and so is its 401.
-  const isOwn = host.inBackend || request.headers.has(session.header);
-  const ticket = isOwn ? undefined : session.ticketFor(request.url, request.method);
+  const isOwn = host.inBackend || sender.isBackend || request.headers.has(session.header);
+  const ticket = isOwn ? undefined : session.ticketFor(request.url, request.method, person);
   return (isThenable(ticket) ? from(ticket) : of(ticket)).pipe(
     switchMap(send),
     tap(({ type }) => type === HttpEventType.Response && answered()),

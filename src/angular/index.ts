@@ -107,3 +107,47 @@ export { BpOutlet } from './markup/outlet.js';
 export { BpPlain, BpStyle } from './markup/plain.js';
 export { BpPlural } from './markup/plural.js';
 export { BpRangeField } from './markup/range-field.js';
+
+// AngularJS's own services, and ui-router's.
+export { BP_ANCHOR_SCROLL } from './built-ins/anchor-scroll.js';
+export { BP_DOCUMENT, BP_EXCEPTION_HANDLER, BP_LOG, BP_WINDOW } from './built-ins/browser.js';
+export { provideSettings } from './built-ins/settings.js';
+export { BP_CACHE_FACTORY } from './built-ins/cache.js';
+export { BP_COOKIES } from './built-ins/cookies.js';
+export { BP_HTTP } from './built-ins/http/http.js';
+export { BP_JQUERY_PARAM_SERIALIZER, BP_PARAM_SERIALIZER } from './built-ins/http/params.js';
+export { BP_LOCATION } from './built-ins/location.js';
+export { BP_Q } from './built-ins/q.js';
+export { BP_RESOURCE } from './built-ins/resource/resource.js';
+export {
+  BP_KIT,
+  BP_PERMITS,
+  BP_ROUTER,
+  BP_ROUTER_GLOBALS,
+  BP_SESSION,
+  BP_STATE,
+  BP_STATE_PARAMS,
+  BP_STATE_REGISTRY,
+  BP_TRANSITIONS,
+  BP_URL_ROUTER,
+  BP_URL_SERVICE,
+} from './built-ins/router.js';
+export { BP_SCE } from './built-ins/sce.js';
+export { BP_INTERVAL, BP_TIMEOUT } from './built-ins/timers.js';
+export type { BpLog, BpWindow } from './built-ins/browser.js';
+export type { BuiltInSettings } from './built-ins/settings.js';
+export type { BpCache, BpCacheFactory } from './built-ins/cache.js';
+export type { BpCookies } from './built-ins/cookies.js';
+export type {
+  BpHttp,
+  BpResponse,
+  HttpPromise,
+  HttpSettings,
+  Interceptor,
+  RequestConfig,
+} from './built-ins/http/types.js';
+export type { BpLocation } from './built-ins/location.js';
+export type { BpPromise, BpQ, Deferred } from './built-ins/promise-types.js';
+export type { BpResource, ResourceClass } from './built-ins/resource/types.js';
+export type { BpSce } from './built-ins/sce.js';
+export type { BpInterval, BpTimeout } from './built-ins/timers.js';

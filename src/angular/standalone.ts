@@ -47,6 +47,9 @@ function bodyOf(text: string): unknown {
   }
 }
 
+/** Holds the host from before the kit has started, since the session's backend may send a request meanwhile. */
+export const PLAIN_HOST = new InjectionToken<{ host?: CoreHost }>('PLAIN_HOST', { factory: () => ({}) });
+
 /** What the permits and the session need of a page that has no AngularJS. */
 export function injectPlainHost(settings: CoreSettings): CoreHost {
   const injector = inject(Injector);
@@ -68,7 +71,7 @@ export function injectPlainHost(settings: CoreSettings): CoreHost {
       }
     },
   } satisfies CoreHost;
-  return host;
+  return (inject(PLAIN_HOST).host = host);
 }
 
 function createStandaloneCore(settings: CoreSettings): Core {

@@ -17,7 +17,7 @@ const states = `
         templateUrl: 'app/home.html',
         controller: 'Home as vm' // Greets
       })
-      .state('split', { views: { side: 'sideBar', main: { template: '<p>{{ vm.n }}</p>', controller: function ($log) { this.n = $log; }, controllerAs: 'vm' }, none: {} } })
+      .state('split', { views: { side: 'sideBar', main: { template: '<p>{{ vm.n }}</p>', controller: function ($compile) { this.n = $compile; }, controllerAs: 'vm' }, none: {} } })
       .state('chosen', { templateProvider: function (api) { return api.load(); } });
   });
 `;
@@ -63,7 +63,7 @@ describe('borderpost migrate', () => {
       ],
     );
     assert.equal(read(folder, 'angular-side/home.screen.ts'), '// Mine\n');
-    assert.match(read(folder, 'angular-side/legacy-services.ts'), /id\?: string[^]*LOG = legacyToken/);
+    assert.match(read(folder, 'angular-side/legacy-services.ts'), /id\?: string[^]*COMPILE = legacyToken/);
     assert.match(
       read(folder, 'app/app.js'),
       /side: \{ component: 'sideBar', screen: 'SideBarScreen' \}.*'vm', screen: 'SplitScreen' \}, none: \{\}/,

@@ -19,13 +19,12 @@ const urlAttributes = /* @__PURE__ */ words('background cite href longdesc src')
 const linkUrls = /^(https?|s?ftp|mailto|tel|file):/;
 const imageUrls = /^((https?|ftp|file|blob):|data:image\/)/;
 
+export const isSafeUrl = (url: string, isImage: boolean): boolean =>
+  URL.canParse(url, document.baseURI) && (isImage ? imageUrls : linkUrls).test(new URL(url, document.baseURI).href);
+
 function isAllowed(tag: string, { name, value }: Attr): boolean {
   if (!urlAttributes.has(name)) return plainAttributes.has(name);
-  const isImage = name === 'background' || (tag === 'img' && name === 'src');
-  return (
-    URL.canParse(value, document.baseURI) &&
-    (isImage ? imageUrls : linkUrls).test(new URL(value, document.baseURI).href)
-  );
+  return isSafeUrl(value, name === 'background' || (tag === 'img' && name === 'src'));
 }
 
 const escape = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);

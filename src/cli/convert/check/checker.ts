@@ -4,6 +4,7 @@ import { slashed } from '../../workspace/paths.js';
 import type { TypeLookup } from '../emit/type-lookup.js';
 import type { BuildOptions } from './build-options.js';
 import { placeTypes } from './kit-types.js';
+import { builtInExports } from './built-in-types.js';
 import { ts } from './typescript.js';
 
 /** The part of Angular and of the kit that gives a member its type. Their other names count as `any`. */
@@ -11,6 +12,7 @@ const framework = {
   file: slashed(path.resolve('/borderpost-framework.d.ts')),
   requests: /^(@angular\/|borderpost\/angular$)/,
   text: `${placeTypes}
+    ${builtInExports}
     export interface Token<T> { value: T }
     export declare class InjectionToken<T> {
       value: T;

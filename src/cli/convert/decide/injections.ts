@@ -2,11 +2,12 @@
 import type { App } from '../../model/app.js';
 import { movedServicesOf } from '../read/moved-services.js';
 import type { TokenImport } from '../read/moved-services.js';
+import { builtInServiceOf } from './built-in-services.js';
 
 type Row = (app: App, injected: string) => TokenImport | undefined;
 
 /** The first answer counts. */
-const rows: Row[] = [(app, injected) => movedServicesOf(app).get(injected)];
+const rows: Row[] = [(app, injected) => movedServicesOf(app).get(injected), builtInServiceOf];
 
 export function injectionOf(app: App, injected: string): TokenImport | undefined {
   for (const row of rows) {

@@ -18,17 +18,6 @@ import { Imports } from './imports.js';
 import { interfaceBodyOf } from './service-type.js';
 import type { TypeLookup } from './type-lookup.js';
 
-const libraryTypes = new Map([
-  ['$http', ['IHttpService', 'angular']],
-  ['$interval', ['IIntervalService', 'angular']],
-  ['$location', ['ILocationService', 'angular']],
-  ['$log', ['ILogService', 'angular']],
-  ['$q', ['IQService', 'angular']],
-  ['$timeout', ['ITimeoutService', 'angular']],
-  ['$rootScope', ['ScreenScope', 'borderpost/angular']],
-  ['$state', ['StateService', '@uirouter/core']],
-]);
-
 const heading =
   "// Tokens for the AngularJS services that screens inject. 'borderpost migrate' adds to this file and keeps your edits.\n";
 
@@ -124,8 +113,7 @@ export class Tokens {
   }
 
   private typeOf(service: string): TokenType {
-    const [libraryType, library = ''] = libraryTypes.get(service) ?? [];
-    if (libraryType && this.types.hasTypes(library, this.file)) return this.importType(libraryType, library);
+    if (service === '$rootScope') return this.importType('ScreenScope', 'borderpost/angular');
     const [registration] = this.registrations.get(service) ?? [];
     const classFile = registration && classFileOf(this.app, registration);
     if (classFile && this.types.isClean(classFile))

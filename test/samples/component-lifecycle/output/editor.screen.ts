@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, Input, inject } from '@angular/core';
 import type { OnChanges, OnDestroy, OnInit } from '@angular/core';
-import { BpHold, BpLegacyEvents, BpModel, BpText, BpTry, copy, equals } from 'borderpost/angular';
-import { LOG, STATE } from '../legacy-services';
+import { BP_STATE, BpHold, BpLegacyEvents, BpModel, BpText, BpTry, copy, equals } from 'borderpost/angular';
+import { LOG } from '../legacy-services';
 
 @Component({
   selector: 'editor',
@@ -16,7 +16,7 @@ export class EditorScreen implements OnChanges, OnInit, OnDestroy {
   @Input({ transform: (value: unknown): any => String(value ?? '') }) label: any;
 
   readonly log: any = inject(LOG);
-  readonly $state = inject(STATE);
+  readonly $state = inject(BP_STATE);
 
   order: any;
   draft: any;

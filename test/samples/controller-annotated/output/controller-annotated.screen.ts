@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
-import { BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
-import { HTTP } from '../legacy-services';
+import { BP_HTTP, BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'controller-annotated-screen',
@@ -14,15 +13,15 @@ import { HTTP } from '../legacy-services';
 export class ControllerAnnotatedScreen {
   readonly reader = input.required<any>();
 
-  private readonly http = inject(HTTP);
+  private readonly http = inject(BP_HTTP);
 
   titles: any[] = [];
   total = 0;
 
   // The server knows best.
   refresh(): any {
-    return this.http.get('/api/names').then((response: any) => {
-      this.titles = response.data as any;
+    return this.http.get('/api/names').then((response) => {
+      this.titles = response.data;
       this.total += response.data.length;
     });
   }

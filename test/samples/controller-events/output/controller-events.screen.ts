@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpRoot, BpText, injectEvents, injectInherited } from 'borderpost/angular';
-import { EAGER, LOG, STATE } from '../legacy-services';
+import { BP_STATE, BpLegacyEvents, BpRoot, BpText, injectEvents, injectInherited } from 'borderpost/angular';
+import { EAGER, LOG } from '../legacy-services';
 
 @Component({
   selector: 'controller-events-screen',
@@ -13,7 +13,7 @@ import { EAGER, LOG, STATE } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerEventsScreen implements OnInit {
-  private readonly state = inject(STATE);
+  private readonly state = inject(BP_STATE);
   private readonly log = inject(LOG);
   private readonly eager = inject(EAGER);
   protected readonly inherited = injectInherited();

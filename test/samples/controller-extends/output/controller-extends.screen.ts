@@ -1,7 +1,16 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpLegacyEvents, BpText, BpTry, BpView, injectInherited, injectScope } from 'borderpost/angular';
-import { HTTP, LOG_SERVICE } from '../legacy-services';
+import {
+  BP_HTTP,
+  BP_LOG,
+  BpHold,
+  BpLegacyEvents,
+  BpText,
+  BpTry,
+  BpView,
+  injectInherited,
+  injectScope,
+} from 'borderpost/angular';
 
 class PagedListController {
   constructor($scope: any, $http: any, page = 1) {
@@ -33,7 +42,7 @@ class PagedListController {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerExtendsScreen extends (PagedListController as any) implements OnInit {
-  readonly $log = inject(LOG_SERVICE);
+  readonly $log = inject(BP_LOG);
   protected readonly inherited = injectInherited(this, { as: 'vm' });
 
   page: any = Reflect.get(this, 'page');
@@ -47,7 +56,7 @@ export class ControllerExtendsScreen extends (PagedListController as any) implem
   names: any = Reflect.get(this, 'names');
 
   constructor() {
-    super(injectScope(), inject(HTTP), injectScope().$resolve.firstPage);
+    super(injectScope(), inject(BP_HTTP), injectScope().$resolve.firstPage);
     this.inherited.unit = 'jars';
   }
 

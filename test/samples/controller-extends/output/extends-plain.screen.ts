@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpText, BpTry, injectInherited, injectScope } from 'borderpost/angular';
-import { HTTP } from '../legacy-services';
+import { BP_HTTP, BpHold, BpText, BpTry, injectInherited, injectScope } from 'borderpost/angular';
 
 class PagedListController {
   constructor($scope: any, $http: any, page = 1) {
@@ -38,7 +37,7 @@ export class ExtendsPlainScreen extends (PagedListController as any) implements 
   names: any = Reflect.get(this, 'names');
 
   constructor() {
-    super(injectScope(undefined, { isolate: true }), inject(HTTP));
+    super(injectScope(undefined, { isolate: true }), inject(BP_HTTP));
   }
 
   ngOnInit(): void {

@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText } from 'borderpost/angular';
-import { HTTP, STATE } from '../legacy-services';
+import { BP_HTTP, BP_STATE, BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'vault-screen',
@@ -13,8 +12,8 @@ import { HTTP, STATE } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class VaultScreen implements OnInit {
-  private readonly state = inject(STATE);
-  private readonly http = inject(HTTP);
+  private readonly state = inject(BP_STATE);
+  private readonly http = inject(BP_HTTP);
 
   coins: any;
 

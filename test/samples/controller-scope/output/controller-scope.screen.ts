@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
-import { HTTP, PAGE_SIZE, Q, TIMEOUT } from '../legacy-services';
+import { BP_HTTP, BP_Q, BP_TIMEOUT, BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
+import { PAGE_SIZE } from '../legacy-services';
 
 @Component({
   selector: 'controller-scope-screen',
@@ -13,9 +13,9 @@ import { HTTP, PAGE_SIZE, Q, TIMEOUT } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerScopeScreen implements OnInit {
-  private readonly http = inject(HTTP);
-  private readonly q = inject(Q);
-  private readonly timeout = inject(TIMEOUT);
+  private readonly http = inject(BP_HTTP);
+  private readonly q = inject(BP_Q);
+  private readonly timeout = inject(BP_TIMEOUT);
   private readonly pageSize = inject(PAGE_SIZE);
 
   private all: any[] = [];
@@ -25,7 +25,7 @@ export class ControllerScopeScreen implements OnInit {
 
   ngOnInit(): void {
     this.http.get('/api/names').then((response) => {
-      this.all = response.data as any;
+      this.all = response.data;
       this.show();
     });
   }

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpHold, BpLegacyEvents, BpText, BpTry, injectInherited } from 'borderpost/angular';
-import { Q, SHELF_LIMITS } from '../legacy-services';
+import { BP_Q, BpHold, BpLegacyEvents, BpText, BpTry, injectInherited } from 'borderpost/angular';
+import { SHELF_LIMITS } from '../legacy-services';
 
 @Component({
   selector: 'controller-sloppy-mode-screen',
@@ -13,7 +13,7 @@ import { Q, SHELF_LIMITS } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerSloppyModeScreen implements OnInit {
-  private readonly q = inject(Q);
+  private readonly q = inject(BP_Q);
   private readonly shelfLimits = inject(SHELF_LIMITS);
   private readonly inherited = injectInherited();
 

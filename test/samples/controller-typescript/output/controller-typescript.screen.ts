@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpItems, BpLegacyEvents, BpText, injectChanges } from 'borderpost/angular';
-import { HTTP } from '../legacy-services';
+import { BP_HTTP, BpItems, BpLegacyEvents, BpText, injectChanges } from 'borderpost/angular';
 
 interface Row {
   name: string;
@@ -26,7 +25,7 @@ export class ControllerTypescriptScreen implements OnInit {
 
   readonly title = input.required<string>();
 
-  private readonly $http = inject(HTTP);
+  private readonly $http = inject(BP_HTTP);
   private readonly changes = injectChanges();
 
   rows: Row[] = [];

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import {
+  BP_SCE,
   BpClasses,
   BpForm,
   BpFrameUrl,
@@ -13,7 +14,6 @@ import {
   BpToggledClasses,
   injectFilters,
 } from 'borderpost/angular';
-import { SCE } from '../legacy-services';
 import { SHOUT_FILTER } from './shout.pipe';
 
 @Component({
@@ -26,7 +26,7 @@ import { SHOUT_FILTER } from './shout.pipe';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CoreDirectivesScreen {
-  private readonly sce = inject(SCE);
+  private readonly sce = inject(BP_SCE);
 
   protected readonly orderByFilter = injectFilters()('orderBy');
   protected readonly uppercaseFilter = injectFilters()('uppercase');

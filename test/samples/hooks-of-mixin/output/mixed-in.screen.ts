@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnDestroy, OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText } from 'borderpost/angular';
-import { LOG, STATE } from '../legacy-services';
+import { BP_STATE, BpLegacyEvents, BpText } from 'borderpost/angular';
+import { LOG } from '../legacy-services';
 
 function Mixin(this: any, log: any) {
   this.$onInit = function () {
@@ -22,7 +22,7 @@ function Mixin(this: any, log: any) {
 })
 export class MixedInScreen implements OnInit, OnDestroy {
   private readonly log = inject(LOG);
-  private readonly state = inject(STATE);
+  private readonly state = inject(BP_STATE);
 
   again: any;
   $onInit: any;

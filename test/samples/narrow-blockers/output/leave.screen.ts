@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents } from 'borderpost/angular';
-import { HTTP } from '../legacy-services';
+import { BP_HTTP, BpLegacyEvents } from 'borderpost/angular';
 
 @Component({
   selector: 'leave-screen',
@@ -12,7 +11,7 @@ import { HTTP } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LeaveScreen implements OnInit {
-  private readonly http = inject(HTTP);
+  private readonly http = inject(BP_HTTP);
 
   ngOnInit(): void {
     this.http.get('/api/names');

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpIsland, BpText, injectChanges, injectScope } from 'borderpost/angular';
-import { TIMEOUT } from '../legacy-services';
+import { BP_TIMEOUT, BpIsland, BpText, injectChanges, injectScope } from 'borderpost/angular';
 import { islands } from './isolated.islands';
 
 @Component({
@@ -11,7 +10,7 @@ import { islands } from './isolated.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class IsolatedScreen {
-  private readonly timeout = inject(TIMEOUT);
+  private readonly timeout = inject(BP_TIMEOUT);
   private readonly changes = injectChanges();
 
   protected readonly islands = islands;

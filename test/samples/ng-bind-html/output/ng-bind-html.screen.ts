@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpHtml, BpLegacyEvents } from 'borderpost/angular';
-import { SCE } from '../legacy-services';
+import { BP_SCE, BpHtml, BpLegacyEvents } from 'borderpost/angular';
 
 @Component({
   selector: 'ng-bind-html-screen',
@@ -12,7 +11,7 @@ import { SCE } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgBindHtmlScreen {
-  private readonly sce = inject(SCE);
+  private readonly sce = inject(BP_SCE);
 
   blurb = '<b onclick="steal()">Bold</b> claims';
 

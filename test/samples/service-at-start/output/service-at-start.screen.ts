@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpHold, BpLegacyEvents, BpText, BpTry } from 'borderpost/angular';
-import { HTTP } from '../legacy-services';
+import { BP_HTTP, BpHold, BpLegacyEvents, BpText, BpTry } from 'borderpost/angular';
 import { JournalService } from './journal.service';
 
 @Component({
@@ -13,7 +12,7 @@ import { JournalService } from './journal.service';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ServiceAtStartScreen {
-  private readonly http = inject(HTTP);
+  private readonly http = inject(BP_HTTP);
   readonly journal: any = inject(JournalService);
 
   ask() {

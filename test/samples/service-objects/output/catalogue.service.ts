@@ -1,9 +1,9 @@
 import { Injectable, inject } from '@angular/core';
-import { HTTP } from '../legacy-services';
+import { BP_HTTP } from 'borderpost/angular';
 
 @Injectable({ providedIn: 'root' })
 export class CatalogueService {
-  private readonly http = inject(HTTP);
+  private readonly http = inject(BP_HTTP);
 
   private loading: any;
 

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpLegacyEvents, BpText } from 'borderpost/angular';
-import { STATE } from '../legacy-services';
+import { BP_STATE, BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'cellar-screen',
@@ -12,7 +11,7 @@ import { STATE } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CellarScreen {
-  private readonly state = inject(STATE);
+  private readonly state = inject(BP_STATE);
 
   jars: any[] = ['plum', 'fig'];
   place: any = this.state.current.url;

@@ -1,0 +1,16 @@
+// Converted code is checked against the same types of the built-in services that its build will see.
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { quoted } from '../../syntax/names.js';
+import { slashed } from '../../workspace/paths.js';
+import { builtInTokens } from '../decide/built-in-services.js';
+
+const folder = fileURLToPath(new URL('../../../angular/built-ins', import.meta.url));
+
+/** Statements that export each token from the runtime's own declarations. */
+export const builtInExports: string = Object.entries(builtInTokens)
+  .map(([file, tokens]) => {
+    const from = quoted(slashed(path.join(folder, `${file}.js`)));
+    return `export { ${Object.values(tokens).join(', ')} } from ${from};`;
+  })
+  .join('\n');
