@@ -15,6 +15,7 @@ const layers = {
   angularjs: { folders: ['common', 'permits', 'session', 'router'], barred: angular },
   extras: { folders: ['common', 'permits', 'session', 'router', 'angularjs'], barred: angular },
   angular: { folders: ['common', 'permits', 'session', 'router'] },
+  bootstrap: { folders: ['common', 'angular'] },
   compat: { folders: runtime },
   audit: { folders: [], barred: anyPackage },
   testing: { folders: [...runtime, 'compat', 'audit'] },
