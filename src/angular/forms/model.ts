@@ -5,6 +5,7 @@ import { Handlers } from '../events/handlers.js';
 import { rendersLegacyEvents } from '../events/renderers.js';
 import { controllerDataKey } from '../internals.js';
 import { SCREEN_PLACE } from '../legacy.js';
+import { injectChanges } from '../place/changes.js';
 import { injectLinked } from '../template/link-phase.js';
 import { injectRepaint } from '../template/repaint.js';
 import { attributesOf } from './attributes.js';
@@ -47,6 +48,7 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, AfterViewI
 
   private readonly element = inject<ElementRef<HTMLInputElement | HTMLSelectElement>>(ElementRef).nativeElement;
   private readonly repaint = injectRepaint();
+  private readonly changes = injectChanges();
   private readonly handlers = inject(Handlers);
   private readonly forms = inject(ScreenForms, { optional: true });
   private readonly linked = injectLinked();
@@ -111,6 +113,9 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, AfterViewI
     this.followLimits();
     if (this.awaitsDigest()) this.forms?.untilDigested?.push(this.linked);
     else this.linked();
+    if (!this.isLent || !this.awaitsDigest()) return;
+    // As `ng-model`'s own watcher did, this comes after the controller's watchers and before those of a link.
+    const stop: () => void = this.changes.watch(() => (stop(), this.ngDoCheck()));
   }
 
   // Not `ngOnChanges`: a handler may put the model back to the value that Angular saw last.

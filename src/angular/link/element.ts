@@ -2,6 +2,7 @@
 import { DestroyRef, ElementRef, inject } from '@angular/core';
 import { elementOf, releaseElement } from '../events/nodes.js';
 import { SCREEN_PLACE } from '../legacy.js';
+import { Digests } from '../template/digests.js';
 
 /** An element with the methods of jqLite, or of the page's jQuery and its plug-ins. */
 export interface LinkedElement {
@@ -14,10 +15,13 @@ export interface LinkedElement {
  */
 export function injectElement(): LinkedElement {
   const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
-  inject(DestroyRef).onDestroy(() => {
+  const digests = inject(Digests);
+  function release(): void {
     // A plug-in may keep its own on what the directive has added.
     for (const element of [host, ...host.querySelectorAll('*')]) releaseElement(element);
-  });
+  }
+  // The directive's own clean-up comes first, and may still need a plug-in's data.
+  inject(DestroyRef).onDestroy(() => digests.soon(release));
   return elementOf(host);
 }
 

@@ -57,6 +57,12 @@ export const linkCodes = {
     message: (name: string) => `'${name}' gives its user's scope to code that may read or set any name there`,
     remedy: 'Give it an isolate scope, with a binding for each name that it needs',
   },
+  'link-seeks-directive': {
+    title: "The code looks for an attribute of AngularJS's",
+    message: (text: string) =>
+      `The code looks for '${text}', and an element that Angular renders has no such attribute`,
+    remedy: 'Look for a class or a plain attribute in its place',
+  },
   'link-parameter': {
     title: "A link function's parameter cannot be followed",
     message: () =>

@@ -27,7 +27,11 @@ function twinAttributesOf(folder, sample) {
   const { parts = [] } = existsSync(record) ? JSON.parse(readFileSync(record, 'utf8')) : {};
   return parts
     .filter(({ place }) => place.file.startsWith(`${sample}/`) || place.file === 'common.js')
-    .flatMap(({ name, twin }) => [name, ...twin.bindings.flatMap((binding) => [binding.attribute, binding.name])])
+    .flatMap(({ name, twin }) => [
+      name,
+      twin.attribute?.replaceAll('-', '') ?? name,
+      ...twin.bindings.flatMap((binding) => [binding.attribute, binding.name]),
+    ])
     .map((name) => name.toLowerCase());
 }
 

@@ -30,6 +30,8 @@ import {
   variablesIn,
 } from '../../syntax/variables.js';
 import { typeDeclaredAround, typeNamesIn } from '../../syntax/type-names.js';
+import { givenConstantOf } from '../read/given-constants.js';
+import { quoted } from '../../syntax/names.js';
 
 export interface FreeImport {
   name: string;
@@ -42,7 +44,7 @@ export interface FreeImport {
 
 export interface FreeVariables {
   imports: FreeImport[];
-  /** The variables that stand for a global, as `$` may for `window.jQuery`, or with a `key` for one of its properties. */
+  /** The variables that stand for a literal or a global, as `$` may for `window.jQuery`, or with a `key` for one of its properties. */
   globals: { name: string; path: string; key?: string }[];
   /** The declarations that the screen's file repeats. */
   code: Node[];
@@ -156,7 +158,10 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
     const { name, declaration } = binding;
     freeVariables.names.add(name);
     if (requestOf(declaration)) return addImport(binding, use, false);
-    if (binding.parameter !== undefined) {
+    const given = shape.linking && givenConstantOf(shape.linking.code.directive, binding);
+    if (given !== undefined) {
+      freeVariables.globals.push({ name, path: typeof given === 'string' ? quoted(given) : String(given) });
+    } else if (binding.parameter !== undefined) {
       if (modules.takeParameter(binding, use)) return;
       const global = globalGivenTo(binding);
       if (!global) block('variable-of-wrapper', use, name);

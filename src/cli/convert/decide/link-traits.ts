@@ -95,15 +95,15 @@ export function linksAfterContent(
   { forms = [], islands }: Partial<TemplateFacts> & Pick<TemplateFacts, 'islands'>,
 ): boolean {
   const { shape, source, references } = plan.controller;
-  const { links = [], hasPostLink, directive } = shape.linking?.code ?? {};
+  const { links = [], hasPostLink } = shape.linking?.code ?? {};
   const steps = plan.linkSteps.filter((step) => contains(links.at(-1) as Node, step));
   if (!hasPostLink || !steps.length) return false;
   // What a step only hands over, as it does a watcher, runs later anyway.
   const usesAtOnce = (key: MemberKey): boolean => references.nodesOf(key).some((use) => runsWith(plan, steps, use));
   const isFilledLate = islands.length > 0 || !!source.part?.transclusion;
   return (
-    !!source.requiredAs ||
-    !!directive?.require.some((entry) => /^\??form$/.test(entry)) ||
+    (!!source.requiredAs && membersOf(plan).some(({ on, keys }) => on === 'controller' && keys.some(usesAtOnce))) ||
+    membersOf(plan).some(({ requires, keys }) => /^\??form$/.test(requires ?? '') && keys.some(usesAtOnce)) ||
     forms.some(({ on, name }) => usesAtOnce(keyFor(on, name))) ||
     (isFilledLate && looksIntoContent(plan, steps))
   );

@@ -1,11 +1,12 @@
 // What a directive's code may do with its element that only AngularJS's compiler could follow up.
 import { keyOf, walk } from '../../../syntax/tree.js';
 import { accessOn, contains, isAssigned, isCalled, isMemberAccess, usesOf } from '../../../syntax/variables.js';
-import { argumentsOf } from '../../read/directive-element.js';
+import { argumentsOf, literalTextOf } from '../../read/directive-element.js';
 import type { HazardContext } from './context.js';
 import type { Node } from '@babel/types';
-import { setsUpOnElement } from '../element-uses.js';
+import { elementUsesOf, setsUpOnElement } from '../element-uses.js';
 import { setsUpEarly } from '../lifecycle.js';
+import { staleSelectorAt } from '../../analyse/selectors.js';
 
 const asksAngularJs = /^(scope|isolateScope|controller|injector)$/;
 
@@ -31,6 +32,10 @@ export function checkLinks({ app, plan, freeVariables, block }: HazardContext): 
   for (const root of [...shape.roots, ...freeVariables.code]) {
     walk(root, (node) => {
       if (omitted.has(node)) return false;
+      const [name] = isMemberAccess(node) && /^(attr|getAttribute)$/.test(keyOf(node) ?? '') ? argumentsOf(node) : [];
+      const isOfOther = /^(data-)?(ng|ui)-/.test(literalTextOf(name) ?? '') && !elementUsesOf(plan).includes(node);
+      const sought = isOfOther ? literalTextOf(name) : staleSelectorAt(node);
+      if (sought) block('link-seeks-directive', node, sought);
       const isUsed = (node.type === 'Identifier' && references.keyAt(node)) || isCalled(node);
       if (isUsed && app.serviceOf(node) === '$compile') block('link-compiles', node);
       const method = isMemberAccess(node) && isCalled(node) && !owners.ownerOf(node.object) ? keyOf(node) : undefined;

@@ -9,6 +9,7 @@ import type { Print } from './print-parts.js';
 import { membersOf } from '../../decide/class-plan.js';
 import { changesPageAtStart } from '../../decide/link-traits.js';
 import { bindingKeyOf, eventIn } from '../../decide/attribute-bindings.js';
+import { selectorForFields } from '../../analyse/selectors.js';
 
 type Use = (name: string, from: string) => string;
 
@@ -39,13 +40,15 @@ export function declareAttributeBindings({ attributeBindings }: ClassPlan, core:
   });
 }
 
-/** `instanceAt` gives what `this` is called at a node. */
+/** An attribute's expression, or a selector, as the twin has it. `instanceAt` gives what `this` is called at a node. */
 export function printAttributeExpression(
   plan: ClassPlan,
   node: Node,
   print: Print,
   instanceAt: (node: Node) => string,
 ): string | undefined {
+  const selector = plan.controller.shape.linking && selectorForFields(node);
+  if (selector) return quoted(selector);
   const use = plan.controller.attributeUses?.expressions.get(node);
   if (!use) return undefined;
   const {

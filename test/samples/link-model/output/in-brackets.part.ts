@@ -1,0 +1,12 @@
+import { Directive } from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { injectModel } from 'borderpost/angular';
+
+@Directive({ selector: 'in-brackets, [in-brackets]' })
+export class InBracketsPart implements OnInit {
+  private readonly model = injectModel();
+
+  ngOnInit(): void {
+    this.model.$parsers.push((text: any) => `(${text})`);
+  }
+}
