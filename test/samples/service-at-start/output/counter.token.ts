@@ -1,10 +1,10 @@
 import { InjectionToken, inject } from '@angular/core';
-import { HTTP } from '../legacy-services';
+import { BP_HTTP } from 'borderpost/angular';
 
 export const COUNTER = new InjectionToken('counter', {
   providedIn: 'root',
   factory: () => {
-    const $http = inject(HTTP);
+    const $http = inject(BP_HTTP);
 
     let count = 0;
     return () => {
