@@ -46,7 +46,7 @@ function walksOf(folder, migrated) {
     name,
     selectors: selectorsIn(output),
     twinAttributes: twinAttributesOf(folder, name),
-    isFree: isFree && !walk.legacySetUp && !!process.env.WITHOUT_ANGULARJS,
+    isFree: isFree && !walk.legacySetUp,
   }));
 }
 
