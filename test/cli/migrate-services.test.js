@@ -98,6 +98,22 @@ test('blocks what cannot move with its cause, and moves the rest', async () => {
   assert.match(read(folder, 'app/app.js'), /\.service\('user', function/);
 });
 
+test('drops the import of old code, unless that code loads a package', async () => {
+  const folder = site('', {
+    'app/stores.js': `import { Plain } from './plain';
+import { Loader } from './loader';
+angular.module('site').service('plain', Plain).service('loader', Loader);
+`,
+    'app/plain.js': 'export class Plain {}\n',
+    'app/loader.js':
+      "import * as angular from 'angular';\nexport class Loader { copy(x) { return angular.copy(x); } }\n",
+  });
+  const { services } = await move(folder, '--service', 'plain', 'loader');
+
+  assert.ok(services.every(({ warnings }) => codesOf(warnings).includes('service-source-left')));
+  assert.deepEqual(read(folder, 'app/stores.js').match(/^import .*/gm), ["import './loader';"]);
+});
+
 test('refuses names and flags that make no sense, and writes nothing', async () => {
   const folder = site();
   const before = contentsOf(folder);

@@ -21,16 +21,15 @@ export function runsCode(code: Node): boolean {
   return runs;
 }
 
-/** Whether loading the app's module does nothing but declare things. A package may do anything. */
-function onlyDeclares(app: App, from: Script, request: string, seen = new Set<Script>()): boolean {
+/** Whether loading the app's module does nothing but declare things. A package may do anything, such as set a global. */
+export function onlyDeclares(app: App, from: Script, request: string, seen = new Set<Script>()): boolean {
   const script = scriptRequested(app, from, request);
   if (!script || seen.has(script)) return !!script;
   seen.add(script);
   return script.ast.program.body.every((statement) => {
     if (statement.type !== 'ImportDeclaration') return !runsCode(statement);
     const { specifiers, source } = statement;
-    const isPackage = !scriptRequested(app, script, source.value);
-    return specifiers.length > 0 && (isPackage || onlyDeclares(app, script, source.value, seen));
+    return specifiers.length > 0 && onlyDeclares(app, script, source.value, seen);
   });
 }
 
@@ -42,13 +41,12 @@ export const hasEffects = (app: App, recipe: Node): boolean =>
   !!scriptRequested(app, scriptOf(recipe), recipe.arguments[0].value) &&
   !onlyDeclares(app, scriptOf(recipe), recipe.arguments[0].value);
 
-/** The statement that declares this variable and nothing else, if it can go without a trace. */
+/** The statement that declares this variable and nothing else, if that runs no code of its own. */
 function statementOf(app: App, { declaration, parameter }: Binding): Node | undefined {
   const parent = parentOf(declaration) as Node;
   if (parameter !== undefined) return undefined;
   if (parent.type === 'ImportDeclaration') {
-    const isIdle = parent.specifiers.length === 1 && onlyDeclares(app, scriptOf(parent), parent.source.value);
-    return isIdle ? parent : undefined;
+    return parent.specifiers.length === 1 ? parent : undefined;
   }
   const isVariable = declaration.type === 'VariableDeclarator' && declaration.id.type === 'Identifier';
   if (isVariable && (childrenOf(parent).length > 1 || runsCode(declaration))) return undefined;

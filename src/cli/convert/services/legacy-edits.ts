@@ -2,13 +2,13 @@
 import type { Node } from '@babel/types';
 import { groupBy } from '../../group-by.js';
 import type { App } from '../../model/app.js';
-import { scriptOf } from '../../syntax/script.js';
+import { scriptOf, textOf } from '../../syntax/script.js';
 import type { Script } from '../../syntax/script.js';
 import { contains } from '../../syntax/variables.js';
 import type { FileChange } from '../../workspace/changes.js';
 import { applyEdits } from '../../workspace/edits.js';
 import type { Edit } from '../../workspace/edits.js';
-import { deadStatements } from '../analyse/dead-code.js';
+import { deadStatements, onlyDeclares } from '../analyse/dead-code.js';
 import type { ScriptInsertions } from '../emit/angular-wait.js';
 import type { ServiceDraft } from '../emit/service-draft.js';
 import { standInFor, withoutStatement } from '../emit/service-stand-in.js';
@@ -33,6 +33,13 @@ function withoutOverlaps(edits: Edit[]): Edit[] {
     });
 }
 
+/** Other code may count on what an import loads, as on the global `angular`. Such an import loses only its name. */
+function withoutUse(app: App, statement: Node): Edit {
+  if (statement.type !== 'ImportDeclaration' || onlyDeclares(app, scriptOf(statement), statement.source.value))
+    return withoutStatement(statement);
+  return { start: statement.start ?? 0, end: statement.end ?? 0, text: `import ${textOf(statement.source)};` };
+}
+
 export function editLegacyCode(app: App, moved: ServiceDraft[], additions: ScriptInsertions[]): LegacyEdits {
   const edits = new Map<Script, Edit[]>();
   const add = (script: Script, more: Edit[]): unknown => edits.set(script, [...(edits.get(script) ?? []), ...more]);
@@ -41,7 +48,7 @@ export function editLegacyCode(app: App, moved: ServiceDraft[], additions: Scrip
   const settings = moved.flatMap((draft) => draft.settings?.shape.roots ?? []);
   const replaced = [...moved.map(({ source }) => source.recipe as Node), ...settings];
   const dead = [...groupBy(replaced, scriptOf).values()].flatMap((gone) => deadStatements(app, gone));
-  for (const statement of [...settings, ...dead]) add(scriptOf(statement), [withoutStatement(statement)]);
+  for (const statement of [...settings, ...dead]) add(scriptOf(statement), [withoutUse(app, statement)]);
   return {
     changes: [...edits]
       .filter(([, list]) => list.length)
