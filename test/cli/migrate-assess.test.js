@@ -255,7 +255,10 @@ describe('assess', () => {
     const imported = "import material from 'angular-material'; angular.module('ui', [material]);";
     const files = { 'package.json': '{ "dependencies": { "angular-material": "1.1.0" } }' };
     assert.equal(assessmentOf({ state, before: imported }).result, 'converted');
-    assert.equal(assessmentOf({ state, files }).result, 'islands');
+    const button = `{ template: '<h1>A</h1><p md-ink-ripple>B</p>' }`;
+    const codesOf = (given) => assessmentOf({ state: button, ...given }).islands.map(({ code }) => code);
+    assert.deepEqual(codesOf({ before: imported }), ['library-directive']);
+    assert.deepEqual(codesOf({ files }), []);
   });
 
   test("makes an island for a tag's directive only where its link function may act", () => {

@@ -44,7 +44,10 @@ describe('borderpost migrate', () => {
     ]);
     const edited = before['app/app.js'].replace("vm' // Greets", "vm', // Greets\n        screen: 'HomeScreen'");
     assert.equal(read(folder, 'app/app.js'), edited);
-    assert.match(read(folder, 'angular-side/index.ts'), /^export \{ HomeScreen \} from '\.\/home\.screen';$/m);
+    assert.match(
+      read(folder, 'angular-side/index.ts'),
+      /^export const HomeScreen = \(\) => import\('\.\/home\.screen'\);$/m,
+    );
     assert.match(
       read(folder, 'angular-side/legacy-services.ts'),
       /load\(id\?: any\): any;[^]*API = legacyToken<Api>\('api'\)/,
@@ -134,7 +137,7 @@ describe('borderpost migrate', () => {
       `.config(($stateProvider) => $stateProvider.state('a', { template: '<p>A</p>', controller: 'A' }));`,
       {
         'app/a.ts': `import _ = require('lodash');\nimport moment = require('moment');\nimport angular = require('angular');
-        angular.module('site').controller('A', function () { this.day = _.trim(angular.copy(moment())); });`,
+        angular.module('site').controller('A', function () { this.day = _.trim(moment(angular.version.full)); });`,
       },
     );
     await migrate(folder, 'a');

@@ -32,7 +32,10 @@ const cases = {
     { ...reads, assignedProperties: ['kept'] },
   ],
   'a scope that is handed on': [link("$compile('<p></p>')(SCOPE);"), anything],
-  'the use of arguments': [link('plugin.apply(null, arguments);'), { ...anything, ...touches }],
+  'the use of arguments': [
+    link('plugin.apply(null, arguments);'),
+    { ...anything, ...touches, readsUnknownAttributes: true },
+  ],
   'attributes that are evaluated': [
     link("var get = $parse(ATTRS.from); SCOPE.$watch(ATTRS['to'], () => get(SCOPE)); ATTRS.$observe('hint', alert);"),
     { attributes: ['from', 'to', 'hint'] },
@@ -42,8 +45,11 @@ const cases = {
   'comments and prose': [link("/* scope.total = element.html() */ alert('scope.total, $parent');"), {}],
   'a class on the element': [link("$(ELEMENT).addClass('a').css('top', 0);"), {}],
   'a search at the end of a chain': [link("ELEMENT.addClass('a').find('b');"), touches],
-  'a listener that looks': [link("ELEMENT.on('submit', () => ELEMENT[0].querySelector('b').focus());"), {}],
-  'a listener that moves': [link("ELEMENT.on('click', () => ELEMENT.html(''));"), touches],
+  'a listener that looks': [
+    link("ELEMENT.on('submit', () => ELEMENT[0].querySelector('b').focus());"),
+    { listens: true },
+  ],
+  'a listener that moves': [link("ELEMENT.on('click', () => ELEMENT.html(''));"), { ...touches, listens: true }],
   'an element that is handed on': [link('plugin.start(ELEMENT[0]);'), touches],
   'a search of the page': [link("$('.row').hide();"), touches],
   "a service's method as the link": [
