@@ -41,6 +41,10 @@ function play(side: Side, later: (task: () => void) => void, steps: any[]): unkn
   const at = (list: any[], place: number) => list[place % list.length];
   const note = (label: string) => (given: unknown) => void log.push(`${label}: ${JSON.stringify(given)}`);
 
+  const fresh = () => deferreds[deferreds.push($q.defer()) - 1].promise;
+  // Progress would go round for ever between promises that wait for each other.
+  const toFollow = (promise: unknown) => (steps.some(({ does }) => does === 'notify') ? fresh() : promise);
+
   function callback({ does, other }: any, label: string) {
     if (does === 'none') return undefined;
     return (given: unknown) => {
@@ -50,7 +54,7 @@ function play(side: Side, later: (task: () => void) => void, steps: any[]): unkn
       if (does === 'listen') at(promises, other).then(note(`${label} late`), note(`${label} late failure`));
       if (does === 'task') later(() => log.push(`task of ${label}`));
       if (does === 'thenable') return { then: (resolve: any, reject: any) => (resolve(label), reject('too late')) };
-      return does === 'promise' ? at(deferreds, other).promise : does === 'reject' ? $q.reject(label) : label;
+      return does === 'promise' ? toFollow(at(deferreds, other).promise) : does === 'reject' ? $q.reject(label) : label;
     };
   }
 
@@ -58,12 +62,12 @@ function play(side: Side, later: (task: () => void) => void, steps: any[]): unkn
     const [promise, another, deferred] = [at(promises, on), at(promises, other), at(deferreds, on)];
     const [one, two] = [callback(first, `${place}a`), callback(second, `${place}b`)];
     const actions: Record<string, () => any> = {
-      defer: () => deferreds[deferreds.push($q.defer()) - 1].promise,
+      defer: fresh,
       then: () => promise.then(one, two, (progress: unknown) => (note(`${place} progress`)(progress), place)),
       catch: () => promise.catch(one),
       finally: () => promise.finally(one),
       resolve: () => deferred.resolve(place),
-      follow: () => deferred.resolve($q.when(another)),
+      follow: () => deferred.resolve($q.when(toFollow(another))),
       reject: () => deferred.reject(`reason ${place}`),
       notify: () => deferred.notify(place),
       when: () => $q.when(other % 2 ? promise : place, one),

@@ -180,12 +180,10 @@ describe('with no AngularJS,', () => {
 
       it('reads back what the real one does after each change', async () => {
         const own = (await open()).get('$location');
-        const legacy = angular
-          .injector([
-            'ng',
-            ['$provide', ($provide: any) => void $provide.value('$rootElement', angular.element('<p>'))],
-          ] as any)
-          .get('$location');
+        // With the real `$browser` it would go on following the page's URL after the spec.
+        const $browser = { url: () => `${location.origin}/`, baseHref: () => '', state: () => null, onUrlChange() {} };
+        const stubs = ($provide: any) => void $provide.value({ $browser, $rootElement: angular.element('<p>') });
+        const legacy = angular.injector(['ng', ['$provide', stubs]] as any).get('$location');
         const text = pick('', '/', 'a', '/a b/é', '/a%2Fb', 'x?y#z', '&=+', 7, null);
         const call = fc.oneof(
           fc.tuple(pick('path', 'hash'), text),

@@ -1,5 +1,8 @@
 // The services of AngularJS, its modules, ui-router and the kit that the runtime has a token for.
+import type { Node } from '@babel/types';
 import type { App } from '../../model/app.js';
+import { keyOf, walk } from '../../syntax/tree.js';
+import { isMemberAccess } from '../../syntax/variables.js';
 import type { TokenImport } from '../read/moved-services.js';
 
 /** For each file of `src/angular/built-ins`, its tokens by the names that they stand for. */
@@ -47,4 +50,30 @@ const isReplaced = ({ registrations }: App, injected: string): boolean =>
 export function builtInServiceOf(app: App, injected: string): TokenImport | undefined {
   const name = tokens.get(injected);
   return name && !isReplaced(app, injected) ? { name, from: 'borderpost/angular' } : undefined;
+}
+
+/** The members that only AngularJS's own service has. */
+const legacyMembers = new Map([
+  ['$document', /^(scope|isolateScope|injector|controller|inheritedData)$/],
+  ['$http', /^jsonp$/],
+  ['$location', /^\$\$(?!(path|search|url|absUrl)$)/],
+  ['$sce', /^parseAs/],
+  ['$window', /^angular$/],
+]);
+
+/** Where the code needs more of a built-in service than its stand-in has, such as `$http.jsonp`. */
+export function legacyUsesOfBuiltIns(app: App, code: readonly Node[]): { node: Node; name: string }[] {
+  const uses: { node: Node; name: string }[] = [];
+  function visit(node: Node): void {
+    if (node.type === 'ObjectProperty' && keyOf(node) === 'method' && node.value.type === 'StringLiteral') {
+      // A request's config, or an action of a resource.
+      if (node.value.value.toUpperCase() === 'JSONP') uses.push({ node, name: '$http.jsonp' });
+    } else if (isMemberAccess(node)) {
+      const key = keyOf(node) ?? '';
+      for (const [service, members] of legacyMembers)
+        if (members.test(key) && app.serviceOf(node.object) === service) uses.push({ node, name: `${service}.${key}` });
+    }
+  }
+  for (const root of code) walk(root, visit);
+  return uses;
 }

@@ -11,6 +11,7 @@ import { injectedInto } from '../analyse/base-class.js';
 import type { FreeVariables } from '../analyse/free-variables.js';
 import type { TwinLookup } from '../libraries/twin.js';
 import { literalTextOf } from '../read/directive-element.js';
+import { legacyUsesOfBuiltIns } from './built-in-services.js';
 import { membersOf } from './class-plan.js';
 import type { ClassPlan } from './class-plan.js';
 import type { FilterInjections } from './filter-injections.js';
@@ -58,6 +59,7 @@ export function tiesOfCode(app: App, plan: ClassPlan, { code, imports, requests,
   return [
     ...services,
     ...ofBase,
+    ...legacyUsesOfBuiltIns(app, [...keptCodeOf(plan), ...code]).map(({ node, name }) => tie('tie-service', node, name)),
     ...fromLoader.map((name) => tie('tie-global', start, name)),
     ...(imports.some(({ imported }) => imported === 'cachedTemplate')
       ? [tie('tie-service', start, '$templateCache')]

@@ -1,6 +1,6 @@
 const withSpecs = require('./test/with-specs.json');
 
-const libraries = ['angular', 'angular-messages', 'angular-sanitize', 'angular-mocks'].map(
+const libraries = ['angular', 'angular-cookies', 'angular-messages', 'angular-resource', 'angular-sanitize', 'angular-mocks'].map(
   (name) => `${name}/${name}.js`,
 );
 
