@@ -10,7 +10,7 @@ import { readCookies } from '../cookies.js';
 import type { BpPromise } from '../promise-types.js';
 import { BP_Q } from '../q.js';
 import { headerReader } from './headers.js';
-import type { BpResponse, HttpSettings, ParamSerializer, Reply, RequestConfig } from './types.js';
+import type { BpResponse, HttpSettings, ParamSerializer, Reply, RequestConfig, SentConfig } from './types.js';
 import { noReply, progressCallOf, replyOf, requestOf } from './wire.js';
 
 export const isSuccess = (status: number): boolean => status >= 200 && status < 300;
@@ -35,7 +35,7 @@ export class Exchanges {
     inject(DestroyRef).onDestroy(() => this.stops.forEach((stop) => stop()));
   }
 
-  start(config: BpResponse['config'], data: unknown, context: HttpContext): BpPromise<BpResponse> {
+  start(config: SentConfig, data: unknown, context: HttpContext): BpPromise<BpResponse> {
     const { promise, resolve, reject } = this.q.defer<BpResponse>();
     const query = (config.paramSerializer as ParamSerializer)(config.params);
     const path = String(config.url);

@@ -1,5 +1,6 @@
 import { HttpResponse, provideHttpClient, withFetch, withInterceptors } from '@angular/common/http';
 import { Injectable, inject } from '@angular/core';
+import type { IHttpPromise } from 'angular';
 import fc from 'fast-check';
 import { of } from 'rxjs';
 import { BP_HTTP, bpSessionInterceptor, provideBorderpost } from '../../index.js';
@@ -295,6 +296,11 @@ describe('$http with no AngularJS', () => {
         );
       expect([await heard('/echo/200/text'), await heard('/echo/404/text'), errors]).toEqual(['Plain words', 404, []]);
     }));
+
+  it("fits the types that an app has declared with AngularJS's typings", async () => {
+    const answer: IHttpPromise<string> = (await start()).injector.get(BP_HTTP).get('/echo/200/text');
+    expect((await answer).data).toBe('Plain words');
+  });
 
   it('says what is wrong with a request or a setting', async () => {
     const $http = (await start()).get('$http');

@@ -21,6 +21,7 @@ import type {
   ParamSerializer,
   RequestConfig,
   RequestOptions,
+  SentConfig,
 } from './types.js';
 
 const transformed = (
@@ -71,12 +72,12 @@ function injectHttp(settings: HttpSettings): BpHttp {
   let interceptors: Interceptor[] | undefined;
   defaults.paramSerializer = serializerOf(defaults.paramSerializer);
 
-  function complete(given: RequestConfig): BpResponse['config'] {
+  function complete(given: RequestConfig): SentConfig {
     if (typeof given?.url !== 'string' && !isTrusted(given?.url))
       throw misuse('send a request', `its url is ${given?.url}`, 'Give an object whose url is a string');
     const { transformRequest, transformResponse, paramSerializer } = defaults;
-    const config = { method: 'get', transformRequest, transformResponse, paramSerializer, ...given };
-    config.headers = headersFor(given, defaults.headers);
+    const headers = headersFor(given, defaults.headers);
+    const config = { method: 'get', transformRequest, transformResponse, paramSerializer, ...given, headers };
     config.method = config.method?.toUpperCase();
     config.paramSerializer = serializerOf(config.paramSerializer);
     return config;
@@ -84,7 +85,7 @@ function injectHttp(settings: HttpSettings): BpHttp {
 
   function http(given: RequestConfig): BpPromise<BpResponse> {
     const contextOf = markForSession();
-    function send(config: BpResponse['config']): BpPromise<BpResponse> {
+    function send(config: SentConfig): BpPromise<BpResponse> {
       const { headers } = config;
       const data = transformed(config.data, config.transformRequest, headerReader(headers));
       if (data === undefined)

@@ -7,7 +7,8 @@ import type { BpPromise } from '../promise-types.js';
 /** Gives one header or `null`, or with no name all of them, under names in lower case. */
 export interface HeaderReader {
   (): Record<string, string>;
-  (name: string): string | null;
+  /** Typed as in `@types/angular`, so that converted code keeps its declared types. */
+  (name: string): string;
 }
 
 export type Transform = (data: any, headers: HeaderReader, status: number) => any;
@@ -39,13 +40,16 @@ export interface RequestConfig extends RequestOptions {
   method?: string;
 }
 
+/** The request as it left, with the defaults filled in. */
+export type SentConfig = { url: string; method: string; headers: any; params?: any; data?: any } & Record<string, any>;
+
 /** A failure has the same shape. With no answer, its `status` is -1. */
 export interface BpResponse<T = any> {
   data: T;
   status: number;
   statusText: string;
   headers: HeaderReader;
-  config: RequestConfig & { method: string };
+  config: SentConfig;
   xhrStatus: 'complete' | 'error' | 'timeout' | 'abort';
 }
 
