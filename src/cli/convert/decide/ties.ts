@@ -59,7 +59,9 @@ export function tiesOfCode(app: App, plan: ClassPlan, { code, imports, requests,
   return [
     ...services,
     ...ofBase,
-    ...legacyUsesOfBuiltIns(app, [...keptCodeOf(plan), ...code]).map(({ node, name }) => tie('tie-service', node, name)),
+    ...legacyUsesOfBuiltIns(app, [...keptCodeOf(plan), ...code]).map(({ node, name }) =>
+      tie('tie-service', node, name),
+    ),
     ...fromLoader.map((name) => tie('tie-global', start, name)),
     ...(imports.some(({ imported }) => imported === 'cachedTemplate')
       ? [tie('tie-service', start, '$templateCache')]

@@ -1,8 +1,13 @@
 const withSpecs = require('./test/with-specs.json');
 
-const libraries = ['angular', 'angular-cookies', 'angular-messages', 'angular-resource', 'angular-sanitize', 'angular-mocks'].map(
-  (name) => `${name}/${name}.js`,
-);
+const libraries = [
+  'angular',
+  'angular-cookies',
+  'angular-messages',
+  'angular-resource',
+  'angular-sanitize',
+  'angular-mocks',
+].map((name) => `${name}/${name}.js`);
 
 module.exports = require('borderpost/karma').karmaPreset({
   serve: ['app', 'released'],
