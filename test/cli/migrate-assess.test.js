@@ -255,8 +255,8 @@ describe('assess', () => {
     const imported = "import material from 'angular-material'; angular.module('ui', [material]);";
     const files = { 'package.json': '{ "dependencies": { "angular-material": "1.1.0" } }' };
     assert.equal(assessmentOf({ state, before: imported }).result, 'converted');
-    const button = `{ template: '<h1>A</h1><p md-ink-ripple>B</p>' }`;
-    const codesOf = (given) => assessmentOf({ state: button, ...given }).islands.map(({ code }) => code);
+    const computed = `{ template: '<h1>A</h1><p flex="{{ share }}">B</p>' }`;
+    const codesOf = (given) => assessmentOf({ state: computed, ...given }).islands.map(({ code }) => code);
     assert.deepEqual(codesOf({ before: imported }), ['library-directive']);
     assert.deepEqual(codesOf({ files }), []);
   });
