@@ -2,7 +2,7 @@ import type { auto } from 'angular';
 import { isFunction, misuse } from '../common/misuse.js';
 import type { AngularSide, RunningAngular } from '../router/angular-contract.js';
 import type { Loader } from './loader.js';
-import { watchScript } from './script-errors.js';
+import { watchScript } from '../router/script-errors.js';
 import type { Settings } from './settings.js';
 
 type Exports = Record<string, unknown>;

@@ -21,7 +21,7 @@ export type {
   SessionTokens,
 } from '../session/types.js';
 export type { AngularStarter } from './angular-starter.js';
-export type { LoadError, LoadErrorCode } from './load-error.js';
+export type { LoadError, LoadErrorCode } from '../router/load-error.js';
 export type { LoaderService, LoadFailure } from './loader.js';
 export type { BorderpostProvider } from './provider.js';
 export type { UseScreen } from './screen-choice.js';

@@ -1,4 +1,4 @@
-import type { StateObject, Transition } from '@uirouter/core';
+import type { StateObject } from '@uirouter/core';
 import type { IQService, auto } from 'angular';
 import { createEmitter } from '../common/emitter.js';
 import type { Unsubscribe } from '../common/emitter.js';
@@ -8,16 +8,12 @@ import { isFunction } from '../common/misuse.js';
 import type { StateLoader } from '../router/load-hook.js';
 import { keysOf } from '../router/types.js';
 import type { LoadItem } from '../router/types.js';
-import { toLoadError } from './load-error.js';
-import type { LoadError } from './load-error.js';
+import { toLoadError } from '../router/load-error.js';
+import type { LoadFailure } from '../router/load-error.js';
 import { modulesIn, patchLazyLoad, withRequired } from './oclazyload.js';
 import type { OcLazyLoad } from './oclazyload.js';
 
-export interface LoadFailure {
-  error: LoadError;
-  /** The move that it stopped. */
-  transition: Transition;
-}
+export type { LoadFailure };
 
 /** `bpLoader`. */
 export interface LoaderService {

@@ -1,6 +1,6 @@
 // ocLazyLoad, and every use of it or of AngularJS's module records that their documentation does not promise.
 import type { IPromise } from 'angular';
-import { watchScript } from './script-errors.js';
+import { watchScript } from '../router/script-errors.js';
 
 export interface OcLazyLoad {
   load(what: unknown, params?: { watch: boolean }): IPromise<unknown>;

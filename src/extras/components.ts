@@ -1,17 +1,8 @@
 import type { IComponentOptions, IScope } from 'angular';
 import type { Kit } from '../angularjs/kit.js';
 import { watchBreadcrumbs } from '../router/breadcrumbs.js';
-import type { FailureCode, Status } from './status.js';
-
-const failureTexts: Record<FailureCode | 'retry' | 'dismiss', string> = {
-  network: 'That page could not be loaded. Check your connection.',
-  'missing-chunk': 'This app has been updated since you opened it.',
-  broken: 'That page could not be started.',
-  rights: 'Your access could not be checked.',
-  states: 'Some pages could not be loaded.',
-  retry: 'Try again',
-  dismiss: 'Dismiss',
-};
+import { failureTexts } from '../router/status.js';
+import type { Status } from '../router/status.js';
 
 const showsStatus = [
   'bpStatus',

@@ -1,4 +1,3 @@
-import type { StateObject } from '@uirouter/core';
 import type { StateMenu } from '../router/menu-entries.js';
 import type { Declaration } from '../router/types.js';
 
@@ -12,5 +11,3 @@ export interface ExtraStateKeys {
 }
 
 export type ExtraDeclaration = Declaration & ExtraStateKeys;
-
-export const styleSheetsOf = ({ self }: StateObject): string[] => [(self as ExtraDeclaration).css ?? []].flat();

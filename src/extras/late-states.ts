@@ -6,7 +6,7 @@ import { restoreUrl } from '../router/internals.js';
 import type { Injectable } from '../router/types.js';
 import type { ExtrasSettings } from './settings.js';
 import type { StatesService } from './states.js';
-import type { Status } from './status.js';
+import type { Status } from '../router/status.js';
 
 const BEFORE_ALL_RULES = { priority: 1e6 };
 const BEFORE_OTHERWISE = { priority: -1e6 };

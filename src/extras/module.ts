@@ -5,15 +5,15 @@ import type { Kit } from '../angularjs/kit.js';
 import { amdAdapter } from './amd.js';
 import { components } from './components.js';
 import { fetchLateStates } from './late-states.js';
-import { createMenuService } from './menu-service.js';
+import { createMenuService } from '../router/menu-service.js';
 import { prefetchOnHover, prefetchWhenIdle } from './prefetch-triggers.js';
 import { createPrefetch } from './prefetch.js';
 import type { Prefetch } from './prefetch.js';
 import { extrasProvider } from './provider.js';
 import type { Extras } from './provider.js';
-import { createReloader } from './reload.js';
-import { createStatus } from './status.js';
-import { registerStyles } from './styles.js';
+import { createReloader } from '../router/reload.js';
+import { createStatus } from '../router/status.js';
+import { registerStyles } from '../router/styles.js';
 
 export const moduleName = 'borderpost.extras';
 

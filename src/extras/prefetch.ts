@@ -9,7 +9,7 @@ import type { Params } from '../permits/rule.js';
 import { findState } from '../router/targets.js';
 import { keysOf } from '../router/types.js';
 import type { LoadItem } from '../router/types.js';
-import { styleSheetsOf } from './keys.js';
+import { styleSheetsOf } from '../router/styles.js';
 
 /** `bpPrefetch`. Fetches what a state needs, if the user may enter it, and says whether it did. It never rejects. */
 export type Prefetch = (state: string, params?: Params) => PromiseLike<boolean>;

@@ -29,6 +29,11 @@ export class Events<Known extends EventDetails<Known> = Record<string, any[]>> {
     this.destroyRef.onDestroy(() => [forget, ...this.stops].forEach((stop) => stop()));
   }
 
+  /** For what has to end with this place, such as a menu. */
+  get lifetime(): { $on(event: '$destroy', end: () => void): unknown } {
+    return { $on: (_, end) => this.destroyRef.onDestroy(end) };
+  }
+
   /** Listens until the function that it gives is called, or the class ends. */
   on<Name extends keyof Known & string>(
     name: Name,

@@ -1,7 +1,9 @@
 // Fetches a state's `load` and its screens, each once. A failure is forgotten, so that the next visit tries again.
-import type { ViewConfig } from '@uirouter/core';
+import type { UIRouter, ViewConfig } from '@uirouter/core';
 import { misuse } from '../../common/misuse.js';
 import type { Gate } from '../../router/gate.js';
+import { toLoadError } from '../../router/load-error.js';
+import type { LoadFailure } from '../../router/load-error.js';
 import { awaitLoad } from '../../router/load-hook.js';
 import type { StateLoader } from '../../router/load-hook.js';
 import { keysOf } from '../../router/types.js';
@@ -14,10 +16,17 @@ const AFTER_REDIRECTS = { priority: -1000 };
 
 const loads = new WeakMap<object, Promise<void> | undefined>();
 
-function once(key: object, subject: string, start: () => Promise<unknown>): Promise<void> | undefined {
-  const fail = (cause: unknown): never => {
+const listeners = new WeakMap<UIRouter, ((failure: LoadFailure) => void)[]>();
+
+/** Hears once of each move that a failed load has stopped. */
+export function onLoadError(router: UIRouter, listener: (failure: LoadFailure) => void): void {
+  listeners.set(router, [...(listeners.get(router) ?? []), listener]);
+}
+
+export function once(key: object, subject: string, start: () => Promise<unknown>): Promise<void> | undefined {
+  const fail = async (cause: unknown): Promise<never> => {
     loads.delete(key);
-    throw new Error(`Borderpost cannot load ${subject}: ${(cause as Error | undefined)?.message ?? cause}`, { cause });
+    throw await toLoadError(subject, cause);
   };
   if (!loads.has(key))
     loads.set(
@@ -27,9 +36,31 @@ function once(key: object, subject: string, start: () => Promise<unknown>): Prom
   return loads.get(key);
 }
 
+/** Several states may name one file. */
+const tags = new Map<string, HTMLElement>();
+
+function addTag(url: string, isSheet: boolean): unknown {
+  const tag =
+    tags.get(url) ??
+    (isSheet
+      ? Object.assign(document.createElement('link'), { rel: 'stylesheet', href: url })
+      : Object.assign(document.createElement('script'), { src: url }));
+  tags.set(url, tag);
+  const start = (): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      tag.onload = resolve;
+      tag.onerror = () => (tag.remove(), tags.delete(url), reject(new Error(`Unable to load ${url}`)));
+      document.head.append(tag);
+    });
+  return once(tag, `'${url}'`, start);
+}
+
 function call(item: unknown): unknown {
   if (typeof item === 'function') return item();
-  throw misuse(`fetch ${JSON.stringify(item)}`, 'without AngularJS it takes a function', 'Write () => import(...)');
+  const kind = typeof item === 'string' && /\.(js|css)($|[?#])/.exec(item)?.[1];
+  if (kind) return addTag(item, kind === 'css');
+  const cause = "without AngularJS it takes a function, or a script's or a style sheet's URL";
+  throw misuse(`fetch ${JSON.stringify(item)}`, cause, 'Write () => import(...)');
 }
 
 export const stateLoader: StateLoader = {
@@ -40,8 +71,12 @@ export const stateLoader: StateLoader = {
       for (const item of [load].flat()) await call(item);
     });
   },
-  // The move fails with the error, which ui-router reports.
-  failed: () => undefined,
+  // The move fails with the error as well, which ui-router reports.
+  failed(cause, transition) {
+    void toLoadError(`the code of '${transition.to().name}'`, cause).then((error) => {
+      for (const listener of listeners.get(transition.router) ?? []) listener({ error, transition });
+    });
+  },
 };
 
 function fetchScreen(config: ViewConfig): Promise<void> | undefined {

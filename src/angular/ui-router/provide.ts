@@ -27,6 +27,7 @@ import { injectPlainHost } from '../standalone.js';
 import { setFormerMinor } from '../template/angularjs.js';
 import { OPEN_OUTLET } from '../view.js';
 import { providePrefixedHash } from './hash-prefix.js';
+import { inContext, letStatesInject } from './injection.js';
 import { registerScreenHook, stateLoader } from './loader.js';
 import { openOutlet } from './outlets.js';
 import { showViewsAsScreens } from './views.js';
@@ -64,7 +65,7 @@ function injectHost(settings: UiRouterSettings, later: (task?: () => void) => vo
     annotate(injectable) {
       const parts: unknown[] = [injectable].flat();
       const call = parts.pop() as (() => unknown) & { $inject?: string[] };
-      return [call.$inject ?? (parts as string[]), call];
+      return [call.$inject ?? (parts as string[]), inContext(injector, call)];
     },
     service: (name) => injector.get(name as unknown as ProviderToken<unknown>),
   } satisfies Partial<PluginHost>);
@@ -85,6 +86,7 @@ function startPlugin(router: UIRouter, settings: UiRouterSettings): Plugin {
   const later = (task?: () => void): void => root.$evalAsync(task);
   const registry = watchRegistry(router);
   showViewsAsScreens(router);
+  letStatesInject(router, inject(Injector));
   for (const border of declareBorders(settings.borders)) router.stateRegistry.register(border);
   const plugin = createPlugin(router, registry, settings, injectHost(settings, later), stateLoader);
   router.plugin(function () {

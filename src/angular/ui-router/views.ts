@@ -6,6 +6,7 @@ import { UIView } from '@uirouter/angular';
 import type { Ng2StateDeclaration } from '@uirouter/angular';
 import type { StateObject, UIRouter } from '@uirouter/core';
 import { isRecord } from '../../common/misuse.js';
+import type { StateMenu } from '../../router/menu-entries.js';
 import type { StateKeys } from '../../router/types.js';
 import { ScreenOutlet } from './screen-outlet.js';
 import type { OutletView } from './screen-outlet.js';
@@ -21,6 +22,9 @@ export interface ScreenView {
 /** A state for `@uirouter/angular`, with the kit's keys. */
 export interface ScreenState extends Omit<Ng2StateDeclaration, 'views' | keyof ScreenView>, StateKeys, ScreenView {
   views?: Record<string, ScreenView | Type<unknown>>;
+  menu?: StateMenu;
+  /** Style sheets that apply only while the state is active. They need `provideBorderpostExtras()`. */
+  css?: string | readonly string[];
 }
 
 /** Under AngularJS a view with no template shows its state's child, and borders count on that. */

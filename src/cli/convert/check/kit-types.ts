@@ -13,6 +13,7 @@ export const placeTypes = `
   }
   interface ScopeEvent { readonly name: string; readonly defaultPrevented: boolean; preventDefault(): void; stopPropagation(): void }
   interface Events {
+    readonly lifetime: { $on(event: '$destroy', end: () => void): unknown };
     on(name: string, listener: (event: ScopeEvent, ...details: any[]) => unknown): () => void;
     emit(name: string, ...details: any[]): ScopeEvent;
     broadcast(name: string, ...details: any[]): ScopeEvent;

@@ -22,6 +22,7 @@ export const builtInTokens: Record<string, Record<string, string>> = {
     $httpParamSerializerJQLike: 'BP_JQUERY_PARAM_SERIALIZER',
   },
   location: { $location: 'BP_LOCATION' },
+  menu: { bpMenu: 'BP_MENU' },
   q: { $q: 'BP_Q' },
   'resource/resource': { $resource: 'BP_RESOURCE' },
   router: {

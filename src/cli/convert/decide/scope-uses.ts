@@ -126,7 +126,9 @@ function findScopeUses(plan: ClassPlan): ScopeUses {
     if (!access) {
       const isFilled =
         isCall(call) && call.arguments[0] === outer && /^(extend|assign|merge)$/.test(keyOf(call.callee) ?? '');
-      if (!isFilled) tie(node);
+      const endsMenu = isCall(call) && call.arguments[1] === outer && memberAt(call.callee)?.source === 'bpMenu';
+      if (endsMenu && !isRoot) found.helpers.set(node, { helper: 'events', name: 'lifetime', isRoot });
+      else if (!isFilled) tie(node);
     } else if (name === '$root') {
       readUse(access, true);
     } else if (name === '$$phase') {

@@ -1,10 +1,9 @@
 import type { Transition } from '@uirouter/core';
-import type { ILocationService, IWindowService } from 'angular';
-import type { Kit } from '../angularjs/kit.js';
-import type { LoadFailure } from '../angularjs/loader.js';
 import { isNames } from '../common/misuse.js';
-import { cameFromUrl, paramsGiven } from '../router/navigation.js';
 import { openSlot } from '../session/storage.js';
+import type { LoadFailure } from './load-error.js';
+import { cameFromUrl, paramsGiven } from './navigation.js';
+import type { Plugin, PluginSettings } from './plugin.js';
 
 export interface Reloader {
   /** Loads the page anew, at the address that the move was heading for. */
@@ -13,9 +12,12 @@ export interface Reloader {
   reloadOnce(failure: LoadFailure): boolean;
 }
 
-export function createReloader(kit: Kit, $window: IWindowService, $location: ILocationService): Reloader {
+export function createReloader(kit: Plugin, $window: Window, $location: { absUrl(): string }): Reloader {
   const { router } = kit.gate;
-  const slot = openSlot('session', `${kit.settings.session?.prefix ?? 'borderpost.'}reloadedFor`);
+  const slot = openSlot(
+    'session',
+    `${(kit.gate.settings as PluginSettings).session?.prefix ?? 'borderpost.'}reloadedFor`,
+  );
   // By the time that a failure is known, the address has been put back.
   const typed = new WeakMap<Transition, string>();
   router.transitionService.onCreate({}, (transition) => {

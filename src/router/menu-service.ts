@@ -1,7 +1,6 @@
-import type { IScope } from 'angular';
-import type { Kit } from '../angularjs/kit.js';
-import { watchMenu } from '../router/menu.js';
-import type { MenuItem, MenuSource } from '../router/menu.js';
+import { watchMenu } from './menu.js';
+import type { MenuItem, MenuSource } from './menu.js';
+import type { Plugin } from './plugin.js';
 
 export interface Menu {
   /** Replaced whenever the rights, the route or the states change it. */
@@ -10,10 +9,10 @@ export interface Menu {
 }
 
 /** `bpMenu`. The menu lives as long as `scope`, or else until it is destroyed. */
-export type MenuService = (source?: MenuSource, scope?: IScope) => Menu;
+export type MenuService = (source?: MenuSource, scope?: { $on(event: '$destroy', end: () => void): unknown }) => Menu;
 
 export const createMenuService =
-  (kit: Kit): MenuService =>
+  (kit: Plugin): MenuService =>
   (source = 'main', scope) => {
     const menu = {} as Menu;
     menu.destroy = watchMenu(kit, source, (items) => {

@@ -1,3 +1,4 @@
+import type { Transition } from '@uirouter/core';
 import { misuse } from '../common/misuse.js';
 import { scriptErrors } from './script-errors.js';
 
@@ -8,6 +9,12 @@ export interface LoadError extends Error {
   code: LoadErrorCode;
   /** The file that did not arrive, or that threw. */
   url?: string;
+}
+
+export interface LoadFailure {
+  error: LoadError;
+  /** The move that it stopped. */
+  transition: Transition;
 }
 
 const remedies: Record<LoadErrorCode, string> = {

@@ -1,9 +1,8 @@
 import type { Transition } from '@uirouter/core';
-import type { Kit } from '../angularjs/kit.js';
-import type { LoadErrorCode } from '../angularjs/load-error.js';
-import { paramsGiven } from '../router/navigation.js';
+import type { LoadErrorCode, LoadFailure } from './load-error.js';
+import { paramsGiven } from './navigation.js';
+import type { Plugin } from './plugin.js';
 import type { Reloader } from './reload.js';
-import type { ExtrasSettings } from './settings.js';
 
 /** A load's code, or `rights` when access could not be checked, or `states` when the states did not arrive. */
 export type FailureCode = LoadErrorCode | 'rights' | 'states';
@@ -23,9 +22,28 @@ export interface Status {
   failure: Failure | undefined;
 }
 
+export interface StatusSettings {
+  /** Reloads the page at the intended URL, once for each file that a deployment has removed. */
+  reloadOnMissingChunk?: boolean;
+  /** Milliseconds that a move may take before it counts as loading. Default: 200. */
+  loadingDelay?: number;
+}
+
+type LoadingKit = Plugin & { loader: { onError(listener: (failure: LoadFailure) => void): unknown } };
+
+export const failureTexts: Record<FailureCode | 'retry' | 'dismiss', string> = {
+  network: 'That page could not be loaded. Check your connection.',
+  'missing-chunk': 'This app has been updated since you opened it.',
+  broken: 'That page could not be started.',
+  rights: 'Your access could not be checked.',
+  states: 'Some pages could not be loaded.',
+  retry: 'Try again',
+  dismiss: 'Dismiss',
+};
+
 const FIRST = { priority: 1e5 };
 
-export function createStatus(kit: Kit, settings: ExtrasSettings, reloader: Reloader): Status {
+export function createStatus(kit: LoadingKit, settings: StatusSettings, reloader: Reloader): Status {
   const { router, navigation } = kit.gate;
   const status: Status = { loading: false, failure: undefined };
   let timer: ReturnType<typeof setTimeout> | undefined;

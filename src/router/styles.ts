@@ -1,8 +1,15 @@
 import type { StateObject } from '@uirouter/core';
-import type { Kit } from '../angularjs/kit.js';
-import { awaitLoad } from '../router/load-hook.js';
-import { builtState } from '../router/internals.js';
-import { styleSheetsOf } from './keys.js';
+import { awaitLoad } from './load-hook.js';
+import type { StateLoader } from './load-hook.js';
+import { builtState } from './internals.js';
+import type { Plugin } from './plugin.js';
+
+export const styleSheetsOf = ({ self }: StateObject): string[] =>
+  [(self as { css?: string | readonly string[] }).css ?? []].flat();
+
+interface SheetLoader extends StateLoader {
+  once(key: object, subject: string, start: () => Promise<unknown>): PromiseLike<unknown> | undefined;
+}
 
 /** With `load`: after the permit hook, and before any resolve. */
 const BEFORE_RESOLVES = { priority: 1500 };
@@ -10,7 +17,7 @@ const BEFORE_RESOLVES = { priority: 1500 };
 const INERT = 'not all';
 
 /** Keeps each state's `css` on the page for exactly as long as the state is active. */
-export function registerStyles({ gate, loader, host }: Kit): void {
+export function registerStyles({ gate, loader, host }: Plugin & { loader: SheetLoader }): void {
   const { router, navigation } = gate;
   const links = new Map<string, HTMLLinkElement>();
 
