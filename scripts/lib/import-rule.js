@@ -52,6 +52,7 @@ const phases = [
   'emit',
   'check',
   'update',
+  'ties',
   'services',
   'parts',
 ];

@@ -14,6 +14,7 @@ import { reportParts } from './parts/report.js';
 import type { MigratedPart } from './parts/report.js';
 import { isLegacyScreen } from './read/view.js';
 import { partsNamed } from './select-parts.js';
+import { islandsAmong, tiesOfWrittenScreens } from './ties/written.js';
 import type { UpdatedComponent } from './update/replace-islands.js';
 
 export interface MigratedScreen extends Assessment {
@@ -50,6 +51,14 @@ function withOutcome(assessment: Assessment, { blockers, warnings }: Outcome): A
   };
 }
 
+/** A state that has its screens is described by their files, of which its legacy views say nothing any more. */
+function asWritten(app: App, state: State): Assessment {
+  const ties = tiesOfWrittenScreens(app, state);
+  const islands = islandsAmong(ties);
+  const result = islands.length ? 'islands' : 'converted';
+  return { ...(assess(app, state) as Assessment), result, blockers: [], islands, ties };
+}
+
 export interface MigrationOptions {
   /** The path of a HAR file for the specs, from the project's folder. */
   recording?: string;
@@ -80,8 +89,9 @@ async function convert(
   const judged = states.map((state, index) => {
     onProgress('Converting', index, states.length);
     const views = state.views.filter((view) => isLegacyScreen(view) && !view.screen);
-    if (!views.length) return { state, unchanged: true, assessment: assess(app, state) as Assessment };
+    if (!views.length) return { state, unchanged: true, assessment: asWritten(app, state) };
     const { assessment, drafts, asked } = judge(app, state, views, parts);
+    assessment.ties.push(...tiesOfWrittenScreens(app, state));
     if (assessment.result !== 'blocked') work.set(state, drafts);
     return { state, unchanged: false, assessment, asked };
   });

@@ -15,6 +15,17 @@ export const tieCodes = {
         ? `Replace the uses of ${name} with Angular's means`
         : `Move it with 'borderpost migrate --service ${name}', or replace it by hand`,
   },
+  'tie-token': {
+    title: 'Code asks AngularJS for a service that Angular has',
+    message: (name: string, token: string) => `${name} is taken from AngularJS, though Angular has it as ${token}`,
+    remedy: (name: string, token: string) => `Use inject(${token}) for ${name}`,
+  },
+  'tie-inject-scope': {
+    title: "A class injects AngularJS's scope",
+    message: () => 'injectScope() needs AngularJS',
+    remedy:
+      'Once the class has no island, call injectInherited() in its place, and injectChanges() and injectEvents() for watchers and events',
+  },
   'tie-scope': {
     title: "Code needs AngularJS's scope",
     message: (name: string) => `${name} needs a real AngularJS scope`,
@@ -34,5 +45,15 @@ export const tieCodes = {
     title: "Code uses the global 'angular'",
     message: (name: string) => `${name} is there only while AngularJS is loaded`,
     remedy: 'Replace it with plain JavaScript',
+  },
+  'tie-import': {
+    title: 'Code imports AngularJS or one of its libraries',
+    message: (request: string) => `The package ${request} needs AngularJS`,
+    remedy: 'Replace what the file takes from it, and delete the import',
+  },
+  'tie-unread': {
+    title: 'A file of the Angular side cannot be read',
+    message: (reason: string) => `Its ties are unknown, because ${reason}`,
+    remedy: 'Put that right, so that the file can be read',
   },
 } satisfies Record<string, Entry>;

@@ -23,7 +23,7 @@ const kitFunctions = new Set(
 const plainTests = new Set(['isArray', 'isDefined', 'isFunction', 'isNumber', 'isString', 'isUndefined']);
 
 /** The global, or an import or a wrapper's parameter of that name. */
-function isAngular(node: Node): boolean {
+export function isAngular(node: Node): boolean {
   if (isMemberAccess(node)) {
     const object = unwrap(node.object);
     return keyOf(node) === 'angular' && object.type === 'Identifier' && object.name === 'window' && !bindingOf(object);

@@ -21,3 +21,7 @@ async function installedFor({ entry }: AngularSide): Promise<AngularCompiler | u
 /** The one that will build the screens, or else the kit's own, of the oldest Angular that they must suit. */
 export const loadAngularCompiler = async (side: AngularSide): Promise<AngularCompiler> =>
   (await installedFor(side)) ?? (await import('@angular/compiler'));
+
+/** The kit's own, for a reader that cannot wait. */
+export const requireAngularCompiler = (): AngularCompiler =>
+  createRequire(import.meta.url)('@angular/compiler') as AngularCompiler;

@@ -63,7 +63,10 @@ const legacyMembers = new Map([
 ]);
 
 /** Where the code needs more of a built-in service than its stand-in has, such as `$http.jsonp`. */
-export function legacyUsesOfBuiltIns(app: App, code: readonly Node[]): { node: Node; name: string }[] {
+export function legacyUsesOfBuiltIns(
+  app: Pick<App, 'serviceOf'>,
+  code: readonly Node[],
+): { node: Node; name: string }[] {
   const uses: { node: Node; name: string }[] = [];
   function visit(node: Node): void {
     if (node.type === 'ObjectProperty' && keyOf(node) === 'method' && node.value.type === 'StringLiteral') {

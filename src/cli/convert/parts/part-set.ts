@@ -3,15 +3,23 @@ import { diagnose, withoutRepeats } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { App } from '../../model/app.js';
 import type { AngularSide } from '../../setup/angular-side.js';
+import type { Tie } from '../decide/ties.js';
 import { partNamer } from '../emit/naming.js';
 import type { ConvertedTemplate } from '../emit/template/template.js';
 import type { PartName, Twin, TwinLookup } from '../libraries/twin.js';
+import { islandsAmong, writtenSideOf } from '../ties/written.js';
 import { partKinds } from './kinds.js';
 import type { PartContext, PartDraft, RefusedPart } from './part-kind.js';
 import { readRecord } from './record.js';
 import type { WrittenPart } from './record.js';
 
 export interface ConvertedPart extends WrittenPart {
+  /** Its own, without those of the parts in it. */
+  islands: Diagnostic[];
+  /** Its own too. */
+  ties: Tie[];
+  /** The files of the parts in it. */
+  uses: string[];
   /** Missing if an earlier run wrote it. */
   draft?: PartDraft;
   /** All that its template asked for. */
@@ -29,6 +37,14 @@ export const islandsOf = ({ islands }: ConvertedTemplate, own: string): Diagnost
   islands.map(({ code, file = own, line, message, remedy }) => ({ code, file, line, message, remedy }));
 
 export const importsOf = ({ imports }: ConvertedTemplate): string[] => imports.map(({ from }) => from);
+
+/** A later run or a maintainer may have edited a twin since it was written. */
+function asItIsNow(app: App, part: WrittenPart, twins: ReadonlySet<string>): ConvertedPart {
+  const side = writtenSideOf(app);
+  const ties = side.tiesOf([part.twin.from], twins);
+  const uses = side.codeIn(part.twin.from).imports.filter((file) => twins.has(file));
+  return { ...part, islands: islandsAmong(ties), ties, uses, asked: [] };
+}
 
 /** Of a part that is being drafted. It has `promised` once something inside it has asked for it. */
 interface Progress {
@@ -51,7 +67,8 @@ export class PartSet {
     private readonly isEnabled = true,
   ) {
     const written = isEnabled ? readRecord(side) : [];
-    this.written = new Map(written.map((part) => [keyOf(part), { ...part, asked: [] }]));
+    const twins = new Set(written.map(({ twin }) => twin.from));
+    this.written = new Map(written.map((part) => [keyOf(part), asItIsNow(app, part, twins)]));
     this.name = partNamer(app.root, side, new Set(written.map(({ twin }) => twin.className)));
   }
 

@@ -1,7 +1,6 @@
 // The file by which later runs find the twins that earlier ones wrote, whatever a maintainer has made of them since.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { AngularSide } from '../../setup/angular-side.js';
 import { UserError } from '../../user-error.js';
 import type { FileChange } from '../../workspace/changes.js';
@@ -10,58 +9,31 @@ import type { Place } from '../../workspace/lines.js';
 import { shown, slashed } from '../../workspace/paths.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import type { PartName, Twin } from '../libraries/twin.js';
-import type { Tie } from '../decide/ties.js';
 
 const version = 1;
 
-/** What is known of a twin once it is written. */
+/** What its files do not tell of a twin. */
 export interface WrittenPart extends PartName {
   kind: string;
   place: Place;
   twin: Twin;
-  /** Its own, without those of the parts in it. */
-  islands: Diagnostic[];
-  /** Its own, when it was written. */
-  ties?: Tie[];
+  /** When it was written. */
   elements: { angular: number; all: number };
-  /** The files of the parts in it. */
-  uses: string[];
 }
 
 export const recordFileOf = ({ entry }: AngularSide): string => path.join(path.dirname(entry), 'parts.json');
 
 function withPaths(part: WrittenPart, change: (file: string) => string): WrittenPart {
-  const {
-    usedAs,
-    name,
-    kind,
-    place: { file, line },
-    twin,
-    islands,
-    ties,
-    elements,
-    uses,
-  } = part;
-  return {
-    usedAs,
-    name,
-    kind,
-    place: { file, line },
-    twin: { ...twin, from: change(twin.from) },
-    islands,
-    ties,
-    elements,
-    uses: uses.map(change),
-  };
+  const { usedAs, name, kind, place, twin, elements } = part;
+  const { file, line } = place;
+  return { usedAs, name, kind, place: { file, line }, twin: { ...twin, from: change(twin.from) }, elements };
 }
 
 function isPart(value: unknown): value is WrittenPart {
-  const { usedAs, name, kind, place, twin, islands, ties, elements, uses } = (value ?? {}) as Partial<WrittenPart>;
+  const { usedAs, name, kind, place, twin, elements } = (value ?? {}) as Partial<WrittenPart>;
   return (
-    [islands, ties ?? [], uses, twin?.bindings].every(Array.isArray) &&
-    [usedAs, name, kind, place?.file, twin?.className, twin?.from, ...(uses ?? [])].every(
-      (text) => typeof text === 'string',
-    ) &&
+    Array.isArray(twin?.bindings) &&
+    [usedAs, name, kind, place?.file, twin?.className, twin?.from].every((text) => typeof text === 'string') &&
     [elements?.angular, elements?.all].every(Number.isInteger)
   );
 }

@@ -1,5 +1,6 @@
 // Works out all that `migrate --service` changes, and writes nothing.
 import { existsSync } from 'node:fs';
+import path from 'node:path';
 import { diagnose, withoutRepeats } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { App } from '../../model/app.js';
@@ -23,6 +24,7 @@ import { listServices } from '../emit/service-list.js';
 import { movedServicesOf } from '../read/moved-services.js';
 import { isData, servicesOf } from '../read/services.js';
 import type { ServiceKind, ServiceSource } from '../read/services.js';
+import { writtenSideOf } from '../ties/written.js';
 import { draftService } from './draft.js';
 import type { WrittenService } from './generate.js';
 import { editLegacyCode } from './legacy-edits.js';
@@ -59,7 +61,7 @@ export interface ServiceOptions extends FileFilters {
 }
 
 /** Data that AngularJS may need before Angular runs keeps its registration, so that it delays nothing. */
-const staysRegistered = (app: App, source: ServiceSource, { early, isUsed }: ServiceUsers): boolean =>
+export const staysRegistered = (app: App, source: ServiceSource, { early, isUsed }: ServiceUsers): boolean =>
   isData(source) &&
   !servicesOf(app).some(({ kind, name }) => kind === 'decorator' && name === source.name) &&
   (!!early || !isUsed || isNeededToConfigure(app, source.name) || (!!source.recipe && runsCode(source.recipe)));
@@ -87,6 +89,11 @@ function tiesOf(app: App, { draft: { source, plan, freeVariables }, legacy }: Wr
     // Those do not know what moves in this run.
     ...tiesOfCode(app, plan, freeVariables).filter(({ code }) => code !== 'tie-service'),
   ]);
+}
+
+function asWritten(app: App, source: ServiceSource): MigratedService {
+  const files = [movedServicesOf(app).get(source.name)?.from ?? ''].filter(path.isAbsolute);
+  return { ...resultOf(source), unchanged: true, ties: writtenSideOf(app).tiesOf(files) };
 }
 
 function describe(
@@ -164,7 +171,7 @@ export async function planServices(
     return resultOf(source, refused.get(source) ?? generated.refused.get(source));
   });
   return {
-    services: [...sources.filter(isDone).map((source) => ({ ...resultOf(source), unchanged: true })), ...services],
+    services: [...sources.filter(isDone).map((source) => asWritten(app, source)), ...services],
     changes: [
       ...written.map(({ token, text }) => ({ file: token.from, text })),
       ...generated.changes,

@@ -49,6 +49,8 @@ export class WrittenTemplate {
   readonly islands: WrittenIsland[] = [];
   /** Each `bpFilter: 'name'`. */
   readonly filters: (Range & { name: string })[] = [];
+  /** Each use of a helper that needs AngularJS, in whatever form. It starts where its island or its filter does. */
+  readonly legacyUses: { selector: string; start: number }[] = [];
   /** The names of all attributes, bindings and pipes. */
   readonly selectors = new Set<string>();
   /** Every name and property that an expression reads. */
@@ -77,7 +79,7 @@ export class WrittenTemplate {
   }
 
   private search(nodes: TmplAstNode[]): void {
-    const { angular, islands, filters, selectors, names, variables, islandNames } = this;
+    const { angular, islands, filters, legacyUses, selectors, names, variables, islandNames } = this;
     const [islandOf, slotOf, islandNameOf] = [this.islandOf.bind(this), this.slotOf.bind(this), this.nameIn.bind(this)];
     const slots: WrittenSlot[] = [];
 
@@ -87,6 +89,9 @@ export class WrittenTemplate {
         const isTemplate = node instanceof angular.TmplAstTemplate;
         if (isElement || isTemplate)
           for (const { name } of [...node.attributes, ...node.inputs, ...node.outputs]) selectors.add(name);
+        for (const { name } of isElement ? [...node.attributes, ...node.inputs] : [])
+          if (/^bp(Island|Attach|Translate)$/.test(name))
+            legacyUses.push({ selector: name, start: rangeOf(node as TmplAstElement).start });
         if (node instanceof angular.TmplAstLetDeclaration) variables.add(node.name);
         const island = isElement && islandOf(node);
         if (island) islands.push({ ...island, outerSlot: slots.at(-1) });
@@ -105,6 +110,7 @@ export class WrittenTemplate {
       override visitPipe(pipe: BindingPipe, context: unknown): void {
         const [first] = pipe.args as AST[];
         selectors.add(pipe.name);
+        if (pipe.name === 'bpFilter') legacyUses.push({ selector: pipe.name, start: pipe.nameSpan.start });
         if (pipe.name === 'bpFilter' && first instanceof angular.LiteralPrimitive)
           filters.push({ name: String(first.value), start: pipe.nameSpan.start, end: first.sourceSpan.end });
         super.visitPipe(pipe, context);
