@@ -6,7 +6,8 @@ import type { LegacyScope } from './legacy-types.js';
 
 export interface BindingSources {
   router: UIRouter;
-  state: StateObject;
+  /** A dialog has none. */
+  state: StateObject | undefined;
   scope: LegacyScope;
   /** The `ui-view`, whose attributes bind as they do for a routed AngularJS component. */
   outlet: HTMLElement;
@@ -39,7 +40,7 @@ export function bindInputs(ref: ComponentRef<unknown>, sources: BindingSources):
     } else if (Object.hasOwn(resolves, source)) {
       set(resolves[source]);
       updates.push(() => set(resolves[source]));
-    } else if (state.parameter(source, { inherit: true })) {
+    } else if (state?.parameter(source, { inherit: true })) {
       set(router.globals.params[source]);
       updates.push((transition) => paramChanged(transition, state, source) && set(transition.params()[source]));
     }
@@ -48,7 +49,7 @@ export function bindInputs(ref: ComponentRef<unknown>, sources: BindingSources):
   const stop = router.transitionService.onSuccess(
     {},
     (transition) => {
-      if (transition.retained().includes(state.self)) for (const update of updates) update(transition);
+      if (state && transition.retained().includes(state.self)) for (const update of updates) update(transition);
     },
     // After the resolves are brought up to date (1), and before `uiOnParamsChanged` (0).
     { priority: 0.5 },
@@ -75,7 +76,7 @@ export function bindOutputs(ref: ComponentRef<unknown>, sources: BindingSources)
     const source = renames[model] ?? model;
     if (expression) scope.$parent.$eval(`${expression} = $event`, { $event });
     else if (Object.hasOwn(resolves, source)) resolves[source] = $event;
-    else if (state.parameter(source, { inherit: true })) void router.stateService.go('.', { [source]: $event });
+    else if (state?.parameter(source, { inherit: true })) void router.stateService.go('.', { [source]: $event });
   }
 
   for (const { propName, templateName } of reflectComponentType(ref.componentType)?.outputs ?? []) {

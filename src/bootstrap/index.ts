@@ -1,2 +1,4 @@
 // UI Bootstrap's widgets for Angular, with the same markup, so that style sheets for Bootstrap 3 go on working.
-export {};
+export { BP_MODAL_INSTANCE } from './modal/content.js';
+export { BP_MODAL, BP_MODAL_STACK } from './modal/modal.js';
+export type { BpModal, BpModalStack, ModalInstance, ModalOptions } from './modal/types.js';

@@ -19,9 +19,11 @@ export interface BuiltInSettings {
   $q: QSettings;
   $resource: ResourceSettings;
   $sce: SceSettings;
+  /** For `BP_MODAL` of `borderpost/bootstrap`. */
+  $uibModal: { options: Record<string, unknown> };
 }
 
-const services = ['$anchorScroll', '$cookies', '$http', '$log', '$q', '$resource', '$sce'];
+const services = ['$anchorScroll', '$cookies', '$http', '$log', '$q', '$resource', '$sce', '$uibModal'];
 
 /**
  * What a config block becomes in an app without AngularJS. `change` gets what was the service's provider when the

@@ -134,12 +134,14 @@ export function draftScreen<Source extends ClassSource>(
   const inherited = inheritedBy(app, source);
   const [plan, decision] = decideTogether(app, controller, inherited, surroundings);
   const template = writeTemplate(decision, islandsPath, source.part);
-  const freeVariables = findFreeVariables(app, controller.shape, sharesBundle);
+  const freeVariables = findFreeVariables(app, controller.shape, sharesBundle, surroundings.twinOf);
   const injected = membersOf(plan).flatMap((one) => (one.kind === 'service' ? (one.source ?? one.name) : []));
   const roots = [...controller.shape.roots, ...freeVariables.code];
   const filters = filterInjectionsOf(app, roots, injected, surroundings.twinOf);
   // A part is written if its user's template imports it.
   template.imports.push(...tokensOf(filters).map((token) => ({ ...token, declarable: false })));
+  for (const { twin } of freeVariables.dialogs.opened)
+    template.imports.push({ name: twin.className, from: twin.from, declarable: false });
   const hazards = findHazards({ app, plan, template, inherited, freeVariables, sharesBundle });
   const blockers = [
     ...controller.shape.blockers,

@@ -1,6 +1,7 @@
 // Every code of every command. Baselines and teams' own tools hold the codes, so they never change.
 import { checkCodes } from './check-codes.js';
 import { controllerCodes } from './controller-codes.js';
+import { dialogCodes } from './dialog-codes.js';
 import { linkCodes } from './link-codes.js';
 import { outputCodes } from './output-codes.js';
 import { pageCodes } from './page-codes.js';
@@ -17,6 +18,7 @@ export const migrateCodes = {
   ...serviceCodes,
   ...outputCodes,
   ...partCodes,
+  ...dialogCodes,
   ...tieCodes,
   ...pageCodes,
   ...updateCodes,

@@ -3,11 +3,19 @@
 
 const eventTypes = { key: 'Keyboard', mouse: 'Mouse', dbl: 'Mouse', focus: 'Focus', blur: 'Focus' };
 
+/** UI Bootstrap puts them on the body, the topmost first. */
+const dialogsOf = (page) => [...page.ownerDocument.querySelectorAll('body > :is(.modal, .modal-backdrop)')];
+
+const find = (page, selector) =>
+  [...dialogsOf(page), page]
+    .map((root) => (root.matches(selector) ? root : root.querySelector(selector)))
+    .find(Boolean);
+
 function fire(page, { fire: type, on, ...details }) {
   const kind = Object.entries(eventTypes).find(([start]) => type.startsWith(start))?.[1] ?? '';
   const Type = page.ownerDocument.defaultView[`${kind}Event`];
   const bubbles = !/^(blur|focus|mouseenter|mouseleave)$/.test(type);
-  page.querySelector(on).dispatchEvent(new Type(type, { bubbles, cancelable: true, ...details }));
+  find(page, on).dispatchEvent(new Type(type, { bubbles, cancelable: true, ...details }));
 }
 
 function take(app, step) {
@@ -17,6 +25,22 @@ function take(app, step) {
   if (step.signInAs) return app.signInAs(step.signInAs);
   if (step.fire) return app.settle(() => fire(app.element, step));
   throw new Error(`${JSON.stringify(step)} is no step. See test/samples/README.md.`);
+}
+
+/** UI Bootstrap shows and removes a dialog over some animation frames, which the harness does not wait for. */
+async function takeWithDialogs(app, step) {
+  const hadDialogs = dialogsOf(app.element).length > 0;
+  const outcome = await take(app, step);
+  for (let frames = hadDialogs || dialogsOf(app.element).length ? 3 : 0; frames; frames--) {
+    await new Promise(requestAnimationFrame);
+    const { errors, requests, url } = await app.settle(() => undefined);
+    Object.assign(outcome, {
+      url,
+      errors: [...outcome.errors, ...errors],
+      requests: [...outcome.requests, ...requests],
+    });
+  }
+  return outcome;
 }
 
 /** White space beside these cannot show. */
@@ -50,6 +74,21 @@ function markupOf(page, twinAttributes) {
       return (isEnd ? open.pop() : open.at(-1)) ? ' ' : tag;
     });
   return markup.replace(/ +/g, ' ').replace(blockTags, '$1').trim();
+}
+
+/** The open dialogs, what they do to the page, and where the focus is. */
+function dialogStateOf(page, twinAttributes) {
+  const { body, activeElement } = page.ownerDocument;
+  const dialogs = dialogsOf(page);
+  const all = page.ownerDocument.createElement('div');
+  all.append(...dialogs.map((dialog) => dialog.cloneNode(true)));
+  const holder = dialogs.findIndex((dialog) => dialog.contains(activeElement));
+  return {
+    markup: markupOf(all, twinAttributes),
+    isOpen: body.classList.contains('modal-open'),
+    isPageHidden: page.getAttribute('aria-hidden'),
+    focus: holder < 0 ? undefined : [holder, activeElement.localName, activeElement.textContent.replace(/\s+/g, '')],
+  };
 }
 
 /** Only the legacy view has a template to fetch. */
@@ -100,15 +139,15 @@ async function takeSteps(app, { name, params, steps = [], selectors, twinAttribu
   const stops = [];
   const shown = new Set();
   for (const step of [{ go: name, params }, ...steps]) {
-    const { element, url, errors, failure, requests } = await take(app, step);
+    const { element, url, errors, failure, requests } = await takeWithDialogs(app, step);
     const seen = {
       markup: markupOf(element, twinAttributes),
+      dialogs: dialogStateOf(element, twinAttributes),
       url,
       requests: dataRequests(requests),
     };
     stops.push({ step, seen, text: textOf(element), errors: [...errors, ...(failure ? [failure] : [])].map(String) });
-    for (const selector of selectors)
-      if (element.querySelector(selector)?.__ngContext__ !== undefined) shown.add(selector);
+    for (const selector of selectors) if (find(element, selector)?.__ngContext__ !== undefined) shown.add(selector);
   }
   app.dispose();
   return { stops, shown: [...shown] };

@@ -20,6 +20,7 @@ import type { Returns } from './returns.js';
 import { keyOf } from '../../syntax/tree.js';
 import { findAdaptations } from './adaptations.js';
 import type { Adaptations } from './adaptations.js';
+import { dialogOptionsOf } from '../read/dialog-calls.js';
 import { shapeWithLinks } from '../read/link-shape.js';
 import { findAttributeUses } from './attribute-expressions.js';
 import type { AttributeUses } from './attribute-expressions.js';
@@ -40,6 +41,8 @@ export interface ControllerAnalysis {
   mixinHooks: string[];
   /** Where any code of the app gets hold of some scope from outside. */
   reaches: Reach[];
+  /** The options with which any code of the app opens a dialog of UI Bootstrap's. */
+  dialogOptions: ReadonlySet<Node>;
   /** For a directive. */
   attributeUses?: AttributeUses;
 }
@@ -91,5 +94,6 @@ export function analyseController(app: App, source: ClassSource, given?: Control
     mixinHooks,
     attributeUses,
     reaches: reachesOf(app),
+    dialogOptions: dialogOptionsOf(app),
   };
 }

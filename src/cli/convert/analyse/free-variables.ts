@@ -13,6 +13,9 @@ import type { Adaptations } from './adaptations.js';
 import { isRequire } from './amd.js';
 import { isModule } from './es-modules.js';
 import { LoadedModules } from './loaded-modules.js';
+import { dialogsOpenedIn } from './opened-dialogs.js';
+import type { OpenedDialogs } from './opened-dialogs.js';
+import type { TwinLookup } from '../libraries/twin.js';
 import { checkRequest, findMovedRequests, resolveRequest } from './requests.js';
 import type { MovedRequest } from './requests.js';
 import type { ControllerShape } from '../read/controller-shape.js';
@@ -58,6 +61,8 @@ export interface FreeVariables {
   adaptations: Adaptations;
   /** The paths in those and in the controller. */
   requests: Map<Node, MovedRequest>;
+  /** The dialogs that those and the controller open. */
+  dialogs: OpenedDialogs;
   blockers: Diagnostic[];
 }
 
@@ -114,8 +119,14 @@ export function isGlobalOfOthers(app: App, { name, scope }: Binding): boolean {
   );
 }
 
-export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle: boolean): FreeVariables {
+export function findFreeVariables(
+  app: App,
+  shape: ControllerShape,
+  sharesBundle: boolean,
+  twinOf?: TwinLookup,
+): FreeVariables {
   const freeVariables: Omit<FreeVariables, 'adaptations' | 'requests'> = {
+    dialogs: { opened: [], ties: [] },
     imports: [],
     globals: [],
     code: [],
@@ -176,7 +187,13 @@ export function findFreeVariables(app: App, shape: ControllerShape, sharesBundle
 
   // `code` grows as helpers are found, and each is searched in its turn.
   for (const root of code) {
-    for (const [binding, [use]] of variablesIn([root])) {
+    const { opened, ties } = dialogsOpenedIn(app, [root], twinOf);
+    freeVariables.dialogs.opened.push(...opened);
+    freeVariables.dialogs.ties.push(...ties);
+    // A dialog's twin takes its template and its controller along.
+    const replaced = opened.flatMap((one) => one.replaced);
+    for (const [binding, uses] of variablesIn([root])) {
+      const use = uses.find((one) => !replaced.some((node) => contains(node, one)));
       if (!binding || !use || seen.has(binding) || (isInside(binding.scope) && binding.scope.type !== 'Program'))
         continue;
       seen.add(binding);

@@ -90,7 +90,12 @@ const aroundAllViews = perApp((app): InheritedNames => {
   return found;
 });
 
-export function inheritedBy(app: App, { state, view: own }: ClassSource): InheritedNames {
+export function inheritedBy(app: App, { state, view: own, dialog }: ClassSource): InheritedNames {
+  if (dialog) {
+    const { names, open } = aroundAllViews(app);
+    const given = ['$close', '$dismiss', '$resolve', '$uibModalInstance'];
+    return { names: new Set([...names, ...given]), open: open || dialog.hasScope };
+  }
   // What a part inherits comes through its bindings.
   if (!state) return { names: new Set(), open: false };
   const { names, open } = aroundAllViews(app);

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { quoted } from '../../syntax/names.js';
 import { slashed } from '../../workspace/paths.js';
 import { builtInTokens } from '../decide/built-in-services.js';
+import { modalTokens } from '../read/modal-services.js';
 
 const folder = fileURLToPath(new URL('../../../angular/built-ins', import.meta.url));
 
@@ -14,3 +15,8 @@ export const builtInExports: string = Object.entries(builtInTokens)
     return `export { ${Object.values(tokens).join(', ')} } from ${from};`;
   })
   .join('\n');
+
+const modalFile = (name: string): string => quoted(slashed(path.join(folder, `../../bootstrap/modal/${name}.js`)));
+
+export const modalExports = `export { ${modalTokens.modal}, ${modalTokens.stack} } from ${modalFile('modal')};
+  export { ${modalTokens.instance} } from ${modalFile('content')};`;

@@ -4,15 +4,16 @@ import { slashed } from '../../workspace/paths.js';
 import type { TypeLookup } from '../emit/type-lookup.js';
 import type { BuildOptions } from './build-options.js';
 import { placeTypes } from './kit-types.js';
-import { builtInExports } from './built-in-types.js';
+import { builtInExports, modalExports } from './built-in-types.js';
 import { ts } from './typescript.js';
 
 /** The part of Angular and of the kit that gives a member its type. Their other names count as `any`. */
 const framework = {
   file: slashed(path.resolve('/borderpost-framework.d.ts')),
-  requests: /^(@angular\/|borderpost\/angular$)/,
+  requests: /^(@angular\/|borderpost\/(angular|bootstrap)$)/,
   text: `${placeTypes}
     ${builtInExports}
+    ${modalExports}
     export interface Token<T> { value: T }
     export declare class InjectionToken<T> {
       value: T;

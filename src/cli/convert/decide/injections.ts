@@ -1,5 +1,6 @@
 // What an injected name becomes in any converted class. A name that no row knows stays a tie to AngularJS.
 import type { App } from '../../model/app.js';
+import { modalServiceOf } from '../read/modal-services.js';
 import { movedServicesOf } from '../read/moved-services.js';
 import type { TokenImport } from '../read/moved-services.js';
 import { builtInServiceOf } from './built-in-services.js';
@@ -7,7 +8,7 @@ import { builtInServiceOf } from './built-in-services.js';
 type Row = (app: App, injected: string) => TokenImport | undefined;
 
 /** The first answer counts. */
-const rows: Row[] = [(app, injected) => movedServicesOf(app).get(injected), builtInServiceOf];
+const rows: Row[] = [(app, injected) => movedServicesOf(app).get(injected), builtInServiceOf, modalServiceOf];
 
 export function injectionOf(app: App, injected: string): TokenImport | undefined {
   for (const row of rows) {

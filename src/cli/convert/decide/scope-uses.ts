@@ -3,7 +3,7 @@ import type { Node } from '@babel/types';
 import { bindCallOn } from '../../syntax/functions.js';
 import { bindingOf, isFunctionNode } from '../../syntax/scope.js';
 import type { Expression } from '../../syntax/template/index.js';
-import { keyOf, unwrap, walk } from '../../syntax/tree.js';
+import { keyOf, parentOf, unwrap, walk } from '../../syntax/tree.js';
 import { accessOn, isCall, isConstant, isMemberAccess, isTypeNode, placed, usesOf } from '../../syntax/variables.js';
 import { watchedExpressionOf } from '../analyse/watched-text.js';
 import { literalTextOf } from '../read/directive-element.js';
@@ -116,6 +116,12 @@ function findScopeUses(plan: ClassPlan): ScopeUses {
 
   const isAttribute = (node: Node): boolean => isMemberAccess(node) && memberAt(node.object)?.source === '$attrs';
 
+  /** The kit's modal takes any place for its `scope`. */
+  function isScopeOfDialog(property: Node): boolean {
+    if (property.type !== 'ObjectProperty' || keyOf(property) !== 'scope') return false;
+    return plan.controller.dialogOptions.has(parentOf(property) as Node);
+  }
+
   function readUse(node: Node, isRoot: boolean): void {
     const access = accessOn(node);
     const name = access && keyOf(access);
@@ -128,7 +134,7 @@ function findScopeUses(plan: ClassPlan): ScopeUses {
         isCall(call) && call.arguments[0] === outer && /^(extend|assign|merge)$/.test(keyOf(call.callee) ?? '');
       const endsMenu = isCall(call) && call.arguments[1] === outer && memberAt(call.callee)?.source === 'bpMenu';
       if (endsMenu && !isRoot) found.helpers.set(node, { helper: 'events', name: 'lifetime', isRoot });
-      else if (!isFilled) tie(node);
+      else if (!isFilled && !isScopeOfDialog(call)) tie(node);
     } else if (name === '$root') {
       readUse(access, true);
     } else if (name === '$$phase') {

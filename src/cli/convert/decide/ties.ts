@@ -37,7 +37,11 @@ export const distinctTies = (ties: Tie[]): Tie[] => [
 export const withoutFilters = (ties: Tie[], filters: FilterInjections): Tie[] =>
   ties.filter(({ code, name }) => code !== 'tie-service' || !filters.has(name));
 
-export function tiesOfCode(app: App, plan: ClassPlan, { code, imports, requests, globals }: FreeVariables): Tie[] {
+export function tiesOfCode(
+  app: App,
+  plan: ClassPlan,
+  { code, imports, requests, globals, dialogs }: FreeVariables,
+): Tie[] {
   const { source, shape, base } = plan.controller;
   const start = shape.roots[0] ?? source.template;
   const { ties, legacyEvents } = scopeUsesOf(plan);
@@ -59,6 +63,12 @@ export function tiesOfCode(app: App, plan: ClassPlan, { code, imports, requests,
   return [
     ...services,
     ...ofBase,
+    ...dialogs.ties,
+    ...dialogs.opened
+      .flatMap(({ injected }) => injected)
+      .flatMap(({ property, services }) =>
+        services.flatMap((name) => (injectionOf(app, name) ? [] : tie('tie-service', property, name))),
+      ),
     ...legacyUsesOfBuiltIns(app, [...keptCodeOf(plan), ...code]).map(({ node, name }) =>
       tie('tie-service', node, name),
     ),

@@ -17,7 +17,9 @@ export function directiveSource(
   tokens: Pick<Tokens, 'referTo'>,
   types: TypeLookup,
 ): string {
-  const module = new ModuleWriter(from, plan.controller.shape.roots, freeVariables, types);
+  const module = new ModuleWriter(from, plan.controller.shape.roots, freeVariables, types, {
+    referTo: (name) => tokens.referTo(name),
+  });
   const { use, requestAt } = module;
   const tokenFor = (service: string): string => {
     const token = tokens.referTo(service);

@@ -9,6 +9,9 @@ import { requestFor } from '../../workspace/paths.js';
 import { shadowedFunctionsIn } from '../analyse/angular-functions.js';
 import type { FreeImport, FreeVariables } from '../analyse/free-variables.js';
 import { printCopies } from './class/copies.js';
+import type { Print } from './class/print-parts.js';
+import { printDialogOptions } from './dialog-options.js';
+import type { DialogPrinting } from './dialog-options.js';
 import { Imports } from './imports.js';
 import type { TypeLookup } from './type-lookup.js';
 
@@ -31,12 +34,17 @@ export class ModuleWriter {
     code: Node[],
     private readonly freeVariables: FreeVariables,
     types: TypeLookup,
+    private readonly dialogPrinting: DialogPrinting,
   ) {
     this.imports = new Imports(file);
     const globals = variablesIn(code).get(undefined) ?? [];
     this.taken = new Set([
       ...freeVariables.names,
       ...globals.flatMap(namesIn),
+      // A resolve's parameter would hide the token that it gets.
+      ...freeVariables.dialogs.opened.flatMap(({ injected }) =>
+        injected.flatMap(({ fn }) => fn?.params.flatMap(namesIn) ?? []),
+      ),
       ...shadowedFunctionsIn([...code, ...freeVariables.code]),
     ]);
     this.required = freeVariables.imports.flatMap((one) => this.repeatImport(one, types) ?? []);
@@ -51,8 +59,11 @@ export class ModuleWriter {
     return local;
   };
 
-  readonly requestAt = (node: Node): string | undefined => {
-    const request = this.freeVariables.requests.get(node);
+  readonly requestAt = (node: Node, print: Print): string | undefined => {
+    const { file, use, dialogPrinting, freeVariables } = this;
+    if (node.type === 'ObjectExpression')
+      return printDialogOptions(node, freeVariables.dialogs.opened, { ...dialogPrinting, file, use, print });
+    const request = freeVariables.requests.get(node);
     if (!request || 'code' in request) return request?.code;
     // The code may add a name to a folder's path.
     const written = requestFor(path.dirname(this.file), request.target).replace(/\/$/, '');

@@ -27,7 +27,7 @@ export interface Hosting {
   isCircular?(from: string): boolean;
 }
 
-function hostingOfScreen({ source, plan, template }: ScreenDraft<ClassSource>, files: ScreenFiles): Hosting {
+export function hostingOfScreen({ source, plan, template }: ScreenDraft<ClassSource>, files: ScreenFiles): Hosting {
   // It also tells the runtime to link nothing if a view's set-up throws.
   const forSetUp = !source.component && runsCodeAtStart(plan) ? ['BpLegacyEvents'] : [];
   return {
@@ -49,7 +49,9 @@ export function screenSource(
 ): string {
   const { plan, template, freeVariables, scopeName } = draft;
   const { shape } = plan.controller;
-  const module = new ModuleWriter(files.component, shape.roots, freeVariables, types);
+  const module = new ModuleWriter(files.component, shape.roots, freeVariables, types, {
+    referTo: (name) => tokens.referTo(name),
+  });
   const { imports, use, requestAt } = module;
   // A component needs no import to use itself.
   const used = template.imports.filter(({ from }) => from !== files.component);

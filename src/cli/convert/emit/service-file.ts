@@ -56,7 +56,8 @@ export function serviceSource(
   after?: (module: ModuleWriter) => string[],
 ): string {
   const { plan, form, shape, freeVariables } = draft;
-  const module = new ModuleWriter(file, codeOf(draft), freeVariables, types);
+  // All services load together, and a dialog may well inject the service that opens it.
+  const module = new ModuleWriter(file, codeOf(draft), freeVariables, types, { referTo, defersDialogs: true });
   const { use, requestAt } = module;
   module.taken.add(name);
   const filters = new FilterTokens(draft.filters, module);

@@ -15,8 +15,12 @@ import type { PartSource } from '../read/part.js';
 import type { PartContext, PartDraft, PartKind } from './part-kind.js';
 
 /** The first draft shows what it does with its scope and its bindings. It gives the names that it sets, too. */
-function settle(read: PartSource, { app, sharesBundle }: PartContext): [ScreenDraft<PartSource>, string[]] {
-  const draftOf = (source: PartSource): ScreenDraft<PartSource> => draftScreen(app, source, sharesBundle, {});
+function settle(
+  read: PartSource,
+  { app, sharesBundle, twinOf: lookup }: PartContext,
+): [ScreenDraft<PartSource>, string[]] {
+  const twinOf: typeof lookup = (part) => (part.usedAs === 'dialog' ? lookup(part) : undefined);
+  const draftOf = (source: PartSource): ScreenDraft<PartSource> => draftScreen(app, source, sharesBundle, { twinOf });
   const source = { ...read, bindings: withAliases(read.bindings) };
   const first = draftOf(source);
   const isIsolated = source.component.scope === 'isolate';
@@ -57,6 +61,7 @@ function draftOf(source: PartSource, context: PartContext): Omit<PartDraft, 'kin
     injects: plan.controller.shape.parameters.flatMap(({ injected }) => injected ?? []),
     warnings,
     ties: draft.ties,
+    imports: freeVariables.dialogs.opened.map((one) => one.twin.from),
     print: ({ tokens, types }) => directiveSource(draft, twin, tokens, types),
   };
 }

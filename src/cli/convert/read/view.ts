@@ -48,6 +48,8 @@ export interface ClassSource {
   state?: State;
   view?: View;
   part?: PartTraits;
+  /** A dialog inherits from the scope that it is given, or else from the root. */
+  dialog?: { hasScope: boolean };
   template: Template;
   controller?: Injectable;
   controllerAs?: string;

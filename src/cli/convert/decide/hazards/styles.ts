@@ -42,10 +42,15 @@ export const isStyledBy = (app: App, directive: string, attribute: string): bool
       new RegExp(`\\[${dashed(attribute).replaceAll('$', '')}[\\]=~|^$*]`).test(text),
   );
 
+const dialogOutlet = '.modal-content';
+
 /** Each `parent > child` whose parent may be an outlet. */
 const childRules = perApp((app) => {
   const withOutlets = app.templates.filter(({ outlets }) => outlets.length);
-  const marks = withOutlets.flatMap((template) => elementsOf(template).filter(isOutlet).flatMap(marksOf));
+  const marks = [
+    dialogOutlet,
+    ...withOutlets.flatMap((template) => elementsOf(template).filter(isOutlet).flatMap(marksOf)),
+  ];
   return sheetsOf(app).flatMap(({ file, text }) =>
     text.split('\n').flatMap((line, index) =>
       [...(line.length < 1000 ? line : '').matchAll(/(?<![^\s,{}>])([^\s,{}>]+)\s*>\s*(?=([^\s,{>]+))/g)]
@@ -64,10 +69,11 @@ const childRules = perApp((app) => {
 });
 
 export function checkStyles({ app, plan, warn }: HazardContext): void {
-  const { component, template } = plan.controller.source;
+  const { component, template, dialog } = plan.controller.source;
   if (component) return;
   const tops = markupOf(template).filter((node) => node.type === 'element');
   for (const { parent, child, ...place } of childRules(app)) {
+    if (simpleSelectorsIn(parent).includes(dialogOutlet) !== !!dialog) continue;
     if (!tops.some((top) => simpleSelectorsIn(child).every((part) => [top.name, ...marksOf(top)].includes(part))))
       continue;
     warn('view-styled-as-child', place, parent, child);

@@ -15,8 +15,8 @@ import { thisOwnerOf } from '../../../syntax/functions.js';
 
 export interface PrintOptions {
   adaptations: Adaptations;
-  /** The path that a string has to hold in the new file, if it is a path, or the code that stands for a `require()`. */
-  requestAt(node: Node): string | undefined;
+  /** The path that a string has to hold in the new file, if it is a path, or the code that stands for a `require()` or names a dialog's twin. */
+  requestAt(node: Node, print: Print): string | undefined;
   /** It is asked first about each node. */
   rewrite?(node: Node): string | undefined;
 }
@@ -37,7 +37,7 @@ export function printerWith({ adaptations, requestAt, rewrite }: PrintOptions): 
   const silentWrites = new Set([...adaptations.silentWrites].map(plainWriteOf));
 
   function printPlain(node: Node): string {
-    const request = requestAt(node);
+    const request = requestAt(node, print);
     if (request) return node.type === 'StringLiteral' ? quoted(request) : request;
     if (node.type === 'ThisExpression' && adaptations.constructors.has(thisOwnerOf(node) ?? node)) return 'this';
     if (adaptations.implicitGlobals.has(node)) return `window.${textOf(node)}`;

@@ -74,6 +74,7 @@ export async function openFreePage({ states, outlets, rootData, roles, http, use
       requests: server.requests.splice(0),
     };
   }
+  const roots = () => [element, ...document.querySelectorAll<HTMLElement>('body > .modal')];
   const signIn = (who: any) =>
     environmentInjector
       .get(BpSession)
@@ -84,8 +85,8 @@ export async function openFreePage({ states, outlets, rootData, roles, http, use
     element,
     settle,
     go: (state: string, params: object) => settle(() => router.stateService.go(state, params).catch(report)),
-    click: (target: string) => settle(() => click([element], target)),
-    fill: (target: string, value: string) => settle(() => fill([element], target, value)),
+    click: (target: string) => settle(() => click(roots(), target)),
+    fill: (target: string, value: string) => settle(() => fill(roots(), target, value)),
     signInAs: (who: unknown) => settle(() => signIn(who)),
     dispose: () => (application.destroy(), element.remove(), restore()),
   };

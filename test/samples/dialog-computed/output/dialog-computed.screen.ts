@@ -1,0 +1,44 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { BpLegacyEvents } from 'borderpost/angular';
+import { BP_MODAL } from 'borderpost/bootstrap';
+import { TourStepsDialog } from './tour-steps.dialog';
+
+@Component({
+  selector: 'dialog-computed-screen',
+  templateUrl: './dialog-computed.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DialogComputedScreen {
+  private readonly uibModal = inject(BP_MODAL);
+
+  log: any = [];
+
+  private note = (outcome: any) => {
+    this.log.push(outcome);
+  };
+
+  start() {
+    this.uibModal
+      .open({
+        component: TourStepsDialog,
+      })
+      .result.then(this.note, this.note);
+  }
+
+  greet(name: any) {
+    this.uibModal
+      .open({
+        template: '<button ng-click="$close(name)">Hello {{ name }}</button>',
+        controller: [
+          '$scope',
+          function ($scope: any) {
+            $scope.name = name;
+          },
+        ],
+      })
+      .result.then(this.note, this.note);
+  }
+}

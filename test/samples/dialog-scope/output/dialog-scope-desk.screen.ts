@@ -1,0 +1,62 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
+import { BP_MODAL } from 'borderpost/bootstrap';
+import { FinePaymentDialog } from './fine-payment.dialog';
+import { FineDialog } from './fine.dialog';
+import { WaiveFineDialog } from './waive-fine.dialog';
+
+@Component({
+  selector: 'dialog-scope-desk-screen',
+  imports: [BpText],
+  templateUrl: './dialog-scope-desk.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DialogScopeDeskScreen {
+  private readonly uibModal = inject(BP_MODAL);
+  private readonly inherited = injectInherited(this, { share: ['double', 'show', 'waive', 'pay', 'outcome', 'fine'] });
+
+  fine: any = { amount: 3 };
+  outcome: any;
+
+  double() {
+    this.fine.amount *= 2;
+  }
+
+  private note = (outcome: any) => {
+    this.outcome = outcome;
+  };
+
+  show() {
+    this.uibModal
+      .open({
+        component: FineDialog,
+        scope: this.inherited,
+      })
+      .result.then(this.note, this.note);
+  }
+
+  waive() {
+    const options = {
+      component: WaiveFineDialog,
+      bindToController: true,
+      scope: this.inherited,
+    };
+    this.uibModal.open(options).result.then(this.note, this.note);
+  }
+
+  pay() {
+    this.uibModal
+      .open({
+        component: FinePaymentDialog,
+        resolve: {
+          amount: () => {
+            return this.fine.amount;
+          },
+        },
+      })
+      .result.then(this.note, this.note);
+  }
+}
