@@ -76,7 +76,7 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, AfterViewI
     void this.listeners.push(this.handlers.listen(this.element, type, listener));
 
   // Connected here, the field hears an event before the template's own handlers do.
-  private readonly refresh =
+  private refresh =
     this.element instanceof HTMLSelectElement
       ? connectSelect(this.field, this.element, this.bpTrackBy, this.listen)
       : !/^(input|textarea)$/.test(this.element.localName)
@@ -103,6 +103,14 @@ export class BpModel implements OnInit, DoCheck, AfterContentChecked, AfterViewI
     this.isLent = true;
     this.awaitsLinks = this.firstSteps === undefined;
     return this.field;
+  }
+
+  /** @internal A control of Angular's is the field's view from now on, even on an input. */
+  handOverField(): Field {
+    for (const stop of this.listeners.splice(0)) stop();
+    Object.assign(this.field, { $parsers: [], $formatters: [] });
+    this.refresh = undefined;
+    return this.lendField();
   }
 
   ngOnInit(): void {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../user-error.js';
+import type { Mappings } from './mapping-types.js';
 import type { VerifySettings } from './verify-types.js';
 import { readJsonFile } from './json-file.js';
 import type { JsonFile } from './json-file.js';
@@ -14,7 +15,7 @@ export interface Config extends Pick<JsonFile, 'errorAt'> {
   /** Where the file is, or would be. Paths in it start here. */
   folder: string;
   /** As written, with the defaults added. */
-  values: { templates: Record<string, string>; verify: VerifySettings };
+  values: { templates: Record<string, string>; mappings: Mappings; verify: VerifySettings };
 }
 
 /** From `dir` up to the nearest folder with a package.json. With no such folder, only `dir` belongs to the app. */

@@ -12,6 +12,7 @@ import { partsKeptByState } from './parts/kept-state.js';
 import { PartSet, importsOf, isConverted } from './parts/part-set.js';
 import { reportParts } from './parts/report.js';
 import type { MigratedPart } from './parts/report.js';
+import { mappingsOf } from './read/mappings.js';
 import { isLegacyScreen } from './read/view.js';
 import { partsNamed } from './select-parts.js';
 import { islandsAmong, tiesOfWrittenScreens } from './ties/written.js';
@@ -122,6 +123,8 @@ export async function planMigration(
 ): Promise<Migration> {
   const { side } = angularSideOf(app);
   const parts = new PartSet(app, side, withParts);
+  if (Object.values(mappingsOf(app)).some(({ size }) => size))
+    (await import('./check/mappings.js')).checkMappings(app.root, side.entry);
   const named = partsNamed(app, partNames, parts);
   const { judged, work, generated } = await convert(app, states, parts, named, onProgress);
   const written = judged.filter(({ state }) => generated?.outcomes.get(state)?.files.length);

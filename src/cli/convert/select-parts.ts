@@ -27,7 +27,7 @@ function candidatesFor(app: App, name: string, parts: PartSet): PartName[] {
     { usedAs: 'directive', name: /[-:]/.test(name) ? directiveKey(name) : name },
     { usedAs: 'filter', name },
   ];
-  return all.filter((part) => parts.verdictOn(part));
+  return all.filter((part) => parts.readyTwinOf(part) ?? parts.verdictOn(part));
 }
 
 /** A directive may be spelled as in a template. A name that is a directive's and a filter's stands for both. */

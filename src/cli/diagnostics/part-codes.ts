@@ -8,6 +8,11 @@ export const twinCodes = {
     message: (name: string, other: string) => `${name} cannot share its element with ${other} in Angular`,
     remedy: 'Give one of them an element of its own',
   },
+  'mapping-incomplete': {
+    title: 'A use has more than its mapping covers',
+    message: (name: string, unmapped: string) => `The mapping of ${name} does not cover ${unmapped}`,
+    remedy: 'Add that to the mapping in borderpost.config.json, or write this use by hand',
+  },
   'part-transcludes-in-island': {
     title: 'ng-transclude stands in an island',
     message: (name: string) => `${name} would stay in AngularJS, where the content of an Angular template cannot go`,

@@ -12,6 +12,16 @@ const exportsOf = ({ name, earlier }) =>
     .filter((file) => file.endsWith('.screen.ts'))
     .map((file) => `export * from './${name}/${file.slice(0, -'.ts'.length)}';\n`);
 
+/** The mappings of all samples. Their paths start in `app`. */
+function configOf(samples) {
+  const all = samples.map(({ input }) => JSON.parse(input['borderpost.config.json'] ?? '{}').mappings ?? {});
+  const merged = (kind) => [kind, Object.assign({}, ...all.map((mappings) => mappings[kind]))];
+  return JSON.stringify({
+    version: 1,
+    mappings: Object.fromEntries(['directives', 'filters', 'services'].map(merged)),
+  });
+}
+
 /** An app that the released commit began to migrate, with stricter compiler options and the samples added. */
 function writeSite(samples) {
   const folder = writeApp({
@@ -21,6 +31,7 @@ function writeSite(samples) {
     'angular-side/index.ts': `export { openFreePage } from './free-page';\n${read(inSamples('released/angular-side'), 'index.ts')}`,
     ...Object.assign({}, ...samples.map(({ name, input }) => under(`app/${name}`, input))),
     ...Object.assign({}, ...samples.map(({ name, earlier }) => under(`angular-side/${name}`, earlier))),
+    'app/borderpost.config.json': configOf(samples),
     'app/site.js': `angular.module('site', ${JSON.stringify(['common', ...samples.map(({ name }) => name)])});\n`,
   });
   appendFileSync(path.join(folder, 'angular-side/index.ts'), samples.flatMap(exportsOf).join(''));

@@ -25,6 +25,7 @@ const walkKeys = [
   'user',
   'hasErrors',
   'differs',
+  'looksDifferent',
   'specs',
   'pending',
   'parts',

@@ -135,13 +135,13 @@ async function walkThrough(walk, useScreen, module = walk.name) {
   return { ...(await takeSteps(app, walk)), setUp };
 }
 
-async function takeSteps(app, { name, params, steps = [], selectors, twinAttributes = [] }) {
+async function takeSteps(app, { name, params, steps = [], selectors, twinAttributes = [], looksDifferent }) {
   const stops = [];
   const shown = new Set();
   for (const step of [{ go: name, params }, ...steps]) {
     const { element, url, errors, failure, requests } = await takeWithDialogs(app, step);
     const seen = {
-      markup: markupOf(element, twinAttributes),
+      markup: looksDifferent ? textOf(element) : markupOf(element, twinAttributes),
       dialogs: dialogStateOf(element, twinAttributes),
       url,
       requests: dataRequests(requests),

@@ -45,8 +45,8 @@ export function filterInjectionsOf(
   function twinsFor(names: string[]): FilterInjection['twins'] | undefined {
     const own = names.filter((name) => ownFiltersOf(app).has(name) || !coreFilters.has(name));
     const found = own.flatMap((name) => {
-      const twin = ownFiltersOf(app).has(name) ? twinOf?.({ usedAs: 'filter', name }) : undefined;
-      return twin ? [[name, filterTokenOf(twin)] as const] : [];
+      const twin = twinOf?.({ usedAs: 'filter', name });
+      return twin && !twin.isMapped ? [[name, filterTokenOf(twin)] as const] : [];
     });
     return found.length === own.length ? new Map(found) : undefined;
   }

@@ -1,6 +1,7 @@
 // What an injected name becomes in any converted class. A name that no row knows stays a tie to AngularJS.
 import type { App } from '../../model/app.js';
 import { modalServiceOf } from '../read/modal-services.js';
+import { mappedServiceOf } from '../read/mappings.js';
 import { movedServicesOf } from '../read/moved-services.js';
 import type { TokenImport } from '../read/moved-services.js';
 import { builtInServiceOf } from './built-in-services.js';
@@ -8,7 +9,12 @@ import { builtInServiceOf } from './built-in-services.js';
 type Row = (app: App, injected: string) => TokenImport | undefined;
 
 /** The first answer counts. */
-const rows: Row[] = [(app, injected) => movedServicesOf(app).get(injected), builtInServiceOf, modalServiceOf];
+const rows: Row[] = [
+  mappedServiceOf,
+  (app, injected) => movedServicesOf(app).get(injected),
+  builtInServiceOf,
+  modalServiceOf,
+];
 
 export function injectionOf(app: App, injected: string): TokenImport | undefined {
   for (const row of rows) {

@@ -34,6 +34,8 @@ export interface TwinBinding {
   isStyled?: boolean;
   /** Without its attribute it is bound to `undefined`, in place of the input's default. */
   isResetIfMissing?: boolean;
+  /** It has no attribute, and this is its text at every use. */
+  given?: string;
   /** It has no attribute: it is bound to the name `attribute` of the scope at the place of use. */
   isInherited?: boolean;
 }
@@ -67,6 +69,10 @@ export interface Twin {
   slots?: Readonly<Record<string, Twin>>;
   /** It works on, or stands in for the field of, the `ng-model` of its element, which must then become `bpModel`. */
   needsModel?: boolean | 'optional';
+  /** It is a `ControlValueAccessor`. */
+  isValueAccessor?: boolean;
+  /** It comes from the configuration file, so a filter's file has no function for code to call. */
+  isMapped?: boolean;
   /** It looks into its element's content as soon as it starts, when an island there is still empty. */
   looksAtContent?: boolean;
   /** It takes its element out of the page or moves it, which a loop would not know. */

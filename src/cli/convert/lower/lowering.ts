@@ -53,8 +53,8 @@ export class Lowering {
   }
 
   /** Imports a directive or a pipe of the kit's. */
-  declare(name: string): void {
-    this.imports.set(name, { name, from: runtimeModule, declarable: true });
+  declare(name: string, from = runtimeModule): void {
+    this.imports.set(name, { name, from, declarable: true });
   }
 
   /** Imports a twin, which the template selects by this tag or attribute. */

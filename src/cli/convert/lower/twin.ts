@@ -111,6 +111,8 @@ export function lowerTwins(tag: Tag): void {
       keepAttribute(tag, bound);
     }
     lowerSelector(tag, use);
+    if (use.twin.isValueAccessor && tag.has('ngModel'))
+      tag.lowering.declare('BpValueAccessor', 'borderpost/angular/forms');
     const key = directiveKey(use.written);
     const [facts] = tag.lowering.analysis.app.directives.get(key) ?? [];
     if (facts && uses.length > 1)

@@ -8,6 +8,7 @@ import { partNamer } from '../emit/naming.js';
 import type { ConvertedTemplate } from '../emit/template/template.js';
 import type { PartName, Twin, TwinLookup } from '../libraries/twin.js';
 import { islandsAmong, writtenSideOf } from '../ties/written.js';
+import { mappedTwinOf, mappingsOf } from '../read/mappings.js';
 import { partKinds } from './kinds.js';
 import type { PartContext, PartDraft, RefusedPart } from './part-kind.js';
 import { readRecord } from './record.js';
@@ -66,6 +67,8 @@ export class PartSet {
     private readonly side: AngularSide,
     private readonly isEnabled = true,
   ) {
+    // A wrong mapping ends the run here, where a draft would take it for a fault of the converter's.
+    mappingsOf(app);
     const written = isEnabled ? readRecord(side) : [];
     const twins = new Set(written.map(({ twin }) => twin.from));
     this.written = new Map(written.map((part) => [keyOf(part), asItIsNow(app, part, twins)]));
@@ -76,6 +79,8 @@ export class PartSet {
   lookup(asked: PartName[] = []): TwinLookup {
     return (name) => {
       if (!this.isEnabled) return undefined;
+      const ready = this.readyTwinOf(name);
+      if (ready) return ready;
       const underWay = this.underWay.get(keyOf(name));
       if (underWay) return (underWay.promised ??= underWay.twinOf?.());
       asked.push(name);
@@ -84,7 +89,13 @@ export class PartSet {
     };
   }
 
+  /** A twin that needs no writing. */
+  readyTwinOf(name: PartName): Twin | undefined {
+    return mappedTwinOf(this.app, name);
+  }
+
   verdictOn(name: PartName): Part | undefined {
+    if (this.readyTwinOf(name)) return undefined;
     const key = keyOf(name);
     const settled = this.written.get(key) ?? this.withdrawn.get(key);
     if (settled) return settled;

@@ -6,6 +6,7 @@ import { linkGuardsOf } from './link-guards.js';
 import type { App } from '../../model/app.js';
 import { isCoreDirective } from '../../syntax/template/index.js';
 import { perApp } from '../../model/per-app.js';
+import { mappingsOf } from './mappings.js';
 import type { DirectiveFacts, TemplateApp } from './template-app.js';
 import { reachesInAttribute } from '../../model/scope-reaches.js';
 
@@ -76,7 +77,8 @@ export const templateAppOf = perApp((app): TemplateApp => {
     modules,
     libraryModules,
     libraryMayClaim: libraryModules && libraryClaimsOf(app, libraryModules),
-    ownFilters: new Set(ownFiltersOf(app).keys()),
+    mappings: mappingsOf(app).directives,
+    ownFilters: new Set([...ownFiltersOf(app).keys(), ...mappingsOf(app).filters.keys()]),
     includes: includeLookupOf(app),
     asksForScope: (attribute) => reachesInAttribute(attribute).some(({ way }) => way === 'scope'),
     oldJQuery: /^([12]\.|3\.[0-4]\b)/.test(app.libraries.get('jquery')?.version ?? ''),

@@ -1,4 +1,5 @@
 // What the template converter needs to know of the app around a template.
+import type { DirectiveMapping } from '../../config/mapping-types.js';
 import type { AppModules } from '../libraries/index.js';
 import type { TwinLookup } from '../libraries/twin.js';
 import type { IncludeLookup } from './includes/include-lookup.js';
@@ -56,11 +57,13 @@ export interface TemplateApp extends AppModules {
   directives: ReadonlyMap<string, readonly DirectiveFacts[]>;
   /** Left out, nothing has a twin. */
   twinOf?: TwinLookup;
+  /** By the key of the directive that each replaces. */
+  mappings?: ReadonlyMap<string, DirectiveMapping>;
   /** For the template of a part that transcludes. */
   transclusion?: Transclusion;
   /** Left out, only the template's own scripts can be included. */
   includes?: IncludeLookup;
-  /** The filters that the app registers or decorates. */
+  /** The filters that the app registers, decorates or maps. */
   ownFilters?: ReadonlySet<string>;
   /** The app has a jQuery before 3.5, which reads `<span/>` as a closed element. */
   oldJQuery?: boolean;

@@ -15,6 +15,11 @@ module.exports = require('borderpost/karma').karmaPreset({
     ...[
       ...libraries,
       'angular-translate/dist/angular-translate.js',
+      'angular-translate-loader-partial/angular-translate-loader-partial.js',
+      'angular-translate-loader-static-files/angular-translate-loader-static-files.js',
+      'angular-local-storage/dist/angular-local-storage.js',
+      'ngstorage/ngStorage.js',
+      'ui-select/dist/select.js',
       'angular-ui-bootstrap/dist/ui-bootstrap-tpls.js',
       '@uirouter/angularjs/release/angular-ui-router.js',
       'borderpost/dist/borderpost.min.js',

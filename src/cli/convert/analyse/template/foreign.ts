@@ -11,6 +11,7 @@ import {
 } from '../../../syntax/template/index.js';
 import type { HtmlElement, HtmlText } from '../../../syntax/template/index.js';
 import type { AppLibraries } from '../../libraries/index.js';
+import { twinOfUse } from '../../libraries/mapped/directive.js';
 import { plainTag } from '../../libraries/plain-tag.js';
 import type { Twin } from '../../libraries/twin.js';
 import type { DirectiveFacts, TemplateApp } from '../../read/template-app.js';
@@ -108,6 +109,34 @@ const unknown = (written: string, value = ''): ForeignDirective => ({
 const isPlainClass = (written: string, element: HtmlElement): boolean =>
   written === dashed(directiveKey(written)) && !/[:{]/.test(attributeOf(element, 'class')?.value ?? '');
 
+function recogniseMapped(
+  written: string,
+  element: HtmlElement,
+  directive: ForeignDirective,
+  known: KnownDirectives,
+): ForeignDirective | undefined {
+  const { app, libraries } = known;
+  const mapping = app.mappings?.get(directiveKey(written));
+  if (!mapping || element.namespace !== 'html' || !app.twinOf?.({ usedAs: 'directive', name: directiveKey(written) }))
+    return undefined;
+  const twin = twinOfUse(mapping, {
+    element,
+    isDirective: (key) =>
+      app.directives.has(key) ||
+      !!app.mappings?.has(key) ||
+      isTranslated(key, element, known) ||
+      (!!libraries.familyOf(key) &&
+        libraries.familyOf(key)?.library !== libraries.familyOf(directiveKey(written))?.library),
+    isRead: (key) =>
+      key !== directiveKey(written) &&
+      !isCoreDirective(key) &&
+      !!directive.facts?.some((one) => readsAttribute(one, key)),
+  });
+  return 'unmapped' in twin
+    ? { ...directive, ...causeOf(written, 'mapping-incomplete', written, twin.unmapped) }
+    : { ...directive, twin };
+}
+
 function recognise(
   written: string,
   letter: 'E' | 'A' | 'C',
@@ -115,6 +144,12 @@ function recognise(
   known: KnownDirectives,
 ): ForeignDirective | undefined {
   const directive = recogniseLegacy(written, letter, element, known);
+  if (
+    letter !== 'C' &&
+    known.app.mappings?.has(directiveKey(written)) &&
+    (directive || !known.app.directives.has(directiveKey(written)))
+  )
+    return recogniseMapped(written, element, directive ?? unknown(written), known) ?? directive;
   const mayHaveTwin = !!directive && element.namespace === 'html';
   const twin = mayHaveTwin ? known.app.twinOf?.({ usedAs: 'directive', name: directiveKey(written) }) : undefined;
   // Angular matches only a class that is written out, and takes no value from it.

@@ -34,6 +34,8 @@ function boundOn(element: HtmlElement, twin: Twin, taken: Set<HtmlAttribute>): B
   return twin.bindings.flatMap((binding): BoundAttribute | [] => {
     const own = binding.isInherited ? undefined : attributeOf(element, binding.attribute);
     const key = `${twin.className}.${binding.name}`;
+    if (binding.given !== undefined)
+      return { binding, attribute: { name: binding.name, key, value: binding.given, line: element.line } };
     if (!own && binding.isResetIfMissing)
       return {
         binding: { ...binding, mode: 'value' },

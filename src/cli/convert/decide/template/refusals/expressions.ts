@@ -49,8 +49,8 @@ function refusalIn(node: Expression, names: NameResolver, exact: boolean): Islan
 function refusalOfFilters(body: Expression[], app: TemplateApp): IslandCause | undefined {
   for (const node of nodesIn(body)) {
     if (node.type !== 'filter' || isBuiltInFilter(node.name, app)) continue;
-    const hasTwin = app.ownFilters?.has(node.name) && app.twinOf?.({ usedAs: 'filter', name: node.name });
-    if (!hasTwin) return causeOf(`| ${node.name}`, 'filter-in-handler');
+    const twin = app.twinOf?.({ usedAs: 'filter', name: node.name });
+    if (!twin || twin.isMapped) return causeOf(`| ${node.name}`, 'filter-in-handler');
   }
   return undefined;
 }

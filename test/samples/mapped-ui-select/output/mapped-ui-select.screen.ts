@@ -1,0 +1,24 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { NgSelectComponent } from '@ng-select/ng-select';
+import { BpForm, BpLegacyEvents, BpModel, BpOrderBy, BpText } from 'borderpost/angular';
+import { BpValueAccessor } from 'borderpost/angular/forms';
+
+@Component({
+  selector: 'mapped-ui-select-screen',
+  imports: [BpForm, BpModel, BpOrderBy, BpText, BpValueAccessor, NgSelectComponent],
+  templateUrl: './mapped-ui-select.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class MappedUiSelectScreen {
+  readers: any[] = [
+    { id: 1, name: 'Kim' },
+    { id: 2, name: 'Ada' },
+  ];
+  changes: any = 0;
+  loan: any;
+  readerId: any;
+  isLocked: any;
+}
