@@ -35,7 +35,7 @@ const isScriptOrStyle = (item: unknown): boolean =>
   typeof item === 'string' && /^(js|css)!|\.(js|css)($|[?#])/.test(item);
 
 /** A doctype alone proves nothing, since editors put one on templates too. */
-const wholePage = /<!doctype.*<script[^>]*src/is;
+const wholePage = /<!doctype[^]*<script[^>]*src/i;
 
 export function createLoader(
   $injector: auto.IInjectorService,

@@ -16,8 +16,10 @@ import { expectRule } from '../permits/rule.js';
 import type { Declaration } from './types.js';
 
 const anInjectable: Expectation = [(value) => isFunction([value].flat().pop()), 'an injectable function'];
+const isScreen = (value: unknown): boolean => isName(value) || isFunction(value);
 const aScreen: Expectation = [
-  (value) => (isRecord(value) ? Object.values(value) : [value]).every((one) => isName(one) || isFunction(one)),
+  // A promise is a record with no values.
+  (value) => isScreen(value) || (isRecord(value) && !value['then'] && Object.values(value).every(isScreen)),
   "() => import('...') or an export's name",
 ];
 const isLoadItem = (item: unknown): boolean =>

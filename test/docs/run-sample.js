@@ -18,6 +18,8 @@ export function runSample({ language, code }) {
 
   // A module's blocks run at once, on the app that has started.
   const app = { config: (block) => (providers.invoke(block), app), run: (block) => (injector.invoke(block), app) };
+  for (const kind of ['directive', 'component'])
+    app[kind] = (...args) => (providers.get('$compileProvider')[kind](...args), app);
   const given = { app, $scope, angular: { ...angular, module: () => app }, borderpost: 'borderpost' };
   const sourceOf = (name) => (name.endsWith('Provider') ? providers : injector);
   const names = new Proxy(given, {
