@@ -9,10 +9,15 @@ import { checkTypes } from './lib/typecheck.js';
 const tally = new Tally();
 if (await tally.prepare(installMissing)) {
   await tally.prepare(async () => {
-    await tally.check('Lint', () => runNode([binOf('eslint'), '--max-warnings', '0', '.']));
-    await tally.check('Format', () => runNode([binOf('prettier'), '--check', '.']));
-    if (await tally.prepare(buildKit)) await tally.check('Types', checkTypes);
-    await runTests(tally);
+    const isBuilt = await tally.prepare(buildKit);
+    async function check() {
+      await tally.check('Lint', () => runNode([binOf('eslint'), '--max-warnings', '0', '.']));
+      await tally.check('Format', () => runNode([binOf('prettier'), '--check', '.']));
+      if (isBuilt) await tally.check('Types', checkTypes);
+    }
+    // The checks and the specs each keep one core busy.
+    await Promise.all([check(), runTests(tally, { node: false })]);
+    await runTests(tally, { specs: false });
   });
 }
 tally.close();

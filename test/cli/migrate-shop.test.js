@@ -31,7 +31,12 @@ describe('a copy of the shop, migrated with --all', () => {
   test('builds ahead of time and passes the journeys, with no legacy view to fall back on', async () => {
     const { unused } = await migrate(home, '--all', '--finish', '--dir', 'legacy');
     const templates = unused.filter((file) => file.endsWith('.html'));
-    assert.equal(templates.length, screens.length);
+    const parts = ['app/common/stock-level.html', 'app/products/product-card.html'];
+    assert.equal(templates.filter((file) => !parts.includes(file)).length, screens.length, templates.join('\n'));
+    assert.deepEqual(
+      [...parts, 'app/common/money.filter.js'].filter((file) => !unused.includes(file)),
+      [],
+    );
     for (const file of templates) rmSync(path.join(shop, file));
 
     await buildCopy(home);

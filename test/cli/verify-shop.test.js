@@ -7,6 +7,7 @@ import { scanApp } from '../../dist/esm/cli/model/scan-app.js';
 import { routesOf } from '../../dist/esm/cli/verify/walk/routes.js';
 import { buildShop } from '../../scripts/lib/build.js';
 import { inRoot, readJson } from '../../scripts/lib/project.js';
+import { findHeadlessShell } from '../../src/karma/find-chromium.js';
 import { buildCopy, migratedShop } from './shop-copy.js';
 import { borderpost } from './support.js';
 import { drawFaults, kinds, plant, sitesOf, switchOn } from './verify-shop-faults.js';
@@ -17,6 +18,9 @@ const FEWEST_FOUND = 27;
 
 /** A finding counts only if it has an aspect that the fault's kind can change. A handler or a binding can change any. */
 const aspectsByKind = { text: ['text', 'roles'], request: ['requests'], style: ['pixels', 'text'] };
+
+/** These are the longest walks of all tests, so they take the cheaper browser where there is one. */
+const env = { ...process.env, CHROME_BIN: findHeadlessShell({ PATH: process.env.PATH }) ?? process.env.CHROME_BIN };
 
 const settings = readJson('legacy/borderpost.config.json').verify;
 const [firstUser] = Object.keys(settings.users);
@@ -59,7 +63,7 @@ describe('verify, on the shop and its migrated copy', () => {
     const urls = ['--before', servers[0].url, '--after', servers[1].url];
     // The steps alone end a walk, so that a busy machine takes the same ones.
     const args = ['verify', ...urls, '--dir', inRoot('legacy'), '--seconds', '600', '--json', '--dry-run', ...flags];
-    const { code, stdout, stderr } = await borderpost(args);
+    const { code, stdout, stderr } = await borderpost(args, { env });
     assert.ok(code === 0 || code === 1, stderr);
     const result = JSON.parse(stdout);
     const walks = [...result.screens, ...result.journeys];

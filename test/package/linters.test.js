@@ -26,7 +26,7 @@ describe('the packed kit', () => {
     const { problems } = await checkPackage(createPackageFromTarballData(tarball), { entrypoints });
     // These are ES modules only, like Angular's own packages. Every Node that Angular runs on can require one.
     const isMeant = ({ kind, entrypoint }) =>
-      kind === 'CJSResolvesToESM' && /angular|webpack|karma|ngx/.test(entrypoint);
+      kind === 'CJSResolvesToESM' && /angular|bootstrap|webpack|karma|ngx/.test(entrypoint);
     assert.deepEqual(
       problems.filter((problem) => !isMeant(problem)),
       [],

@@ -18,6 +18,8 @@ export function installChromium() {
     // One stale source fails the update, and the install may still work.
     succeeds('apt-get', ['update', '-qq']);
     succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium']);
+    // Apart, since the tests only go faster with it.
+    succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium-headless-shell']);
   } else {
     const withLibraries = isRoot ? ['--with-deps'] : [];
     succeeds(process.execPath, [binOf('playwright-core'), 'install', ...withLibraries, '--no-shell', 'chromium']);

@@ -1,11 +1,14 @@
 // Works out what `migrate --finish` changes: it takes the legacy views out of migrated states, and deletes no file.
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { isDecorator } from '@babel/types';
 import type { Node } from '@babel/types';
 import { diagnose, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { App, State, View } from '../model/app.js';
 import { parseScript, scriptOf } from '../syntax/script.js';
 import type { Script } from '../syntax/script.js';
+import { closest, keyOf, walk } from '../syntax/tree.js';
 import { UserError } from '../user-error.js';
 import type { FileChange } from '../workspace/changes.js';
 import { applyEdits } from '../workspace/edits.js';
@@ -52,13 +55,13 @@ function cutsOf(app: App, states: State[]): FileChange[] {
 function filesOfSide(app: App): string[] {
   const { side, exists } = angularSideOf(app);
   const home = path.dirname(side.entry);
-  const isOwnFolder = exists && !isInside(home, app.root) && home !== app.root;
+  const isOwnFolder = exists && !side.sharesBundle && !isInside(home, app.root) && home !== app.root;
   const files = (exists ? [app.root, home] : [app.root]).flatMap((folder) =>
     findFiles(folder, { include: ['**/*.screen.spec.js'] }).files.map((file) => path.join(folder, file)),
   );
   const isOfSide = (file: string): boolean =>
     /\.(screen\.(ts|html|spec\.js)|islands\.ts)$/.test(file) ||
-    (isOwnFolder && isInside(home, file) && /\.(ts|html)$/.test(file)) ||
+    (isOwnFolder && isInside(home, file) && file.endsWith('.ts')) ||
     (file.endsWith('.ts') && /from ['"](@angular\/core|borderpost\/angular)['"]/.test(readTextFile(file).text));
   return [...new Set(files)].filter(isOfSide);
 }
@@ -66,6 +69,22 @@ function filesOfSide(app: App): string[] {
 function readAngularFile(app: App, file: string): AngularFile {
   const [name, source] = [slashed(path.relative(app.root, file)), readTextFile(file)];
   return file.endsWith('.ts') ? parseScript(name, source) : { file: name, text: source.text };
+}
+
+/** The files that the script's components name in their decorators. */
+function templatesOf(app: App, { ast, file }: Script): string[] {
+  const found: string[] = [];
+  walk(ast.program, (node) => {
+    if (node.type !== 'ObjectProperty' || keyOf(node) !== 'templateUrl' || node.value.type !== 'StringLiteral') return;
+    if (closest(node, isDecorator)) found.push(path.resolve(app.root, path.dirname(file), node.value.value));
+  });
+  return found.filter((one) => existsSync(one));
+}
+
+function readAngularFiles(app: App, files: string[]): AngularFile[] {
+  const read = files.filter((file) => !file.endsWith('.js')).map((file) => readAngularFile(app, file));
+  const templates = new Set(read.flatMap((one) => ('ast' in one ? templatesOf(app, one) : [])));
+  return [...read, ...[...templates].filter((file) => !files.includes(file)).map((file) => readAngularFile(app, file))];
 }
 
 /** A declaration loses its legacy view for all the states that it serves, so all of them have to be ready. */
@@ -116,7 +135,7 @@ export function planFinish(app: App, named: State[]): Finish {
   const ofSide = filesOfSide(app);
   const specs = specChanges(app, states, ofSide);
   const changes = [...cutsOf(app, states), ...specs.changes];
-  const angularFiles = ofSide.filter((file) => !file.endsWith('.js')).map((file) => readAngularFile(app, file));
+  const angularFiles = readAngularFiles(app, ofSide);
   const { files: unused, parts, kept } = findLeftovers(app, states.flatMap(switchedViews), angularFiles);
   return {
     screens: named.map((state) => ({

@@ -16,7 +16,7 @@ import type { Place } from '../../../workspace/lines.js';
 import { isPage } from '../../read/markup.js';
 import { legacyViewKeys } from '../../read/view.js';
 import { isGlobalOfOthers } from '../free-variables.js';
-import { findMentions } from './mentions.js';
+import { findMentions, isAmong } from './mentions.js';
 import type { AngularFile, Mention } from './mentions.js';
 import { isWithin, unitsOf } from './units.js';
 import type { Unit } from './units.js';
@@ -89,7 +89,8 @@ function holdsNothingElse(app: App, script: Script, dead: Unit[], angularFiles: 
 }
 
 export function findLeftovers(app: App, finished: View[], angularFiles: AngularFile[]): Leftovers {
-  const units = unitsOf(app, finished);
+  // The scan takes every HTML file for a legacy template.
+  const units = unitsOf(app, finished).filter(({ template }) => !isAmong(angularFiles, template?.file));
   const cut = finished.flatMap(({ keys }) => legacyViewKeys.flatMap((key) => keys.get(key)?.node ?? []));
   const regions = groupBy(
     [

@@ -7,8 +7,8 @@ import { bindingOf } from '../../../syntax/scope.js';
 import { placeOf } from '../../../syntax/script.js';
 import type { Script } from '../../../syntax/script.js';
 import { directiveKey } from '../../../syntax/template/index.js';
-import { keyOf, walk } from '../../../syntax/tree.js';
-import { accessOn, isAssigned, isMemberAccess, usesOf } from '../../../syntax/variables.js';
+import { keyOf, parentOf, walk } from '../../../syntax/tree.js';
+import { accessOn, dottedNameOf, isAssigned, isMemberAccess, usesOf } from '../../../syntax/variables.js';
 import type { Place } from '../../../workspace/lines.js';
 import type { Unit } from './units.js';
 
@@ -23,6 +23,15 @@ export interface Mention extends Place {
 
 /** A file of the Angular side, by its path from the app's folder. */
 export type AngularFile = Script | { file: string; text: string };
+
+export const isAmong = (angularFiles: AngularFile[], file: string | undefined): boolean =>
+  angularFiles.some((one) => one.file === file);
+
+/** As in `new InjectionToken('moneyFilter')`, where the name is only for messages. */
+function describesToken(node: Node): boolean {
+  const parent = parentOf(node);
+  return parent?.type === 'NewExpression' && dottedNameOf(parent.callee) === 'InjectionToken';
+}
 
 const stringAt = (node: Node): string | undefined =>
   node.type === 'StringLiteral' ? node.value : node.type === 'TemplateElement' ? node.value.raw : undefined;
@@ -105,7 +114,7 @@ export function findMentions(app: App, units: Unit[], angularFiles: AngularFile[
       // A legacy import is used where its variable is, and the scan has read each annotation.
       if (isLegacy ? node.type === 'ImportDeclaration' || key === '$inject' : node.type === 'Decorator') return false;
       const text = stringAt(node);
-      if (text) found.push(...at(node, named(wordsIn(text)), isLegacy));
+      if (text && !describesToken(node)) found.push(...at(node, named(wordsIn(text)), isLegacy));
       const isBorrowed = isMemberAccess(node) && /^(call|apply|prototype)$/.test(key ?? '');
       const base = 'superClass' in node ? node.superClass : isBorrowed && node.object;
       if (isLegacy && base && !(key === 'prototype' && isExtended(node)))
@@ -116,15 +125,13 @@ export function findMentions(app: App, units: Unit[], angularFiles: AngularFile[
 
   /** An Angular template names a legacy filter or a file in a string. */
   const inAngularTemplate = (file: string, text: string): Mention[] =>
-    text
-      .split('\n')
-      .flatMap((row, index) =>
-        named([...row.matchAll(/'([^']*)'/g)].flatMap(([, word = '']) => wordsIn(word))).map((unit) => ({
-          unit,
-          file,
-          line: index + 1,
-        })),
-      );
+    text.split('\n').flatMap((row, index) =>
+      named([...row.matchAll(/'([^']*)'/g)].flatMap(([, word = '']) => wordsIn(word))).map((unit) => ({
+        unit,
+        file,
+        line: index + 1,
+      })),
+    );
 
   const declarations = [
     ...app.states.flatMap(({ views }) => views),
@@ -134,11 +141,11 @@ export function findMentions(app: App, units: Unit[], angularFiles: AngularFile[
   return [
     ...declarations.flatMap(inDeclaration),
     ...app.injectables.flatMap(({ node, injections }) => at(node, named(injections.map(({ name }) => name)))),
-    ...app.templates.filter(({ origin }) => origin === 'file').flatMap(inTemplate),
+    ...app.templates
+      .filter(({ origin, file }) => origin === 'file' && !isAmong(angularFiles, file))
+      .flatMap(inTemplate),
     ...angularFiles.flatMap((one) => ('ast' in one ? inScript(one, false) : inAngularTemplate(one.file, one.text))),
-    ...app.scripts
-      .filter(({ file }) => !angularFiles.some((one) => one.file === file))
-      .flatMap((one) => inScript(one, true)),
+    ...app.scripts.filter(({ file }) => !isAmong(angularFiles, file)).flatMap((one) => inScript(one, true)),
   ];
 }
 
