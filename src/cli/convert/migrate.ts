@@ -7,7 +7,7 @@ import type { Assessment } from './assess.js';
 import type { ScreenDraft } from './emit/screen-draft.js';
 import { karmaAdvice, planFixture } from './emit/fixture.js';
 import type { Generated, Outcome } from './generate.js';
-import type { PartName } from './libraries/twin.js';
+import type { PartName, Twin } from './libraries/twin.js';
 import { partsKeptByState } from './parts/kept-state.js';
 import { PartSet, importsOf, isConverted } from './parts/part-set.js';
 import { reportParts } from './parts/report.js';
@@ -33,6 +33,8 @@ export interface Migration {
   updated: UpdatedComponent[];
   /** A part that was named has no twin, or still has an island. */
   isPartLeft?: boolean;
+  /** The twins of the dialogs that were named. */
+  dialogs?: Map<string, Twin>;
   changes: FileChange[];
   /** About the run as a whole. */
   warnings: string[];
@@ -66,6 +68,8 @@ export interface MigrationOptions {
   withParts?: boolean;
   /** Parts to convert for their own sake, and to put into what earlier runs wrote. */
   partNames?: string[];
+  /** Dialogs to convert for their own sake, by their parts' names. */
+  dialogs?: string[];
 }
 
 interface Round {
@@ -118,7 +122,7 @@ async function convert(
 export async function planMigration(
   app: App,
   states: State[],
-  { recording, withParts, partNames = [] }: MigrationOptions,
+  { recording, withParts, partNames = [], dialogs = [] }: MigrationOptions,
   onProgress: OnProgress,
 ): Promise<Migration> {
   const { side } = angularSideOf(app);
@@ -126,7 +130,8 @@ export async function planMigration(
   if (Object.values(mappingsOf(app)).some(({ size }) => size))
     (await import('./check/mappings.js')).checkMappings(app.root, side.entry);
   const named = partsNamed(app, partNames, parts);
-  const { judged, work, generated } = await convert(app, states, parts, named, onProgress);
+  const wanted: PartName[] = [...named, ...dialogs.map((name) => ({ usedAs: 'dialog' as const, name }))];
+  const { judged, work, generated } = await convert(app, states, parts, wanted, onProgress);
   const written = judged.filter(({ state }) => generated?.outcomes.get(state)?.files.length);
   const imported = written.flatMap(({ state }) => work.get(state) ?? []).flatMap(({ template }) => importsOf(template));
   const asked = written.flatMap((one) => one.asked ?? []);
@@ -150,9 +155,15 @@ export async function planMigration(
     screens,
     parts: reportParts(
       parts,
-      [...imported, ...filesOf(named, parts)],
-      [...asked, ...named],
+      [...imported, ...filesOf(wanted, parts)],
+      [...asked, ...wanted],
       generated?.ofParts ?? new Map(),
+    ),
+    dialogs: new Map(
+      dialogs
+        .map((name) => parts.verdictOn({ usedAs: 'dialog', name }))
+        .filter(isConverted)
+        .map(({ name, twin }) => [name, twin]),
     ),
     updated,
     isPartLeft: named.some(isRefused) || updated.some(({ blockers }) => blockers.length > 0),

@@ -12,6 +12,11 @@ export const dialogCodes = {
     message: (name: string) => `UI Bootstrap still opens the dialog '${name}', which has no twin`,
     remedy: "Mend what blocks the dialog, or write a component for it and give that as the call's 'component'",
   },
+  'tie-dialog-legacy': {
+    title: 'A call opens a dialog of AngularJS',
+    message: () => 'UI Bootstrap opens this dialog, since the call is not seen to name an Angular component',
+    remedy: "Write a component for it, and give that as 'component' in the call itself",
+  },
   'tie-dialog-option': {
     title: 'A dialog uses what only UI Bootstrap has',
     message: (name: string) => `${name} works only while UI Bootstrap is loaded`,

@@ -30,7 +30,8 @@ function take(app, step) {
 /** UI Bootstrap shows and removes a dialog over some animation frames, which the harness does not wait for. */
 async function takeWithDialogs(app, step) {
   const hadDialogs = dialogsOf(app.element).length > 0;
-  const outcome = await take(app, step);
+  const outcome = await take(app, step.opening ?? step);
+  while (step.opening && !dialogsOf(app.element).length) await new Promise(requestAnimationFrame);
   for (let frames = hadDialogs || dialogsOf(app.element).length ? 3 : 0; frames; frames--) {
     await new Promise(requestAnimationFrame);
     const { errors, requests, url } = await app.settle(() => undefined);
@@ -192,7 +193,9 @@ describe('the sample', () => {
     it(`${walk.name} does what its original does${walk.isFree ? ', also without AngularJS' : ''}`, async () => {
       const legacy = await walkThrough(walk, false);
       const screen = await walkThrough(walk, true);
-      expect(legacy.shown).withContext('screens in the legacy walk').toEqual([]);
+      // A service that has moved opens its Angular dialogs for legacy views too.
+      const shownInLegacy = legacy.shown.filter((name) => !movesServices(walk) || !name.endsWith('-dialog'));
+      expect(shownInLegacy).withContext('screens in the legacy walk').toEqual([]);
       expect(walk.selectors).withContext('screens that were written').not.toEqual([]);
       expect(screen.shown)
         .withContext('screens that Angular showed')

@@ -1,6 +1,8 @@
 // The part of a run that moves services, and its report.
 import { angularSideOf } from '../../convert/assess.js';
+import { writtenDialogsOf } from '../../convert/migrate-dialogs.js';
 import { servicesOf } from '../../convert/read/services.js';
+import type { ServiceSource } from '../../convert/read/services.js';
 import { planServices } from '../../convert/services/migrate.js';
 import type { MigratedService, ServiceMigration, ServiceOptions } from '../../convert/services/migrate.js';
 import { servicesNamed } from '../../convert/services/order.js';
@@ -30,10 +32,16 @@ function adviceFor(app: App): string[] {
   return [`For the angular-mocks specs that inject a moved service, ${step}.`];
 }
 
+export const servicesToMove = (app: App, { service }: ServiceFlags): ServiceSource[] =>
+  service ? servicesNamed(app, service) : servicesOf(app);
+
 export async function moveServices(app: App, flags: ServiceFlags): Promise<ServiceRun> {
-  const sources = flags.service ? servicesNamed(app, flags.service) : servicesOf(app);
+  const sources = servicesToMove(app, flags);
+  const options = { ...flags, twinOf: writtenDialogsOf(app) };
   const { side } = angularSideOf(app);
-  const { services, changes } = await withProgress((onProgress) => planServices(app, side, sources, flags, onProgress));
+  const { services, changes } = await withProgress((onProgress) =>
+    planServices(app, side, sources, options, onProgress),
+  );
   const early = services.filter(({ loadsAngularFirst }) => loadsAngularFirst).map(({ name }) => name);
   return {
     services: services.map((service) => ({ ...service, files: service.files.map(shown) })),

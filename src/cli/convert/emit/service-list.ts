@@ -6,11 +6,13 @@ import { addStatements } from '../../setup/module-edits.js';
 import { claimName, isIdentifierName, quoted } from '../../syntax/names.js';
 import { bindingsIn } from '../../syntax/scope.js';
 import { parseScript } from '../../syntax/script.js';
+import type { Call, Script } from '../../syntax/script.js';
 import { keyOf } from '../../syntax/tree.js';
 import { dottedNameOf } from '../../syntax/variables.js';
 import { UserError } from '../../user-error.js';
 import type { FileChange } from '../../workspace/changes.js';
 import { appendTo, insert } from '../../workspace/edits.js';
+import type { Insertion } from '../../workspace/edits.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import { readServiceList, serviceListFileOf } from '../read/moved-services.js';
 import type { TokenImport } from '../read/moved-services.js';
@@ -41,6 +43,16 @@ async function listWith(side: AngularSide, moved: ReadonlyMap<string, TokenImpor
   return { file, before: script, text: insert(script.text, insertions) };
 }
 
+/** Adds `key: value` to the options of a call, whatever form they have. */
+export function addOption(script: Script, call: Call, option: string): Insertion[] {
+  const [options] = call.arguments;
+  if (options?.type === 'ObjectExpression') return appendTo(script.text, options, [option]);
+  return [
+    { at: options?.start ?? (call.end ?? 0) - 1, text: options ? '{ ...' : '{ ' },
+    { at: options?.end ?? (call.end ?? 0) - 1, text: `${options ? ', ' : ''}${option} }` },
+  ];
+}
+
 function entryWithList({ entry }: AngularSide, list: string): FileChange[] {
   if (!existsSync(entry)) return [];
   const script = parseScript(entry, readTextFile(entry));
@@ -49,14 +61,7 @@ function entryWithList({ entry }: AngularSide, list: string): FileChange[] {
   if (options?.type === 'ObjectExpression' && options.properties.some((one) => keyOf(one) === 'services')) return [];
   if (!call)
     throw new UserError(`add the services to ${entry}`, 'it does not call angularSide()', 'Call it by that name');
-  const option = 'services: movedServices';
-  const given =
-    options?.type === 'ObjectExpression'
-      ? appendTo(script.text, options, [option])
-      : [
-          { at: options?.start ?? (call.end ?? 0) - 1, text: options ? '{ ...' : '{ ' },
-          { at: options?.end ?? (call.end ?? 0) - 1, text: `${options ? ', ' : ''}${option} }` },
-        ];
+  const given = addOption(script, call, 'services: movedServices');
   const statement = `import { movedServices } from './${path.basename(list, '.ts')}';`;
   return [
     { file: entry, before: script, text: insert(script.text, [...addStatements(script, call, [statement]), ...given]) },

@@ -25,13 +25,14 @@ export interface DialogCall {
 
 const contentKeys = ['component', 'template', 'templateUrl', 'controller', 'controllerAs'];
 
-const valueOf = (property: Node): Node => (property.type === 'ObjectProperty' ? unwrap(property.value) : property);
+export const valueOf = (property: Node): Node =>
+  property.type === 'ObjectProperty' ? unwrap(property.value) : property;
 
 const hasPlainKeys = (node: Node): node is ObjectExpression =>
   node.type === 'ObjectExpression' && node.properties.every((one) => one.type !== 'SpreadElement' && !!keyOf(one));
 
 /** In the call, or in a variable that has no other use. */
-function literalOf(argument: Node): Node {
+export function literalOf(argument: Node): Node {
   const binding = argument.type === 'Identifier' ? bindingOf(argument) : undefined;
   const declaration = binding?.declaration;
   if (!binding || declaration?.type !== 'VariableDeclarator' || !declaration.init) return argument;
@@ -91,7 +92,7 @@ function readCall(app: App, dialog: Dialog): DialogCall | string {
   const injected = new Set(componentName ? [] : controller?.injectable?.injections.map(({ name }) => name));
   const bindsToController = !componentName && keys.has('controllerAs') && !!keys.get('bindToController')?.value;
   const isReplaced = (key = ''): boolean =>
-    contentKeys.includes(key) || (key === 'bindToController' && !bindsToController);
+    contentKeys.includes(key) || key === 'screen' || (key === 'bindToController' && !bindsToController);
   const found = {
     ...{ dialog, options, resolves, bindsToController },
     replaced: options.properties.filter((one) => isReplaced(keyOf(one))),

@@ -15,6 +15,7 @@ import { filterInjectionsOf } from '../decide/filter-injections.js';
 import { findServiceHazards } from '../decide/hazards/service.js';
 import { planAsWritten, planServiceClass } from '../decide/service-class.js';
 import type { ServiceDraft, ServiceForm } from '../emit/service-draft.js';
+import type { TwinLookup } from '../libraries/twin.js';
 import { shapeOf } from '../read/controller-shape.js';
 import type { ControllerShape } from '../read/controller-shape.js';
 import { activeServicesOf, dependenciesOf, isData, servicesOf } from '../read/services.js';
@@ -99,9 +100,10 @@ export function draftToken(
   source: ServiceSource,
   sharesBundle: boolean,
   settings?: ProviderSettings,
+  twinOf?: TwinLookup,
 ): ServiceDraft {
   const [form, shape] = tokenShapeOf(source);
-  const own = findFreeVariables(app, shape, sharesBundle);
+  const own = findFreeVariables(app, shape, sharesBundle, twinOf);
   const freeVariables = settings ? joined(own, findFreeVariables(app, settings.shape, sharesBundle)) : own;
   const code = [...shape.roots, ...(settings?.shape.roots ?? [])];
   const plan = planAsWritten(app, source, code, form === 'body' ? shape : undefined);
@@ -132,11 +134,16 @@ export function draftToken(
   };
 }
 
-function draftClass(app: App, source: ServiceSource, sharesBundle: boolean): ServiceDraft | undefined {
+function draftClass(
+  app: App,
+  source: ServiceSource,
+  sharesBundle: boolean,
+  twinOf?: TwinLookup,
+): ServiceDraft | undefined {
   const plan = planServiceClass(app, source);
   if (!plan) return undefined;
   const { shape, accesses, adaptations } = plan.controller;
-  const freeVariables = findFreeVariables(app, shape, sharesBundle);
+  const freeVariables = findFreeVariables(app, shape, sharesBundle, twinOf);
   const hazards = findServiceHazards({ app, plan, freeVariables, sharesBundle });
   const blockers = [shape, accesses, freeVariables, hazards].flatMap((found) => found.blockers);
   const { activeServices } = plan.controller.source;
@@ -161,12 +168,13 @@ export function draftService(
   app: App,
   source: ServiceSource,
   sharesBundle: boolean,
+  twinOf?: TwinLookup,
 ): { drafts: ServiceDraft[]; blockers: Diagnostic[] } {
   try {
     const found = obstacleTo(app, source) ?? (source.kind === 'decorator' ? undefined : settingsOf(app, source));
     if (found && 'code' in found) return { drafts: [], blockers: [found] };
-    const token = draftToken(app, source, sharesBundle, found);
-    const drafts = [draftClass(app, source, sharesBundle) ?? [], token]
+    const token = draftToken(app, source, sharesBundle, found, twinOf);
+    const drafts = [draftClass(app, source, sharesBundle, twinOf) ?? [], token]
       .flat()
       .filter(({ blockers }) => !blockers.length);
     return { drafts, blockers: drafts.length ? [] : token.blockers };

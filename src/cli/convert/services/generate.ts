@@ -111,10 +111,10 @@ export async function generateServices(
       }
     }
   }
-  // What a service looks up late may have moved after it. Its type does not depend on those.
+  // What a service looks up late, or a dialog's resolve injects, may have moved after it. Its type does not depend on those.
   const late = [...written.values()]
-    .filter(({ draft }) => draft.lookUps)
-    .map(({ draft, token }) => write({ ...draft, lookUps: lookUpsOf(draft) }, token));
+    .filter(({ draft }) => draft.lookUps ?? draft.freeVariables.dialogs.opened.some(({ injected }) => injected.length))
+    .map(({ draft, token }) => write({ ...draft, lookUps: draft.lookUps && lookUpsOf(draft) }, token));
   await check(late);
   const [fault] = late.flatMap(({ blockers }) => blockers);
   if (fault) throw new UserError('move the services', `${fault.file}:${fault.line}: ${fault.message}`, fault.remedy);

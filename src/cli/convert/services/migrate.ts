@@ -21,6 +21,7 @@ import type { AngularFirst } from '../emit/angular-first.js';
 import { waitForAngular } from '../emit/angular-wait.js';
 import type { ServiceDraft } from '../emit/service-draft.js';
 import { listServices } from '../emit/service-list.js';
+import type { TwinLookup } from '../libraries/twin.js';
 import { movedServicesOf } from '../read/moved-services.js';
 import { isData, servicesOf } from '../read/services.js';
 import type { ServiceKind, ServiceSource } from '../read/services.js';
@@ -58,6 +59,8 @@ export interface ServiceMigration {
 export interface ServiceOptions extends FileFilters {
   /** The page loads the Angular side before AngularJS starts, in a way that the command cannot see. */
   angularFirst?: boolean;
+  /** For the dialogs that they open. */
+  twinOf?: TwinLookup;
 }
 
 /** Data that AngularJS may need before Angular runs keeps its registration, so that it delays nothing. */
@@ -148,7 +151,7 @@ export async function planServices(
 
   const refused = new Map(circular.map((source) => [source, [diagnose('service-in-cycle', source, source.name)]]));
   function draftsOf(source: ServiceSource): ServiceDraft[][] {
-    const { drafts, blockers } = draftService(app, source, side.sharesBundle);
+    const { drafts, blockers } = draftService(app, source, side.sharesBundle, options.twinOf);
     const { early } = usersOf(source);
     if (!first && early && isEarly(source)) blockers.push(diagnose('service-needs-page', early, early.role));
     if (blockers.length) refused.set(source, blockers);

@@ -15,6 +15,7 @@ import { isFreeName } from '../decide/scope-uses.js';
 import { isLegacyEvent, tie } from '../decide/tie.js';
 import type { Tie } from '../decide/ties.js';
 import { literalTextOf } from '../read/directive-element.js';
+import { tiesOfDialogCall } from './dialogs.js';
 import { importAt, requestsOf } from './sources.js';
 import type { Sources } from './sources.js';
 
@@ -61,7 +62,9 @@ export function tiesOfScript(app: App, script: Script, sources: Sources): Tie[] 
   function readCall(call: Extract<Node, { arguments: unknown; callee: unknown }>): void {
     const [helper, [first]] = [helperAt(call.callee), call.arguments];
     const text = first && literalTextOf(unwrap(first));
-    if (helper === 'injectScope') ties.push({ ...diagnose('tie-inject-scope', call), name: helper });
+    if (isMemberAccess(call.callee) && keyOf(call.callee) === 'open' && madeBy(call.callee.object) === 'BP_MODAL')
+      ties.push(...tiesOfDialogCall(call));
+    else if (helper === 'injectScope') ties.push({ ...diagnose('tie-inject-scope', call), name: helper });
     else if (helper === 'cachedTemplate') ties.push(tie('tie-service', call, '$templateCache'));
     else if (helper === 'injectLegacy') service(call, nameIn(call));
     // A token that is only declared needs nothing.
