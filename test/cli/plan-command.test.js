@@ -12,6 +12,8 @@ import { borderpost, writeApp } from './support.js';
 const plan = (cwd, ...args) => borderpost(['plan', ...args], { cwd });
 const noteOf = (folder, file) => readFileSync(path.join(folder, 'migration-notes', file), 'utf8');
 const stateOf = (files, name) => checkedPlanOf(scanApp(appWith(files))).states.find((state) => state.name === name);
+const screenWithIsland = (key) => `import { islands } from './a.islands';
+@Component({ template: '<i [bpIsland]="islands.${key}"></i>' }) export class A { islands = islands; }`;
 
 describe('borderpost plan', { concurrency: 2 }, () => {
   it("has the shop's notes current", async () => {
@@ -28,7 +30,10 @@ describe('borderpost plan', { concurrency: 2 }, () => {
     });
     const { code, stdout } = await plan(first, 'my app', '--exclude', 'old.js');
     assert.equal(code, 0);
-    assert.match(stdout, /^0 of 1 screen on Angular[^]*ui-router 0\.3\.1[^]*1\. a {2}Converts whole/);
+    assert.match(
+      stdout,
+      /^0% of the app's code needs no AngularJS[^]*0 of 1 screen on Angular[^]*ui-router 0\.3\.1[^]*1\. a {2}Converts whole/,
+    );
     assert.match(noteOf(first, 'screens/a.md'), /\(\.\.\/\.\.\/my%20app\/a\.js#L2\)[^]*`data\.roles: \['admin'\]`/);
 
     const moved = writeApp({});
@@ -112,11 +117,15 @@ describe("a screen's facts", () => {
   it('list the islands that an Angular screen still has', () => {
     const files = {
       'a.js': states(`.state('a', { screen: () => import('./a.screen') })`),
-      'a.screen.ts': `import { islands } from './a.islands';\nexport class A { islands = islands; }`,
+      'a.screen.ts': screenWithIsland('stars'),
       'a.islands.ts': 'export const islands = {\n  stars: `<uib-rating></uib-rating>`,\n};',
     };
     assert.deepEqual(stateOf(files, 'a').screen.islands, [
-      { file: 'a.islands.ts', line: 2, text: "AngularJS runs the island 'stars', from its <uib-rating> down." },
+      {
+        file: 'a.screen.ts',
+        line: 2,
+        text: "The island for stars is compiled by AngularJS. Follow the island's own remedy, or write its markup in Angular.",
+      },
     ]);
   });
 
@@ -126,11 +135,11 @@ describe("a screen's facts", () => {
       'www/module.js': `angular.module('app', ['ui.router']);`,
       'www/a.js': states(`.state('a', { screen: 'A' })`),
       'angular-side/index.ts': `export default angularSide({});\nexport { A } from './a.screen';`,
-      'angular-side/a.screen.ts': `import { islands } from './a.islands';`,
+      'angular-side/a.screen.ts': screenWithIsland('map'),
       'angular-side/a.islands.ts': 'export const islands = { map: `<div map></div>` };',
     });
     const { uses, islands } = checkedPlanOf(scanApp(path.join(project, 'www'))).states[0].screen;
-    assert.deepEqual([uses[0].name, islands[0].file], ['../angular-side/a.screen.ts', '../angular-side/a.islands.ts']);
+    assert.deepEqual([uses[0].name, islands[0].file], ['../angular-side/a.screen.ts', '../angular-side/a.screen.ts']);
   });
 
   it("give the whole URL, every permit above, the nearest data rule and a placeholder's rule", () => {

@@ -91,7 +91,7 @@ describe('the migration map', () => {
     await page.goBack();
     await heading(page, 'app.support.tickets');
     await page.keyboard.press('Escape');
-    await heading(page, 'What to migrate next');
+    await heading(page, 'What keeps AngularJS alive');
   });
 
   it("opens on the state in its address, with that state's row and details in view on a phone", async (t) => {

@@ -101,7 +101,10 @@ describe('the notes', () => {
       stuck('b', 'Stars.'),
       planned('ask', undefined, { kind: 'dialog' }),
     );
-    assert.match(notes.read('README.md'), /0 of 2 screens[^]*--- \|\n\| 2 \| Stars\. \|\n\n## Dialogs[^]*- `ask` in /);
+    assert.match(
+      notes.read('README.md'),
+      /0 of 2 screens[^]*--- \|\n\| 2 \| Stars\. \|\n\n## States that open a dialog[^]*- `ask` in /,
+    );
   });
 
   it('open in format 1', () => {

@@ -21,6 +21,7 @@ export function planned(name, screen, more = {}) {
       hasOutlet: false,
       uses: [],
       islands: [],
+      ties: [],
       blockers: [],
       warnings: [],
       ...screen,
@@ -29,8 +30,18 @@ export function planned(name, screen, more = {}) {
   };
 }
 
+function roadOf(states) {
+  const tasks = recommendOrder(states).map(({ state: { name, file, line, screen }, reason }) => ({
+    ...{ code: 'migrate-screen', kind: 'screen', name, file, line, remedy: reason, command: ['migrate', name] },
+    frees: { lines: screen.lines, ties: 0, screens: [name] },
+  }));
+  const share = { free: 6100, tied: 1900, legacy: 24000, unused: 0, percent: 19 };
+  return { share, tasks, islands: 14, next: tasks[0]?.command, dir: 'src' };
+}
+
 export const planOf = (states, more = {}) => ({
   title: 'backOffice',
+  road: roadOf(states),
   states,
   areas: findAreas(states),
   order: recommendOrder(states),

@@ -69,7 +69,7 @@ export interface Judgement {
 }
 
 /** The verdicts before any check, which all that only assesses can share. */
-const partsOf = perApp((app) => new PartSet(app, angularSideOf(app).side));
+export const partsOf = perApp((app) => new PartSet(app, angularSideOf(app).side));
 
 export function judge(app: App, state: State, views: View[], parts = partsOf(app)): Judgement {
   const asked: PartName[] = [];

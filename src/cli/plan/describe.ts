@@ -3,6 +3,7 @@ import type { Place } from '../workspace/lines.js';
 import { counted } from '../terminal.js';
 import { statuses } from './model.js';
 import type { AccessRule, MigrationPlan, PlannedState, Remark, Use } from './model.js';
+import { toRemark } from './screen-facts.js';
 
 /** A piece of a line. Each output format escapes these in its own way. */
 export type Piece = string | { code: string } | { state: string } | { place: Place };
@@ -71,10 +72,12 @@ export function describer(plan: MigrationPlan): (state: PlannedState) => Descrip
     facts.push(['Area', [areas.get(name) ?? '']], ['Declared', [{ place: state }]]);
 
     const access = state.access.map((rule) => accessLine(state, rule));
+    const otherTies = screen?.ties.filter(({ code }) => code !== 'tie-island') ?? [];
     const sections: Section[] = [
       { heading: 'Who may enter', items: access.length ? access : [['No rule was found on this state or above it.']] },
       { heading: 'What blocks it', items: screen?.blockers.map(remarkLine) ?? [] },
       { heading: 'What stays AngularJS', items: screen?.islands.map(remarkLine) ?? [] },
+      { heading: 'Other ties to AngularJS', items: otherTies.map(toRemark).map(remarkLine) },
       { heading: 'What to review after converting', items: screen?.warnings.map(remarkLine) ?? [] },
       { heading: 'Findings', items: state.findings.map(remarkLine) },
       ...useSections(screen?.uses ?? []),

@@ -4,7 +4,12 @@ import type { Description, Piece } from './describe.js';
 import { allStatuses, isDone, isScreen, statuses } from './model.js';
 import type { MigrationPlan } from './model.js';
 import { sharedObstacles } from './obstacles.js';
-import { progressOf } from './progress.js';
+import { progressOf, screensLine } from './progress.js';
+import { commandLine, freedBy, tasksByKind } from './tasks/task.js';
+import type { Task } from './tasks/task.js';
+import { shareDetails, shareLine } from './tasks/wording.js';
+
+const tasksShown = 12;
 
 /** Relative URLs, as seen from the page that is being written. */
 export interface Links {
@@ -56,6 +61,34 @@ export function screenNote(name: string, { facts, sections }: Description, links
 export const goneNote =
   '# No longer a screen\n\nThe app has no screen of this name now. This file is kept for what was written in it.';
 
+function roadSections({ road, groundwork }: MigrationPlan, links: Links): string[] {
+  const kinds = tasksByKind(road.tasks);
+  const command = (words: string[]): string => code(commandLine(words, road.dir));
+  const taskRow = (task: Task): string[] => [
+    line([task.code.endsWith('-screen') ? { state: task.name } : { code: task.name }, ' in ', { place: task }], links),
+    freedBy(task),
+    [plain(task.remedy), task.command ? command(task.command) : []].flat().join(' '),
+  ];
+  return [
+    `**${shareLine(road)}.** ${shareDetails(road)} [The map](map.html) shows the whole tree in a browser.`,
+    '## Next',
+    ...groundwork.map(plain),
+    ...(road.next ? [`In the project's folder, run ${command(road.next)}.`] : []),
+    '## What keeps AngularJS alive',
+    table(
+      ['Kind', 'Tasks', 'Lines to free', 'Ties to free'],
+      kinds.map(({ label, tasks, lines, ties }) => [label, tasks.length, lines, ties]),
+    ),
+    ...kinds.flatMap(({ label, tasks }) => [
+      `### ${label}`,
+      table(['What', 'Frees', 'How'], tasks.slice(0, tasksShown).map(taskRow)),
+      ...(tasks.length > tasksShown
+        ? [`The map and \`borderpost plan --json\` have ${tasks.length - tasksShown} more.`]
+        : []),
+    ]),
+  ];
+}
+
 export function overview(plan: MigrationPlan, links: Links): string {
   const progress = progressOf(plan.states);
   const state = (name: string): string => line([{ state: name }], links);
@@ -67,18 +100,12 @@ export function overview(plan: MigrationPlan, links: Links): string {
   const dialogs = plan.states.filter(({ kind, screen }) => kind === 'dialog' && !screen);
   return [
     `# Migration of ${plain(plan.title)}`,
-    `**${progress.done} of ${counted(progress.screens, 'screen')} on Angular (${progress.percent}%)**, in ${counted(plan.states.length, 'state')}. Open [the map](map.html) in a browser for the whole tree.`,
+    ...roadSections(plan, links),
+    '## Status of the screens',
+    `${screensLine(plan.states)} The app has ${counted(plan.states.length, 'state')}.`,
     table(
       ['Status', 'Screens', 'Meaning'],
       allStatuses.map((status) => [statuses[status].label, progress.byStatus[status], statuses[status].meaning]),
-    ),
-    ...section(
-      'Before the next screen',
-      plan.groundwork.length,
-      bullets(
-        plan.groundwork.map((text) => [text]),
-        links,
-      ),
     ),
     ...section(
       'Recommended order',
@@ -103,9 +130,9 @@ export function overview(plan: MigrationPlan, links: Links): string {
       ),
     ),
     ...section(
-      'Dialogs',
+      'States that open a dialog',
       dialogs.length,
-      'These states only open an AngularJS dialog. They do not count as screens, and borderpost migrate leaves them as they are.',
+      'These states only open an AngularJS dialog. They do not count as screens.',
       bullets(
         dialogs.map((dialog) => [{ code: dialog.name }, ' in ', { place: dialog }]),
         links,
@@ -117,6 +144,7 @@ export function overview(plan: MigrationPlan, links: Links): string {
       bullets(
         done.map(({ name, screen }) => [
           { state: name },
+          screen.ties.length ? `, with ${counted(screen.ties.length, 'tie')}` : '',
           screen.status === 'switched' ? ', with its legacy view still in place' : '',
         ]),
         links,

@@ -1,4 +1,6 @@
+import type { Tie } from '../convert/decide/ties.js';
 import type { Place } from '../workspace/lines.js';
+import type { Road } from './tasks/task.js';
 
 export interface Remark extends Place {
   text: string;
@@ -52,6 +54,8 @@ export interface ScreenFacts {
   hasOutlet: boolean;
   uses: Use[];
   islands: Remark[];
+  /** Those that it has on Angular, and those that its legacy views will have. Its islands are among them. */
+  ties: Tie[];
   blockers: Remark[];
   /** What to look at once it is converted. */
   warnings: Remark[];
@@ -90,6 +94,7 @@ export interface Area {
 /** All that the notes and the map say. */
 export interface MigrationPlan {
   title: string;
+  road: Road;
   states: PlannedState[];
   areas: Area[];
   /** The screens that are left, in the recommended order. */

@@ -8,6 +8,7 @@ import { findAreas } from './areas.js';
 import type { MigrationPlan, PlannedState } from './model.js';
 import { recommendOrder } from './order.js';
 import { screenFactsOf, toRemark } from './screen-facts.js';
+import { roadOf } from './tasks/road.js';
 import { accessAlong, fullUrl, kindOf, linkTargets } from './state-facts.js';
 
 /** The top module's name. The folder's would differ from one checkout to the next. */
@@ -17,8 +18,10 @@ function titleOf({ modules }: App): string {
   return tops.sort((a, b) => b.requires.length - a.requires.length)[0]?.name ?? 'the app';
 }
 
+const isAboutVersion = ({ code }: Finding): boolean => code === 'old-angularjs' || code === 'old-router';
+
 function groundworkOf(findings: Finding[]): string[] {
-  const versions = findings.filter(({ code }) => code === 'old-angularjs' || code === 'old-router');
+  const versions = findings.filter(isAboutVersion);
   const errors = findings.filter((finding) => finding.severity === 'error' && !versions.includes(finding));
   const rest = errors.length
     ? [
@@ -61,11 +64,13 @@ export function planApp(app: App, allFindings: Finding[]): MigrationPlan {
     .map(([first]) => first!)
     .filter(({ future, name }) => !future || !byName.has(name.slice(0, -'.**'.length)))
     .map(plan);
+  const order = recommendOrder(states);
   return {
     title: titleOf(app),
+    road: roadOf(app, states, order, !findings.some(isAboutVersion)),
     states,
     areas: findAreas(states),
-    order: recommendOrder(states),
+    order,
     groundwork: groundworkOf(findings),
     unresolved: app.unresolved.map(({ file, line, message }) => ({ file, line, text: message })),
   };

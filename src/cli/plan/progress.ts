@@ -1,11 +1,10 @@
+import { counted } from '../terminal.js';
 import { allStatuses, isDone, isScreen } from './model.js';
 import type { PlannedState, Status } from './model.js';
 
 export interface Progress {
   screens: number;
   done: number;
-  /** Rounded down, so that 100 means finished. */
-  percent: number;
   byStatus: Record<Status, number>;
 }
 
@@ -16,7 +15,14 @@ export function progressOf(states: PlannedState[]): Progress {
   return {
     screens: found.length,
     done,
-    percent: found.length ? Math.floor((100 * done) / found.length) : 0,
     byStatus: Object.fromEntries(counts) as Record<Status, number>,
   };
+}
+
+export function screensLine(states: PlannedState[]): string {
+  const { done, screens, byStatus } = progressOf(states);
+  const tied = states.filter(({ screen }) => screen && isDone(screen.status) && screen.ties.length).length;
+  const left = `Left: ${byStatus.ready} ready, ${byStatus.islands} with islands, ${byStatus.blocked} blocked.`;
+  const head = `${done} of ${counted(screens, 'screen')} on Angular${tied ? `, ${tied} of them with ties to AngularJS` : ''}.`;
+  return done < screens ? `${head} ${left}` : head;
 }

@@ -2,35 +2,46 @@ import path from 'node:path';
 import { loadApp } from '../../model/load-app.js';
 import type { FileFilters } from '../../workspace/find-files.js';
 import { exitCodes } from '../subcommand.js';
-import { counted, print, safeText } from '../../terminal.js';
+import { counted, print, printJson, safeText } from '../../terminal.js';
 import type { MigrationPlan } from '../../plan/model.js';
 import { applyNoteChanges, noteChanges } from '../../plan/notes-folder.js';
 import { checkedPlanOf } from '../notes.js';
-import { progressOf } from '../../plan/progress.js';
+import { screensLine } from '../../plan/progress.js';
+import { commandLine } from '../../plan/tasks/task.js';
+import { shareDetails, shareLine, tasksLeft } from '../../plan/tasks/wording.js';
+import { writtenSideOf } from '../../convert/ties/written.js';
+import { shown } from '../../workspace/paths.js';
+import { toJson } from './to-json.js';
 import { readSource } from '../../plan/source-record.js';
 import type { Source } from '../../plan/source-record.js';
 
 export interface PlanOptions extends FileFilters {
   out: string;
+  dir?: string;
   check?: boolean;
+  dryRun?: boolean;
+  json?: boolean;
 }
 
 const stepsShown = 3;
 
-function summaryOf({ states, order, groundwork }: MigrationPlan): string[] {
-  const { done, screens, byStatus } = progressOf(states);
+function summaryOf({ states, order, groundwork, road }: MigrationPlan, dir: string): string[] {
   const steps = order
     .slice(0, stepsShown)
     .map(({ state, reason }, index) => `  ${index + 1}. ${state.name}  ${reason}`);
   return [
-    `${done} of ${counted(screens, 'screen')} on Angular. Left: ${byStatus.ready} ready, ${byStatus.islands} with islands, ${byStatus.blocked} blocked.`,
+    `${shareLine(road)}. ${shareDetails(road)}`,
+    `Tasks left: ${tasksLeft(road) || 'none'}.`,
+    screensLine(states),
     ...groundwork,
-    ...(steps.length ? ['', 'Next:', ...steps] : []),
+    ...(steps.length ? ['', 'The next screens:', ...steps] : []),
+    ...(road.next ? ['', `Next, run: ${commandLine(road.next, dir)}`] : []),
   ];
 }
 
 /** Writes or checks the notes, and gives the exit code. */
-export function runPlan(dir: string | undefined, { out, check, include, exclude }: PlanOptions): number {
+export async function runPlan(dir: string | undefined, options: PlanOptions): Promise<number> {
+  const { out, check, dryRun, json, include, exclude } = options;
   const folder = path.resolve(out);
   const last = dir === undefined ? readSource(folder) : undefined;
   const source: Source = {
@@ -38,24 +49,30 @@ export function runPlan(dir: string | undefined, { out, check, include, exclude 
     include: include ?? last?.include,
     exclude: exclude ?? last?.exclude,
   };
-  const plan = checkedPlanOf(loadApp(dir ?? source.app, source));
+  const app = loadApp(dir ?? source.app, source);
+  const plan = checkedPlanOf(app);
   const changes = noteChanges(plan, source, folder);
   const files = [...changes.writes.map(({ file }) => file), ...changes.removals];
   const say = (lines: string[]): void => print(lines.map(safeText).join('\n'));
 
+  if (!check && !dryRun) applyNoteChanges(changes);
+  if (json) {
+    const side = writtenSideOf(app);
+    printJson({ ...toJson(plan, side.tiesIn(side.files), shown(app.root)), changed: files.map(shown) });
+    return check && files.length ? exitCodes.findings : exitCodes.clean;
+  }
   if (check && files.length) {
     const listed = files.map((file) => `  ${path.join(out, path.relative(folder, file))}`);
     say([`${counted(files.length, 'file')} out of date. Run this again without --check.`, ...listed]);
     return exitCodes.findings;
   }
-  applyNoteChanges(changes);
   const outcome = files.length
-    ? `Updated ${counted(files.length, 'file')} in ${out}.`
+    ? `${dryRun ? 'Would update' : 'Updated'} ${counted(files.length, 'file')} in ${out}.`
     : `The notes in ${out} are up to date.`;
   const gaps = plan.unresolved.length
     ? [`${counted(plan.unresolved.length, 'place')} could not be worked out. The overview lists each.`]
     : [];
   const next = `Read ${path.join(out, 'README.md')}, or open ${path.join(out, 'map.html')} in a browser.`;
-  say(check ? [outcome] : [...summaryOf(plan), '', ...gaps, `${outcome} ${next}`]);
+  say(check ? [outcome] : [...summaryOf(plan, shown(app.root)), '', ...gaps, dryRun ? outcome : `${outcome} ${next}`]);
   return exitCodes.clean;
 }

@@ -1,10 +1,10 @@
 import { groupBy } from '../../group-by.js';
 import { counted } from '../../terminal.js';
 import { childrenByParent } from '../areas.js';
-import { allStatuses, statuses } from '../model.js';
+import { statuses } from '../model.js';
 import type { Area, MigrationPlan, PlannedState, Status } from '../model.js';
 import { progressOf } from '../progress.js';
-import type { Progress } from '../progress.js';
+import type { CodeShare } from '../tasks/task.js';
 import { markup } from './markup.js';
 import type { Markup } from './markup.js';
 
@@ -17,10 +17,18 @@ export const mark = (status: Status | 'none'): Markup => markup`<i class="mark $
 
 export const stateLink = (name: string): Markup => markup`<a href="${fragmentOf(name)}">${name}</a>`;
 
-export function bar({ byStatus }: Progress): Markup {
-  const parts = allStatuses
-    .filter((status) => byStatus[status])
-    .map((status) => markup`<i class="${status}" style="flex:${byStatus[status]}"></i>`);
+export function bar({ free, tied, legacy }: CodeShare): Markup {
+  const shares = [
+    ['migrated', free, 'free of AngularJS'],
+    ['islands', tied, 'on Angular, with ties'],
+    ['none', legacy, 'in AngularJS'],
+  ] as const;
+  const parts = shares
+    .filter(([, lines]) => lines)
+    .map(
+      ([colour, lines, meaning]) =>
+        markup`<i class="${colour}" style="flex:${lines}" title="${counted(lines, 'line')} ${meaning}"></i>`,
+    );
   return markup`<div class="bar">${parts}</div>`;
 }
 

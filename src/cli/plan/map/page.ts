@@ -4,7 +4,10 @@ import { describer } from '../describe.js';
 import type { Description, Piece } from '../describe.js';
 import { allStatuses, statuses } from '../model.js';
 import type { MigrationPlan, PlannedState } from '../model.js';
-import { progressOf } from '../progress.js';
+import { progressOf, screensLine } from '../progress.js';
+import { commandLine, freedBy, tasksByKind } from '../tasks/task.js';
+import type { Road, Task } from '../tasks/task.js';
+import { shareDetails } from '../tasks/wording.js';
 import { runMap } from './behaviour.js';
 import { areaCards, bar, mark, stateLink } from './cards.js';
 import { Markup, markup } from './markup.js';
@@ -58,7 +61,7 @@ function header(plan: MigrationPlan): Markup {
   );
   return markup`<header>
 <div class="title"><p>Borderpost migration map</p><h1>${plan.title}</h1></div>
-<div class="progress"><p><b>${progress.done} of ${counted(progress.screens, 'screen')}</b> on Angular <span>${progress.percent}%</span></p>${bar(progress)}</div>
+<div class="progress"><p><b>Code that needs no AngularJS</b> <span>${plan.road.share.percent}%</span></p>${bar(plan.road.share)}</div>
 <input id="search" type="search" aria-label="Search states" placeholder="Search states, URLs, services, roles" autocomplete="off">
 <div class="filters" role="group" aria-label="Filter by status">
 ${filters}</div>
@@ -66,12 +69,29 @@ ${filters}</div>
 </header>`;
 }
 
-function summary({ order, groundwork }: MigrationPlan): Markup {
+function roadSummary(road: Road): Markup {
+  const command = (words?: string[]): Markup | string =>
+    words ? markup`<code>${commandLine(words, road.dir)}</code>` : '';
+  const item = (task: Task): Markup =>
+    markup`<li><b>${task.code.endsWith('-screen') ? stateLink(task.name) : task.name}</b> <span class="hint">${freedBy(task)}</span><p>${task.remedy} ${command(task.command)}</p><span class="place">${breakable(`${task.file}:${task.line}`)}</span></li>\n`;
+  const kinds = tasksByKind(road.tasks).map(({ label, tasks, lines, ties }) => {
+    const gain = freedBy({ name: label, frees: { lines, ties, screens: [] } });
+    return markup`<details><summary>${label} <b>${tasks.length}</b> <span class="hint">${gain}</span></summary><ul>${tasks.map(item)}</ul></details>\n`;
+  });
+  return markup`<p class="hint">${shareDetails(road)}</p>
+${road.next ? markup`<p class="next">Next, run ${command(road.next)}</p>` : ''}
+<div class="tasks">${kinds}</div>`;
+}
+
+function summary({ order, groundwork, road, states }: MigrationPlan): Markup {
   const first = groundwork.map((text) => markup`<p class="warning">${text}</p>`);
   const steps = order
     .slice(0, stepsShown)
     .map(({ state, reason }) => markup`<li>${stateLink(state.name)}<p>${reason}</p></li>\n`);
-  return markup`<h2>What to migrate next</h2>${first}
+  return markup`<h2>What keeps AngularJS alive</h2>${first}
+${roadSummary(road)}
+<h3>What to migrate next</h3>
+<p class="hint">${screensLine(states)}</p>
 ${steps.length ? markup`<ol class="steps">${steps}</ol>` : markup`<p>No screen is left.</p>`}
 <h3>Reading the map</h3>
 <p class="hint">A card is a branch of the state tree. A number is a screen's place in the order, and a padlock is an access rule. ${mark('none')} is a state with no screen of its own.</p>

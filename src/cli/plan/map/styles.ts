@@ -60,7 +60,7 @@ h1 { font-size: 21px; line-height: 1.25; overflow-wrap: anywhere; }
 .progress span { float: right; font-weight: 700; }
 .bar { display: flex; gap: 2px; height: 9px; margin-top: 5px; border-radius: 5px; overflow: hidden; }
 .bar i { background: var(--status); print-color-adjust: exact; }
-.bar :is(.ready, .islands, .blocked) { opacity: 0.35; }
+.bar .none { opacity: 0.35; }
 #search { flex: 0 1 310px; min-width: 0; padding: 5px 11px; border-radius: 7px; background: var(--page); }
 #search::placeholder { color: var(--soft); }
 .filters { display: flex; flex-wrap: wrap; gap: 6px; }
@@ -110,6 +110,11 @@ aside dl { clear: both; display: grid; grid-template-columns: 64px minmax(0, 1fr
 aside dt, .steps p { color: var(--soft); }
 aside ul { list-style: none; }
 aside li, .hint { margin-bottom: 5px; }
+.next { margin: 10px 0; padding: 8px 11px; border-radius: 7px; border: 1px solid var(--accent); }
+.tasks details { border-bottom: 1px solid var(--line); }
+.tasks summary { padding: 6px 0; cursor: pointer; }
+.tasks summary span { float: right; }
+.tasks li { margin: 0 0 10px 14px; }
 .steps { padding-left: 20px; }
 .steps li { margin-bottom: 10px; }
 .steps a { font-weight: 600; }
