@@ -151,3 +151,8 @@ export type { BpPromise, BpQ, Deferred } from './built-ins/promise-types.js';
 export type { BpResource, ResourceClass } from './built-ins/resource/types.js';
 export type { BpSce } from './built-ins/sce.js';
 export type { BpInterval, BpTimeout } from './built-ins/timers.js';
+export { BP_LOCAL_STORAGE, BP_SESSION_STORAGE } from './storage/ng-storage.js';
+export type { StoredObject, StoredObjectSettings } from './storage/ng-storage.js';
+export type { CookieDefaults, StorageCookies } from './storage/storage-cookies.js';
+export { BP_STORAGE_SERVICE } from './storage/storage-service.js';
+export type { StorageService, StorageServiceSettings } from './storage/storage-service.js';

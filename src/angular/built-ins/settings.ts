@@ -1,6 +1,8 @@
 import { makeEnvironmentProviders } from '@angular/core';
 import type { EnvironmentProviders } from '@angular/core';
 import { misuse } from '../../common/misuse.js';
+import type { StoredObjectSettings } from '../storage/ng-storage.js';
+import type { StorageServiceSettings } from '../storage/storage-service.js';
 import type { AnchorScrollSettings } from './anchor-scroll.js';
 import type { LogSettings } from './browser.js';
 import { SETTINGS_CHANGES } from './built-in.js';
@@ -15,6 +17,9 @@ export interface BuiltInSettings {
   $anchorScroll: AnchorScrollSettings;
   $cookies: CookieSettings;
   $http: HttpSettings;
+  $localStorage: StoredObjectSettings;
+  $sessionStorage: StoredObjectSettings;
+  localStorageService: StorageServiceSettings;
   $log: LogSettings;
   $q: QSettings;
   $resource: ResourceSettings;
@@ -23,7 +28,19 @@ export interface BuiltInSettings {
   $uibModal: { options: Record<string, unknown> };
 }
 
-const services = ['$anchorScroll', '$cookies', '$http', '$log', '$q', '$resource', '$sce', '$uibModal'];
+const services = [
+  '$anchorScroll',
+  '$cookies',
+  '$http',
+  '$log',
+  '$q',
+  '$resource',
+  '$sce',
+  '$uibModal',
+  '$localStorage',
+  '$sessionStorage',
+  'localStorageService',
+];
 
 /**
  * What a config block becomes in an app without AngularJS. `change` gets what was the service's provider when the

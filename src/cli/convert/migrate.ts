@@ -13,6 +13,7 @@ import { PartSet, importsOf, isConverted } from './parts/part-set.js';
 import { reportParts } from './parts/report.js';
 import type { MigratedPart } from './parts/report.js';
 import { mappingsOf } from './read/mappings.js';
+import { installAdviceOf } from './read/successors.js';
 import { isLegacyScreen } from './read/view.js';
 import { partsNamed } from './select-parts.js';
 import { islandsAmong, tiesOfWrittenScreens } from './ties/written.js';
@@ -168,7 +169,7 @@ export async function planMigration(
     updated,
     isPartLeft: named.some(isRefused) || updated.some(({ blockers }) => blockers.length > 0),
     changes,
-    warnings: fixture?.warnings ?? [],
+    warnings: [...(fixture?.warnings ?? []), ...installAdviceOf(app)],
     advice: fixture ? karmaAdvice(app, side, specs, recording) : [],
   };
 }

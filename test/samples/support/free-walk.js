@@ -39,7 +39,14 @@ function loadFrame() {
   return new Promise((resolve) => (element.onload = () => resolve(element.contentWindow)));
 }
 
-async function openWithoutAngularJs(setUp, { http, user }) {
+/** The sample's config block for angular-translate. */
+const translationsOf = (sample) =>
+  angular
+    .module(sample)
+    ._configBlocks.map(([, , [block]]) => block)
+    .find((block) => angular.injector().annotate(block)[0] === '$translateProvider');
+
+async function openWithoutAngularJs(setUp, { name: sample, http, user }) {
   const { borderpostAngular: side } = await (frame ??= loadFrame());
   const withScreen = (state, { screen = state.screen, bindings }) => {
     const name = typeof screen === 'object' ? screen[state.name] : screen;
@@ -49,7 +56,7 @@ async function openWithoutAngularJs(setUp, { http, user }) {
     const viewOf = ([name, view]) => [name, withScreen({ ...state, screen }, view)];
     return { ...state, views: Object.fromEntries(Object.entries(views ?? { '': {} }).map(viewOf)) };
   });
-  return side.openFreePage({ ...setUp, states, http, user });
+  return side.openFreePage({ ...setUp, states, http, user, translations: translationsOf(sample) });
 }
 
 Object.assign(window, { recordSetUp, openWithoutAngularJs });

@@ -26,6 +26,7 @@ function configOf(samples) {
 function writeSite(samples) {
   const folder = writeApp({
     ...angularSide,
+    'package.json': angularSide['package.json'].replace('{ "angular"', '{ "@ngx-translate/core": "18", "angular"'),
     ...under('angular-side', textsIn(inSamples('released/angular-side'))),
     ...textsIn(inSamples('support/site')),
     'angular-side/index.ts': `export { openFreePage } from './free-page';\n${read(inSamples('released/angular-side'), 'index.ts')}`,

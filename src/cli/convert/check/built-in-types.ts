@@ -8,11 +8,19 @@ import { modalTokens } from '../read/modal-services.js';
 
 const folder = fileURLToPath(new URL('../../../angular/built-ins', import.meta.url));
 
+/** By their file, from that folder. */
+const tokensByFile: [file: string, tokens: string[]][] = [
+  ...Object.entries(builtInTokens).map(([file, tokens]): [string, string[]] => [file, Object.values(tokens)]),
+  ['../storage/ng-storage', ['BP_LOCAL_STORAGE', 'BP_SESSION_STORAGE']],
+  ['../storage/storage-service', ['BP_STORAGE_SERVICE']],
+  ['../translate/tokens', ['BP_TRANSLATE', 'BP_TRANSLATE_PARTS']],
+];
+
 /** Statements that export each token from the runtime's own declarations. */
-export const builtInExports: string = Object.entries(builtInTokens)
+export const builtInExports: string = tokensByFile
   .map(([file, tokens]) => {
     const from = quoted(slashed(path.join(folder, `${file}.js`)));
-    return `export { ${Object.values(tokens).join(', ')} } from ${from};`;
+    return `export { ${tokens.join(', ')} } from ${from};`;
   })
   .join('\n');
 

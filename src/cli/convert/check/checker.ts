@@ -10,7 +10,7 @@ import { ts } from './typescript.js';
 /** The part of Angular and of the kit that gives a member its type. Their other names count as `any`. */
 const framework = {
   file: slashed(path.resolve('/borderpost-framework.d.ts')),
-  requests: /^(@angular\/|borderpost\/(angular|bootstrap)$)/,
+  requests: /^(@angular\/|borderpost\/(angular(\/translate)?|bootstrap)$)/,
   text: `${placeTypes}
     ${builtInExports}
     ${modalExports}

@@ -4,6 +4,7 @@ import { modalServiceOf } from '../read/modal-services.js';
 import { mappedServiceOf } from '../read/mappings.js';
 import { movedServicesOf } from '../read/moved-services.js';
 import type { TokenImport } from '../read/moved-services.js';
+import { successorServiceOf } from '../read/successors.js';
 import { builtInServiceOf } from './built-in-services.js';
 
 type Row = (app: App, injected: string) => TokenImport | undefined;
@@ -13,6 +14,7 @@ const rows: Row[] = [
   mappedServiceOf,
   (app, injected) => movedServicesOf(app).get(injected),
   builtInServiceOf,
+  successorServiceOf,
   modalServiceOf,
 ];
 

@@ -11,6 +11,7 @@ import { injectedInto } from '../analyse/base-class.js';
 import type { FreeVariables } from '../analyse/free-variables.js';
 import type { TwinLookup } from '../libraries/twin.js';
 import { literalTextOf } from '../read/directive-element.js';
+import { isSentBySuccessor } from '../read/successors.js';
 import { legacyUsesOfBuiltIns } from './built-in-services.js';
 import { membersOf } from './class-plan.js';
 import type { ClassPlan } from './class-plan.js';
@@ -78,7 +79,9 @@ export function tiesOfCode(
       : []),
     ...ties.map(({ node }) => tie('tie-scope', node, textOf(node))),
     ...(plan.exposure.scopeName ? [tie('tie-scope', start, `this.${plan.exposure.scopeName}`)] : []),
-    ...legacyEvents.map((node) => tie('tie-event', node, literalTextOf(node) as string)),
+    ...legacyEvents
+      .map((node) => tie('tie-event', node, literalTextOf(node) as string))
+      .filter(({ name }) => !isSentBySuccessor(app, name)),
     ...remainingUsesOfAngular([...keptCodeOf(plan), ...shape.statics, ...code]).map((node) =>
       tie('tie-global', node, textOf(node)),
     ),
@@ -106,7 +109,9 @@ export function tiesOfTemplate(plan: ClassPlan, { uses, islands, imports }: Tied
   return [
     ...islands.map((island) => tie('tie-island', placeOf(island), island.causes.join(', ') || island.name)),
     ...filters.map((filter) => tie('tie-filter', filter, filter.name)),
-    ...(has('BpTranslate') ? [tie('tie-service', template, '$translate')] : []),
+    ...(has('BpTranslate') && !twinOf?.({ usedAs: 'filter', name: 'translate' })
+      ? [tie('tie-service', template, '$translate')]
+      : []),
     ...uses.filter(isLegacyScopeUse).map((use) => tie('tie-scope', placeOf(use), use.name)),
     ...(isReached ? [tie('tie-scope', template, requiredAs ? `require: '${requiredAs}'` : 'element.scope()')] : []),
   ];

@@ -3,12 +3,22 @@ import type { HtmlAttribute, HtmlElement } from '../../syntax/template/index.js'
 import { angularMaterial } from './angular-material.js';
 import { angularTranslate } from './angular-translate.js';
 import { ionic } from './ionic.js';
-import type { DirectiveFamily, FilterFacts, Library, PlainAttribute } from './library.js';
+import type { DirectiveFamily, FilterFacts, Library, PlainAttribute, Successor } from './library.js';
 import { ngAria } from './ng-aria.js';
 import { ngInfiniteScroll } from './ng-infinite-scroll.js';
+import { angularLocalStorage, ngStorage } from './storage.js';
 import { uiBootstrap } from './ui-bootstrap.js';
 
-const known: Library[] = [uiBootstrap, angularMaterial, ngInfiniteScroll, ionic, angularTranslate, ngAria];
+const known: Library[] = [
+  uiBootstrap,
+  angularMaterial,
+  ngInfiniteScroll,
+  ionic,
+  angularTranslate,
+  ngStorage,
+  angularLocalStorage,
+  ngAria,
+];
 
 /** Modules whose directives all have a name that is known here. */
 const predictable =
@@ -42,6 +52,10 @@ export class AppLibraries {
       if (family) return { ...family, library: library.name };
     }
     return undefined;
+  }
+
+  successors(): (Successor & { library: string })[] {
+    return this.present.flatMap(({ name, successor }) => (successor ? { ...successor, library: name } : []));
   }
 
   filterOf(name: string): FilterFacts | undefined {

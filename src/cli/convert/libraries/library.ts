@@ -1,4 +1,5 @@
 import type { HtmlAttribute, HtmlElement } from '../../syntax/template/index.js';
+import type { Twin } from './twin.js';
 
 /** Directives that stay in AngularJS. Each pattern is for a directive's key. */
 export interface DirectiveFamily {
@@ -25,6 +26,17 @@ export interface PlainAttribute {
   value: string;
 }
 
+/** What Angular has in place of a library's services and filters. */
+export interface Successor {
+  /** A package that the app must have for it. */
+  needs?: string;
+  /** By the injected name, the token and its module. */
+  services?: Record<string, { name: string; from: string }>;
+  filters?: Record<string, Twin>;
+  /** The library's events, which it goes on sending. */
+  events?: RegExp;
+}
+
 /** What the converter knows of a library, whose source a scan does not read. */
 export interface Library {
   name: string;
@@ -32,6 +44,7 @@ export interface Library {
   modules: readonly string[];
   directives?: readonly DirectiveFamily[];
   filters?: Readonly<Record<string, FilterFacts>>;
+  successor?: Successor;
   /** Whether the attribute with this key has a translation on the element. */
   converts?(key: string, element: HtmlElement): boolean;
   /** The class that an attribute stands for, if it does nothing but add one. */

@@ -13,6 +13,7 @@ import { legacyUsesOfBuiltIns } from '../decide/built-in-services.js';
 import { injectionOf } from '../decide/injections.js';
 import { isFreeName } from '../decide/scope-uses.js';
 import { isLegacyEvent, tie } from '../decide/tie.js';
+import { isSentBySuccessor } from '../read/successors.js';
 import type { Tie } from '../decide/ties.js';
 import { literalTextOf } from '../read/directive-element.js';
 import { tiesOfDialogCall } from './dialogs.js';
@@ -70,7 +71,13 @@ export function tiesOfScript(app: App, script: Script, sources: Sources): Tie[] 
     // A token that is only declared needs nothing.
     else if (helper === 'legacyToken' && placed(call)[1].type !== 'VariableDeclarator') service(call, nameIn(call));
     else if (/^inject$/i.test(helper ?? '') && text?.startsWith('$')) service(call, text);
-    else if (text && isLegacyEvent(text) && isMemberAccess(call.callee) && /^\$?on$/.test(keyOf(call.callee) ?? ''))
+    else if (
+      text &&
+      isLegacyEvent(text) &&
+      !isSentBySuccessor(app, text) &&
+      isMemberAccess(call.callee) &&
+      /^\$?on$/.test(keyOf(call.callee) ?? '')
+    )
       ties.push(tie('tie-event', call, text));
   }
 

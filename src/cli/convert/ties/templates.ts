@@ -12,6 +12,7 @@ import type { Place } from '../../workspace/lines.js';
 import { UnreadableFile } from '../../workspace/unreadable-file.js';
 import { requireAngularCompiler } from '../check/angular-compiler.js';
 import { tie } from '../decide/tie.js';
+import { successorTwinOf } from '../read/successors.js';
 import type { Tie } from '../decide/ties.js';
 import { literalTextOf } from '../read/directive-element.js';
 import { UnsafeEdit, WrittenFile } from '../update/written-file.js';
@@ -81,6 +82,8 @@ export function tiesOfComponent(app: App, template: ComponentTemplate, sources: 
   if (typeof text !== 'string') return [unreadTie({ file, line }, text.reason)];
   // Angular's parser is slow to load, and most templates do not need it.
   if (![...islandSelectors, 'bpFilter', 'bpTranslate'].some((word) => text.includes(word))) return [];
+  // The successor's providers serve the helpers that earlier runs wrote too.
+  const hasSuccessor = (name: string): boolean => !!successorTwinOf(app, { usedAs: 'filter', name });
   const lineAt = lineFinder(text);
   const placeAt = (offset: number): Place => ({ file, line: line + lineAt(offset) - 1 });
   let read: WrittenTemplate;
@@ -96,9 +99,12 @@ export function tiesOfComponent(app: App, template: ComponentTemplate, sources: 
   const others = read.legacyUses.filter(({ start }) => !named.has(start));
   return [
     ...read.islands.flatMap(({ name, start }) => islandTies(app, placeAt(start), name, markupOf(name))),
-    ...read.filters.map(({ name, start }) => tie('tie-filter', placeAt(start), name)),
-    ...others.map(({ selector, start }) => {
-      if (selector === 'bpTranslate') return tie('tie-service', placeAt(start), '$translate');
+    ...read.filters
+      .filter(({ name }) => !hasSuccessor(name))
+      .map(({ name, start }) => tie('tie-filter', placeAt(start), name)),
+    ...others.flatMap(({ selector, start }) => {
+      if (selector === 'bpTranslate')
+        return hasSuccessor('translate') ? [] : tie('tie-service', placeAt(start), '$translate');
       return tie(selector === 'bpFilter' ? 'tie-filter' : 'tie-island', placeAt(start), selector);
     }),
   ];

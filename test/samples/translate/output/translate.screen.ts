@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { BpFilter, BpLegacyEvents, BpTranslate } from 'borderpost/angular';
-import { TRANSLATE } from '../legacy-services';
+import { BP_TRANSLATE } from 'borderpost/angular/translate';
 
 @Component({
   selector: 'translate-screen',
@@ -12,7 +12,7 @@ import { TRANSLATE } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TranslateScreen {
-  private readonly translate = inject(TRANSLATE);
+  private readonly translate = inject(BP_TRANSLATE);
 
   name: any = 'Ada';
 

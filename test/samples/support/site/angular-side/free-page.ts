@@ -4,6 +4,7 @@ import { ErrorHandler, createComponent } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { UIRouter, UIView } from '@uirouter/angular';
 import { BpRoot, BpSession } from 'borderpost/angular';
+import { provideTranslations } from 'borderpost/angular/translate';
 import { provideBorderpostUiRouter } from 'borderpost/angular/ui-router';
 import { applySwaps, nextTask, swapValue } from '../node_modules/borderpost/dist/esm/testing/sandbox/globals.js';
 import { createServer } from '../node_modules/borderpost/dist/esm/testing/sandbox/server.js';
@@ -26,7 +27,7 @@ function watchTimers(work: Set<unknown>) {
   ];
 }
 
-export async function openFreePage({ states, outlets, rootData, roles, http, user }: any) {
+export async function openFreePage({ states, outlets, rootData, roles, http, user, translations }: any) {
   if (Reflect.has(window, 'angular')) throw new Error('The page has AngularJS.');
   const errors: unknown[] = [];
   const report = (error: unknown) => void errors.push(error);
@@ -46,6 +47,7 @@ export async function openFreePage({ states, outlets, rootData, roles, http, use
   const application = await createApplication({
     providers: [
       { provide: ErrorHandler, useValue: { handleError: report } },
+      translations ? provideTranslations(translations) : [],
       provideBorderpostUiRouter(
         { states, useHash: true, deferIntercept: true },
         { roles, hashPrefix: '!', session: { storage: 'memory' } },
