@@ -156,3 +156,5 @@ export type { StoredObject, StoredObjectSettings } from './storage/ng-storage.js
 export type { CookieDefaults, StorageCookies } from './storage/storage-cookies.js';
 export { BP_STORAGE_SERVICE } from './storage/storage-service.js';
 export type { StorageService, StorageServiceSettings } from './storage/storage-service.js';
+export { BpAnimate } from './markup/animate.js';
+export { BpPermission } from './permission.js';

@@ -57,7 +57,7 @@ function injectSearch(): (key: string, request: Request) => string | undefined {
       const text = table && Object.hasOwn(table, key) ? table[key] : undefined;
       if (text == null) continue;
       const link = /^@:(.*)/s.exec(text)?.[1];
-      return link === undefined ? fill(text, language, request) : (search(link, request) ?? link);
+      return link === undefined ? fill(text, language, request) : (search(link, { ...request, language }) ?? link);
     }
     return undefined;
   };

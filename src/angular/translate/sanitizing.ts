@@ -14,8 +14,7 @@ const escape = (text: unknown): string =>
 
 /** A function's result could not be cleaned, so functions are left out. */
 function cleaned(value: unknown, clean: (text: unknown) => string, around: unknown[] = []): unknown {
-  if (typeof value === 'boolean') return value;
-  if (typeof value !== 'object' || !value) return value == null ? value : clean(value);
+  if (typeof value !== 'object' || !value) return typeof value === 'string' ? clean(value) : value;
   if (around.includes(value))
     throw misuse('sanitise the values of a translation', 'they contain themselves', 'Give it only what it shows');
   const entries = Object.entries(value)

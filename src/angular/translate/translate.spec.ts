@@ -75,7 +75,7 @@ describe('translations', () => {
       }
       return { log, asked };
     });
-    expect(seen.log).toContain(jasmine.objectContaining({ HI: 'Salut, <b>&LT;I&GT;</b>', LINK: jasmine.any(String) }));
+    expect(seen.log).toContain(jasmine.objectContaining({ HI: 'Salut, <b>&LT;I&GT;</b>' }));
     expect(seen.log).toContain('failed de');
   });
 

@@ -1,5 +1,6 @@
 // Which of the libraries that enforce a state's rule an app loads.
 import type { App, Injection } from '../model/app.js';
+import { usesCompat } from '../model/compat.js';
 import { isBelow } from './router-version.js';
 
 const packages: Record<string, RegExp> = {
@@ -17,11 +18,6 @@ export function loadsModule(app: App, name: keyof typeof packages): boolean {
     app.scripts.some(({ text }) => text.includes(name) && text.split('\n').some((line) => quoted.test(line)))
   );
 }
-
-/** Whether the names of replaced libraries stand for the kit's modules. */
-export const usesCompat = (app: App): boolean =>
-  (app.libraries.has('borderpost') && !app.libraries.has('angular-permission')) ||
-  [...app.scripts, ...app.templates].some(({ text }) => /borderpost[/-]compat/.test(text));
 
 /** What angular-permission called its services before version 4, and calls them now. */
 export const renamedServices = new Map([

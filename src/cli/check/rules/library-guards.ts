@@ -1,6 +1,7 @@
 import type { App } from '../../model/app.js';
 import { polyfill } from '../../diagnostics/check-codes.js';
-import { oldServicesIn, renamedServices, usesCompat } from '../enforcers.js';
+import { usesCompat } from '../../model/compat.js';
+import { oldServicesIn, renamedServices } from '../enforcers.js';
 import type { Report } from '../../diagnostics/finding.js';
 import { hasPolyfill } from '../listeners.js';
 import { isBelow, requirerOf } from '../router-version.js';

@@ -1,6 +1,7 @@
 // The one way in to what is known of libraries. A new adapter needs only a place in the list.
 import type { HtmlAttribute, HtmlElement } from '../../syntax/template/index.js';
 import { angularMaterial } from './angular-material.js';
+import { angularPermission } from './angular-permission.js';
 import { angularTranslate } from './angular-translate.js';
 import { ionic } from './ionic.js';
 import type { DirectiveFamily, FilterFacts, Library, PlainAttribute, Successor } from './library.js';
@@ -15,6 +16,7 @@ const known: Library[] = [
   ngInfiniteScroll,
   ionic,
   angularTranslate,
+  angularPermission,
   ngStorage,
   angularLocalStorage,
   ngAria,

@@ -30,6 +30,11 @@ export interface PlainAttribute {
 export interface Successor {
   /** A package that the app must have for it. */
   needs?: string;
+  /** The kit must stand in for the library already, or it would not know what the app has told that. */
+  needsCompat?: boolean;
+  /** It cannot be used by an app that calls a method whose name matches. */
+  contrarySettings?: RegExp;
+  directives?: Record<string, Twin>;
   /** By the injected name, the token and its module. */
   services?: Record<string, { name: string; from: string }>;
   filters?: Record<string, Twin>;

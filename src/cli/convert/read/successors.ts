@@ -1,7 +1,9 @@
 // What takes the place of the services and filters of the app's libraries.
 import path from 'node:path';
 import type { App } from '../../model/app.js';
+import { usesCompat } from '../../model/compat.js';
 import { perApp } from '../../model/per-app.js';
+import { keyOf, walk } from '../../syntax/tree.js';
 import { packageManagerOf, projectRootOf, readManifest, sideFolderName } from '../../workspace/project.js';
 import { AppLibraries } from '../libraries/index.js';
 import type { Successor } from '../libraries/library.js';
@@ -9,7 +11,17 @@ import type { PartName, Twin } from '../libraries/twin.js';
 import { templateAppOf } from './directives.js';
 import type { TokenImport } from './moved-services.js';
 
-const successorsOf = perApp((app) => new AppLibraries(templateAppOf(app)).successors());
+function namesMember(app: App, pattern: RegExp): boolean {
+  let isNamed = false;
+  for (const { ast } of app.scripts.filter(({ text }) => pattern.test(text)))
+    walk(ast, (node) => void (isNamed ||= pattern.test(keyOf(node) ?? '')));
+  return isNamed;
+}
+
+const fits = (app: App, { needsCompat, contrarySettings }: Successor): boolean =>
+  (!needsCompat || usesCompat(app)) && !(contrarySettings && namesMember(app, contrarySettings));
+
+const successorsOf = perApp((app) => new AppLibraries(templateAppOf(app)).successors().filter((one) => fits(app, one)));
 
 /** The folder whose package.json has Angular's packages. */
 const packageFolderOf = perApp((app) => {
@@ -46,7 +58,7 @@ function find<Found>(
   table: (one: Successor) => Record<string, Found> | undefined,
 ): Found | undefined {
   const successor = successorsOf(app).find((one) => Object.hasOwn(table(one) ?? {}, name) && isAvailable(app, one));
-  const isOwn = (): boolean => app.registrations.some((one) => one.name === name && !one.directive);
+  const isOwn = (): boolean => app.registrations.some((one) => one.name === name);
   return successor && !isOwn() ? table(successor)?.[name] : undefined;
 }
 
@@ -54,7 +66,9 @@ export const successorServiceOf = (app: App, injected: string): TokenImport | un
   find(app, injected, ({ services }) => services);
 
 export const successorTwinOf = (app: App, { usedAs, name }: PartName): Twin | undefined =>
-  usedAs === 'filter' ? find(app, name, ({ filters }) => filters) : undefined;
+  find(app, name, ({ filters, directives }) =>
+    usedAs === 'filter' ? filters : usedAs === 'directive' ? directives : {},
+  );
 
 export const isSentBySuccessor = (app: App, event: string): boolean =>
   successorsOf(app).some((one) => one.events?.test(event) && isAvailable(app, one));

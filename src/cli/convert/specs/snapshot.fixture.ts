@@ -1,5 +1,5 @@
 /** Attributes and classes that only say how a framework works. */
-const ownAttribute = /^((data-)?(ng|ui|translate)\b|bp|class$|style$|on$|count$|offset$|when\b)/;
+const ownAttribute = /^((data-)?(ng|ui|permission|translate)\b|bp|class$|style$|on$|count$|offset$|when\b)/;
 const ownClass = /^ng-(scope|binding|isolate-scope)$/;
 const switches = /^(disabled|readonly|required|open)$/;
 /** Where white space beside a tag cannot show. */

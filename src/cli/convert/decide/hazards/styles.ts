@@ -1,8 +1,7 @@
 // A screen's own element stands between the outlet and a view's content, where a `>` in a style rule sees it.
-import { readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { slashed } from '../../../workspace/paths.js';
-import { projectRootOf } from '../../../workspace/project.js';
+import { sheetsOf } from '../../read/style-sheets.js';
 import type { App } from '../../../model/app.js';
 import { attributeOf, dashed } from '../../../syntax/template/index.js';
 import type { HtmlElement } from '../../../syntax/template/index.js';
@@ -11,19 +10,6 @@ import { isOutlet } from '../../read/view.js';
 import type { HazardContext } from './context.js';
 import { elementsOf, markupOf } from '../../read/markup.js';
 
-function sheetsIn(folder: string): { file: string; text: string }[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-      const file = path.join(folder, entry.name);
-      if (/^(\.|(node_modules|bower_components|vendor|dist|build|target)$)|\.min\./.test(entry.name)) return [];
-      if (entry.isDirectory()) return sheetsIn(file);
-      return entry.isFile() && /\.(s?css|less)$/.test(file) ? [{ file, text: readFileSync(file, 'utf8') }] : [];
-    });
-  } catch {
-    return [];
-  }
-}
-
 const marksOf = (element: HtmlElement): string[] => [
   ...(attributeOf(element, 'class')?.value.match(/[\w-]+/g) ?? []).map((name) => `.${name}`),
   ...(attributeOf(element, 'id')?.value.match(/^[\w-]+$/) ?? []).map((name) => `#${name}`),
@@ -31,8 +17,6 @@ const marksOf = (element: HtmlElement): string[] => [
 
 const simpleSelectorsIn = (selector: string): string[] =>
   selector.replace(/\[.*?\]|::?[\w-]+/g, '').match(/[.#]?[\w-]+/g) ?? [];
-
-const sheetsOf = perApp((app) => sheetsIn(projectRootOf(app.root)));
 
 /** Whether a style sheet may select the directive by this attribute. Its rules may be nested, so it need only name both. */
 export const isStyledBy = (app: App, directive: string, attribute: string): boolean =>
