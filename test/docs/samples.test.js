@@ -75,9 +75,11 @@ test('each script and template runs in an app with the kit, and a faulty one doe
   }
 
   const inBrowser = [...samplesIn('js').filter((sample) => !isForNode(sample)), ...samplesIn('html')];
+  const errors = [];
   for (const sample of inBrowser.filter(({ code }) => !code.includes('<script'))) {
-    assert.deepEqual(await page.evaluate(runSample, sample), [], sample.place);
+    errors.push(...(await page.evaluate(runSample, sample)).map((error) => `${sample.place}: ${error}`));
   }
+  assert.deepEqual(errors, []);
   const faulty = { js: "$stateProvider.state('a', { permit: ['a'] });", html: '<p bp-show="[1]"></p>' };
   for (const [language, code] of Object.entries(faulty)) {
     assert.match(String(await page.evaluate(runSample, { language, code })), /bare array/);
