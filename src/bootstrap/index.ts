@@ -1,6 +1,24 @@
 // UI Bootstrap's widgets for Angular, with the same markup, so that style sheets for Bootstrap 3 go on working.
+export { BpAccordion, BpAccordionGroup, BpAccordionHeading } from './accordion.js';
+export { BpAlert } from './alert.js';
+export { BpBtnCheckbox, BpBtnRadio } from './buttons.js';
+export { BpCollapse } from './collapse.js';
+export type { CollapseGuard } from './collapse.js';
+export { BpDropdown, BpDropdownMenu, BpDropdownToggle } from './dropdown.js';
 export { BP_MODAL_INSTANCE } from './modal/content.js';
 export { provideDialogScreens } from './modal/dialog-screens.js';
 export type { DialogScreens } from './modal/dialog-screens.js';
 export { BP_MODAL, BP_MODAL_STACK } from './modal/modal.js';
 export type { BpModal, BpModalStack, ModalInstance, ModalOptions } from './modal/types.js';
+export { BpPager } from './paging/pager.js';
+export { BpPagination } from './paging/pagination.js';
+export { BpBar, BpProgress, BpProgressbar } from './progress.js';
+export { provideBootstrap } from './settings.js';
+export type { BootstrapSettings, PagerSettings, PaginationSettings, TooltipSettings } from './settings.js';
+export { BpTab, BpTabHeading } from './tabs/tab.js';
+export { BpTabset } from './tabs/tabset.js';
+export type { TabDeselection } from './tabs/tabset.js';
+export { BpPopover } from './tooltip/popover.js';
+export { BpTooltip } from './tooltip/tooltip.js';
+export { BpTypeahead } from './typeahead/typeahead.js';
+export type { TypeaheadSelection } from './typeahead/typeahead.js';

@@ -1,11 +1,13 @@
 import type { Entry } from './entry.js';
 import { islandCodes } from './island-codes.js';
+import { libraryCodes } from './library-codes.js';
 import { twinCodes } from './part-codes.js';
 
 /** What `migrate` has to say of a view's markup. These block the screen; `islandCodes` do so only where no island helps. */
 export const templateCodes = {
   ...islandCodes,
   ...twinCodes,
+  ...libraryCodes,
   'expression-too-long': {
     title: 'An expression is too long',
     message: (limit: number) => `An expression is longer than the limit of ${limit} characters`,

@@ -63,6 +63,7 @@ function writeScripts(folder, walks, withServices) {
     'app/angular-dist/free.html':
       '<!doctype html><meta charset="utf-8"><base href="/angular-dist/"><script src="angular-side.js"></script><script src="/base/test/snapshot.js"></script>',
     'test/free-walk.js': readFileSync(inSamples('support/free-walk.js')),
+    'test/bootstrap-walk.js': readFileSync(inSamples('support/bootstrap-walk.js')),
     'test/walk.js': readFileSync(inSamples('support/walk.js')),
   };
   writeApp(files, folder);

@@ -34,6 +34,7 @@ const walkKeys = [
   'laterServices',
   'angularFirst',
   'legacySetUp',
+  'widgets',
 ];
 
 export function readWalk(file) {

@@ -1,5 +1,5 @@
 // Runs in the browser. Takes each sample's steps on its legacy view, then on its screen, and compares the two.
-/* global beforeAll, borderpostTesting, describe, expect, fail, it, jasmine, openWithoutAngularJs, recordSetUp, walks */
+/* global beforeAll, borderpostTesting, describe, expect, fail, it, jasmine, openWithoutAngularJs, recordSetUp, walks, watchWidgets */
 
 const eventTypes = { key: 'Keyboard', mouse: 'Mouse', dbl: 'Mouse', focus: 'Focus', blur: 'Focus' };
 
@@ -23,7 +23,8 @@ function take(app, step) {
   if (Array.isArray(step)) return app.fill(...step);
   if (step.go) return app.go(step.go, step.params);
   if (step.signInAs) return app.signInAs(step.signInAs);
-  if (step.fire) return app.settle(() => fire(app.element, step));
+  if (step.fire)
+    return app.settle(() => [step.fire].flat().forEach((type) => fire(app.element, { ...step, fire: type })));
   throw new Error(`${JSON.stringify(step)} is no step. See test/samples/README.md.`);
 }
 
@@ -136,7 +137,8 @@ async function walkThrough(walk, useScreen, module = walk.name) {
   return { ...(await takeSteps(app, walk)), setUp };
 }
 
-async function takeSteps(app, { name, params, steps = [], selectors, twinAttributes = [], looksDifferent }) {
+async function takeSteps(app, { name, params, steps = [], selectors, twinAttributes = [], looksDifferent, widgets }) {
+  const watch = widgets && (await watchWidgets(app, (root) => markupOf(root, twinAttributes)));
   const stops = [];
   const shown = new Set();
   for (const step of [{ go: name, params }, ...steps]) {
@@ -146,11 +148,13 @@ async function takeSteps(app, { name, params, steps = [], selectors, twinAttribu
       dialogs: dialogStateOf(element, twinAttributes),
       url,
       requests: dataRequests(requests),
+      ...(await watch?.see()),
     };
     stops.push({ step, seen, text: textOf(element), errors: [...errors, ...(failure ? [failure] : [])].map(String) });
     for (const selector of selectors) if (find(element, selector)?.__ngContext__ !== undefined) shown.add(selector);
   }
   app.dispose();
+  watch?.dispose();
   return { stops, shown: [...shown] };
 }
 

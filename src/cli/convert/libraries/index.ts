@@ -4,11 +4,20 @@ import { angularMaterial } from './angular-material.js';
 import { angularPermission } from './angular-permission.js';
 import { angularTranslate } from './angular-translate.js';
 import { ionic } from './ionic.js';
-import type { DirectiveFamily, FilterFacts, Library, PlainAttribute, Successor } from './library.js';
+import type {
+  DirectiveFamily,
+  FilterFacts,
+  Library,
+  LibraryRefusal,
+  LibraryUse,
+  PlainAttribute,
+  Successor,
+} from './library.js';
 import { ngAria } from './ng-aria.js';
 import { ngInfiniteScroll } from './ng-infinite-scroll.js';
 import { angularLocalStorage, ngStorage } from './storage.js';
-import { uiBootstrap } from './ui-bootstrap.js';
+import type { Twin } from './twin.js';
+import { uiBootstrap } from './ui-bootstrap/index.js';
 
 const known: Library[] = [
   uiBootstrap,
@@ -33,6 +42,7 @@ export interface AppModules {
   libraryModules?: readonly string[];
   /** Whether one of those may have a directive with this key. Left out, any may. */
   libraryMayClaim?: (key: string) => boolean;
+  libraryUse?: LibraryUse;
   /** The app's own, which outrank a library's of the same name. */
   directives: ReadonlyMap<string, unknown>;
 }
@@ -49,7 +59,8 @@ export class AppLibraries {
   familyOf(key: string): (DirectiveFamily & { library: string }) | undefined {
     for (const library of known) {
       const family = library.directives?.find(
-        ({ keys, isUnprefixed }) => keys.test(key) && (!isUnprefixed || this.present.includes(library)),
+        ({ keys, isUnprefixed, isIn }) =>
+          keys.test(key) && (isIn?.(this.app) ?? (!isUnprefixed || this.present.includes(library))),
       );
       if (family) return { ...family, library: library.name };
     }
@@ -58,6 +69,11 @@ export class AppLibraries {
 
   successors(): (Successor & { library: string })[] {
     return this.present.flatMap(({ name, successor }) => (successor ? { ...successor, library: name } : []));
+  }
+
+  twinOf(key: string, element: HtmlElement): Twin | LibraryRefusal | undefined {
+    const owner = this.app.directives.has(key) ? undefined : this.familyOf(key)?.library;
+    return known.find(({ name }) => name === owner)?.twinOf?.(key, element, this.app);
   }
 
   filterOf(name: string): FilterFacts | undefined {

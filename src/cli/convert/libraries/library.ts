@@ -1,4 +1,5 @@
 import type { HtmlAttribute, HtmlElement } from '../../syntax/template/index.js';
+import type { AppModules } from './index.js';
 import type { Twin } from './twin.js';
 
 /** Directives that stay in AngularJS. Each pattern is for a directive's key. */
@@ -12,7 +13,24 @@ export interface DirectiveFamily {
   open?: RegExp;
   /** They have no prefix, so they count only in an app that has the library, and take no settings. */
   isUnprefixed?: boolean;
+  /** Only some releases have them. */
+  isIn?(app: AppModules): boolean;
   replacement: string;
+}
+
+/** Why one use of a directive cannot have the twin that others get. */
+export interface LibraryRefusal {
+  code: 'library-option' | 'library-version' | 'library-customised';
+  detail: string;
+}
+
+/** How an app has set its libraries up. */
+export interface LibraryUse {
+  /** The keys of the directives in each template. */
+  templates: readonly (readonly string[])[];
+  versionOf(packageName: string): string | undefined;
+  /** What the app does to the directive, or to the templates in this folder, as a clause: `decorates it`. */
+  changeTo(key: string, templateFolder?: string): string | undefined;
 }
 
 export interface FilterFacts {
@@ -50,6 +68,8 @@ export interface Library {
   directives?: readonly DirectiveFamily[];
   filters?: Readonly<Record<string, FilterFacts>>;
   successor?: Successor;
+  /** For one of its `directives`. It is asked in any app, since a scan may miss the module. */
+  twinOf?(key: string, element: HtmlElement, app: AppModules): Twin | LibraryRefusal | undefined;
   /** Whether the attribute with this key has a translation on the element. */
   converts?(key: string, element: HtmlElement): boolean;
   /** The class that an attribute stands for, if it does nothing but add one. */

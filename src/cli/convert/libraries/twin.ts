@@ -22,8 +22,12 @@ export interface TwinBinding {
    * - `dropped`: nothing is written
    */
   mode: 'value' | 'two-way' | 'text' | 'event' | 'callback' | 'source' | 'dropped';
+  /** Where the element has the attribute, this is bound in place of its value. Another binding has to take it. */
+  expression?: string;
   /** The names that an event or a callback always gives its expression, as properties of `$event`. */
   locals?: readonly string[];
+  /** Those that it gives under another name, each with that property of `$event`. */
+  renamedLocals?: Readonly<Record<string, string>>;
   /** Those that it gives at times, or `true` if it may give any name. */
   occasionalLocals?: readonly string[] | true;
   /** The name under which the expression gets the whole of `$event`. */
@@ -48,6 +52,8 @@ export interface Twin {
   element?: string;
   /** The attribute that selects it, which is written unless the legacy use is a tag that `matchesTag`. */
   attribute?: string;
+  /** That attribute is written before the bindings. */
+  leads?: boolean;
   /** Its selector also has the legacy tag, in its dashed form. */
   matchesTag?: boolean;
   /** Its selector also has the legacy name as a class. */
@@ -79,6 +85,10 @@ export interface Twin {
   movesElement?: boolean;
   /** The keys of the directives that must be twins too, on its element or around it in the same template. */
   requires?: readonly string[];
+  /** The keys of the directives in its content that need it, and so must be twins too. */
+  members?: readonly string[];
+  /** The classes that it binds on its element, which `ng-class` would outrank. */
+  classes?: readonly string[];
   /** The keys of the attributes beside which it cannot be used. */
   rivals?: readonly string[];
   /** It may read any name of the scope at its place, beyond those that it is bound to. */
@@ -89,6 +99,9 @@ export interface Twin {
 
 /** The one question that template analysis asks. `undefined` leaves the thing to AngularJS. */
 export type TwinLookup = (part: PartName) => Twin | undefined;
+
+/** Leaves everything to AngularJS, a library's directives too. */
+export const noTwins: TwinLookup = () => undefined;
 
 /** A legacy attribute's name, for Angular's template. That takes `on-` and the like for syntax, and `x-` adds no meaning. */
 export const asPlainAttribute = (name: string): string =>

@@ -106,11 +106,12 @@ function lowerContent(tag: Tag, uses: TwinUse[]): void {
 export function lowerTwins(tag: Tag): void {
   const uses = tag.lowering.analysis.twinsOn(tag.element);
   for (const use of uses) {
+    if (use.twin.leads) lowerSelector(tag, use);
     for (const bound of use.bound) {
       lowerBinding(tag, bound, use.twin);
       keepAttribute(tag, bound);
     }
-    lowerSelector(tag, use);
+    if (!use.twin.leads) lowerSelector(tag, use);
     if (use.twin.isValueAccessor && tag.has('ngModel'))
       tag.lowering.declare('BpValueAccessor', 'borderpost/angular/forms');
     const key = directiveKey(use.written);

@@ -2,6 +2,7 @@ import { behaviourOf } from './directive-behaviour.js';
 import { includeLookupOf } from './includes/included-templates.js';
 import { ownFiltersOf } from './filters.js';
 import { libraryClaimsOf } from './library-claims.js';
+import { libraryUseOf } from './library-use.js';
 import { linkGuardsOf } from './link-guards.js';
 import type { App } from '../../model/app.js';
 import { isCoreDirective } from '../../syntax/template/index.js';
@@ -77,6 +78,7 @@ export const templateAppOf = perApp((app): TemplateApp => {
     modules,
     libraryModules,
     libraryMayClaim: libraryModules && libraryClaimsOf(app, libraryModules),
+    libraryUse: libraryUseOf(app),
     mappings: mappingsOf(app).directives,
     ownFilters: new Set([...ownFiltersOf(app).keys(), ...mappingsOf(app).filters.keys()]),
     includes: includeLookupOf(app),

@@ -29,9 +29,11 @@ module.exports = require('borderpost/karma').karmaPreset({
     '{app,released}/!(angular-dist)/**/*.js',
     'test/{originals,typed,snapshot,walks}.js',
     'test/free-walk.js',
+    'test/bootstrap-walk.js',
     'test/walk.js',
     'angular-side/*.spec.js',
     ...withSpecs.map((name) => `angular-side/${name}/*.spec.js`),
+    { pattern: 'node_modules/bootstrap/dist/css/bootstrap.css', included: false },
     { pattern: 'loans.har', included: false },
   ],
 });

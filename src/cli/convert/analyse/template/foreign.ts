@@ -13,6 +13,7 @@ import type { HtmlElement, HtmlText } from '../../../syntax/template/index.js';
 import type { AppLibraries } from '../../libraries/index.js';
 import { twinOfUse } from '../../libraries/mapped/directive.js';
 import { plainTag } from '../../libraries/plain-tag.js';
+import { noTwins } from '../../libraries/twin.js';
 import type { Twin } from '../../libraries/twin.js';
 import type { DirectiveFacts, TemplateApp } from '../../read/template-app.js';
 import { causeOf } from '../../read/template-cause.js';
@@ -137,6 +138,28 @@ function recogniseMapped(
     : { ...directive, twin };
 }
 
+function withLibraryTwin(
+  directive: ForeignDirective,
+  element: HtmlElement,
+  { app, libraries }: KnownDirectives,
+): ForeignDirective {
+  const { written } = directive;
+  const found = (app.twinOf ?? noTwins) === noTwins ? undefined : libraries.twinOf(directiveKey(written), element);
+  if (!found) return directive;
+  return 'code' in found
+    ? { ...directive, ...causeOf(written, found.code, written, found.detail) }
+    : { ...directive, twin: found };
+}
+
+/** A library's settings may be named as its directives are, as `tooltip-placement` is. */
+function withoutSettings(directives: (ForeignDirective | undefined)[]): (ForeignDirective | undefined)[] {
+  const isBound = (key: string): boolean =>
+    directives.some((one) => one?.twin?.bindings.some(({ attribute }) => attribute === key));
+  return directives.map((one) =>
+    one?.code === 'library-directive' && !one.twin && isBound(directiveKey(one.written)) ? undefined : one,
+  );
+}
+
 function recognise(
   written: string,
   letter: 'E' | 'A' | 'C',
@@ -152,6 +175,7 @@ function recognise(
     return recogniseMapped(written, element, directive ?? unknown(written), known) ?? directive;
   const mayHaveTwin = !!directive && element.namespace === 'html';
   const twin = mayHaveTwin ? known.app.twinOf?.({ usedAs: 'directive', name: directiveKey(written) }) : undefined;
+  if (mayHaveTwin && !twin && directive.code === 'library-directive') return withLibraryTwin(directive, element, known);
   // Angular matches only a class that is written out, and takes no value from it.
   const isMatched = letter !== 'C' || (twin?.matchesClass && isPlainClass(written, element));
   return directive && twin && isMatched ? { ...directive, twin } : directive;
@@ -205,7 +229,7 @@ export function findForeign(
   const { libraries } = known;
   const named = ofName(element, onParent, known);
   const attributes = element.attributes.filter((attribute) => !libraries.classFor(attribute));
-  const recognised = attributes.map(({ name }) => recognise(name, 'A', element, known));
+  const recognised = withoutSettings(attributes.map(({ name }) => recognise(name, 'A', element, known)));
   const found = [named ?? [], ofClasses(element, known), recognised.flatMap((one) => one ?? [])].flat();
   // The other attributes of a library's directive are taken to be its settings.
   const takesAny =

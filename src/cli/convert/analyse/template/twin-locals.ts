@@ -8,11 +8,12 @@ export const givenLocals: Expression = { type: 'name', name: '$event' };
 const missing: Expression = { type: 'literal', value: undefined };
 
 function valueOfName(node: Extract<Expression, { type: 'name' }>, binding: TwinBinding, mayBeAny: boolean): Expression {
-  const { locals = [], occasionalLocals = [], payload } = binding;
+  const { locals = [], occasionalLocals = [], renamedLocals = {}, payload } = binding;
   const { name } = node;
   if (name === payload) return givenLocals;
-  const local: Expression = { type: 'member', object: givenLocals, name };
-  if (locals.includes(name)) return local;
+  const renamed = Object.hasOwn(renamedLocals, name) ? renamedLocals[name] : undefined;
+  const local: Expression = { type: 'member', object: givenLocals, name: renamed ?? name };
+  if (renamed || locals.includes(name)) return local;
   const otherwise = name === '$event' ? missing : node;
   if (occasionalLocals === true ? !mayBeAny : !occasionalLocals.includes(name)) return otherwise;
   const isGiven: Expression = { type: 'binary', operator: '!==', left: local, right: missing };

@@ -42,6 +42,8 @@ function boundOn(element: HtmlElement, twin: Twin, taken: Set<HtmlAttribute>): B
         attribute: { name: binding.name, key, value: 'undefined', line: element.line },
       };
     if (!own && !binding.isInherited) return [];
+    if (own && binding.expression !== undefined)
+      return { binding, attribute: { ...own, key, value: binding.expression } };
     if (own && !taken.has(own) && !actsAsWell(own.key, twin, element))
       return (taken.add(own), { binding, attribute: own });
     const { name = binding.attribute, value = binding.attribute, line = element.line } = own ?? {};

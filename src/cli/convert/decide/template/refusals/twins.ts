@@ -1,7 +1,8 @@
 // Where a directive has a twin, and this use of it still has no translation.
-import { attributeOf, elementsIn } from '../../../../syntax/template/index.js';
+import { attributeOf, directiveKey, elementsIn } from '../../../../syntax/template/index.js';
 import type { HtmlElement, HtmlNode } from '../../../../syntax/template/index.js';
 import type { TemplateAnalysis } from '../../../analyse/template/analysis.js';
+import { toggledBy } from '../../../analyse/template/classes.js';
 import { namesOn } from '../../../analyse/template/names.js';
 import { hasDirective } from '../../../analyse/template/structure.js';
 import { contentOf } from '../../../analyse/template/twins.js';
@@ -42,7 +43,25 @@ export function refusalOfTwins(
   const mayUseAnyName = (other: HtmlElement): boolean =>
     hasDirective(other, 'uiView') || foreignOn(other).some(({ open, twin }) => open && !twin);
 
+  // A directive that is attached to an element of Angular's is still AngularJS's.
+  const runsInAngular = (one: HtmlElement, key: string): boolean =>
+    !kept.stays(one) && foreignOn(one).every(({ twin, written }) => twin || directiveKey(written) !== key);
+  function isCutOff(inner: HtmlElement, key: string, owner: string): boolean {
+    const around = elementsAround(inner, document);
+    const between = around.slice(0, around.indexOf(element));
+    const hasNearerOwner = between.some((one) => hasDirective(one, owner));
+    return !hasNearerOwner && (!runsInAngular(inner, key) || between.some((one) => kept.stays(one)));
+  }
+
   for (const { twin, written } of uses) {
+    const member = twin.members?.find((key) =>
+      [...elementsIn(element.children)].some(
+        (inner) => hasDirective(inner, key) && isCutOff(inner, key, directiveKey(written)),
+      ),
+    );
+    if (member) return causeOf(written, 'twin-requires', written, member);
+    const contested = twin.classes?.find((name) => toggledBy(attributeOf(element, 'ngClass')?.value).includes(name));
+    if (contested) return causeOf(written, 'class-contested', written, 'ng-class', contested);
     const rival = element.attributes.find(({ key }) => twin.rivals?.includes(key));
     if (rival) return causeOf(written, 'twin-rival', written, rival.name);
     const published = twin.publishes?.find(
@@ -54,7 +73,9 @@ export function refusalOfTwins(
     if (published) return causeOf(written, 'twin-publishes', written, published);
     const lacking = twin.requires?.find(
       (key) =>
-        ![element, ...elementsAround(element, document)].some((one) => hasDirective(one, key) && !kept.stays(one)),
+        ![element, ...elementsAround(element, document)].some(
+          (one) => hasDirective(one, key) && runsInAngular(one, key),
+        ),
     );
     if (lacking) return causeOf(written, 'twin-requires', written, lacking);
     const inner = twin.looksAtContent

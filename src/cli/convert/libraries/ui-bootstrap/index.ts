@@ -1,4 +1,7 @@
-import type { Library } from './library.js';
+import type { Library } from '../library.js';
+import { hasUnprefixedNames, twinOf } from './twins.js';
+
+const replacement = 'a widget of borderpost/bootstrap, or a component of your own with the same markup';
 
 export const uiBootstrap: Library = {
   name: 'UI Bootstrap',
@@ -19,7 +22,14 @@ export const uiBootstrap: Library = {
         { keys: /^uibDropdownMenu$/, settings: /^dropdownNested$/ },
       ],
       open: /Template(Url)?$/,
-      replacement: 'ng-bootstrap',
+      replacement,
+    },
+    {
+      keys: /^((tooltip|popover|typeahead|collapse|tabset|tab|tabHeading|alert|pagination|pager|progressbar|bar)|accordion(Group|Heading)?|dropdown(Toggle|Menu)?|btn(Radio|Checkbox))$/,
+      containers: /^(tab|tabset|accordion|accordionGroup|collapse|alert|dropdown\w*|tooltip|popover)$/,
+      isIn: hasUnprefixedNames,
+      replacement,
     },
   ],
+  twinOf,
 };

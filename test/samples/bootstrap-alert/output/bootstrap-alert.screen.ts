@@ -1,0 +1,22 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpItems, BpLegacyEvents, BpText, plus } from 'borderpost/angular';
+import { BpAlert } from 'borderpost/bootstrap';
+
+@Component({
+  selector: 'bootstrap-alert-screen',
+  imports: [BpAlert, BpItems, BpText],
+  templateUrl: './bootstrap-alert.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BootstrapAlertScreen {
+  protected readonly plus = plus;
+  alerts: any = [
+    { kind: 'danger', text: '<b>Overdue</b>' },
+    { kind: 'info', text: 'Held' },
+  ];
+  isSaved: any;
+  wasSaved: any;
+}

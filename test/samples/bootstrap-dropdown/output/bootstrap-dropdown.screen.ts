@@ -1,0 +1,18 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
+import { BpDropdown, BpDropdownMenu, BpDropdownToggle } from 'borderpost/bootstrap';
+
+@Component({
+  selector: 'bootstrap-dropdown-screen',
+  imports: [BpDropdown, BpDropdownMenu, BpDropdownToggle, BpText],
+  templateUrl: './bootstrap-dropdown.screen.html',
+  host: { '[style.display]': '"contents"' },
+  hostDirectives: [BpLegacyEvents],
+  preserveWhitespaces: true,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class BootstrapDropdownScreen {
+  heard: any = [];
+  isOpen: any;
+  isLocked: any;
+}
