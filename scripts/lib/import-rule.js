@@ -38,6 +38,7 @@ const commandLayers = {
   check: basics,
   init: [...basics, 'setup'],
   plan: [...basics, 'setup', 'convert'],
+  eject: [...basics, 'setup', 'convert'],
   verify: [...basics, 'config'],
 };
 
@@ -55,6 +56,7 @@ const phases = [
   'ties',
   'services',
   'parts',
+  'exit',
 ];
 
 const publicEntries = Object.keys(readJson('package.json').exports).map(

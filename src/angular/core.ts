@@ -94,6 +94,7 @@ export {
   BpUppercase,
   BpWhere,
 } from './filters/pipes.js';
+export { BpActiveFor } from './markup/active-for.js';
 export { BpDateField } from './markup/date-field.js';
 export { BpFrameUrl } from './markup/frame-url.js';
 export { BpToggledClasses } from './markup/toggled-classes.js';

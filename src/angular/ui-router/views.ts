@@ -4,7 +4,7 @@ import { Component } from '@angular/core';
 import type { Type } from '@angular/core';
 import { UIView } from '@uirouter/angular';
 import type { Ng2StateDeclaration } from '@uirouter/angular';
-import type { StateObject, UIRouter } from '@uirouter/core';
+import type { StateDeclaration, StateObject, Transition, UIRouter } from '@uirouter/core';
 import { isRecord } from '../../common/misuse.js';
 import type { StateMenu } from '../../router/menu-entries.js';
 import type { StateKeys } from '../../router/types.js';
@@ -20,8 +20,14 @@ export interface ScreenView {
 }
 
 /** A state for `@uirouter/angular`, with the kit's keys. */
-export interface ScreenState extends Omit<Ng2StateDeclaration, 'views' | keyof ScreenView>, StateKeys, ScreenView {
+export interface ScreenState
+  extends Omit<Ng2StateDeclaration, 'views' | 'lazyLoad' | keyof ScreenView>, StateKeys, ScreenView {
   views?: Record<string, ScreenView | Type<unknown>>;
+  /** For a future state: the states that it stands for, as from `() => import('./admin.states')`. */
+  lazyLoad?: (
+    transition: Transition,
+    state: StateDeclaration,
+  ) => Promise<{ states?: (ScreenState | StateDeclaration)[] }>;
   menu?: StateMenu;
   /** Style sheets that apply only while the state is active. They need `provideBorderpostExtras()`. */
   css?: string | readonly string[];

@@ -1,5 +1,6 @@
 import type { Subcommand } from './subcommand.js';
 import { checkCommand } from './check/command.js';
+import { ejectCommand } from './eject/command.js';
 import { initCommand } from './init/command.js';
 import { migrateCommand } from './migrate/command.js';
 import { planCommand } from './plan/command.js';
@@ -14,5 +15,6 @@ export const commands: Subcommand[] = [
   initCommand,
   migrateCommand,
   verifyCommand,
+  ejectCommand,
   // Each line is one subcommand.
 ];

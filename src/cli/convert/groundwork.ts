@@ -7,7 +7,7 @@ import { projectRootOf } from '../workspace/project.js';
 import { angularSideOf } from './assess.js';
 
 /** The copy that the page loads counts for more than what a manifest says. */
-function oldRouterOf(app: App, filters: FileFilters): string | undefined {
+export function oldRouterOf(app: App, filters: FileFilters): string | undefined {
   const declared = app.libraries.get('ui-router')?.version;
   if (!declared?.startsWith('0.')) return undefined;
   try {

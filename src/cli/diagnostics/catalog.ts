@@ -2,6 +2,7 @@
 import { checkCodes } from './check-codes.js';
 import { controllerCodes } from './controller-codes.js';
 import { dialogCodes } from './dialog-codes.js';
+import { exitCodes } from './exit-codes.js';
 import { linkCodes } from './link-codes.js';
 import { outputCodes } from './output-codes.js';
 import { pageCodes } from './page-codes.js';
@@ -20,6 +21,7 @@ export const migrateCodes = {
   ...partCodes,
   ...dialogCodes,
   ...tieCodes,
+  ...exitCodes,
   ...pageCodes,
   ...updateCodes,
 };

@@ -30,7 +30,7 @@ interface Layout {
   mirror: string;
 }
 
-const leadsToSource = /^(\.\.|src|main|webapp|client|frontend|www|public|static|app|js|scripts)$/;
+export const leadsToSource = /^(\.\.|src|main|webapp|client|frontend|www|public|static|app|js|scripts)$/;
 
 function describe({ entry, sharesBundle, compiles, root, mirror }: Layout): AngularSide {
   return {

@@ -2,6 +2,7 @@
 import { applyEdits, indentAt, lineStart } from '../../workspace/edits.js';
 import { kindOf } from './error-numbers.js';
 import { nodeOf } from './loosen.js';
+import { noTypes } from './no-types.js';
 import { ts } from './typescript.js';
 
 /** Its first line. A module in it, as in `import("/home/app/rows")`, loses the folders of this machine. */
@@ -35,8 +36,6 @@ export function hasRoomForComment({ file, start = 0 }: ts.Diagnostic): boolean {
   const isText = ts.isTemplateLiteralToken(node) || ts.isStringLiteral(node);
   return !isText || node.getStart() >= at;
 }
-
-const noTypes = 'The module has no types.';
 
 function withComments(text: string, reasons: [at: number, reason: string][]): string {
   const byLine = new Map(reasons.map(([at, reason]) => [lineStart(text, at), reason]));

@@ -1,5 +1,6 @@
 import { parseBinding } from '../analyse/template/parse.js';
 import { stateLinkOf } from '../analyse/template/ui-sref.js';
+import { isActiveTable } from '../analyse/template/ui-sref-active.js';
 import { property } from './expressions/value.js';
 import type { Tag } from './tag.js';
 
@@ -36,6 +37,10 @@ export function lowerUiSref(tag: Tag): void {
 }
 
 export function lowerUiSrefActive(tag: Tag): void {
+  if (isActiveTable(tag.element)) {
+    tag.lowering.declare('BpActiveFor');
+    return tag.bind('bpActiveFor', tag.bindings.value(tag.take('uiSrefActive')?.value ?? ''));
+  }
   const isLink = tag.has('uiSref') || tag.has('uiState');
   for (const ending of ['', 'Eq']) {
     const attribute = tag.take(`uiSrefActive${ending}`);

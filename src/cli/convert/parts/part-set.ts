@@ -66,6 +66,8 @@ export class PartSet {
     private readonly app: App,
     private readonly side: AngularSide,
     private readonly isEnabled = true,
+    /** Answers before the app's own parts are asked. */
+    private readonly given?: TwinLookup,
   ) {
     // A wrong mapping ends the run here, where a draft would take it for a fault of the converter's.
     mappingsOf(app);
@@ -91,7 +93,7 @@ export class PartSet {
 
   /** A twin that needs no writing. */
   readyTwinOf(name: PartName): Twin | undefined {
-    return mappedTwinOf(this.app, name);
+    return this.given?.(name) ?? mappedTwinOf(this.app, name);
   }
 
   verdictOn(name: PartName): Part | undefined {

@@ -1,0 +1,2 @@
+/** The reason beside the `@ts-ignore` above an import. */
+export const noTypes = 'The module has no types.';
