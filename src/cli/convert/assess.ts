@@ -7,7 +7,6 @@ import { perApp } from '../model/per-app.js';
 import { diagnose, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { obstacleToEditing } from './emit/state-edit.js';
-import { noTwins } from './libraries/twin.js';
 import type { PartName, TwinLookup } from './libraries/twin.js';
 import { PartSet, importsOf, islandsOf } from './parts/part-set.js';
 import { asRoutedElement } from './read/routed-element.js';
@@ -77,7 +76,7 @@ export function judge(app: App, state: State, views: View[], parts = partsOf(app
   const blockers: Diagnostic[] = [];
   const drafts: ScreenDraft[] = [];
   for (const view of views) {
-    const draft = draftOf(app, state, view, parts['isEnabled'] ? parts.lookup(asked) : noTwins);
+    const draft = draftOf(app, state, view, parts.lookup(asked));
     if ('message' in draft) blockers.push(draft);
     else drafts.push(draft);
     const obstacle = view.screen || isRoot(state) ? undefined : obstacleToEditing(view);

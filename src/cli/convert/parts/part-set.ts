@@ -6,6 +6,7 @@ import type { AngularSide } from '../../setup/angular-side.js';
 import type { Tie } from '../decide/ties.js';
 import { partNamer } from '../emit/naming.js';
 import type { ConvertedTemplate } from '../emit/template/template.js';
+import { noTwins } from '../libraries/twin.js';
 import type { PartName, Twin, TwinLookup } from '../libraries/twin.js';
 import { islandsAmong, writtenSideOf } from '../ties/written.js';
 import { mappedTwinOf, mappingsOf } from '../read/mappings.js';
@@ -79,8 +80,8 @@ export class PartSet {
 
   /** It adds what it is asked for to `asked`. */
   lookup(asked: PartName[] = []): TwinLookup {
+    if (!this.isEnabled) return noTwins;
     return (name) => {
-      if (!this.isEnabled) return undefined;
       const ready = this.readyTwinOf(name);
       if (ready) return ready;
       const underWay = this.underWay.get(keyOf(name));
