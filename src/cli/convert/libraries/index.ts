@@ -43,6 +43,8 @@ export interface AppModules {
   /** Whether one of those may have a directive with this key. Left out, any may. */
   libraryMayClaim?: (key: string) => boolean;
   libraryUse?: LibraryUse;
+  /** In an app with ngAnimate, the tags and the classes whose coming or going is animated. */
+  animatedMarks?: ReadonlySet<string>;
   /** The app's own, which outrank a library's of the same name. */
   directives: ReadonlyMap<string, unknown>;
 }

@@ -5,6 +5,7 @@ import { lowerAttachment } from './attachment.js';
 import { lowerAttributes } from './attributes.js';
 import { lowerPermits } from './bp-permit.js';
 import type { LoweringContext } from './context.js';
+import { lowerNgAnimate } from './ng-animate.js';
 import { lowerNgAttr } from './ng-attr.js';
 import { lowerNgBind } from './ng-bind.js';
 import { lowerNgClass } from './ng-class.js';
@@ -57,6 +58,7 @@ const constructs: ((tag: Tag) => void)[] = [
   lowerNgStyle,
   lowerNgShow,
   lowerNgAttr,
+  lowerNgAnimate,
   lowerAttributes,
   lowerAttachment,
 ];

@@ -10,6 +10,7 @@ import { noTwins } from '../libraries/twin.js';
 import type { PartName, Twin, TwinLookup } from '../libraries/twin.js';
 import { islandsAmong, writtenSideOf } from '../ties/written.js';
 import { mappedTwinOf, mappingsOf } from '../read/mappings.js';
+import { successorTwinOf } from '../read/successors.js';
 import { partKinds } from './kinds.js';
 import type { PartContext, PartDraft, RefusedPart } from './part-kind.js';
 import { readRecord } from './record.js';
@@ -94,7 +95,7 @@ export class PartSet {
 
   /** A twin that needs no writing. */
   readyTwinOf(name: PartName): Twin | undefined {
-    return this.given?.(name) ?? mappedTwinOf(this.app, name);
+    return this.given?.(name) ?? mappedTwinOf(this.app, name) ?? successorTwinOf(this.app, name);
   }
 
   verdictOn(name: PartName): Part | undefined {

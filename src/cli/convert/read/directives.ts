@@ -8,6 +8,7 @@ import type { App } from '../../model/app.js';
 import { isCoreDirective } from '../../syntax/template/index.js';
 import { perApp } from '../../model/per-app.js';
 import { mappingsOf } from './mappings.js';
+import { animatedMarksOf } from './style-sheets.js';
 import type { DirectiveFacts, TemplateApp } from './template-app.js';
 import { reachesInAttribute } from '../../model/scope-reaches.js';
 
@@ -81,6 +82,7 @@ export const templateAppOf = perApp((app): TemplateApp => {
     libraryUse: libraryUseOf(app),
     mappings: mappingsOf(app).directives,
     ownFilters: new Set([...ownFiltersOf(app).keys(), ...mappingsOf(app).filters.keys()]),
+    animatedMarks: modules.has('ngAnimate') || modules.has('angular-animate') ? animatedMarksOf(app) : undefined,
     includes: includeLookupOf(app),
     asksForScope: (attribute) => reachesInAttribute(attribute).some(({ way }) => way === 'scope'),
     oldJQuery: /^([12]\.|3\.[0-4]\b)/.test(app.libraries.get('jquery')?.version ?? ''),

@@ -23,6 +23,8 @@ module.exports = require('borderpost/karma').karmaPreset({
       'angular-ui-bootstrap/dist/ui-bootstrap-tpls.js',
       '@uirouter/angularjs/release/angular-ui-router.js',
       'borderpost/dist/borderpost.min.js',
+      'angular-animate/angular-animate.js',
+      'borderpost/dist/borderpost-compat.min.js',
       'borderpost/dist/borderpost-testing.min.js',
     ].map((file) => `node_modules/${file}`),
     '{app,released}/*.js',
