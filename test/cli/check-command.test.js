@@ -24,9 +24,9 @@ describe('borderpost check', { concurrency: 2 }, () => {
     assert.equal(code, 1);
     assert.match(
       stdout,
-      /^error state-event: .*\n {2}my app.a \(1\)\.js:2 .*onSuccess\.\n {2}my app.a \(1\)\.js:3 .*\n {2}Remedy: /,
+      /\n\nerror state-event: .*\n {2}my app.a \(1\)\.js:2 .*onSuccess\.\n {2}my app.a \(1\)\.js:3 .*\n {2}Remedy: /,
     );
-    assert.match(stdout, /broken\.js:2 /);
+    assert.match(stdout, /^error unread-file: .*\n {2}broken\.js:2 /);
     assert.match(stdout, /^2 errors in 1 state\.$/m);
   });
 
@@ -112,5 +112,16 @@ describe('borderpost check', { concurrency: 2 }, () => {
       ...readFileSync(inRoot('docs/check.md'), 'utf8').matchAll(/^\| `([a-z-]+)` +\| (?:error|warning|note) /gm),
     ];
     assert.deepEqual(documented.map(([, code]) => code).sort(), [...codes].sort());
+  });
+});
+
+describe('a file that check cannot read', () => {
+  it('is a finding, be it a script or a manifest, unless that is accepted', async () => {
+    const app = appWith({ 'broken.js': '\nfunction (', 'bower.json': '{ "name": "a", }' });
+    const { code, stdout } = await borderpost(['check', app, '--json']);
+    const places = JSON.parse(stdout).findings.map((one) => `${one.code} ${one.file}:${one.line}`);
+    assert.deepEqual([code, places], [1, ['unread-file bower.json:1', 'unread-file broken.js:2']]);
+    const accepted = await borderpost(['check', app, '--ignore', 'unread-file']);
+    assert.deepEqual([accepted.code, /broken\.js:2 /.test(accepted.stdout)], [0, true]);
   });
 });

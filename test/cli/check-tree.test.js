@@ -35,8 +35,8 @@ describe('check: the state tree', () => {
 
   it('calls nothing undeclared while a file that could declare it does not parse', () => {
     const orphan = { 'a.js': states(`.state('lost.child', {})`) };
-    assert.deepEqual(placesOf({ ...orphan, 'broken.js': states(`.state('lost', {`) }), []);
-    assert.deepEqual(placesOf({ ...orphan, 'broken.js': 'function (' }), ['orphan a.js:2']);
+    assert.deepEqual(placesOf({ ...orphan, 'broken.js': states(`.state('lost', {`) }), ['unread-file broken.js:2']);
+    assert.deepEqual(placesOf({ ...orphan, 'broken.js': 'function (' }), ['unread-file broken.js:1', 'orphan a.js:2']);
   });
 
   it("knows the states that a hybrid app's Angular modules declare", () => {

@@ -16,10 +16,12 @@ import { internals, ownDataKeys, paramWrites, silentMoves, stateGlobs } from './
 import { loggedRedirects, stateEvents } from './rules/state-events.js';
 import { treeFaults } from './rules/tree-faults.js';
 import { unenforcedRules } from './rules/unenforced-rules.js';
+import { unreadFiles } from './rules/unread-files.js';
 import { oldLibraries, routerImports } from './rules/versions.js';
 import { routedFunctionsOf } from '../model/calls.js';
 
 const rules: ((app: App) => Iterable<Report>)[] = [
+  unreadFiles,
   oldLibraries,
   routerImports,
   stateEvents,

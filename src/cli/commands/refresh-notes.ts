@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { loadApp } from '../model/load-app.js';
 import { printError } from '../terminal.js';
 import { UserError } from '../user-error.js';
+import { mendWrites } from '../workspace/journal.js';
 import { defaultNotesFolder } from '../plan/default-folder.js';
 import { applyNoteChanges, noteChanges } from '../plan/notes-folder.js';
 import { checkedPlanOf } from './notes.js';
@@ -15,9 +17,10 @@ function foldersToRoot(folder: string): string[] {
 function rewrite(root: string): string | undefined {
   for (const place of [process.cwd(), ...foldersToRoot(root)]) {
     const folder = path.join(place, defaultNotesFolder);
+    if (existsSync(folder)) mendWrites(folder);
     const source = readSource(folder);
     if (!source || !(foldersToRoot(root).includes(source.app) || foldersToRoot(source.app).includes(root))) continue;
-    applyNoteChanges(noteChanges(checkedPlanOf(loadApp(source.app, source)), source, folder));
+    applyNoteChanges(noteChanges(checkedPlanOf(loadApp(source.app, source)), source, folder), folder);
     return folder;
   }
   return undefined;

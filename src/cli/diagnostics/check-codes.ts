@@ -13,6 +13,11 @@ export const polyfill =
 
 /** Every code, in the order in which to deal with them. Baselines hold the codes, so they never change. */
 export const checkCodes = {
+  'unread-file': {
+    severity: 'error',
+    title: 'A file could not be read, so it was not checked',
+    remedy: 'Put the file right. To accept it as it is, use a baseline or --ignore unread-file.',
+  },
   'old-angularjs': {
     severity: 'error',
     title: 'AngularJS is too old',

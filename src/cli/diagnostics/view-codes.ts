@@ -16,6 +16,11 @@ export const viewCodes = {
     message: (reason: string) => reason,
     remedy: 'Then run migrate again',
   },
+  'view-template-not-html': {
+    title: "A view's template is written in another language",
+    message: (file: string) => `The template is made from ${file}, and only HTML is read`,
+    remedy: 'Compile it to an HTML file beside it, and run migrate again',
+  },
   'view-part-not-found': {
     title: "A view's component, controller or template was not found",
     message: (part: string, name?: string) => `The ${part} ${name === undefined ? '' : `'${name}' `}was not found`,

@@ -294,7 +294,7 @@ export interface Library extends Place {
 
 export interface Unresolved extends Place {
   /** `file` and `state` mean that states may be missing from the list. */
-  kind: 'file' | 'state' | 'key' | 'template' | 'controller' | 'component' | 'registration' | 'link';
+  kind: 'file' | 'manifest' | 'state' | 'key' | 'template' | 'controller' | 'component' | 'registration' | 'link';
   /** The state that it concerns, if that is known. */
   state?: string;
   message: string;

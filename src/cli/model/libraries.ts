@@ -68,7 +68,14 @@ function fromScriptTags(root: string, file: string, text: string): Library[] {
 }
 
 /** What the app's page loads counts before what a manifest asks for. `near` is a file that declares states. */
-export function findLibraries({ root, pages, skipped }: Sources, near: string): Map<string, Library> {
+export function findLibraries({ root, pages, skipped, gaps }: Sources, near: string): Map<string, Library> {
+  const manifests = manifestsAround(root, near);
+  for (const { file } of manifests.filter(({ isBroken }) => isBroken))
+    gaps.add(
+      'manifest',
+      { file: fromRoot(root, file), line: 1 },
+      'It is not valid JSON, so the versions in it are unknown.',
+    );
   const isAbove = (page: string): boolean =>
     path.posix.dirname(page) === '.' || near.startsWith(`${page.split('/')[0]}/`);
   const loadedBy = (wanted: boolean): Library[] =>
@@ -77,7 +84,7 @@ export function findLibraries({ root, pages, skipped }: Sources, near: string): 
     );
   const found = [
     ...loadedBy(true),
-    ...manifestsAround(root, near).flatMap((manifest) => fromManifest(root, manifest)),
+    ...manifests.flatMap((manifest) => fromManifest(root, manifest)),
     ...loadedBy(false),
     ...skipped.flatMap(({ file }) => fromCopy(root, file)),
   ];

@@ -9,6 +9,8 @@ export interface Manifest {
   text: string;
   /** The range of each package that it asks for. */
   ranges: Map<string, string>;
+  /** It is no JSON object, and so has no ranges. */
+  isBroken?: boolean;
 }
 
 const levelsAboveRoot = 4;
@@ -31,8 +33,7 @@ function readManifest(file: string): Manifest[] {
     const ranges = Object.entries({ ...devDependencies, ...dependencies });
     return [{ file, text, ranges: new Map(ranges.map(([name, range]) => [name, String(range)])) }];
   } catch {
-    // A manifest only adds versions, and the scan does without them.
-    return [];
+    return [{ file, text, ranges: new Map(), isBroken: true }];
   }
 }
 

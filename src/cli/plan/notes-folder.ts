@@ -85,7 +85,7 @@ export function noteChanges(plan: MigrationPlan, source: Source, folder: string)
   return changes;
 }
 
-export function applyNoteChanges({ writes, removals }: NoteChanges): void {
-  applyChanges(writes);
+export function applyNoteChanges({ writes, removals }: NoteChanges, home?: string): void {
+  applyChanges(writes, home);
   for (const file of removals) rmSync(file);
 }

@@ -2,7 +2,9 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { structuredPatch } from 'diff';
-import { encodeText } from './text-file.js';
+import { Journal, replace } from './journal.js';
+import { deferInterrupts } from './signals.js';
+import { encodeText, readTextFile } from './text-file.js';
 import type { TextFile, TextFormat } from './text-file.js';
 import { UserError } from '../user-error.js';
 import { slashed } from './paths.js';
@@ -52,39 +54,67 @@ function prepare({ file, before, text }: FileChange): Write {
   return { target: fs.realpathSync(file), bytes, original };
 }
 
-/** Writes every change or none. An edited file keeps its encoding, byte-order mark, line ends and permissions. */
-export function applyChanges(changes: readonly FileChange[]): void {
+function stage(temporary: string, target: string, bytes: Buffer): void {
+  const stats = fs.statSync(target, { throwIfNoEntry: false });
+  fs.writeFileSync(temporary, bytes, { flag: 'wx', mode: stats?.mode });
+  if (!stats) return;
+  try {
+    fs.chownSync(temporary, stats.uid, stats.gid);
+  } catch {
+    // Few users may give a file away, and `replace` then writes into the target.
+  }
+  fs.chmodSync(temporary, stats.mode);
+}
+
+/**
+ * Writes every change or none. An edited file keeps its encoding, byte-order mark, line ends, owner and permissions.
+ * With a `home`, a journal there lets `mendWrites` put right what a kill leaves.
+ */
+export function applyChanges(changes: readonly FileChange[], home?: string): void {
   const undo: (() => void)[] = [];
   const remove = (file: string) => (): void => fs.rmSync(file, { force: true, recursive: true });
+  const beside = (target: string): string => path.join(path.dirname(target), `.borderpost-${randomUUID()}`);
+  let journal: Journal | undefined;
 
-  function stage(target: string, bytes: Buffer): string {
-    const staged = path.join(path.dirname(target), `.borderpost-${randomUUID()}`);
-    undo.push(remove(staged));
-    fs.writeFileSync(staged, bytes, { flag: 'wx' });
-    const stats = fs.statSync(target, { throwIfNoEntry: false });
-    if (stats) fs.chmodSync(staged, stats.mode);
-    return staged;
-  }
-
+  deferInterrupts();
   try {
     const writes = changes.map(prepare);
     const twice = writes.find(({ target }, index) => writes.findIndex((one) => one.target === target) < index);
     if (twice) throw new Error(`There are two changes for ${twice.target}.`);
+    const moves = writes.map((one) => ({
+      ...one,
+      staged: beside(one.target),
+      backup: one.original && beside(one.target),
+    }));
+    if (home && moves.length) journal = new Journal(home, moves);
 
     // All bytes reach the disk before any file is replaced, so a full disk stops nothing half way.
-    const moves = writes.map(({ target, bytes, original }) => {
+    for (const { target, bytes, original, staged, backup } of moves) {
       const made = fs.mkdirSync(path.dirname(target), { recursive: true });
-      if (made) undo.push(remove(made));
-      return { target, staged: stage(target, bytes), backup: original && stage(target, original) };
-    });
+      undo.push(...[made, staged, backup].flatMap((file) => (file ? remove(file) : [])));
+      stage(staged, target, bytes);
+      if (backup && original) stage(backup, target, original);
+    }
+    journal?.markReady();
     for (const { target, staged, backup } of moves) {
-      fs.renameSync(staged, target);
-      undo.push(backup ? () => fs.renameSync(backup, target) : remove(target));
+      replace(target, staged);
+      undo.push(backup ? () => replace(target, backup) : remove(target));
     }
     for (const { backup } of moves) if (backup) fs.rmSync(backup);
   } catch (error) {
     for (const step of undo.reverse()) step();
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new UserError('write the changes', error.message, 'No file was changed. Put that right, and try again');
+  } finally {
+    journal?.remove();
   }
+}
+
+/** Takes back changes that were applied. */
+export function revertChanges(changes: readonly FileChange[], home: string): void {
+  const edits = changes.flatMap(({ file, before }) =>
+    before ? { file, before: readTextFile(file), text: before.text } : [],
+  );
+  applyChanges(edits, home);
+  for (const { file, before } of changes) if (!before) fs.rmSync(file, { force: true });
 }

@@ -35,12 +35,15 @@ export function textReport(result: CheckResult, dir: string): string {
     },
   );
 
-  const gaps = result.unresolved.filter(hidesCode);
+  const isReported = (gap: Place): boolean =>
+    result.findings.some(({ code, file }) => code === 'unread-file' && file === gap.file);
+  const unreported = result.unresolved.filter((gap) => !isReported(gap));
+  const gaps = unreported.filter(hidesCode);
   if (gaps.length) {
     const heading = 'Not checked. While one of these may declare states, no parent or link is reported as undeclared:';
     blocks.push([heading, ...gaps.map(located)].join('\n'));
   }
-  const lesser = result.unresolved.length - gaps.length;
+  const lesser = unreported.length - gaps.length;
   const remarks = [
     ...(result.router ? [] : ["ui-router's version was not found, so all that changes on 1.x is listed."]),
     ...(lesser ? [`${counted(lesser, 'detail')} could not be worked out: see borderpost scan.`] : []),

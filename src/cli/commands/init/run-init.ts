@@ -4,6 +4,7 @@ import { counted, print } from '../../terminal.js';
 import { UserError } from '../../user-error.js';
 import { findAngularSide } from '../../setup/angular-side.js';
 import { applyChanges, diffOf } from '../../workspace/changes.js';
+import { mendWrites } from '../../workspace/journal.js';
 import { planInit } from '../../init/plan-init.js';
 import type { PlanOptions } from '../../init/plan-init.js';
 import { projectRootOf, sideFolderName } from '../../workspace/project.js';
@@ -25,6 +26,7 @@ export function runInit(given: string, options: InitOptions): void {
       "Give the folder with the app's source",
     );
   }
+  if (!options.dryRun) mendWrites(dir);
   const entry = findAngularSide(dir)?.entry;
   if (entry && !entry.endsWith(path.join(path.sep, sideFolderName, 'index.ts'))) {
     return print(`The app has an Angular side already, in ${shown(entry)}. Nothing to change.`);
@@ -42,7 +44,7 @@ export function runInit(given: string, options: InitOptions): void {
   }
 
   for (const change of changes) print(`${diffOf(change, '')}\n`);
-  if (!options.dryRun) applyChanges(changes);
+  if (!options.dryRun) applyChanges(changes, root);
   const created = changes.filter(({ before }) => !before).length;
   const [create, change] = options.dryRun ? ['Would create', 'change'] : ['Created', 'changed'];
   const build = plan.whySeparate ? `has a build of its own, because ${plan.whySeparate}` : "is part of the app's build";

@@ -75,7 +75,8 @@ export const migrateCommand: Subcommand = (program) => {
         'states are named beside --all',
         'Give one or the other, and the folder with --dir',
       );
-    if (options.finish) (await import('./run-finish.js')).runFinish(states, options);
-    else await (await import('./run-migrate.js')).runMigrate(states, options);
+    const { asOneWrite, runMigrate } = await import('./run-migrate.js');
+    const run = options.finish ? (await import('./run-finish.js')).runFinish : runMigrate;
+    await asOneWrite(options, (given) => run(states, given));
   });
 };

@@ -11,8 +11,9 @@ import type { App, State } from '../../model/app.js';
 import { loadApp } from '../../model/load-app.js';
 import { withProgress } from '../../progress.js';
 import { print, printError, printJson, safeText } from '../../terminal.js';
-import { applyChanges } from '../../workspace/changes.js';
+import { applyChanges, revertChanges } from '../../workspace/changes.js';
 import type { FileChange } from '../../workspace/changes.js';
+import { mendWrites } from '../../workspace/journal.js';
 import { shown } from '../../workspace/paths.js';
 import { refreshNotes } from '../refresh-notes.js';
 import { exitCodes } from '../subcommand.js';
@@ -32,12 +33,28 @@ export interface MigrateOptions extends ServiceFlags {
   /** The page's file, or `true` to have it found. */
   page?: string | true;
   recording?: string;
+  /** What each step of the run has written so far. */
+  written?: FileChange[][];
 }
 
-export function write(app: App, changes: FileChange[], { dryRun, json }: MigrateOptions): void {
+export function write(app: App, changes: FileChange[], { dryRun, json, written }: MigrateOptions): void {
   if (dryRun) return json ? undefined : printDiff(changes);
-  applyChanges(changes);
-  if (changes.length) refreshNotes(app.root);
+  applyChanges(changes, app.root);
+  written?.push(changes);
+}
+
+/** A later step reads what an earlier one has written. If it fails, all of them are taken back. */
+export async function asOneWrite(options: MigrateOptions, run: (options: MigrateOptions) => unknown): Promise<void> {
+  const written: FileChange[][] = [];
+  if (!options.dryRun) mendWrites(options.dir);
+  try {
+    await run({ ...options, written });
+  } catch (error) {
+    for (const changes of written.reverse()) revertChanges(changes, options.dir);
+    if (written.flat().length) printError('What this run had written was taken back.');
+    throw error;
+  }
+  if (written.flat().length) refreshNotes(options.dir);
 }
 
 /** They are written before any screen is planned, so that the screens inject them. */

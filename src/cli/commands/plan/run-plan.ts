@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { loadApp } from '../../model/load-app.js';
 import type { FileFilters } from '../../workspace/find-files.js';
@@ -10,7 +11,8 @@ import { screensLine } from '../../plan/progress.js';
 import { commandLine } from '../../plan/tasks/task.js';
 import { shareDetails, shareLine, tasksLeft } from '../../plan/tasks/wording.js';
 import { writtenSideOf } from '../../convert/ties/written.js';
-import { shown } from '../../workspace/paths.js';
+import { mendWrites } from '../../workspace/journal.js';
+import { foldersUpFrom, shown } from '../../workspace/paths.js';
 import { toJson } from './to-json.js';
 import { readSource } from '../../plan/source-record.js';
 import type { Source } from '../../plan/source-record.js';
@@ -43,6 +45,7 @@ function summaryOf({ states, order, groundwork, road }: MigrationPlan, dir: stri
 export async function runPlan(dir: string | undefined, options: PlanOptions): Promise<number> {
   const { out, check, dryRun, json, include, exclude } = options;
   const folder = path.resolve(out);
+  if (!check && !dryRun) mendWrites(folder);
   const last = dir === undefined ? readSource(folder) : undefined;
   const source: Source = {
     app: last?.app ?? path.resolve(dir ?? '.'),
@@ -55,7 +58,7 @@ export async function runPlan(dir: string | undefined, options: PlanOptions): Pr
   const files = [...changes.writes.map(({ file }) => file), ...changes.removals];
   const say = (lines: string[]): void => print(lines.map(safeText).join('\n'));
 
-  if (!check && !dryRun) applyNoteChanges(changes);
+  if (!check && !dryRun) applyNoteChanges(changes, foldersUpFrom(folder).find(existsSync));
   if (json) {
     const side = writtenSideOf(app);
     printJson({ ...toJson(plan, side.tiesIn(side.files), shown(app.root)), changed: files.map(shown) });

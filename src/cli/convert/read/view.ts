@@ -13,6 +13,7 @@ import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { LinkCode } from './link-code.js';
 import type { Transclusion } from './template-app.js';
+import { otherLanguageAt } from './template-languages.js';
 
 export interface ComponentBinding {
   /** Its name on the controller, or with `on`, on the scope. */
@@ -158,7 +159,9 @@ function whatIsMissing(app: App, view: View): Diagnostic | undefined {
   if (!key) return diagnose('view-without-template', view);
   return key.value instanceof Unknown
     ? diagnose('view-template-computed', key)
-    : (leftOutAt(app, String(key.value)) ?? diagnose('view-part-not-found', key, 'template', String(key.value)));
+    : (leftOutAt(app, String(key.value)) ??
+        otherLanguageAt(app, key) ??
+        diagnose('view-part-not-found', key, 'template', String(key.value)));
 }
 
 /** Gives a blocker in its place if a part of the view is out of reach. */
