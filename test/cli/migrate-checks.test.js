@@ -66,7 +66,7 @@ describe('a screen that would not build', () => {
     );
     assert.deepEqual(after['angular-side/index.ts'].match(/\w+Screen/g), ['GoodScreen']);
     assert.deepEqual(after['angular-side/legacy-services.ts'].match(/(?<=const )\w+/g), ['SHELF']);
-    assert.match(after['angular-side/legacy-services.ts'], /put\(\.\.\.args: any\[\]\)/);
+    assert.match(after['angular-side/legacy-services.ts'], /put\(\.\.\.args: unknown\[\]\)/);
     assert.ok(report.screens.every(({ result, files }) => (result === 'blocked') === !files.length));
   });
 

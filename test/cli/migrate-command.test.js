@@ -50,10 +50,10 @@ describe('borderpost migrate', () => {
     );
     assert.match(
       read(folder, 'angular-side/legacy-services.ts'),
-      /load\(id\?: any\): any;[^]*API = legacyToken<Api>\('api'\)/,
+      /load\(id\?: unknown\): any;[^]*API = legacyToken<Api>\('api'\)/,
     );
 
-    const tokens = read(folder, 'angular-side/legacy-services.ts').replace('id?: any', 'id?: string');
+    const tokens = read(folder, 'angular-side/legacy-services.ts').replace('id?: unknown', 'id?: string');
     writeApp({ 'angular-side/home.screen.ts': '// Mine\n', 'angular-side/legacy-services.ts': tokens }, folder);
     const { screens, code: second } = await migrate(folder, '--all');
     assert.equal(second, 1, 'a blocked screen is a finding');
@@ -164,7 +164,7 @@ describe('borderpost migrate', () => {
     const code = read(folder, 'angular-side/a.screen.ts');
     assert.match(
       code,
-      /import \{ Tight \} from '\.\.\/app\/tight';[^]*const \{ Loose \} = require\('\.\.\/app\/loose'\);[^]*one: any =/,
+      /import \{ Tight \} from '\.\.\/app\/tight';[^]*const \{ Loose \} = require\('\.\.\/app\/loose'\);[^]*one: unknown =/,
     );
     assert.doesNotMatch(code, /from '\.\.\/app\/loose'/);
   });

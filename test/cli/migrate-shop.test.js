@@ -28,6 +28,11 @@ describe('a copy of the shop, migrated with --all', () => {
     for (const [, file, code] of shown) assert.ok(bare(read(home, file)).includes(bare(code)), read(home, file));
   });
 
+  test('writes the cart with the types that its services declare', () => {
+    assert.doesNotMatch(read(shop, 'app/cart/cart.screen.ts'), /\bany\b/);
+    assert.doesNotMatch(read(shop, 'app/cart/cart.screen.html'), /\?\.|\?\?|\$any|bpText/);
+  });
+
   test('builds ahead of time and passes the journeys, with no legacy view to fall back on', async () => {
     const { unused } = await migrate(home, '--all', '--finish', '--dir', 'legacy');
     const templates = unused.filter((file) => file.endsWith('.html'));

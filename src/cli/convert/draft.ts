@@ -5,12 +5,14 @@ import type { TemplateNeeds } from './decide/exposure.js';
 import { returnsValue } from '../syntax/functions.js';
 import { membersOf, planClass } from './decide/class-plan.js';
 import { filterInjectionsOf, tokensOf } from './decide/filter-injections.js';
-import type { ClassPlan } from './decide/class-plan.js';
+import type { ClassMember, ClassPlan } from './decide/class-plan.js';
 import { findFreeVariables } from './analyse/free-variables.js';
 import { analyseController } from './analyse/controller.js';
 import type { ControllerAnalysis } from './analyse/controller.js';
+import { typeOfService } from './analyse/declared-types.js';
+import type { DeclaredType } from './analyse/declared-types.js';
 import { keyFor } from './analyse/references.js';
-import { annotationOf, constantKindOf, isSignal, templateUsesOf } from './decide/member-traits.js';
+import { annotationOf, constantKindOf, isSignal, isWritten, templateUsesOf } from './decide/member-traits.js';
 import { holdsLegacyScope } from './decide/scope-uses.js';
 import { distinctTies, tiesOfCode, tiesOfTemplate, withoutFilters } from './decide/ties.js';
 import { findHazards } from './decide/hazards/index.js';
@@ -38,7 +40,16 @@ const scopeNameOf = (plan: ClassPlan): string =>
     ...(holdsLegacyScope(plan) ? ['scope', 'legacyScope'] : ['inherited', 'inheritedNames']),
   );
 
-function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
+/** The type of a member that holds one service at all times. */
+function serviceTypeOf(app: App, plan: ClassPlan, member: ClassMember): DeclaredType | undefined {
+  const isAssigned = member.keys.flatMap(plan.exposure.usesOf).some((use) => use.kind === 'write' && use.inIsland);
+  const isReplaced =
+    isAssigned || templateUsesOf(plan, member).some(({ kind, path }) => kind === 'write' && !path.length);
+  const isFixed = member.kind === 'service' && !member.requires && !isReplaced && !isWritten(plan, member);
+  return isFixed ? typeOfService(app, member.source ?? member.name) : undefined;
+}
+
+function memberFor(app: App, plan: ClassPlan, { on, name }: NameRef): MemberFacts {
   const held = plan.controller.owners.heldIn(on, name);
   if (held) return { path: held === 'controller' ? [] : [scopeNameOf(plan)], declared: true, is: 'object' };
   const member = plan.members.get(keyFor(on, name));
@@ -53,7 +64,8 @@ function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
     annotation.type !== 'TSAnyKeyword' &&
     !templateUsesOf(plan, member).some(({ kind }) => kind === 'write');
   const isSet = member.kind !== 'field' || member.keys.some((key) => plan.controller.references.writesOf(key).length);
-  const is = constantKindOf(plan, member);
+  const declaredType = serviceTypeOf(app, plan, member);
+  const is = declaredType ? 'object' : constantKindOf(plan, member);
   const isSafe = !!member.fn && isHarmless(member.fn, plan.controller);
   return {
     path: [member.name],
@@ -61,6 +73,7 @@ function memberFor(plan: ClassPlan, { on, name }: NameRef): MemberFacts {
     cast: isTyped ? 'member' : undefined,
     declared: isSet || plan.exposure.open[on],
     is,
+    declaredType,
     returnsNothing: is === 'method' && !!member.fn && !member.fn.async && !returnsValue(member.fn),
     isHarmless: is === 'method' && isSafe,
     isRiskyGetter: !!member.fn && is !== 'method' && !isSafe,
@@ -114,7 +127,7 @@ function decideTogether(
     const plan = planClass(controller, findExposure(controller, needs, inherited));
     const scopeName = scopeNameOf(plan);
     const decision = decideTemplate(analysis, {
-      memberOf: (name) => memberFor(plan, name),
+      memberOf: (name) => memberFor(app, plan, name),
       isTaken: (name) => plan.taken.has(name) || name === scopeName,
     });
     const facts = { ...decision.facts, uses: [...decision.facts.uses, ...byOutlet] };

@@ -1,11 +1,14 @@
 // Works out all that `migrate` changes, and writes nothing.
+import path from 'node:path';
 import type { App, State } from '../model/app.js';
 import type { OnProgress } from '../progress.js';
 import type { FileChange } from '../workspace/changes.js';
+import { projectRootOf } from '../workspace/project.js';
 import { angularSideOf, assess, judge } from './assess.js';
 import type { Assessment } from './assess.js';
 import type { ScreenDraft } from './emit/screen-draft.js';
 import { karmaAdvice, planFixture } from './emit/fixture.js';
+import { planServerData } from './emit/server-data.js';
 import type { Generated, Outcome } from './generate.js';
 import type { PartName, Twin } from './libraries/twin.js';
 import { partsKeptByState } from './parts/kept-state.js';
@@ -148,6 +151,7 @@ export async function planMigration(
   const specs = screens.flatMap(({ files }) => files).filter((file) => file.endsWith('.spec.js'));
   const fixture = specs.length || recording ? await planFixture(app, side, recording) : undefined;
   const planned = [...(generated?.changes ?? []), ...(fixture?.changes ?? [])];
+  if (recording) planned.push(...(await planServerData(side, path.join(projectRootOf(app.root), recording))));
   const { updated, changes } = named.length
     ? await (await import('./adopt-parts.js')).adoptParts(app, side, { named, parts, planned })
     : { updated: [], changes: planned };

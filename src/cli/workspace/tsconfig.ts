@@ -11,6 +11,8 @@ export interface TypeScriptProject {
   exclude: readonly string[];
   /** Whether an `import()` comes out of the compiler as it went in. */
   keepsImportCalls: boolean;
+  /** Whether the compiler makes sure that a field whose type has no `undefined` has a value. */
+  provesPresence: boolean;
 }
 
 export function readTypeScriptProject(configFile: string): TypeScriptProject {
@@ -41,6 +43,8 @@ export function readTypeScriptProject(configFile: string): TypeScriptProject {
   return {
     covers: (file) => matches(include, file) && !matches(exclude, file),
     exclude: exclude.map(fromFolder),
+    provesPresence:
+      !!(options.strictNullChecks ?? options.strict) && !!(options.strictPropertyInitialization ?? options.strict),
     keepsImportCalls: module !== undefined && ((module >= ES2020 && module <= ESNext) || module === Preserve),
   };
 }

@@ -23,7 +23,7 @@ const planned: ts.CompilerOptions = {
   useDefineForClassFields: false,
 };
 
-/** A team can turn these on later without a change to its screens. */
+/** A team can turn these on later without a change to its screens. They include all that `ng new` does. */
 const strictest: ts.CompilerOptions = {
   strict: true,
   alwaysStrict: true,
@@ -36,6 +36,10 @@ const strictest: ts.CompilerOptions = {
   strictPropertyInitialization: true,
   useUnknownInCatchVariables: true,
   noUncheckedIndexedAccess: true,
+  noPropertyAccessFromIndexSignature: true,
+  noImplicitOverride: true,
+  noImplicitReturns: true,
+  noFallthroughCasesInSwitch: true,
 };
 
 /** What concerns only the output, or needs packages that a dry run may lack. */

@@ -67,6 +67,36 @@ function repairExpectation({ file, start = 0 }: ts.Diagnostic): Repair[] {
 const accessNamedBy = (node: ts.Node): ts.PropertyAccessExpression | undefined =>
   ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : undefined;
 
+/** Writes out the `undefined` that the function gives anyway. */
+function repairReturn(node: ts.Node): Repair[] {
+  const statement = ts.isReturnStatement(node) ? node : node.parent;
+  if (ts.isReturnStatement(statement) && !statement.expression)
+    return [insertAt(statement.getStart() + 'return'.length, ' undefined')];
+  const named =
+    (node.parent as ts.VariableDeclaration).name === node && (node.parent as ts.VariableDeclaration).initializer;
+  const fn = ts.findAncestor(named || node, ts.isFunctionLike) as ts.FunctionLikeDeclaration | undefined;
+  if (!fn?.body || !ts.isBlock(fn.body)) return [];
+  const end = fn.body.end - 1;
+  return [insertAt(end, `${/\n\s*$/.test(fn.body.getText().slice(0, -1)) ? '' : '\n'}return undefined;\n`)];
+}
+
+function repairOverride({ parent }: ts.Node): Repair[] {
+  const modifiers = ts.canHaveModifiers(parent) ? ts.getModifiers(parent) : undefined;
+  const before = modifiers?.find((one) => /^(readonly|async)$/.test(one.getText()));
+  const start = before ?? parent.getChildren().find((one) => one.kind !== ts.SyntaxKind.SyntaxList && !ts.isJSDoc(one));
+  return start ? [insertAt(start.getStart(), 'override ')] : [];
+}
+
+/** `a.b` becomes `a['b']`. */
+function repairUnlisted(node: ts.Node): Repair[] {
+  const access = accessNamedBy(node);
+  const dot = access?.getChildren().at(-2);
+  if (!access || !dot) return [];
+  return [
+    { start: dot.getStart(), end: node.end, text: `${access.questionDotToken ? '?.' : ''}['${node.getText()}']` },
+  ];
+}
+
 type Repairer = (node: ts.Node, checker: ts.TypeChecker) => Repair[] | undefined;
 
 const repairers: Partial<Record<ErrorKind, Repairer>> = {
@@ -87,6 +117,9 @@ const repairers: Partial<Record<ErrorKind, Repairer>> = {
   },
   unsetField: (node) => [insertAt(node.end, '!')],
   unknownName: repairName,
+  missingReturn: repairReturn,
+  missingOverride: repairOverride,
+  unlistedProperty: repairUnlisted,
   typeImportedAsValue({ parent }) {
     if (ts.isImportSpecifier(parent)) return [insertAt(parent.getStart(), 'type ')];
     return ts.isImportClause(parent) && !parent.namedBindings ? [insertAt(parent.getStart(), 'type ')] : [];

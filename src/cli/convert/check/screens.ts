@@ -6,6 +6,9 @@ import { applyEdits } from '../../workspace/edits.js';
 import { formatCode } from '../emit/format.js';
 import { loadAngularCompiler } from './angular-compiler.js';
 import type { Checker } from './checker.js';
+import { componentsIn } from './infer/components.js';
+import { tightenTypes } from './infer/tighten.js';
+import { explainKeptNames } from './kept-names.js';
 import { checkRequests } from './requests.js';
 import { complaintsAbout, settleTypes } from './settle.js';
 import { hasRoomForComment, isHarmless, messageOf, silence, silenceImports, untypedImportOf } from './silence.js';
@@ -79,7 +82,9 @@ export async function checkScreens(subjects: Subject[], output: Output, onProgre
   const { texts, checker } = output;
   const componentsOf = (some: Subject[]): string[] => passing(some).map(({ files }) => files.component);
   const hasTemplates = subjects.some(({ template }) => template);
-  const checkTemplate = hasTemplates ? templateChecker(await loadAngularCompiler(output.side)) : undefined;
+  const angular =
+    hasTemplates || subjects.some(({ isPart }) => isPart) ? await loadAngularCompiler(output.side) : undefined;
+  const checkTemplate = angular && templateChecker(angular);
   await forEachPassing(subjects, (subject, index) => {
     onProgress('Checking templates', index, subjects.length);
     checkText(subject, output, checkTemplate);
@@ -87,6 +92,9 @@ export async function checkScreens(subjects: Subject[], output: Output, onProgre
 
   const roots = componentsOf(subjects);
   const left = settleTypes(checker, texts, roots, (count) => onProgress('Checking types', count, roots.length));
+  const settled = passing(subjects).filter(({ files }) => !(left.get(files.component) instanceof Error));
+  if (angular) tightenTypes(checker, texts, componentsIn(settled, texts, angular));
+  const domEvents = angular ? new angular.DomElementSchemaRegistry().allKnownEventsOfElement('div') : [];
   const unsettled: Subject[] = [];
   await forEachPassing(subjects, async (subject, index) => {
     onProgress('Formatting', index, subjects.length);
@@ -98,7 +106,8 @@ export async function checkScreens(subjects: Subject[], output: Output, onProgre
       complaints.filter((one) => !isHarmless(one)),
     );
     if (texts.has(islands)) texts.set(islands, await formatCode(texts.get(islands) as string, islands));
-    const text = await formatCode(withGlobalsJoined(texts.get(component) as string), component);
+    const formatted = await formatCode(withGlobalsJoined(texts.get(component) as string), component);
+    const text = explainKeptNames(formatted, domEvents);
     const requests = complaints.flatMap((one) => untypedImportOf(one) ?? []);
     // A directive holds for one line, the author's too, and formatting moves lines.
     const needsAnotherCheck = requests.length < complaints.length || text.includes('@ts-');

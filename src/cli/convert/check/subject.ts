@@ -15,6 +15,10 @@ export interface Subject {
   template?: Place & { text: string };
   /** What its template imports. */
   imports?: NgImport[];
+  /** Other templates bind its inputs. */
+  isPart?: boolean;
+  /** The root of its template has become its host, with its bindings. */
+  bindsHost?: boolean;
   view: Place;
   /** The checks add to these two. */
   blockers: Diagnostic[];

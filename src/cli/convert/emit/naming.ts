@@ -19,8 +19,8 @@ export function filesFor(folder: string, name: string, suffix = 'screen'): Scree
   const base = path.join(folder, kebabCase(name));
   return {
     className: pascalCase(name) + pascalCase(suffix),
-    selector: `${kebabCase(name)
-      .replace(/^[^a-z]/, 'app-$&')
+    selector: `app-${kebabCase(name)
+      .replace(/^app-/, '')
       .replace(/[^a-z\d-]/g, 'x')}-${suffix}`,
     component: `${base}.${suffix}.ts`,
     template: `${base}.${suffix}.html`,

@@ -8,6 +8,7 @@ import type { ScreenDraft } from './screen-draft.js';
 import { runtimeModule } from '../lower/lowering.js';
 import { quoted } from '../../syntax/names.js';
 import { FilterTokens } from './filter-injection.js';
+import { withLicence } from './licence.js';
 import { ModuleWriter } from './module-writer.js';
 import type { ScreenFiles } from './naming.js';
 import type { Tokens } from './tokens.js';
@@ -83,8 +84,9 @@ export function screenSource(
   ];
   const decorated = `@${use('Component', '@angular/core')}({\n${settings.join(',\n')}\n})\n${code}`;
   const [controller] = shape.roots;
-  return module.textWith(
+  const text = module.textWith(
     ...filters.declarations,
     withComments(controller?.type.endsWith('Declaration') ? controller : undefined, decorated),
   );
+  return withLicence(text, controller);
 }

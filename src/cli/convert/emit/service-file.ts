@@ -3,13 +3,13 @@ import path from 'node:path';
 import type { Node } from '@babel/types';
 import type { AngularSide } from '../../setup/angular-side.js';
 import { claimName, constantCase, kebabCase, pascalCase } from '../../syntax/names.js';
-import { scriptOf } from '../../syntax/script.js';
 import { variablesIn } from '../../syntax/variables.js';
 import type { TokenImport } from '../read/moved-services.js';
 import { writeClass } from './class/class.js';
 import { withComments } from './class/comments.js';
 import { FilterTokens } from './filter-injection.js';
-import { licenceOf } from './licence.js';
+import { scriptOf } from '../../syntax/script.js';
+import { withLicence } from './licence.js';
 import { lookUpToken } from './look-up-token.js';
 import { ModuleWriter } from './module-writer.js';
 import type { ServiceDraft } from './service-draft.js';
@@ -78,7 +78,6 @@ export function serviceSource(
       : writeToken(draft, name, module, tokenFor);
   const [code] = shape.roots as [Node];
   const hasComments = form !== 'call' && code.type.endsWith('Declaration');
-  const licence = licenceOf(scriptOf(code));
   const below = after?.(module) ?? [];
   const text = module.textWith(
     ...filters.declarations,
@@ -87,6 +86,5 @@ export function serviceSource(
     withComments(hasComments ? code : undefined, token),
     ...below,
   );
-  // It may stand right above the code, and so have come along with it.
-  return licence ? `${licence}\n${text.replace(licence, '')}` : text;
+  return withLicence(text, code);
 }

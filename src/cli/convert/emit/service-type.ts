@@ -60,8 +60,8 @@ function signatureOf({ params }: FunctionNode): string {
   // Outside strict mode a parameter may repeat, or be called `package`. The file of tokens serves every screen.
   const isStrict = (name: string): boolean => isValidIdentifier(name) && !/^(arguments|eval)$/.test(name);
   return names.size === params.length && [...names].every(isStrict)
-    ? [...names].map((name) => `${name}?: any`).join(', ')
-    : '...args: any[]';
+    ? [...names].map((name) => `${name}?: unknown`).join(', ')
+    : '...args: unknown[]';
 }
 
 /** The body of an interface, or `undefined` for a service that is not a plain object, such as a `$resource`. */

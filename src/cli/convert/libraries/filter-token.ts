@@ -9,3 +9,6 @@ export const filterTokenOf = ({
   name: `${constantCase(className.replace(/Pipe$/, ''))}_FILTER`,
   from,
 });
+
+/** Whether the twin of a filter is marked as one whose pipe never gives an object. */
+export const givesPrimitive = (twin: Twin): boolean => 'givesPrimitive' in twin;

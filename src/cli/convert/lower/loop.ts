@@ -1,6 +1,6 @@
 // What `ng-repeat` and `ng-options` share.
 import type { BlockScope, LoopVariables } from '../decide/template/scopes.js';
-import { binary, literal, originOf, property, variable } from './expressions/value.js';
+import { binary, declaredFacts, literal, originOf, property, variable } from './expressions/value.js';
 import type { NgValue, ValueFacts } from './expressions/value.js';
 import type { Lowering } from './lowering.js';
 import type { BlockHead } from './tree.js';
@@ -19,7 +19,9 @@ export function openLoop(
   const name = scope.itemVariable ?? lowering.names.next('entry');
   const entry = variable(name);
   const variables = lowering.variablesOf(scope);
-  const facts: ValueFacts = collection.itemKind ? { kind: collection.itemKind, sure: true } : {};
+  const facts: ValueFacts = collection.itemKind
+    ? { kind: collection.itemKind, sure: true }
+    : declaredFacts(collection.kind === 'array' ? collection.declaredType?.inner?.() : undefined);
   variables.hidesIndex = true;
   variables.locals.set(item, key ? property(entry, 'value', facts) : variable(name, facts));
   if (key) variables.locals.set(key, property(entry, 'key', { kind: 'primitive', sure: true }));

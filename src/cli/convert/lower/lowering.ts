@@ -32,6 +32,7 @@ export class Lowering {
   readonly linkOrder = new Map<string, { priority: number; key: string }>();
   readonly fields = new Map<string, NgTemplate['fields'][number]>();
   readonly islands: NgTemplate['islands'] = [];
+  comparesLoosely = false;
   private readonly variables = new Map<TemplateScope, ScopeVariables>();
   private readonly givenNames = new Map<object, string>();
 
@@ -58,9 +59,9 @@ export class Lowering {
   }
 
   /** Imports a twin, which the template selects by this tag or attribute. */
-  declareTwin({ className: name, from }: Twin, selector?: string): void {
+  declareTwin({ className: name, from, pipe }: Twin, selector?: string): void {
     const selectors = [this.imports.get(name)?.selectors ?? [], selector ?? []].flat();
-    this.imports.set(name, { name, from, declarable: true, selectors });
+    this.imports.set(name, { name, from, declarable: true, selectors, pipe });
   }
 
   /** Has the screen's handlers and links run as AngularJS's do. */

@@ -60,6 +60,7 @@ export function lowerNodes(scoped: ScopedNode[], lowering: Lowering, isTop = fal
     nodes,
     imports: importsInOrder(lowering),
     hostDirectives: [...lowering.hostDirectives],
+    comparesLoosely: lowering.comparesLoosely,
     fields: [...lowering.fields.values()],
     islands: lowering.islands,
   };

@@ -67,7 +67,7 @@ export interface NgLet {
 
 export type BlockHead =
   | { type: 'if' | 'else-if' | 'switch' | 'case'; value: NgExpression }
-  | { type: 'default' }
+  | { type: 'default' | 'else' }
   /** `aliases` gives `$index` and its like another name. */
   | { type: 'for'; variable: string; list: NgExpression; track: NgExpression; aliases: [alias: string, of: string][] }
   /** A tag that stands for a block, such as `<ng-template>`. */
@@ -99,6 +99,8 @@ export interface NgImport {
   declarable: boolean;
   /** For a twin, the tags and the attributes that select it here. */
   selectors?: string[];
+  /** For the twin of a filter, its name in a template. */
+  pipe?: string;
 }
 
 export interface NgTemplate {
@@ -106,6 +108,8 @@ export interface NgTemplate {
   nodes: NgNode[];
   imports: NgImport[];
   hostDirectives: string[];
+  /** It has a `==` or a `!=`. */
+  comparesLoosely?: boolean;
   /** The element around `nodes`, where that becomes the component's own. */
   host?: NgElement;
   /** The fields through which the template reaches an import, or with `isQuery`, its content of that class, or a `filter` that the import finds. */

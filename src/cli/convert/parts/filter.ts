@@ -6,6 +6,7 @@ import { quoted } from '../../syntax/names.js';
 import { isFunctionNode } from '../../syntax/scope.js';
 import { placeOf } from '../../syntax/script.js';
 import { effectOfFilter, stateOfFilter } from '../analyse/filter-state.js';
+import { filterGivesPrimitive } from '../analyse/results.js';
 import { filterInjectionsOf, tokensOf } from '../decide/filter-injections.js';
 import type { ModuleWriter } from '../emit/module-writer.js';
 import type { ServiceDraft } from '../emit/service-draft.js';
@@ -36,8 +37,9 @@ function obstacleTo(app: App, name: string, { source, freeVariables }: ServiceDr
 
 function printPipe(name: string, className: string, token: string, { use }: ModuleWriter): string {
   const core = (imported: string): string => use(imported, '@angular/core');
+  core('type PipeTransform');
   return `@${core('Pipe')}({ name: ${quoted(name)}, pure: false })
-    export class ${className} extends ${use('BpFilterPipe', runtimeModule)} {
+    export class ${className} extends ${use('BpFilterPipe', runtimeModule)} implements PipeTransform {
       protected readonly filter = ${core('inject')}(${token});
     }`;
 }
@@ -58,7 +60,9 @@ export const filterKind: PartKind = ({ usedAs, name }, { app, sharesBundle, twin
   const injects = registration.injectable.injections.map((one) => one.name);
   const filters = filterInjectionsOf(app, [...shape.roots, ...freeVariables.code], injects, twinOf);
   const files = filesBeside(registration.file, name, 'pipe');
-  const twin = { className: files.className, from: files.component, pipe: name, bindings: [] };
+  const factory = registration.injectable.node;
+  const result = isFunctionNode(factory) && filterGivesPrimitive(factory) && { givesPrimitive: true };
+  const twin = { className: files.className, from: files.component, pipe: name, ...result, bindings: [] };
   const token = filterTokenOf(twin);
   return {
     ...head,

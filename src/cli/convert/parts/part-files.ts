@@ -27,6 +27,8 @@ export function printPart(
     code: [...code, ...(freeVariables?.code ?? [])],
     template: view?.source,
     imports: view?.template.imports,
+    isPart: true,
+    bindsHost: !!view?.template.host,
     view: place,
     blockers: [],
     warnings: [],

@@ -1,5 +1,6 @@
 // Rewrites that make a lowered template shorter, and leave its meaning alone.
 import type { BlockHead, NgAttribute, NgLet, NgNode, NgTemplate, TextParts } from '../lower/tree.js';
+import { withElse } from './else.js';
 import { isSameExpression, simplifyExpression, withoutDoubleNegation } from './expressions.js';
 
 const simplifyParts = (parts: TextParts): TextParts =>
@@ -41,10 +42,10 @@ function simplifyHead(head: BlockHead): BlockHead {
   if (head.type === 'tag') return { ...head, attributes: head.attributes.map(simplifyAttribute) };
   if (head.type === 'for')
     return { ...head, list: simplifyExpression(head.list), track: simplifyExpression(head.track) };
-  return head.type === 'default' ? head : { ...head, value: simplifyExpression(head.value) };
+  return 'value' in head ? { ...head, value: simplifyExpression(head.value) } : head;
 }
 
-function simplifyNode(node: NgNode): NgNode {
+function simplifyNode(node: NgNode, keepsSpace: boolean): NgNode {
   switch (node.type) {
     case 'text':
       return { ...node, parts: simplifyParts(node.parts) };
@@ -54,22 +55,28 @@ function simplifyNode(node: NgNode): NgNode {
       return {
         ...node,
         attributes: withTwoWayBindings(node.attributes.map(simplifyAttribute)),
-        children: node.children.map(simplifyNode),
+        children: simplifyNodes(node.children, keepsSpace || !!node.keepsSpace),
       };
     case 'block':
       return {
         ...node,
         head: simplifyHead(node.head),
         declarations: node.declarations.map(simplifyLet),
-        children: node.children.map(simplifyNode),
+        children: simplifyNodes(node.children, keepsSpace),
       };
     default:
       return node;
   }
 }
 
+const simplifyNodes = (nodes: NgNode[], keepsSpace: boolean): NgNode[] =>
+  withElse(
+    nodes.map((node) => simplifyNode(node, keepsSpace)),
+    keepsSpace,
+  );
+
 export const simplifyTemplate = (template: NgTemplate): NgTemplate => ({
   ...template,
   declarations: template.declarations.map(simplifyLet),
-  nodes: template.nodes.map(simplifyNode),
+  nodes: simplifyNodes(template.nodes, false),
 });

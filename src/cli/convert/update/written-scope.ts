@@ -16,6 +16,13 @@ function isUntyped(member: Node): boolean {
 
 const isMethod = (member: Node): boolean => member.type === 'ClassMethod' && member.kind === 'method';
 
+const takesAnyValues = (method: Node): boolean =>
+  method.type === 'ClassMethod' &&
+  method.params.every((one) => {
+    const annotation = 'typeAnnotation' in one ? one.typeAnnotation : undefined;
+    return annotation?.type !== 'TSTypeAnnotation' || /^TS(Any|Unknown)Keyword$/.test(annotation.typeAnnotation.type);
+  });
+
 export class WrittenScope {
   readonly aliases: string[];
   /** The member that holds the scope, or that `expose` adds. */
@@ -41,8 +48,9 @@ export class WrittenScope {
     if (!member || isHidden(member)) return { path: [name], cast: 'class', declared: true };
     const own = uses.filter((use) => use.name === name && !use.inIsland);
     if (isMethod(member) && own.every(({ kind }) => kind === 'call'))
-      return { path: [name], declared: true, is: 'method' };
-    const needsCast = !isUntyped(member) && own.some(({ path, context }) => path.length > 0 || !!context);
+      return { path: [name], declared: true, is: 'method', cast: takesAnyValues(member) ? undefined : 'class' };
+    const needsCast =
+      !isUntyped(member) && own.some(({ kind, path, context }) => kind !== 'read' || path.length > 0 || !!context);
     const isWritten = own.some(({ kind }) => kind === 'write');
     return { path: [name], declared: true, cast: needsCast ? (isWritten ? 'class' : 'member') : undefined };
   }

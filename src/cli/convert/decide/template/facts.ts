@@ -1,5 +1,6 @@
 // What a template and its class know of each other. Neither learns anything from the other's printed text.
 import type { HtmlElement } from '../../../syntax/template/index.js';
+import type { DeclaredType } from '../../analyse/declared-types.js';
 import type { TemplateDiagnostic } from '../../read/template-cause.js';
 
 /** A bare name on the screen's scope, or a property of its controller: `name` in `vm.name`. */
@@ -19,6 +20,8 @@ export interface MemberFacts {
   declared?: boolean;
   /** What it is at all times from the first render on. Each answer saves a `?.` or a pipe; leave it out in doubt. */
   is?: 'method' | 'array' | 'object' | 'primitive';
+  /** What the app's own types say of its members. */
+  declaredType?: DeclaredType;
   /** A method that never returns a value. */
   returnsNothing?: boolean;
   /** A method that can neither throw nor change anything. */

@@ -47,11 +47,11 @@ function printText({ parts, isExact }: NgText, at: Indentation, endIndent = at.i
 
 const isControlFlow = (node: NgNode): node is NgBlock => node.type === 'block' && node.head.type !== 'tag';
 
+const isElse = (node: NgNode): boolean => node.type === 'block' && /^else(-if)?$/.test(node.head.type);
+
 /** Each on a line of its own. An `@else` stays on the line of the brace before it. */
 const printLines = (nodes: NgNode[], at: Indentation): string =>
-  nodes
-    .map((node) => (node.type === 'block' && node.head.type === 'else-if' ? ' ' : lineBreak(at)) + printNode(node, at))
-    .join('');
+  nodes.map((node) => (isElse(node) ? ' ' : lineBreak(at)) + printNode(node, at)).join('');
 
 function printBlock({ head, declarations, children, spacing: [before, after] }: NgBlock, at: Indentation): string {
   const [open, close] = printBlockEnds(head, at.indent);
@@ -122,7 +122,7 @@ export function printNodes(nodes: NgNode[], at: Indentation, end: ContentEnd = {
     if (isControlFlow(node))
       block = { isCovered: (!!end.isBox && index === nodes.length - 2) || node.spacing.every(Boolean) };
     else if (node.type !== 'comment') block = undefined;
-    return text;
+    return isElse(node) ? ` ${text}` : text;
   });
   return texts.join('');
 }

@@ -45,8 +45,8 @@ export function printStartTag(name: string, attributes: NgAttribute[], indent: s
 /** What stands before a block's content, and after it. */
 export function printBlockEnds(head: BlockHead, indent: string): [open: string, close: string] {
   if (head.type === 'tag') return [printStartTag(head.name, head.attributes, indent), `</${head.name}>`];
-  if (head.type === 'default') return ['@default {', '}'];
-  if (head.type !== 'for') return [`@${head.type.replace('-', ' ')} (${printExpression(head.value)}) {`, '}'];
+  if ('value' in head) return [`@${head.type.replace('-', ' ')} (${printExpression(head.value)}) {`, '}'];
+  if (head.type !== 'for') return [`@${head.type} {`, '}'];
   const aliases = head.aliases.map(([alias, name]) => `${alias} = ${name}`).join(', ');
   const clauses = `${head.variable} of ${printExpression(head.list)}; track ${printExpression(head.track)}`;
   return [`@for (${clauses}${aliases && `; let ${aliases}`}) {`, '}'];

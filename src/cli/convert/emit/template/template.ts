@@ -36,10 +36,13 @@ function valueOf({ imported, isQuery, filter }: NgTemplate['fields'][number]): s
   return isQuery ? `contentChildren(${imported})` : imported;
 }
 
+const looseComparisons =
+  '<!-- eslint-disable @angular-eslint/template/eqeqeq -- The values may differ in type, so === would not be the same. -->';
+
 export function printTemplate(template: NgTemplate, isInline = false): PrintedTemplate {
   const { declarations, nodes, imports, hostDirectives, fields, islands } = template;
   const body = printNodes(nodes, { indent: '', keepsSpace: false }, { isBox: !isInline });
-  const lets = declarations.map(printLet);
+  const lets = [...(template.comparesLoosely ? [looseComparisons] : []), ...declarations.map(printLet)];
   return {
     html: isInline ? lets.join('') + body : `${[...lets, body.trim()].join('\n')}\n`,
     imports,

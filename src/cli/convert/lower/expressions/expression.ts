@@ -12,6 +12,7 @@ import {
   binary,
   call,
   choice,
+  declaredFacts,
   isPrimitive,
   isVariable,
   list,
@@ -163,7 +164,9 @@ export class ExpressionLowering {
     if (object.sure) {
       const isLength =
         (object.kind === 'array' || object.kind === 'string') && node.type === 'member' && node.name === 'length';
-      return isLength ? { ...this.step(object, node), kind: 'number', sure: true } : this.step(object, node);
+      if (isLength) return { ...this.step(object, node), kind: 'number', sure: true };
+      const declared = node.type === 'member' ? object.declaredType?.memberOf?.(node.name) : undefined;
+      return { ...this.step(object, node), ...declaredFacts(declared) };
     }
     if (!exact) return this.step(object, node, true);
     const present = orElse(object, record());
@@ -178,7 +181,8 @@ export class ExpressionLowering {
 
     const isOfEvent = !!receiver && isVariable(receiver, '$event');
     const isBuiltIn = isOfEvent || (!!receiver?.sure && name in (prototypes[receiver.kind ?? ''] ?? {}));
-    const kind = isBuiltIn && primitiveMethods.has(name) ? 'primitive' : undefined;
+    const givesPrimitive = method.kind === 'method' && isPrimitive(method.declaredType?.inner?.() ?? {});
+    const kind = givesPrimitive || (isBuiltIn && primitiveMethods.has(name)) ? 'primitive' : undefined;
     const facts: ValueFacts = { kind, returnsNothing: method.returnsNothing || isOfEvent };
     const isSafe = method.isHarmless || (!!receiver && (primitiveMethods.has(name) || inertMethods.has(name)));
     const called = isSafe ? method : this.guard(method);

@@ -1,6 +1,6 @@
 // Chooses the pipe for a filter: the app's own twin, Angular's, the kit's, or the one that asks AngularJS.
 import type { Expression } from '../../../syntax/template/index.js';
-import { filterTokenOf } from '../../libraries/filter-token.js';
+import { filterTokenOf, givesPrimitive } from '../../libraries/filter-token.js';
 import type { FilterFacts } from '../../libraries/library.js';
 import { isBuiltInFilter } from '../../read/filters.js';
 import { runtimeModule } from '../lowering.js';
@@ -48,7 +48,7 @@ function pipeFor({ name, args: written }: FilterNode, input: NgValue, args: NgVa
   const twin = lowering.analysis.app.twinOf?.({ usedAs: 'filter', name });
   if (!twin?.pipe) return lowering.pipe(input, 'bpFilter', literal(name), ...args);
   lowering.declareTwin(twin);
-  return { type: 'pipe', input, name: twin.pipe, args };
+  return { type: 'pipe', input, name: twin.pipe, args, ...(givesPrimitive(twin) && { kind: 'primitive' }) };
 }
 
 export function lowerFilter(node: FilterNode, input: NgValue, args: NgValue[], lowering: Lowering): NgValue {

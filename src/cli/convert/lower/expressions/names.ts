@@ -22,6 +22,7 @@ export function lowerMember(ref: NameRef, from: TemplateScope): NgValue {
   return {
     ...(cast === 'member' ? asAny(value) : value),
     kind: is,
+    declaredType: member.declaredType,
     sure: isAlwaysThere(member),
     returnsNothing,
     isHarmless,

@@ -70,7 +70,11 @@ function comparison(node: Binary, lower: ExpressionLowering): NgValue {
     (left.kind !== right.kind || [left, right].every(hasLiteralType) || left.typed || right.typed);
   if (mayClash || (isOrder && isOdd(left)) || isBuiltInPlace(left)) left = untyped(left);
   if ((isOrder && isOdd(right)) || isBuiltInPlace(right)) right = untyped(right);
-  return binary(left, node.operator, right, { kind: 'boolean', sure: true });
+  const isLoose = node.operator === '==' || node.operator === '!=';
+  const isAlike = [isText, isNumber].some((is) => is(left) && is(right));
+  if (isLoose && !isAlike) lower.lowering.comparesLoosely = true;
+  const operator = isLoose && isAlike ? (`${node.operator}=` as '===' | '!==') : node.operator;
+  return binary(left, operator, right, { kind: 'boolean', sure: true });
 }
 
 /** AngularJS's `+` passes over an undefined operand, where JavaScript's gives `NaN` or 'undefined'. */

@@ -1,4 +1,5 @@
 // Angular expressions, with what is known of their values.
+import type { DeclaredType } from '../../analyse/declared-types.js';
 import type { NgExpression } from '../tree.js';
 
 export type ValueKind = 'string' | 'number' | 'boolean' | 'primitive' | 'array' | 'object' | 'method';
@@ -11,6 +12,7 @@ export interface ValueFacts {
   itemKind?: 'string' | 'number';
   /** TypeScript knows its type, although that is of no one kind. */
   typed?: boolean;
+  declaredType?: DeclaredType;
 
   /** A method that never returns a value. */
   returnsNothing?: boolean;
@@ -33,6 +35,9 @@ export const factsOf = ({ kind, sure, itemKind, typed, returnsNothing }: NgValue
   typed,
   returnsNothing,
 });
+
+export const declaredFacts = (declaredType: DeclaredType | undefined): ValueFacts =>
+  declaredType ? { kind: declaredType.kind, sure: declaredType.sure, declaredType } : {};
 
 export const variable = (name: string, facts?: ValueFacts): NgValue => ({ type: 'name', name, ...facts });
 
