@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpClasses, BpHold, BpItems, BpLegacyEvents, BpText, BpTry } from 'borderpost/angular';
 
 @Component({
-  selector: 'binding-throws-screen',
+  selector: 'app-binding-throws-screen',
   imports: [BpClasses, BpHold, BpItems, BpText, BpTry],
   templateUrl: './binding-throws.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,8 +13,8 @@ import { BpClasses, BpHold, BpItems, BpLegacyEvents, BpText, BpTry } from 'borde
 })
 export class BindingThrowsScreen implements OnInit {
   loans: any;
-  reader: any;
-  warning: any;
+  reader?: { fines: number } | null;
+  warning?: string;
 
   ngOnInit(): void {
     this.loans = [{ fee: fee, book: { price: 2 } }, { fee: fee }];
@@ -23,15 +23,15 @@ export class BindingThrowsScreen implements OnInit {
     }
   }
 
-  isBarred(): any {
-    return this.reader.fines > 5;
+  isBarred() {
+    return this.reader!.fines > 5;
   }
 
-  hasReader(): any {
+  hasReader() {
     return !!this.reader;
   }
 
-  owed(): any {
+  owed() {
     this.warning = this.reader && this.reader.fines > 5 ? 'Pay first' : 'All clear';
     return this.reader ? this.reader.fines : 0;
   }

@@ -3,7 +3,7 @@ import { BP_HTTP, BP_WINDOW, BpLegacyEvents, BpText } from 'borderpost/angular';
 import { INTERPOLATE } from '../legacy-services';
 
 @Component({
-  selector: 'built-in-left-screen',
+  selector: 'app-built-in-left-screen',
   imports: [BpText],
   templateUrl: './built-in-left.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -16,7 +16,7 @@ export class BuiltInLeftScreen {
   private readonly interpolate = inject(INTERPOLATE);
   private readonly window = inject(BP_WINDOW);
 
-  greeting: any = this.interpolate('Hello from {{ major }}')(this.window.angular.version);
+  greeting: unknown = this.interpolate('Hello from {{ major }}')(this.window.angular.version);
 
   ask() {
     return (this.http as any).jsonp('/api/names');

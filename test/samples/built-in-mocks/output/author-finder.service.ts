@@ -13,7 +13,7 @@ export class AuthorFinderService {
   private pause: any;
 
   // Only the last of several quick searches is sent.
-  search(words: any) {
+  search = (words: any) => {
     this.timeout.cancel(this.pause);
     this.pause = this.timeout(100);
     return this.pause
@@ -28,5 +28,5 @@ export class AuthorFinderService {
         this.log.warn('The search failed');
         return this.q.reject(reason.status);
       });
-  }
+  };
 }

@@ -3,7 +3,7 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
 import { AuthorFinderService } from './author-finder.service';
 
 @Component({
-  selector: 'built-in-mocks-screen',
+  selector: 'app-built-in-mocks-screen',
   imports: [BpText],
   templateUrl: './built-in-mocks.screen.html',
   host: { '[style.display]': '"contents"' },

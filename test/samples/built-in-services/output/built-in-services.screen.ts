@@ -13,8 +13,13 @@ import {
   BpText,
 } from 'borderpost/angular';
 
+interface BookData {
+  title?: unknown;
+  $update: (...values: unknown[]) => unknown;
+}
+
 @Component({
-  selector: 'built-in-services-screen',
+  selector: 'app-built-in-services-screen',
   imports: [BpItems, BpText],
   templateUrl: './built-in-services.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -32,7 +37,7 @@ export class BuiltInServicesScreen implements OnInit {
   private readonly timeout = inject(BP_TIMEOUT);
 
   note = 'idle';
-  books: any;
+  books: unknown;
 
   ngOnInit(): void {
     const Book = this.resource('/api/books/:id', { id: '@id' }, { update: { method: 'PUT' } });
@@ -42,7 +47,7 @@ export class BuiltInServicesScreen implements OnInit {
     this.interval.cancel(this.interval(this.turn, 10));
   }
 
-  rename(book: any) {
+  rename(book: BookData) {
     book.title += '!';
     book.$update(() => {
       this.note = 'saved';

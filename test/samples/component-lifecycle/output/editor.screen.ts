@@ -12,26 +12,27 @@ import { LOG } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class EditorScreen implements OnChanges, OnInit, OnDestroy {
-  @Input({ alias: 'item' }) saved: any;
-  @Input({ transform: (value: unknown): any => String(value ?? '') }) label: any;
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- Its users know it by this name.
+  @Input({ alias: 'item' }) saved: unknown;
+  @Input({ transform: (value: unknown) => String(value ?? '') }) label: any;
 
-  readonly log: any = inject(LOG);
+  readonly log = inject(LOG);
   readonly $state = inject(BP_STATE);
 
-  order: any;
+  order?: string[];
   draft: any;
-  site: any;
+  site?: { name?: unknown };
 
   constructor() {
     this.order = ['made ' + this.saved];
   }
 
   ngOnChanges(changes: any) {
-    this.order.push('changes ' + changes.saved.isFirstChange());
+    this.order!.push('changes ' + changes.saved.isFirstChange());
   }
 
   ngOnInit() {
-    this.order.push('init');
+    this.order!.push('init');
     this.draft = copy(this.saved);
   }
 
@@ -39,7 +40,7 @@ export class EditorScreen implements OnChanges, OnInit, OnDestroy {
     this.log.add('gone');
   }
 
-  get isDirty(): any {
+  get isDirty() {
     return !equals(this.draft, this.saved);
   }
 

@@ -12,14 +12,14 @@ import { islands } from './tabs.islands';
 })
 export class TabsScreen {
   protected readonly islands = islands;
-  all: any = [];
-  picked: any;
+  all: unknown[] | undefined = [];
+  picked: unknown;
 
   constructor() {
     injectScope(this, { requiredAs: 'tabs', isolate: true });
   }
 
-  pick = (name: any) => {
+  pick = (name: unknown) => {
     this.picked = name;
   };
 }

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import { BP_HTTP, BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'controller-annotated-screen',
+  selector: 'app-controller-annotated-screen',
   imports: [BpItems, BpText],
   templateUrl: './controller-annotated.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,15 +11,15 @@ import { BP_HTTP, BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerAnnotatedScreen {
-  readonly reader = input.required<any>();
+  readonly reader = input.required<{ name?: unknown } | undefined>();
 
   private readonly http = inject(BP_HTTP);
 
-  titles: any[] = [];
+  titles: unknown[] = [];
   total = 0;
 
   // The server knows best.
-  refresh(): any {
+  refresh() {
     return this.http.get('/api/names').then((response) => {
       this.titles = response.data;
       this.total += response.data.length;

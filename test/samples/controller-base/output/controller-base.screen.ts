@@ -4,7 +4,7 @@ import { BpHold, BpLegacyEvents, BpText, BpTry, injectScope } from 'borderpost/a
 import { CONTROLLER } from '../legacy-services';
 
 @Component({
-  selector: 'controller-base-screen',
+  selector: 'app-controller-base-screen',
   imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-base.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,10 +14,10 @@ import { CONTROLLER } from '../legacy-services';
 })
 export class ControllerBaseScreen implements OnInit {
   private readonly $controller = inject(CONTROLLER);
-  protected readonly scope = injectScope(this, { as: 'vm', share: ['leave', 'who'] });
+  protected readonly scope: any = injectScope(this, { as: 'vm', share: ['leave', 'who'] });
 
   who = 'Ada';
-  leave: any;
+  leave?: (...values: unknown[]) => unknown;
 
   ngOnInit(): void {
     const that = this;

@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpHold, BpLegacyEvents, BpText, BpTry, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'controller-class-screen',
+  selector: 'app-controller-class-screen',
   imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-class.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -19,7 +19,7 @@ export class ControllerClassScreen implements OnInit {
   private readonly inherited = injectInherited(this, { as: 'vm', share: ['a'] });
 
   a = 1;
-  seen: any;
+  seen?: unknown[];
 
   ngOnInit(): void {
     this.seen = [this.inherited.hasOwnProperty('a'), (this.constructor as any).size()];

@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'controller-deletes-name-screen',
+  selector: 'app-controller-deletes-name-screen',
   imports: [BpText],
   templateUrl: './controller-deletes-name.screen.html',
   host: { '[style.display]': '"contents"' },

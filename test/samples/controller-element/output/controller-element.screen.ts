@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText, injectOutlet } from 'borderpost/angular';
 
 @Component({
-  selector: 'controller-element-screen',
+  selector: 'app-controller-element-screen',
   imports: [BpText],
   templateUrl: './controller-element.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,8 +14,8 @@ import { BpLegacyEvents, BpText, injectOutlet } from 'borderpost/angular';
 export class ControllerElementScreen implements OnInit {
   private readonly element = injectOutlet();
 
-  fields: any;
-  isSuggested: any;
+  fields: unknown;
+  isSuggested: unknown;
 
   ngOnInit(): void {
     this.fields = this.element.find('input').length;

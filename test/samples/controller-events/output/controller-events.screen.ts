@@ -4,7 +4,7 @@ import { BP_STATE, BpLegacyEvents, BpRoot, BpText, injectEvents, injectInherited
 import { EAGER, LOG } from '../legacy-services';
 
 @Component({
-  selector: 'controller-events-screen',
+  selector: 'app-controller-events-screen',
   imports: [BpText],
   templateUrl: './controller-events.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -21,7 +21,7 @@ export class ControllerEventsScreen implements OnInit {
   private readonly root = inject(BpRoot);
   private readonly destroyRef = inject(DestroyRef);
 
-  heard: any = [];
+  heard: unknown[] = [];
 
   constructor() {
     this.events.on('$viewContentLoaded', () => {

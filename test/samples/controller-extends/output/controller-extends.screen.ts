@@ -20,7 +20,7 @@ class PagedListController {
   }
 
   $onInit() {
-    (this as any).http.get('/api/names').then(({ data }: any) => ((this as any).names = data));
+    (this as any).http.get('/api/names').then(({ data }: { data?: unknown }) => ((this as any).names = data));
   }
 
   get following() {
@@ -33,7 +33,7 @@ class PagedListController {
 }
 
 @Component({
-  selector: 'controller-extends-screen',
+  selector: 'app-controller-extends-screen',
   imports: [BpHold, BpText, BpTry, BpView],
   templateUrl: './controller-extends.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -45,18 +45,18 @@ export class ControllerExtendsScreen extends (PagedListController as any) implem
   readonly $log = inject(BP_LOG);
   protected readonly inherited = injectInherited(this, { as: 'vm' });
 
-  page: any = Reflect.get(this, 'page');
-  $onInit: any = Reflect.get(this, '$onInit');
+  page: number = Reflect.get(this, 'page');
+  $onInit: (...values: unknown[]) => unknown = Reflect.get(this, '$onInit');
   get following(): any {
     return super.following;
   }
   set following(value: any) {
     super.following = value;
   }
-  names: any = Reflect.get(this, 'names');
+  names: { length?: unknown } | undefined = Reflect.get(this, 'names');
 
   constructor() {
-    super(injectScope(), inject(BP_HTTP), injectScope().$resolve.firstPage);
+    super(injectScope(), inject(BP_HTTP), injectScope()['$resolve'].firstPage);
     this.inherited.unit = 'jars';
   }
 

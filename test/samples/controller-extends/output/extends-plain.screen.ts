@@ -10,7 +10,7 @@ class PagedListController {
   }
 
   $onInit() {
-    (this as any).http.get('/api/names').then(({ data }: any) => ((this as any).names = data));
+    (this as any).http.get('/api/names').then(({ data }: { data?: unknown }) => ((this as any).names = data));
   }
 
   get following() {
@@ -32,9 +32,9 @@ class PagedListController {
 export class ExtendsPlainScreen extends (PagedListController as any) implements OnInit {
   protected readonly inherited = injectInherited(this, { as: '$ctrl', isolate: true });
 
-  $onInit: any = Reflect.get(this, '$onInit');
-  label: any = Reflect.get(this, 'label');
-  names: any = Reflect.get(this, 'names');
+  $onInit: (...values: unknown[]) => unknown = Reflect.get(this, '$onInit');
+  label: ((...values: unknown[]) => unknown) | undefined = Reflect.get(this, 'label');
+  names: unknown[] | undefined = Reflect.get(this, 'names');
 
   constructor() {
     super(injectScope(undefined, { isolate: true }), inject(BP_HTTP));

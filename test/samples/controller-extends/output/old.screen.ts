@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText, injectInherited, injectScope } from 'borderpost/angular';
 
-function OldTally(this: any, $scope: any, start: any) {
+function OldTally(this: any, $scope: { unit?: string }, start: unknown) {
   this.tally = start;
   $scope.unit = 'marks';
 }
@@ -12,7 +12,7 @@ OldTally.prototype.bump = function () {
 };
 
 @Component({
-  selector: 'old-screen',
+  selector: 'app-old-screen',
   imports: [BpText],
   templateUrl: './old.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -21,17 +21,17 @@ OldTally.prototype.bump = function () {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class OldScreen implements OnInit {
-  private readonly baseArguments: any = [injectScope(), injectScope().$resolve.start];
+  private readonly baseArguments: any = [injectScope(), injectScope()['$resolve'].start];
   protected readonly inherited = injectInherited(this, { as: 'old' });
 
-  tally: any = Reflect.get(this, 'tally');
-  bump: any = Reflect.get(this, 'bump');
+  tally: unknown = Reflect.get(this, 'tally');
+  bump: ((...values: unknown[]) => unknown) | undefined = Reflect.get(this, 'bump');
 
   ngOnInit(): void {
     OldTally.apply(this, this.baseArguments);
   }
 
-  show(): any {
+  show() {
     return 'at ' + this.tally;
   }
 }

@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'controller-functions-screen',
+  selector: 'app-controller-functions-screen',
   imports: [BpText],
   templateUrl: './controller-functions.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -15,9 +15,9 @@ export class ControllerFunctionsScreen implements OnInit {
   private total = 0;
   offset = 1;
   private Point: any;
-  private count: any;
-  extra: any;
-  out: any;
+  private count?: (...values: unknown[]) => unknown;
+  extra?: number;
+  out?: string;
 
   ngOnInit(): void {
     const that = this;
@@ -38,7 +38,7 @@ export class ControllerFunctionsScreen implements OnInit {
       return this.offset + 4;
     };
 
-    const closures: any = [];
+    const closures: ((...values: unknown[]) => unknown)[] = [];
     for (var i = 0; i < 2; i++)
       closures.push(() => {
         return i;
@@ -54,11 +54,11 @@ export class ControllerFunctionsScreen implements OnInit {
       this.extra = n;
     });
     this.out = [
-      closures[0](),
+      closures[0]!(),
       tool.tell(),
       this.total,
       new this.Point(1).x,
-      this.count(1, 2, 3),
+      this.count!(1, 2, 3),
       inner(),
       this.extra,
     ].join();

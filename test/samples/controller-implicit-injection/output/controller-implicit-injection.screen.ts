@@ -8,7 +8,7 @@ const Renewal = function (this: any, loanDays: any) {
 };
 
 @Component({
-  selector: 'controller-implicit-injection-screen',
+  selector: 'app-controller-implicit-injection-screen',
   templateUrl: './controller-implicit-injection.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -19,7 +19,7 @@ export class ControllerImplicitInjectionScreen implements OnInit {
   private readonly injector = inject(INJECTOR);
   private readonly loanPanel = inject(LOAN_PANEL);
 
-  found: any = [];
+  found: unknown[] = [];
   private Reminder: any;
   private Fine: any;
 
@@ -41,7 +41,7 @@ export class ControllerImplicitInjectionScreen implements OnInit {
     this.Fine = Fine;
   }
 
-  private run(task: any) {
+  private run(task: unknown) {
     return this.injector.invoke(task);
   }
 
@@ -49,7 +49,7 @@ export class ControllerImplicitInjectionScreen implements OnInit {
     return _loanDays_ + 1;
   };
 
-  private make(recipe: any) {
+  private make(recipe: unknown[]) {
     this.injector.instantiate(recipe);
   }
 
@@ -58,7 +58,7 @@ export class ControllerImplicitInjectionScreen implements OnInit {
 
     this.injector.invoke([
       'loanDays',
-      (loanDays: any) => {
+      (loanDays: unknown) => {
         this.found.push(loanDays);
       },
     ]);
@@ -76,7 +76,7 @@ export class ControllerImplicitInjectionScreen implements OnInit {
     this.found.push(
       this.loanPanel.show(
         Object.assign(
-          function (this: any, extra: any) {
+          function (this: any, extra: unknown) {
             this.days = extra;
           },
           { $inject: ['extra'] },
@@ -93,7 +93,7 @@ export class ControllerImplicitInjectionScreen implements OnInit {
     ]);
     const rules = {
       controller: Object.assign(
-        function (days: any) {
+        function (days: number) {
           return days / 2;
         },
         { $inject: ['days'] },

@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'controller-inherited-scope-screen',
+  selector: 'app-controller-inherited-scope-screen',
   imports: [BpText],
   templateUrl: './controller-inherited-scope.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,7 +14,7 @@ import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 export class ControllerInheritedScopeScreen implements OnInit {
   protected readonly inherited = injectInherited();
 
-  title: any;
+  title?: string;
 
   ngOnInit(): void {
     this.title = this.inherited.site.name + ' ' + this.inherited.$parent.count;

@@ -4,7 +4,7 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
 import { CONTROLLER } from '../legacy-services';
 
 @Component({
-  selector: 'controller-injected-inside-screen',
+  selector: 'app-controller-injected-inside-screen',
   imports: [BpText],
   templateUrl: './controller-injected-inside.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -15,12 +15,12 @@ import { CONTROLLER } from '../legacy-services';
 export class ControllerInjectedInsideScreen implements OnInit {
   private readonly $controller = inject(CONTROLLER);
 
-  size: any;
+  size: unknown;
 
   ngOnInit(): void {
     const dialog = {
       controller: Object.assign(
-        function (this: any, PAGE_SIZE: any) {
+        function (this: any, PAGE_SIZE: unknown) {
           Reflect.set(this, 'size', PAGE_SIZE);
         },
         { $inject: ['PAGE_SIZE'] },

@@ -10,7 +10,7 @@ interface PageScope extends ng.IScope {
 }
 
 @Component({
-  selector: 'controller-lenient-import-screen',
+  selector: 'app-controller-lenient-import-screen',
   imports: [BpText],
   templateUrl: './controller-lenient-import.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -19,5 +19,5 @@ interface PageScope extends ng.IScope {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerLenientImportScreen {
-  size: any = new Page(2).size;
+  size: unknown = new Page(2).size;
 }

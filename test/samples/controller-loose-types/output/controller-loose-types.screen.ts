@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'controller-loose-types-screen',
+  selector: 'app-controller-loose-types-screen',
   imports: [BpText],
   templateUrl: './controller-loose-types.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,18 +14,18 @@ import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 export class ControllerLooseTypesScreen implements OnInit {
   private readonly inherited = injectInherited();
 
-  all: any;
+  all?: string;
 
   ngOnInit(): void {
-    const request: any = { ids: [] };
+    const request: { ids: boolean[] } = { ids: [] };
     request.ids.push(this.inherited.$id > 0);
-    const other: any = { names: [] };
+    const other: { names: unknown[] } = { names: [] };
     other.names.push(this.inherited.missing);
     this.all = [this.join(1), this.join(1, 2), request.ids].join(' ');
   }
 
-  private join(a: any, b?: any, c?: any) {
-    const fields: any = {};
+  private join(a: number, b?: number, c?: unknown) {
+    const fields: { a?: unknown; b?: unknown } = {};
     fields.a = a;
     if (fields !== ({} as any)) fields.b = b;
     return [fields.a, fields.b, c].join();

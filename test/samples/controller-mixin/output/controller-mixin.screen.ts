@@ -9,7 +9,7 @@ function Mixin(this: any) {
 }
 
 @Component({
-  selector: 'controller-mixin-screen',
+  selector: 'app-controller-mixin-screen',
   imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-mixin.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -18,8 +18,8 @@ function Mixin(this: any) {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerMixinScreen implements OnInit {
-  label: any;
-  own: any;
+  label?: (...values: unknown[]) => unknown;
+  own?: string;
 
   ngOnInit(): void {
     this.label = this.labelNow;

@@ -9,7 +9,7 @@ function label(key: any) {
 }
 
 @Component({
-  selector: 'controller-prototype-screen',
+  selector: 'app-controller-prototype-screen',
   imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-prototype.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -26,7 +26,7 @@ export class ControllerPrototypeScreen implements OnInit {
     this.inherited.key = 'of the scope';
   }
 
-  name(): any {
+  name() {
     return label(this.key) + ' ' + this.inherited.key;
   }
 }

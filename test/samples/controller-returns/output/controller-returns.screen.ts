@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText, BpView, shareNames } from 'borderpost/angular';
 
 @Component({
-  selector: 'controller-returns-screen',
+  selector: 'app-controller-returns-screen',
   imports: [BpText, BpView],
   templateUrl: './controller-returns.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,7 +12,7 @@ import { BpLegacyEvents, BpText, BpView, shareNames } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ControllerReturnsScreen implements OnInit {
-  vm: any;
+  vm?: { count?: number; add?: (...values: unknown[]) => unknown };
 
   constructor() {
     shareNames(this, { share: ['vm'] });
@@ -23,6 +23,6 @@ export class ControllerReturnsScreen implements OnInit {
   }
 
   private add = () => {
-    this.vm.count += 1;
+    this.vm!.count! += 1;
   };
 }

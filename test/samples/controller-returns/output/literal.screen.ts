@@ -2,8 +2,13 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
+interface Vm {
+  size?: number;
+  double?: (...values: unknown[]) => unknown;
+}
+
 @Component({
-  selector: 'literal-screen',
+  selector: 'app-literal-screen',
   imports: [BpText],
   templateUrl: './literal.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,13 +17,13 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LiteralScreen implements OnInit {
-  vm: any;
+  vm?: Vm;
 
   ngOnInit(): void {
     this.vm = {
       size: 2,
       double: function () {
-        this.size *= 2;
+        this.size! *= 2;
       },
     };
   }

@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BP_HTTP, BP_STATE, BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'vault-screen',
+  selector: 'app-vault-screen',
   imports: [BpText],
   templateUrl: './vault.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -15,10 +15,10 @@ export class VaultScreen implements OnInit {
   private readonly state = inject(BP_STATE);
   private readonly http = inject(BP_HTTP);
 
-  coins: any;
+  coins?: number;
 
   ngOnInit(): void {
-    if (!this.state.params.key) {
+    if (!this.state.params['key']) {
       this.state.go('^.literal');
       return;
     }

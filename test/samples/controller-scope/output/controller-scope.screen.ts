@@ -4,7 +4,7 @@ import { BP_HTTP, BP_Q, BP_TIMEOUT, BpItems, BpLegacyEvents, BpText } from 'bord
 import { PAGE_SIZE } from '../legacy-services';
 
 @Component({
-  selector: 'controller-scope-screen',
+  selector: 'app-controller-scope-screen',
   imports: [BpItems, BpText],
   templateUrl: './controller-scope.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -18,7 +18,7 @@ export class ControllerScopeScreen implements OnInit {
   private readonly timeout = inject(BP_TIMEOUT);
   private readonly pageSize = inject(PAGE_SIZE);
 
-  private all: any[] = [];
+  private all: unknown[] = [];
   private page = 0;
   status = 'loading';
   names: any = [];

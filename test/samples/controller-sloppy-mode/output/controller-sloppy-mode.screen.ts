@@ -4,7 +4,7 @@ import { BP_Q, BpHold, BpLegacyEvents, BpText, BpTry, injectInherited } from 'bo
 import { SHELF_LIMITS } from '../legacy-services';
 
 @Component({
-  selector: 'controller-sloppy-mode-screen',
+  selector: 'app-controller-sloppy-mode-screen',
   imports: [BpHold, BpText, BpTry],
   templateUrl: './controller-sloppy-mode.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -19,14 +19,14 @@ export class ControllerSloppyModeScreen implements OnInit {
 
   greeting = 'hello';
   private Shelf: any;
-  private measure: any;
+  private measure?: (...values: unknown[]) => unknown;
   private reader: any;
   notes: any;
 
   ngOnInit(): void {
     class Shelf {
       static first = new Shelf(4);
-      constructor(width: any) {
+      constructor(width: unknown) {
         (this as any).width = width;
       }
     }
@@ -45,28 +45,28 @@ export class ControllerSloppyModeScreen implements OnInit {
     this.notes = ['x\0y'.length, this.Shelf.first.width];
   }
 
-  size(static_: any, private_?: any): any {
+  size(static_: number, private_?: any) {
     const public_ = { static: static_ };
     return 7 + public_.static + (private_ || 0);
   }
 
-  run(isShort: any) {
+  run(isShort: boolean) {
     const that = this;
 
     if (isShort) {
-      var describe: any = function () {
+      var describe = function () {
         return 'short';
       };
 
       describe();
     } else {
-      var describe: any = function () {
+      var describe = function () {
         return 'long';
       };
     }
-    let shelf = new this.Shelf(this.measure());
+    let shelf = new this.Shelf(this.measure!());
 
-    const factorial = function callee(n: any): any {
+    const factorial = function callee(n: number): any {
       return n ? n * callee(n - 1) : 1;
     };
     Reflect.set(this.shelfLimits, 'label', 'changed');

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpView } from 'borderpost/angular';
 
 @Component({
-  selector: 'controller-throws-screen',
+  selector: 'app-controller-throws-screen',
   imports: [BpView],
   templateUrl: './controller-throws.screen.html',
   host: { '[style.display]': '"contents"' },

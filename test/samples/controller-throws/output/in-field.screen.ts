@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'in-field-screen',
+  selector: 'app-in-field-screen',
   imports: [BpText],
   templateUrl: './in-field.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,5 +11,5 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class InFieldScreen {
-  total: any = JSON.parse('{').total;
+  total: unknown = JSON.parse('{').total;
 }

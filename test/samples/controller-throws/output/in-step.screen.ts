@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'in-step-screen',
+  selector: 'app-in-step-screen',
   imports: [BpText],
   templateUrl: './in-step.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,7 +12,7 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class InStepScreen implements OnInit {
-  total: any = 5;
+  total = 5;
 
   ngOnInit(): void {
     if (this.total) throw new Error('The till is shut');

@@ -12,7 +12,7 @@ enum Mode {
 }
 
 @Component({
-  selector: 'controller-typescript-screen',
+  selector: 'app-controller-typescript-screen',
   imports: [BpItems, BpText],
   templateUrl: './controller-typescript.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -29,7 +29,7 @@ export class ControllerTypescriptScreen implements OnInit {
   private readonly changes = injectChanges();
 
   rows: Row[] = [];
-  mode: any = Mode.Grid;
+  mode = Mode.Grid;
   heading!: string;
 
   ngOnInit(): void {

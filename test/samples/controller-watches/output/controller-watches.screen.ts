@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpModel, BpText, injectChanges, shareNames } from 'borderpost/angular';
 
 @Component({
-  selector: 'controller-watches-screen',
+  selector: 'app-controller-watches-screen',
   imports: [BpModel, BpText],
   templateUrl: './controller-watches.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,12 +14,12 @@ import { BpLegacyEvents, BpModel, BpText, injectChanges, shareNames } from 'bord
 export class ControllerWatchesScreen implements OnInit {
   private readonly changes = injectChanges();
 
-  form: any = { word: 'a' };
-  seen: any = [];
+  form: { word?: unknown } | undefined = { word: 'a' };
+  seen: string[] | undefined = [];
   list: any[] = [];
-  size: any;
-  twice: any;
-  first: any;
+  size?: number;
+  twice?: number;
+  first: unknown;
 
   constructor() {
     shareNames(this, { as: 'vm', share: ['list'] });
@@ -29,13 +29,13 @@ export class ControllerWatchesScreen implements OnInit {
     this.changes.watch(
       () => this.form?.word,
       (now, before) => {
-        this.seen.push(before + '>' + now);
+        this.seen!.push(before + '>' + now);
       },
     );
     this.changes.watchCollection(
       () => this.list,
       (list) => {
-        this.size = list.length;
+        this.size = list!.length;
       },
     );
     this.changes.watch(

@@ -17,7 +17,7 @@ import {
 import { SHOUT_FILTER } from './shout.pipe';
 
 @Component({
-  selector: 'core-directives-screen',
+  selector: 'app-core-directives-screen',
   imports: [BpClasses, BpForm, BpFrameUrl, BpGroups, BpInit, BpModel, BpOption, BpSref, BpText, BpToggledClasses],
   templateUrl: './core-directives.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -37,11 +37,11 @@ export class CoreDirectivesScreen {
     { title: 'Walden', shelf: { name: 'Travel' } },
   ];
   reader: any = { name: 'Ada' };
-  preview: any;
+  preview: unknown;
   sorted: any;
-  greeting: any;
-  isLiked: any;
-  chosen: any;
+  greeting: unknown;
+  isLiked: unknown;
+  chosen?: { title?: unknown };
 
   trust() {
     this.preview = this.sce.trustAsResourceUrl('about:blank');

@@ -1,4 +1,5 @@
 import { InjectionToken, Pipe, inject } from '@angular/core';
+import type { PipeTransform } from '@angular/core';
 import { BpFilterPipe } from 'borderpost/angular';
 
 export const SHOUT_FILTER = new InjectionToken('shoutFilter', {
@@ -11,6 +12,6 @@ export const SHOUT_FILTER = new InjectionToken('shoutFilter', {
 });
 
 @Pipe({ name: 'shout', pure: false })
-export class ShoutPipe extends BpFilterPipe {
+export class ShoutPipe extends BpFilterPipe implements PipeTransform {
   protected readonly filter = inject(SHOUT_FILTER);
 }

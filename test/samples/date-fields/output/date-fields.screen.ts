@@ -12,8 +12,14 @@ import {
   BpText,
 } from 'borderpost/angular';
 
+interface Form {
+  day?: { $error?: unknown };
+  moment?: { $error?: unknown };
+  week?: { $error?: unknown };
+}
+
 @Component({
-  selector: 'date-fields-screen',
+  selector: 'app-date-fields-screen',
   imports: [BpDate, BpDateField, BpEntries, BpForm, BpJson, BpModel, BpRangeField, BpText],
   templateUrl: './date-fields.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -22,10 +28,10 @@ import {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DateFieldsScreen implements OnInit {
-  most: any = 30;
+  most = 30;
   loan: any;
-  last: any;
-  form: any;
+  last: unknown;
+  form?: Form;
 
   ngOnInit(): void {
     this.loan = { day: this.start(), time: this.start(), moment: this.start(), week: this.start(), days: 40 };

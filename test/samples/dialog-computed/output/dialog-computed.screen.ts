@@ -4,7 +4,7 @@ import { BP_MODAL } from 'borderpost/bootstrap';
 import { TourStepsDialog } from './tour-steps.dialog';
 
 @Component({
-  selector: 'dialog-computed-screen',
+  selector: 'app-dialog-computed-screen',
   templateUrl: './dialog-computed.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -14,9 +14,9 @@ import { TourStepsDialog } from './tour-steps.dialog';
 export class DialogComputedScreen {
   private readonly uibModal = inject(BP_MODAL);
 
-  log: any = [];
+  log: unknown[] = [];
 
-  private note = (outcome: any) => {
+  private note = (outcome: unknown) => {
     this.log.push(outcome);
   };
 
@@ -28,13 +28,13 @@ export class DialogComputedScreen {
       .result.then(this.note, this.note);
   }
 
-  greet(name: any) {
+  greet(name: string) {
     this.uibModal
       .open({
         template: '<button ng-click="$close(name)">Hello {{ name }}</button>',
         controller: [
           '$scope',
-          function ($scope: any) {
+          function ($scope: { name?: unknown }) {
             $scope.name = name;
           },
         ],

@@ -3,7 +3,7 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
 import { BP_MODAL } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'tour-steps-dialog',
+  selector: 'app-tour-steps-dialog',
   imports: [BpText],
   templateUrl: './tour-steps.dialog.html',
   host: { '[style.display]': '"contents"' },
@@ -14,9 +14,9 @@ import { BP_MODAL } from 'borderpost/bootstrap';
 export class TourStepsDialog {
   private readonly uibModal = inject(BP_MODAL);
 
-  last: any;
+  last: unknown;
 
-  explain(topic: any) {
+  explain(topic: unknown) {
     this.uibModal.open({ template: '<button ng-click="$close(1)">Got ' + topic + '</button>' }).result.then(
       () => {
         this.last = topic;

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpSref } from 'borderpost/angular';
 
 @Component({
-  selector: 'dialog-on-enter-screen',
+  selector: 'app-dialog-on-enter-screen',
   imports: [BpSref],
   templateUrl: './dialog-on-enter.screen.html',
   host: { '[style.display]': '"contents"' },

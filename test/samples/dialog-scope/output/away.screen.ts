@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 
 @Component({
-  selector: 'away-screen',
+  selector: 'app-away-screen',
   templateUrl: './away.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

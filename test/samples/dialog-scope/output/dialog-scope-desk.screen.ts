@@ -6,7 +6,7 @@ import { FineDialog } from './fine.dialog';
 import { WaiveFineDialog } from './waive-fine.dialog';
 
 @Component({
-  selector: 'dialog-scope-desk-screen',
+  selector: 'app-dialog-scope-desk-screen',
   imports: [BpText],
   templateUrl: './dialog-scope-desk.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -18,14 +18,14 @@ export class DialogScopeDeskScreen {
   private readonly uibModal = inject(BP_MODAL);
   private readonly inherited = injectInherited(this, { share: ['double', 'show', 'waive', 'pay', 'outcome', 'fine'] });
 
-  fine: any = { amount: 3 };
-  outcome: any;
+  fine: { amount: number } | undefined = { amount: 3 };
+  outcome: unknown;
 
   double() {
-    this.fine.amount *= 2;
+    this.fine!.amount *= 2;
   }
 
-  private note = (outcome: any) => {
+  private note = (outcome: unknown) => {
     this.outcome = outcome;
   };
 
@@ -53,7 +53,7 @@ export class DialogScopeDeskScreen {
         component: FinePaymentDialog,
         resolve: {
           amount: () => {
-            return this.fine.amount;
+            return this.fine!.amount;
           },
         },
       })

@@ -3,7 +3,7 @@ import { BpLegacyEvents, injectInherited } from 'borderpost/angular';
 import { FinePaymentPart } from './fine-payment.part';
 
 @Component({
-  selector: 'fine-payment-dialog',
+  selector: 'app-fine-payment-dialog',
   imports: [FinePaymentPart],
   templateUrl: './fine-payment.dialog.html',
   host: { '[style.display]': '"contents"' },

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'fine-dialog',
+  selector: 'app-fine-dialog',
   imports: [BpText],
   templateUrl: './fine.dialog.html',
   host: { '[style.display]': '"contents"' },

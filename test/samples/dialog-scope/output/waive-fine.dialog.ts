@@ -1,9 +1,9 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText } from 'borderpost/angular';
+import { BpLegacyEvents, BpText, shareNames } from 'borderpost/angular';
 
 @Component({
-  selector: 'waive-fine-dialog',
+  selector: 'app-waive-fine-dialog',
   imports: [BpText],
   templateUrl: './waive-fine.dialog.html',
   host: { '[style.display]': '"contents"' },
@@ -12,16 +12,20 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class WaiveFineDialog implements OnInit {
-  readonly fine = input<any>();
-  readonly $close = input<any>();
+  @Input() fine: any;
+  @Input() $close: any;
 
-  first: any;
+  first: unknown;
+
+  constructor() {
+    shareNames(this, { as: '$ctrl' });
+  }
 
   ngOnInit(): void {
-    this.first = this.fine().amount;
+    this.first = this.fine.amount;
   }
 
-  waive() {
-    this.$close()('waived');
-  }
+  waive = () => {
+    this.$close('waived');
+  };
 }

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'confirm-return-dialog',
+  selector: 'app-confirm-return-dialog',
   imports: [BpText],
   templateUrl: './confirm-return.dialog.html',
   host: { '[style.display]': '"contents"' },
@@ -11,7 +11,7 @@ import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ConfirmReturnDialog {
-  readonly text = input.required<any>();
+  readonly text = input.required<unknown>();
 
   protected readonly inherited = injectInherited();
 }

@@ -3,7 +3,7 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
 import { ConfirmationsService } from './confirmations.service';
 
 @Component({
-  selector: 'dialog-service-screen',
+  selector: 'app-dialog-service-screen',
   imports: [BpText],
   templateUrl: './dialog-service.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,7 +14,7 @@ import { ConfirmationsService } from './confirmations.service';
 export class DialogServiceScreen {
   private readonly confirmations = inject(ConfirmationsService);
 
-  answer: any;
+  answer: unknown;
 
   ask() {
     this.confirmations.ask('Return all?').then((answer) => {

@@ -3,7 +3,7 @@ import { BpLegacyEvents, injectInherited } from 'borderpost/angular';
 import { BP_MODAL_STACK } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'clear-dialog',
+  selector: 'app-clear-dialog',
   templateUrl: './clear.dialog.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

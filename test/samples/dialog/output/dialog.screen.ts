@@ -4,7 +4,7 @@ import { BP_MODAL } from 'borderpost/bootstrap';
 import { RenameShelfDialog } from './rename-shelf.dialog';
 
 @Component({
-  selector: 'dialog-screen',
+  selector: 'app-dialog-screen',
   imports: [BpText],
   templateUrl: './dialog.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -15,8 +15,8 @@ import { RenameShelfDialog } from './rename-shelf.dialog';
 export class DialogScreen {
   private readonly uibModal = inject(BP_MODAL);
 
-  shelf: any = { name: 'Poetry' };
-  log: any = [];
+  shelf: { name?: string } | undefined = { name: 'Poetry' };
+  log: unknown[] = [];
 
   rename() {
     const modal: any = this.uibModal.open({
@@ -43,10 +43,10 @@ export class DialogScreen {
       });
     });
     modal.result.then(
-      (shelf: any) => {
+      (shelf: { name?: string } | undefined) => {
         this.shelf = shelf;
       },
-      (reason: any) => {
+      (reason: unknown) => {
         this.log.push(reason);
       },
     );

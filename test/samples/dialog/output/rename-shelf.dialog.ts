@@ -5,7 +5,7 @@ import { BP_MODAL, BP_MODAL_INSTANCE } from 'borderpost/bootstrap';
 import { ClearDialog } from './clear.dialog';
 
 @Component({
-  selector: 'rename-shelf-dialog',
+  selector: 'app-rename-shelf-dialog',
   imports: [BpModel, BpText],
   templateUrl: './rename-shelf.dialog.html',
   host: { '[style.display]': '"contents"' },
@@ -14,6 +14,7 @@ import { ClearDialog } from './clear.dialog';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RenameShelfDialog implements OnInit {
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- Its users know it by this name.
   readonly shelfInput = input.required<any>({ alias: 'shelf' });
   readonly names = input.required<any>();
 
@@ -22,7 +23,7 @@ export class RenameShelfDialog implements OnInit {
   protected readonly inherited = injectInherited();
   private readonly events = injectEvents();
 
-  shelf: any;
+  shelf?: { name?: unknown };
 
   ngOnInit(): void {
     this.shelf = this.shelfInput();
@@ -45,7 +46,7 @@ export class RenameShelfDialog implements OnInit {
         animation: false,
       })
       .result.then(() => {
-        this.shelf.name = '';
+        this.shelf!.name = '';
       }, noop);
   }
 }

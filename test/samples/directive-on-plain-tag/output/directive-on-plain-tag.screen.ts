@@ -3,7 +3,7 @@ import { BpIsland } from 'borderpost/angular';
 import { islands } from './directive-on-plain-tag.islands';
 
 @Component({
-  selector: 'directive-on-plain-tag-screen',
+  selector: 'app-directive-on-plain-tag-screen',
   imports: [BpIsland],
   templateUrl: './directive-on-plain-tag.screen.html',
   host: { '[style.display]': '"contents"' },

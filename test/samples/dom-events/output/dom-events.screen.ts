@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'dom-events-screen',
+  selector: 'app-dom-events-screen',
   imports: [BpText],
   templateUrl: './dom-events.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,10 +11,10 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DomEventsScreen {
-  heard: any = [];
-  isNear: any;
+  heard: unknown[] = [];
+  isNear?: boolean;
 
-  hear(what: any): any {
+  hear(what: unknown) {
     this.heard.push(what);
     return false;
   }

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpInit, BpLegacyEvents, BpText, injectInherited, plus } from 'borderpost/angular';
 
 @Component({
-  selector: 'expressions-screen',
+  selector: 'app-expressions-screen',
   imports: [BpInit, BpText],
   templateUrl: './expressions.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -17,9 +17,9 @@ export class ExpressionsScreen {
   copies: any = 2;
   reader: any = { name: 'Ada' };
   greeting: any;
-  loan: any;
+  loan?: { book?: { title?: string } };
 
-  describe(value: any): any {
+  describe(value: unknown) {
     return typeof value;
   }
 }

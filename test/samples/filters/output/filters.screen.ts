@@ -12,7 +12,7 @@ import {
 import { InitialPipe } from './initial.pipe';
 
 @Component({
-  selector: 'filters-screen',
+  selector: 'app-filters-screen',
   imports: [BpCurrency, BpDate, BpJson, BpLimitTo, BpOrderBy, BpText, BpUppercase, InitialPipe],
   templateUrl: './filters.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -21,7 +21,7 @@ import { InitialPipe } from './initial.pipe';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FiltersScreen {
-  fine: any = 1.5;
-  due: any = new Date(2020, 0, 15);
-  authors: any = ['Stoker', 'Austen', 'Kipling'];
+  fine = 1.5;
+  due = new Date(2020, 0, 15);
+  authors = ['Stoker', 'Austen', 'Kipling'];
 }

@@ -1,4 +1,5 @@
 import { InjectionToken, Pipe, inject } from '@angular/core';
+import type { PipeTransform } from '@angular/core';
 import { BpFilterPipe } from 'borderpost/angular';
 
 export const INITIAL_FILTER = new InjectionToken('initialFilter', {
@@ -11,6 +12,6 @@ export const INITIAL_FILTER = new InjectionToken('initialFilter', {
 });
 
 @Pipe({ name: 'initial', pure: false })
-export class InitialPipe extends BpFilterPipe {
+export class InitialPipe extends BpFilterPipe implements PipeTransform {
   protected readonly filter = inject(INITIAL_FILTER);
 }

@@ -1,8 +1,17 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpForm, BpLegacyEvents, BpModel, BpText, copy } from 'borderpost/angular';
 
+interface Reader {
+  copies?: unknown;
+  name?: unknown;
+  email?: unknown;
+  news?: unknown;
+  branch?: unknown;
+  note?: unknown;
+}
+
 @Component({
-  selector: 'form-screen',
+  selector: 'app-form-screen',
   imports: [BpForm, BpModel, BpText],
   templateUrl: './form.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,12 +20,12 @@ import { BpForm, BpLegacyEvents, BpModel, BpText, copy } from 'borderpost/angula
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FormScreen {
-  reader: any = { copies: 1 };
+  reader: Reader = { copies: 1 };
   changes: any = 0;
-  saved: any;
+  saved: unknown;
   card: any;
 
-  save(form: any) {
+  save(form: { $setPristine: (...values: unknown[]) => unknown }) {
     this.saved = copy(this.reader);
     form.$setPristine();
   }

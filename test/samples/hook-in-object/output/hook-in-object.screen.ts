@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'hook-in-object-screen',
+  selector: 'app-hook-in-object-screen',
   imports: [BpText],
   templateUrl: './hook-in-object.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,8 +12,8 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class HookInObjectScreen implements OnInit {
-  word: any;
-  $onInit: any;
+  word?: string;
+  $onInit?: (...values: unknown[]) => unknown;
 
   constructor() {
     Object.assign(this, {

@@ -4,7 +4,7 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
 import { CONTROLLER } from '../legacy-services';
 
 @Component({
-  selector: 'hook-of-base-screen',
+  selector: 'app-hook-of-base-screen',
   imports: [BpText],
   templateUrl: './hook-of-base.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -15,7 +15,7 @@ import { CONTROLLER } from '../legacy-services';
 export class HookOfBaseScreen implements OnInit {
   private readonly $controller = inject(CONTROLLER);
 
-  word: any;
+  word?: string;
 
   constructor() {
     this.$controller('Hooked', { vm: this });

@@ -4,7 +4,7 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
 import { LOG } from '../legacy-services';
 
 @Component({
-  selector: 'hook-of-open-controller-screen',
+  selector: 'app-hook-of-open-controller-screen',
   imports: [BpText],
   templateUrl: './hook-of-open-controller.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -15,10 +15,10 @@ import { LOG } from '../legacy-services';
 export class HookOfOpenControllerScreen implements OnInit {
   private readonly log = inject(LOG);
 
-  word: any;
+  word?: string;
 
   constructor() {
-    this.log.last = this;
+    this.log['last'] = this;
   }
 
   ngOnInit() {

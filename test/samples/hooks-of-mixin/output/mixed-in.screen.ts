@@ -3,7 +3,12 @@ import type { OnDestroy, OnInit } from '@angular/core';
 import { BP_STATE, BpLegacyEvents, BpText } from 'borderpost/angular';
 import { LOG } from '../legacy-services';
 
-function Mixin(this: any, log: any) {
+interface Log {
+  lines: { includes: (...values: unknown[]) => unknown };
+  add: (...values: unknown[]) => unknown;
+}
+
+function Mixin(this: any, log: Log) {
   this.$onInit = function () {
     this.gone = log.lines.includes('mixin gone');
   };
@@ -24,10 +29,10 @@ export class MixedInScreen implements OnInit, OnDestroy {
   private readonly log = inject(LOG);
   private readonly state = inject(BP_STATE);
 
-  again: any;
-  $onInit: any;
-  $onDestroy: any;
-  gone: any;
+  again?: (...values: unknown[]) => unknown;
+  $onInit?: (...values: unknown[]) => unknown;
+  $onDestroy?: (...values: unknown[]) => unknown;
+  gone: unknown;
 
   constructor() {
     Mixin.call(this, this.log);

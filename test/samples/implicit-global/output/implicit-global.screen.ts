@@ -5,7 +5,7 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
 declare const describeGreetings: any;
 
 @Component({
-  selector: 'implicit-global-screen',
+  selector: 'app-implicit-global-screen',
   imports: [BpText],
   templateUrl: './implicit-global.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,7 +14,7 @@ declare const describeGreetings: any;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ImplicitGlobalScreen implements OnInit {
-  said: any;
+  said: unknown;
 
   ngOnInit(): void {
     (window as any).greetings = 0;

@@ -9,7 +9,7 @@ import { TEMPLATE_REQUEST } from '../legacy-services';
 const hintTemplate = cachedTemplate('imported-markup/hint.html', hintTemplateHtml);
 
 @Component({
-  selector: 'imported-markup-screen',
+  selector: 'app-imported-markup-screen',
   imports: [BpText],
   templateUrl: './imported-markup.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -20,18 +20,18 @@ const hintTemplate = cachedTemplate('imported-markup/hint.html', hintTemplateHtm
 export class ImportedMarkupScreen {
   private readonly templateRequest = inject(TEMPLATE_REQUEST);
 
-  shown: any;
+  shown: unknown;
 
-  private open(dialog: any) {
+  private open(dialog: { template?: unknown; templateUrl?: unknown }) {
     if (dialog.template) this.shown = dialog.template;
-    else this.templateRequest(dialog.templateUrl).then((html: any) => (this.shown = html));
+    else this.templateRequest(dialog.templateUrl).then((html: unknown) => (this.shown = html));
   }
 
-  ask(): any {
+  ask() {
     return this.open({ template: askTemplate });
   }
 
-  hint(): any {
+  hint() {
     return this.open({ templateUrl: hintTemplate });
   }
 }

@@ -3,7 +3,7 @@ import { BpAttach, BpItems, BpLegacyEvents, BpText, injectScope } from 'borderpo
 import { islands } from './island-attached.islands';
 
 @Component({
-  selector: 'island-attached-screen',
+  selector: 'app-island-attached-screen',
   imports: [BpAttach, BpItems, BpText],
   templateUrl: './island-attached.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,16 +13,16 @@ import { islands } from './island-attached.islands';
 })
 export class IslandAttachedScreen {
   protected readonly islands = islands;
-  shelves: any = [{ name: 'Poetry' }, { name: '{{ 1 + 1 }}' }];
-  isFolded: any = true;
-  picked: any;
-  isOpen: any;
+  shelves: { name?: string }[] | undefined = [{ name: 'Poetry' }, { name: '{{ 1 + 1 }}' }];
+  isFolded = true;
+  picked: unknown;
+  isOpen: unknown;
 
   constructor() {
     injectScope(this, { as: 'vm' });
   }
 
-  pick = (shelf: any) => {
+  pick = (shelf: { name?: unknown; isPicked?: boolean }) => {
     this.picked = shelf.name;
     shelf.isPicked = true;
   };

@@ -4,7 +4,7 @@ import { BpIsland, BpLegacyEvents, BpText, injectScope } from 'borderpost/angula
 import { islands } from './island-shared-members.islands';
 
 @Component({
-  selector: 'island-shared-members-screen',
+  selector: 'app-island-shared-members-screen',
   imports: [BpIsland, BpText],
   templateUrl: './island-shared-members.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -20,7 +20,7 @@ export class IslandSharedMembersScreen implements OnInit {
   text = 'a';
 
   ngOnInit(): void {
-    this.inherited.append = (end: any) => {
+    this.inherited['append'] = (end: unknown) => {
       this.text += end;
     };
   }

@@ -3,7 +3,7 @@ import { BpAttach, BpIsland, BpItems, BpLegacyEvents, BpSlot, BpText, injectScop
 import { islands } from './island-slots.islands';
 
 @Component({
-  selector: 'island-slots-screen',
+  selector: 'app-island-slots-screen',
   imports: [BpAttach, BpIsland, BpItems, BpSlot, BpText],
   templateUrl: './island-slots.screen.html',
   host: { '[style.display]': '"contents"' },

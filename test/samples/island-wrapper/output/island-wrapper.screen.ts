@@ -3,7 +3,7 @@ import { BpIsland, BpItems, BpLegacyEvents, BpSlot, BpText, injectScope } from '
 import { islands } from './island-wrapper.islands';
 
 @Component({
-  selector: 'island-wrapper-screen',
+  selector: 'app-island-wrapper-screen',
   imports: [BpIsland, BpItems, BpSlot, BpText],
   templateUrl: './island-wrapper.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,7 +13,7 @@ import { islands } from './island-wrapper.islands';
 })
 export class IslandWrapperScreen {
   protected readonly islands = islands;
-  pots: any[] = ['tall', 'wide'];
+  pots = ['tall', 'wide'];
 
   constructor() {
     injectScope(this, { share: ['pots'] });

@@ -10,7 +10,7 @@ import { QuietMousedownPart } from './quiet-mousedown.part';
 import { RightClickPart } from './right-click.part';
 
 @Component({
-  selector: 'link-attributes-screen',
+  selector: 'app-link-attributes-screen',
   imports: [
     BpModel,
     BpText,
@@ -32,8 +32,8 @@ import { RightClickPart } from './right-click.part';
 export class LinkAttributesScreen {
   protected readonly plus = plus;
   name: any = 'Ada';
-  heard: any = [];
-  isOpen: any = true;
+  heard: unknown[] = [];
+  isOpen = true;
 
   hear(what: any) {
     this.heard.push(what);

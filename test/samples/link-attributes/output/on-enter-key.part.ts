@@ -4,6 +4,7 @@ import { injectChanges, injectElement } from 'borderpost/angular';
 
 @Directive({ selector: 'on-enter-key, [x-on-enter-key]' })
 export class OnEnterKeyPart implements OnInit {
+  // eslint-disable-next-line @angular-eslint/no-output-on-prefix -- Its users know it by this name.
   readonly onEnterKey = output();
 
   private readonly element = injectElement();

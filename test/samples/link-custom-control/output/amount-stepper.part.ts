@@ -15,7 +15,7 @@ export class AmountStepperPart implements OnInit {
   private readonly ngModelCtrl = injectModel('^');
   private readonly changes = injectChanges();
 
-  amount: any;
+  amount?: number;
 
   ngOnInit(): void {
     this.ngModelCtrl.$render = () => {
@@ -30,6 +30,6 @@ export class AmountStepperPart implements OnInit {
   }
 
   add() {
-    this.amount++;
+    this.amount!++;
   }
 }

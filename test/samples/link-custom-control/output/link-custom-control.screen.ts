@@ -5,7 +5,7 @@ import { FlipSwitchPart } from './flip-switch.part';
 import { StarRatingPart } from './star-rating.part';
 
 @Component({
-  selector: 'link-custom-control-screen',
+  selector: 'app-link-custom-control-screen',
   imports: [AmountStepperPart, BpForm, BpModel, BpText, FlipSwitchPart, StarRatingPart],
   templateUrl: './link-custom-control.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -15,5 +15,5 @@ import { StarRatingPart } from './star-rating.part';
 })
 export class LinkCustomControlScreen {
   review: any = { isPublic: true, changes: 0 };
-  form: any;
+  form?: { stars?: { $valid?: unknown }; $dirty?: unknown };
 }

@@ -9,7 +9,7 @@ import { ParentLevelPart } from './parent-level.part';
 import { SizeNotePart } from './size-note.part';
 
 @Component({
-  selector: 'link-element-screen',
+  selector: 'app-link-element-screen',
   imports: [BpText, LevelBarPart, LifeSignPart, NoteFormPart, OnlyForPart, ParentLevelPart, SizeNotePart],
   templateUrl: './link-element.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -23,8 +23,8 @@ export class LinkElementScreen {
 
   protected readonly plus = plus;
   lines: any = this.log.lines;
-  page: any = { level: 1, isShown: true };
-  lastLevel: any;
+  page = { level: 1, isShown: true };
+  lastLevel: unknown;
 
   ring() {
     this.events.broadcast('ring', 'twice');

@@ -2,6 +2,12 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import type { OnInit } from '@angular/core';
 import { BpForm, BpModel, BpPart, BpText, injectAfterStart } from 'borderpost/angular';
 
+interface Form {
+  note: { $name?: unknown };
+  $setDirty: (...values: unknown[]) => unknown;
+  $dirty?: unknown;
+}
+
 @Component({
   selector: 'note-form, [note-form]',
   imports: [BpForm, BpModel, BpText],
@@ -13,9 +19,9 @@ import { BpForm, BpModel, BpPart, BpText, injectAfterStart } from 'borderpost/an
 export class NoteFormPart implements OnInit {
   private readonly afterStart = injectAfterStart();
 
-  fields: any;
-  form: any;
-  note: any;
+  fields: unknown;
+  form?: Form;
+  note: unknown;
 
   ngOnInit(): void {
     this.afterStart(() => {
@@ -24,7 +30,7 @@ export class NoteFormPart implements OnInit {
   }
 
   private link(): void {
-    this.fields = this.form.note.$name;
-    this.form.$setDirty();
+    this.fields = this.form!.note.$name;
+    this.form!.$setDirty();
   }
 }

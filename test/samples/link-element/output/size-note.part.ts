@@ -13,7 +13,7 @@ export class SizeNotePart implements OnInit, AfterViewInit {
   private readonly element = injectElement();
   private readonly attrs = injectAttrs();
 
-  note: any;
+  note?: string;
 
   ngOnInit(): void {
     this.note = this.attrs.label + ' ' + this.element.find('b').length;

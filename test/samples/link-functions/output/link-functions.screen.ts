@@ -9,7 +9,7 @@ import { StampPart } from './stamp.part';
 import { TallyPart } from './tally.part';
 
 @Component({
-  selector: 'link-functions-screen',
+  selector: 'app-link-functions-screen',
   imports: [BareLinkPart, BothLinksPart, BpText, CompiledLinkPart, NamedLinkPart, StampPart, TallyPart],
   templateUrl: './link-functions.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -20,5 +20,5 @@ import { TallyPart } from './tally.part';
 export class LinkFunctionsScreen {
   private readonly log = inject(LOG);
 
-  lines: any = this.log.lines;
+  lines: { join?: (...values: unknown[]) => unknown } | undefined = this.log.lines;
 }

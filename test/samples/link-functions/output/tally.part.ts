@@ -17,8 +17,8 @@ export class TallyPart implements OnInit {
   private readonly log = inject(LOG);
   private readonly changes = injectChanges();
 
-  count: any;
-  unit: any;
+  count?: number;
+  unit?: string;
 
   ngOnInit(): void {
     this.$onInit();
@@ -29,7 +29,7 @@ export class TallyPart implements OnInit {
     this.unit = 'item';
     this.log.add('link ' + this.count);
     this.element.find('button').on('click', () => {
-      this.count++;
+      this.count!++;
       this.unit = 'items';
       this.changes.apply();
     });

@@ -10,8 +10,17 @@ import { OffWhileInvalidPart } from './off-while-invalid.part';
 import { SameAsPart } from './same-as.part';
 import { ShoutedPart } from './shouted.part';
 
+interface User {
+  name?: unknown;
+  cents?: unknown;
+  secret?: unknown;
+  again?: unknown;
+  code?: unknown;
+  note?: unknown;
+}
+
 @Component({
-  selector: 'link-model-screen',
+  selector: 'app-link-model-screen',
   imports: [
     BpForm,
     BpModel,
@@ -34,7 +43,7 @@ import { ShoutedPart } from './shouted.part';
 export class LinkModelScreen {
   private readonly log = inject(LOG);
 
-  lines: any = this.log.lines;
-  user: any = { name: 'a', cents: 250, secret: 'one', again: 'one' };
-  account: any;
+  lines: { join?: (...values: unknown[]) => unknown } | undefined = this.log.lines;
+  user: User = { name: 'a', cents: 250, secret: 'one', again: 'one' };
+  account?: { $valid?: unknown };
 }

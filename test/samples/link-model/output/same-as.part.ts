@@ -4,6 +4,7 @@ import { injectAfterStart, injectChanges, injectModel } from 'borderpost/angular
 
 @Directive({ selector: 'same-as, [same-as]' })
 export class SameAsPart implements OnInit {
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- Its users know it by this name.
   readonly other = input<any>(undefined, { alias: 'sameAs' });
 
   private readonly ngModel = injectModel();

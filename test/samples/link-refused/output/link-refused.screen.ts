@@ -3,7 +3,7 @@ import { BpAttach, BpIsland, BpText, injectScope } from 'borderpost/angular';
 import { islands } from './link-refused.islands';
 
 @Component({
-  selector: 'link-refused-screen',
+  selector: 'app-link-refused-screen',
   imports: [BpAttach, BpIsland, BpText],
   templateUrl: './link-refused.screen.html',
   host: { '[style.display]': '"contents"' },

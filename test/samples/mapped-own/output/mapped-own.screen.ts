@@ -4,7 +4,7 @@ import { Counter, Greeter, ShoutPipe } from './by-hand';
 import { islands } from './mapped-own.islands';
 
 @Component({
-  selector: 'mapped-own-screen',
+  selector: 'app-mapped-own-screen',
   imports: [BpIsland, BpText, Counter, ShoutPipe],
   templateUrl: './mapped-own.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -16,9 +16,9 @@ export class MappedOwnScreen {
   private readonly mappedGreeter = inject(Greeter);
 
   protected readonly islands = islands;
-  greeting: any = this.mappedGreeter.greet('Ada');
-  copies: any = 1;
-  last: any = 0;
+  greeting = this.mappedGreeter.greet('Ada');
+  copies = 1;
+  last = 0;
 
   constructor() {
     injectScope(this, { as: 'vm' });

@@ -4,7 +4,7 @@ import { BpForm, BpLegacyEvents, BpModel, BpOrderBy, BpText } from 'borderpost/a
 import { BpValueAccessor } from 'borderpost/angular/forms';
 
 @Component({
-  selector: 'mapped-ui-select-screen',
+  selector: 'app-mapped-ui-select-screen',
   imports: [BpForm, BpModel, BpOrderBy, BpText, BpValueAccessor, NgSelectComponent],
   templateUrl: './mapped-ui-select.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,12 +13,12 @@ import { BpValueAccessor } from 'borderpost/angular/forms';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MappedUiSelectScreen {
-  readers: any[] = [
+  readers = [
     { id: 1, name: 'Kim' },
     { id: 2, name: 'Ada' },
   ];
   changes: any = 0;
-  loan: any;
-  readerId: any;
+  loan?: { $valid?: unknown; $dirty?: unknown };
+  readerId: unknown;
   isLocked: any;
 }

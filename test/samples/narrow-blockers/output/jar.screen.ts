@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'jar-screen',
+  selector: 'app-jar-screen',
   templateUrl: './jar.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

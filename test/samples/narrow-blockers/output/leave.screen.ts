@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BP_HTTP, BpLegacyEvents } from 'borderpost/angular';
 
 @Component({
-  selector: 'leave-screen',
+  selector: 'app-leave-screen',
   templateUrl: './leave.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpOutlet, BpView } from 'borderpost/angular';
 
 @Component({
-  selector: 'narrow-blockers-screen',
+  selector: 'app-narrow-blockers-screen',
   imports: [BpOutlet, BpView],
   templateUrl: './narrow-blockers.screen.html',
   host: { '[style.display]': '"contents"' },

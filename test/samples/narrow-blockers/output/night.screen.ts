@@ -4,7 +4,7 @@ import { BpIsland, BpLegacyEvents, BpText, injectScope } from 'borderpost/angula
 import { islands } from './night.islands';
 
 @Component({
-  selector: 'night-screen',
+  selector: 'app-night-screen',
   imports: [BpIsland, BpText],
   templateUrl: './night.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,7 +14,7 @@ import { islands } from './night.islands';
 })
 export class NightScreen implements OnInit {
   protected readonly islands = islands;
-  found: any;
+  found?: number;
 
   constructor() {
     injectScope(this, { share: ['found'] });

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { shareNames } from 'borderpost/angular';
 
 @Component({
-  selector: 'bare-screen',
+  selector: 'app-bare-screen',
   templateUrl: './bare.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { shareNames } from 'borderpost/angular';
 
 @Component({
-  selector: 'titled-screen',
+  selector: 'app-titled-screen',
   templateUrl: './titled.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

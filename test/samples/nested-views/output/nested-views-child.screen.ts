@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'nested-views-child-screen',
+  selector: 'app-nested-views-child-screen',
   imports: [BpText],
   templateUrl: './nested-views-child.screen.html',
   host: { '[style.display]': '"contents"' },

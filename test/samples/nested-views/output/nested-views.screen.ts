@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpText, BpView, shareNames } from 'borderpost/angular';
 
 @Component({
-  selector: 'nested-views-screen',
+  selector: 'app-nested-views-screen',
   imports: [BpText, BpView],
   templateUrl: './nested-views.screen.html',
   host: { '[style.display]': '"contents"' },

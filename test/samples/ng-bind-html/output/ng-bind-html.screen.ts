@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { BP_SCE, BpHtml, BpLegacyEvents } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-bind-html-screen',
+  selector: 'app-ng-bind-html-screen',
   imports: [BpHtml],
   templateUrl: './ng-bind-html.screen.html',
   host: { '[style.display]': '"contents"' },

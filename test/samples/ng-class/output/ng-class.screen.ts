@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpClasses, BpLegacyEvents, BpStyles, plus } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-class-screen',
+  selector: 'app-ng-class-screen',
   imports: [BpClasses, BpStyles],
   templateUrl: './ng-class.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -15,7 +15,7 @@ export class NgClassScreen {
   isLate = false;
   tone = 'calm';
   width = 10;
-  frame: any = { color: 'blue' };
+  frame: { color?: string; 'font-weight'?: string } = { color: 'blue' };
 
   worsen() {
     this.isLate = true;

@@ -2,11 +2,11 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpIsland, BpText, injectScope } from 'borderpost/angular';
 import { FoldPart } from './fold.part';
 import { islands } from './ng-controller-element.islands';
-import { TallyPart } from './tally.part';
+import { Tally2Part } from './tally-2.part';
 
 @Component({
-  selector: 'ng-controller-element-screen',
-  imports: [BpIsland, BpText, FoldPart, TallyPart],
+  selector: 'app-ng-controller-element-screen',
+  imports: [BpIsland, BpText, FoldPart, Tally2Part],
   templateUrl: './ng-controller-element.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,
@@ -14,7 +14,7 @@ import { TallyPart } from './tally.part';
 })
 export class NgControllerElementScreen {
   protected readonly islands = islands;
-  total: any = 0;
+  total = 0;
 
   constructor() {
     injectScope(this, { share: ['total'] });

@@ -14,11 +14,12 @@ import { BookRowPart } from './book-row.part';
 })
 export class BasketPart implements OnInit {
   readonly loans = input<any>();
-  reader: any;
+  reader?: string;
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- Its users know it by this name.
   @Input('reader') set inheritedReader(value: any) {
     inherit(this, 'reader', value);
   }
-  readonly books = input<any>();
+  readonly books = input<unknown>();
 
   private readonly events = injectEvents();
 
@@ -30,7 +31,7 @@ export class BasketPart implements OnInit {
     });
   }
 
-  take = (book: any) => {
+  take = (book: unknown) => {
     this.loans().push(book);
   };
 }

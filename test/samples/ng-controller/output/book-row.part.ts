@@ -14,7 +14,7 @@ export class BookRowPart implements OnInit {
   readonly book = input<any>();
   readonly take = input<any>();
 
-  label: any;
+  label: unknown;
 
   ngOnInit(): void {
     this.label = this.book().toUpperCase();

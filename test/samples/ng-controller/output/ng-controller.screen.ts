@@ -4,7 +4,7 @@ import { BasketPart } from './basket.part';
 import { NotePart } from './note.part';
 
 @Component({
-  selector: 'ng-controller-screen',
+  selector: 'app-ng-controller-screen',
   imports: [BasketPart, BpText, NotePart],
   templateUrl: './ng-controller.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -17,9 +17,9 @@ export class NgControllerScreen {
 
   protected readonly plus = plus;
   title = 'Desk';
-  reader: any = 'Kim';
-  books: any[] = ['Emma', 'Ulysses'];
-  loans: any = [];
+  reader = 'Kim';
+  books = ['Emma', 'Ulysses'];
+  loans: unknown[] = [];
 
   close() {
     this.events.broadcast('closing');

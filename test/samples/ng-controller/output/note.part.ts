@@ -10,17 +10,18 @@ import { BpInit, BpLegacyEvents, BpModel, inherit } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.Default,
 })
 export class NotePart {
-  note: any;
+  note?: { text?: unknown };
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- Its users know it by this name.
   @Input('note') set inheritedNote(value: any) {
     inherit(this, 'note', value);
   }
   readonly loans = input<any>();
 
-  start(text: any) {
+  start(text: string) {
     this.note = { text: text };
   }
 
   save() {
-    this.loans().push(this.note.text);
+    this.loans().push(this.note!.text);
   }
 }

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-if-screen',
+  selector: 'app-ng-if-screen',
   imports: [BpText],
   templateUrl: './ng-if.screen.html',
   host: { '[style.display]': '"contents"' },

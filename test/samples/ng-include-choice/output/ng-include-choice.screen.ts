@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpInit, BpLegacyEvents, BpModel, BpText, injectInherited, plus } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-include-choice-screen',
+  selector: 'app-ng-include-choice-screen',
   imports: [BpInit, BpModel, BpText],
   templateUrl: './ng-include-choice.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,11 +14,11 @@ export class NgIncludeChoiceScreen {
   protected readonly inherited = injectInherited();
 
   protected readonly plus = plus;
-  tab: any = 'loans';
+  tab = 'loans';
   loads: any = 0;
-  helpUrl: any;
-  isEditing: any;
-  nick: any;
+  helpUrl?: string | null;
+  isEditing?: boolean;
+  nick: unknown;
 
   help() {
     this.helpUrl = this.helpUrl ? null : 'ng-include-choice/help.html';

@@ -4,7 +4,7 @@ import { BpIsland, BpLegacyEvents, injectScope } from 'borderpost/angular';
 import { islands } from './ng-include-left.islands';
 
 @Component({
-  selector: 'ng-include-left-screen',
+  selector: 'app-ng-include-left-screen',
   imports: [BpIsland],
   templateUrl: './ng-include-left.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,11 +13,12 @@ import { islands } from './ng-include-left.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgIncludeLeftScreen implements OnInit {
-  readonly stateParams = input.required<any>({ alias: '$stateParams' });
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- Its users know it by this name.
+  readonly stateParams = input.required<{ banner?: unknown }>({ alias: '$stateParams' });
 
   protected readonly islands = islands;
-  words: any[] = ['ink', 'nib'];
-  banner: any;
+  words = ['ink', 'nib'];
+  banner: unknown;
 
   constructor() {
     injectScope(this, { share: ['banner', 'words'] });

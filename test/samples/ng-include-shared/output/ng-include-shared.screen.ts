@@ -4,7 +4,7 @@ import { PagerPart } from './pager.part';
 import { SubjectTreePart } from './subject-tree.part';
 
 @Component({
-  selector: 'ng-include-shared-screen',
+  selector: 'app-ng-include-shared-screen',
   imports: [BpItems, PagerPart, SubjectTreePart],
   templateUrl: './ng-include-shared.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,8 +12,8 @@ import { SubjectTreePart } from './subject-tree.part';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgIncludeSharedScreen {
-  page: any = 1;
-  subjects: any[] = [{ name: 'Arts', below: [{ name: 'Music', below: [{ name: 'Jazz' }] }] }, { name: 'Law' }];
+  page = 1;
+  subjects = [{ name: 'Arts', below: [{ name: 'Music', below: [{ name: 'Jazz' }] }] }, { name: 'Law' }];
 
   turn = (by: any) => {
     this.page += by;

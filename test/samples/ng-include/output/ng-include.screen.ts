@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpInit, BpItems, BpLegacyEvents, BpPlain, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-include-screen',
+  selector: 'app-ng-include-screen',
   imports: [BpInit, BpItems, BpPlain, BpText],
   templateUrl: './ng-include.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,11 +13,11 @@ import { BpInit, BpItems, BpLegacyEvents, BpPlain, BpText, injectInherited } fro
 export class NgIncludeScreen {
   protected readonly inherited = injectInherited();
 
-  title: any = 'Shelves';
-  shelves: any = [{ name: 'Poetry' }, { name: 'Plays' }];
-  loaded: any = [];
+  title = 'Shelves';
+  shelves = [{ name: 'Poetry' }, { name: 'Plays' }];
+  loaded: unknown[] = [];
 
-  note(what: any) {
+  note(what: string) {
     this.loaded.push(what);
   }
 }

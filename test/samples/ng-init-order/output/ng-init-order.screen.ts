@@ -3,7 +3,7 @@ import { BpAttach, BpHold, BpInit, BpItems, BpLegacyEvents, BpText, BpTry, injec
 import { islands } from './ng-init-order.islands';
 
 @Component({
-  selector: 'ng-init-order-screen',
+  selector: 'app-ng-init-order-screen',
   imports: [BpAttach, BpHold, BpInit, BpItems, BpText, BpTry],
   templateUrl: './ng-init-order.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,22 +13,22 @@ import { islands } from './ng-init-order.islands';
 })
 export class NgInitOrderScreen {
   protected readonly islands = islands;
-  rooms: any = [{}];
+  rooms = [{}];
   hall: any = {};
 
   constructor() {
     injectScope(this, { share: ['hall'] });
   }
 
-  unlock(place: any) {
+  unlock(place: { doors: string[] }) {
     place.doors = ['front', 'back'];
   }
 
-  doorsOf(place: any): any {
+  doorsOf(place: { doors: { length?: unknown } }): any {
     return place.doors.length;
   }
 
-  booksOf(place: any): any {
+  booksOf(place: { shelf: { length?: unknown } }) {
     return place.shelf.length;
   }
 }

@@ -1,8 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpForm, BpItems, BpLegacyEvents, BpMessage, BpMessages, BpModel, BpPlain, BpText } from 'borderpost/angular';
 
+interface Form {
+  code?: { $error?: { minlength?: unknown; pattern?: unknown } };
+}
+
 @Component({
-  selector: 'ng-messages-changing-screen',
+  selector: 'app-ng-messages-changing-screen',
   imports: [BpForm, BpItems, BpMessage, BpMessages, BpModel, BpPlain, BpText],
   templateUrl: './ng-messages-changing.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,11 +15,11 @@ import { BpForm, BpItems, BpLegacyEvents, BpMessage, BpMessages, BpModel, BpPlai
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgMessagesChangingScreen {
-  rules: any = [
+  rules = [
     { type: 'minlength', text: 'Too short' },
     { type: ['pattern', 'maxlength'], text: 'Not a code' },
   ];
-  form: any;
-  code: any;
-  isStrict: any;
+  form?: Form;
+  code: unknown;
+  isStrict?: boolean;
 }

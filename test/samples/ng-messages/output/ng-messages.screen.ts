@@ -1,8 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpForm, BpLegacyEvents, BpModel } from 'borderpost/angular';
 
+interface SignUp {
+  number?: { $error?: { required?: unknown; pattern?: unknown; minlength?: unknown } };
+}
+
 @Component({
-  selector: 'ng-messages-screen',
+  selector: 'app-ng-messages-screen',
   imports: [BpForm, BpModel],
   templateUrl: './ng-messages.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,6 +15,6 @@ import { BpForm, BpLegacyEvents, BpModel } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgMessagesScreen {
-  card: any = {};
-  signUp: any;
+  card: { number?: unknown } = {};
+  signUp?: SignUp;
 }

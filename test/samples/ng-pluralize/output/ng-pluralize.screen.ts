@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpPlain, BpPlural } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-pluralize-screen',
+  selector: 'app-ng-pluralize-screen',
   imports: [BpPlain, BpPlural],
   templateUrl: './ng-pluralize.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpItems, BpKeep, BpLegacyEvents, BpText, BpWhere } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-repeat-alias-screen',
+  selector: 'app-ng-repeat-alias-screen',
   imports: [BpItems, BpKeep, BpText, BpWhere],
   templateUrl: './ng-repeat-alias.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,11 +11,11 @@ import { BpItems, BpKeep, BpLegacyEvents, BpText, BpWhere } from 'borderpost/ang
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgRepeatAliasScreen {
-  loans: any = [{ days: 3 }, { days: 30 }];
-  reminded: any;
+  loans = [{ days: 3 }, { days: 30 }];
+  reminded: unknown;
   late: any;
 
-  isLate = (loan: any): any => {
+  isLate = (loan: { days: number }) => {
     return loan.days > 21;
   };
 

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpEntries, BpInit, BpItems, BpLegacyEvents, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-repeat-hash-key-screen',
+  selector: 'app-ng-repeat-hash-key-screen',
   imports: [BpEntries, BpInit, BpItems, BpText],
   templateUrl: './ng-repeat-hash-key.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,7 +13,7 @@ import { BpEntries, BpInit, BpItems, BpLegacyEvents, BpText, injectInherited } f
 export class NgRepeatHashKeyScreen {
   protected readonly inherited = injectInherited();
 
-  books: any[] = [{ title: 'Emma' }, { title: 'Ulysses' }];
+  books = [{ title: 'Emma' }, { title: 'Ulysses' }];
   starred: any = {};
 
   renew() {

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpEntries, BpItems, BpKeep, BpLegacyEvents, BpModel, BpText, BpWhere } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-repeat-screen',
+  selector: 'app-ng-repeat-screen',
   imports: [BpEntries, BpItems, BpKeep, BpModel, BpText, BpWhere],
   templateUrl: './ng-repeat.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,13 +11,13 @@ import { BpEntries, BpItems, BpKeep, BpLegacyEvents, BpModel, BpText, BpWhere } 
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgRepeatScreen {
-  books: any[] = [
+  books = [
     { id: 1, title: 'Emma' },
     { id: 2, title: 'Dracula' },
     { id: 3, title: 'Kim' },
   ];
-  shelves: any = { poetry: 4, travel: 0 };
-  search: any;
+  shelves = { poetry: 4, travel: 0 };
+  search: unknown;
   shown: any;
 
   remove(book: any) {

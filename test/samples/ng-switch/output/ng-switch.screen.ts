@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-switch-screen',
+  selector: 'app-ng-switch-screen',
   templateUrl: './ng-switch.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -10,5 +10,5 @@ import { BpLegacyEvents } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgSwitchScreen {
-  status: any = 'in';
+  status: unknown = 'in';
 }

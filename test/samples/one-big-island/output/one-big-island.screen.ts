@@ -3,7 +3,7 @@ import { BpIsland, injectScope } from 'borderpost/angular';
 import { islands } from './one-big-island.islands';
 
 @Component({
-  selector: 'one-big-island-screen',
+  selector: 'app-one-big-island-screen',
   imports: [BpIsland],
   templateUrl: './one-big-island.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpOnce, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'one-time-bindings-screen',
+  selector: 'app-one-time-bindings-screen',
   imports: [BpOnce, BpText],
   templateUrl: './one-time-bindings.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,7 +12,7 @@ import { BpLegacyEvents, BpOnce, BpText } from 'borderpost/angular';
 })
 export class OneTimeBindingsScreen {
   branch = 'North';
-  motto: any;
+  motto?: string;
 
   load() {
     this.branch += '!';

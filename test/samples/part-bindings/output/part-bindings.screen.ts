@@ -5,7 +5,7 @@ import { PriceTagPart } from './price-tag.part';
 import { StepperPart } from './stepper.part';
 
 @Component({
-  selector: 'part-bindings-screen',
+  selector: 'app-part-bindings-screen',
   imports: [BpItems, BpText, PriceTagPart, StepperPart],
   templateUrl: './part-bindings.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -16,10 +16,10 @@ import { StepperPart } from './stepper.part';
 export class PartBindingsScreen implements OnInit {
   private readonly changes = injectChanges();
 
-  count: any = 1;
-  unit: any = 'EUR';
-  heard: any = [];
-  rows: any[] = [{ count: 10 }, { count: 20 }];
+  count = 1;
+  unit = 'EUR';
+  heard: string[] = [];
+  rows = [{ count: 10 }, { count: 20 }];
 
   ngOnInit(): void {
     this.changes.watch(
@@ -31,7 +31,7 @@ export class PartBindingsScreen implements OnInit {
   }
 
   // The owner still has the old value here, and what it sets wins over the part's.
-  stepped(to: any) {
+  stepped(to: unknown) {
     this.heard.push(this.count + '>' + to);
     if (to === 3) this.count = 5;
   }

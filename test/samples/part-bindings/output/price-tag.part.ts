@@ -9,7 +9,7 @@ import { BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.Default,
 })
 export class PriceTagPart {
-  readonly amount = input<any>();
-  readonly currency = input<any>();
+  readonly amount = input<unknown>();
+  readonly currency = input<unknown>();
   readonly note = input<any>();
 }

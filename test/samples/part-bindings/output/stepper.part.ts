@@ -16,7 +16,9 @@ export class StepperPart implements OnChanges {
   @Input() step: any;
   @Input() limit: any;
   @Input() mayGrow: any = () => undefined;
+  // eslint-disable-next-line @angular-eslint/no-output-on-prefix -- Its users know it by this name.
   readonly onStep = output<any>();
+  // eslint-disable-next-line @angular-eslint/no-output-native, @angular-eslint/no-output-on-prefix, @angular-eslint/no-output-rename -- Its users know it by this name.
   readonly reset = output({ alias: 'onReset' });
 
   private readonly bindings = injectBindings(this, { value: '=' });

@@ -1,4 +1,5 @@
 import { InjectionToken, Pipe, inject } from '@angular/core';
+import type { PipeTransform } from '@angular/core';
 import { BpFilterPipe, injectFilters } from 'borderpost/angular';
 
 const UNITS = ['B', 'kB', 'MB'];
@@ -19,6 +20,6 @@ export const FILE_SIZE_FILTER = new InjectionToken('fileSizeFilter', {
 });
 
 @Pipe({ name: 'fileSize', pure: false })
-export class FileSizePipe extends BpFilterPipe {
+export class FileSizePipe extends BpFilterPipe implements PipeTransform {
   protected readonly filter = inject(FILE_SIZE_FILTER);
 }

@@ -1,4 +1,5 @@
 import { InjectionToken, Pipe, inject } from '@angular/core';
+import type { PipeTransform } from '@angular/core';
 import { BpFilterPipe } from 'borderpost/angular';
 import { SHELF_SETTINGS } from '../legacy-services';
 
@@ -14,6 +15,6 @@ export const MARKED_ONCE_FILTER = new InjectionToken('markedOnceFilter', {
 });
 
 @Pipe({ name: 'markedOnce', pure: false })
-export class MarkedOncePipe extends BpFilterPipe {
+export class MarkedOncePipe extends BpFilterPipe implements PipeTransform {
   protected readonly filter = inject(MARKED_ONCE_FILTER);
 }

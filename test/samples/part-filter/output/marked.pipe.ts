@@ -1,4 +1,5 @@
 import { InjectionToken, Pipe, inject } from '@angular/core';
+import type { PipeTransform } from '@angular/core';
 import { BpFilterPipe } from 'borderpost/angular';
 import { SHELF_SETTINGS } from '../legacy-services';
 
@@ -16,6 +17,6 @@ export const MARKED_FILTER = new InjectionToken('markedFilter', {
 });
 
 @Pipe({ name: 'marked', pure: false })
-export class MarkedPipe extends BpFilterPipe {
+export class MarkedPipe extends BpFilterPipe implements PipeTransform {
   protected readonly filter = inject(MARKED_FILTER);
 }

@@ -11,7 +11,7 @@ const FILTERS = new InjectionToken('$filter', { factory: () => injectFilters({ t
 const UPPERCASE_FILTER = new InjectionToken('uppercaseFilter', { factory: () => injectFilters()('uppercase') });
 
 @Component({
-  selector: 'part-filter-screen',
+  selector: 'app-part-filter-screen',
   imports: [BpFilter, BpText, FileSizePipe, MarkedOncePipe, MarkedPipe, TotalSizePipe],
   templateUrl: './part-filter.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -24,11 +24,11 @@ export class PartFilterScreen {
   private readonly uppercaseFilter = inject(UPPERCASE_FILTER);
   private readonly shelfSettings = inject(SHELF_SETTINGS);
 
-  files: any = [{ size: 1500 }, { size: 20 }];
-  heading: any = this.uppercaseFilter('files of ') + this.filter('date')(new Date(2020, 0, 15), 'MMMM');
+  files = [{ size: 1500 }, { size: 20 }];
+  heading: unknown = this.uppercaseFilter('files of ') + this.filter('date')(new Date(2020, 0, 15), 'MMMM');
 
   grow() {
-    this.files[0].size *= 1000;
+    this.files[0]!.size *= 1000;
     this.heading = 'Now ' + this.filter('totalSize')(this.files);
     this.shelfSettings.mark = '!';
   }

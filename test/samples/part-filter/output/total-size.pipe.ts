@@ -1,4 +1,5 @@
 import { InjectionToken, Pipe, inject } from '@angular/core';
+import type { PipeTransform } from '@angular/core';
 import { BpFilterPipe, forEach } from 'borderpost/angular';
 import { FILE_SIZE_FILTER } from './file-size.pipe';
 
@@ -18,6 +19,6 @@ export const TOTAL_SIZE_FILTER = new InjectionToken('totalSizeFilter', {
 });
 
 @Pipe({ name: 'totalSize', pure: false })
-export class TotalSizePipe extends BpFilterPipe {
+export class TotalSizePipe extends BpFilterPipe implements PipeTransform {
   protected readonly filter = inject(TOTAL_SIZE_FILTER);
 }

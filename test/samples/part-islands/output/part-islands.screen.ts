@@ -4,7 +4,7 @@ import { BoxedNotePart } from './boxed-note.part';
 import { islands } from './part-islands.islands';
 
 @Component({
-  selector: 'part-islands-screen',
+  selector: 'app-part-islands-screen',
   imports: [BoxedNotePart, BpIsland, BpSlot, BpText],
   templateUrl: './part-islands.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,8 +13,8 @@ import { islands } from './part-islands.islands';
 })
 export class PartIslandsScreen {
   protected readonly islands = islands;
-  note: any = { text: 'hello' };
-  other: any = { text: 'inside' };
+  note: { text?: string } | undefined = { text: 'hello' };
+  other = { text: 'inside' };
 
   constructor() {
     injectScope(this, { share: ['note'] });

@@ -9,5 +9,5 @@ import { BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.Default,
 })
 export class LaterCardPart {
-  readonly heading = input<any>();
+  readonly heading = input<unknown>();
 }

@@ -13,6 +13,7 @@ import { BpLegacyEvents, BpText, injectBindings } from 'borderpost/angular';
 export class LaterStarsPart implements OnChanges {
   @Input() stars: any;
   @Output() readonly starsChange = new EventEmitter<any>();
+  // eslint-disable-next-line @angular-eslint/no-output-on-prefix -- Its users know it by this name.
   readonly onRate = output<any>();
 
   private readonly bindings = injectBindings(this, { stars: '=' });

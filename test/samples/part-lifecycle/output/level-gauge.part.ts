@@ -14,10 +14,10 @@ import { LOG } from '../legacy-services';
 })
 export class LevelGaugePart implements OnChanges, OnInit, AfterViewInit, OnDestroy {
   readonly level = input<any>();
-  readonly unit = input<any>();
-  readonly absent = input<any>();
-  readonly optional = input<any>();
-  readonly shared = input<any>();
+  readonly unit = input<unknown>();
+  readonly absent = input<unknown>();
+  readonly optional = input<unknown>();
+  readonly shared = input<unknown>();
   @Input() onReady: any = () => undefined;
 
   private readonly bindings = injectBindings(this, { level: '<', unit: '@', absent: '<', optional: '<?' });
@@ -25,9 +25,9 @@ export class LevelGaugePart implements OnChanges, OnInit, AfterViewInit, OnDestr
   private readonly changes = injectChanges();
   private readonly events = injectEvents();
 
-  doubled: any;
-  rung: any;
-  watched: any;
+  doubled?: number;
+  rung?: boolean;
+  watched: unknown;
 
   constructor() {
     this.log.add('made ' + this.level());

@@ -5,7 +5,7 @@ import { LOG } from '../legacy-services';
 import { LevelGaugePart } from './level-gauge.part';
 
 @Component({
-  selector: 'part-lifecycle-screen',
+  selector: 'app-part-lifecycle-screen',
   imports: [BpText, LevelGaugePart],
   templateUrl: './part-lifecycle.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,7 +14,7 @@ import { LevelGaugePart } from './level-gauge.part';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PartLifecycleScreen implements OnInit {
-  readonly log: any = inject(LOG);
+  readonly log = inject(LOG);
   private readonly events = injectEvents();
 
   gauge: any = { level: 1 };

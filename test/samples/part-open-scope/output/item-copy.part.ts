@@ -12,13 +12,14 @@ import { BpPart, BpText, injectChanges, plus, providePlace, shareNames } from 'b
   changeDetection: ChangeDetectionStrategy.Default,
 })
 export class ItemCopyPart implements OnInit {
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- Its users know it by this name.
   @Input({ alias: 'item' }) itemInput: any;
-  @Input() labelSize: any;
+  @Input() labelSize: unknown;
 
   private readonly changes = injectChanges();
 
-  item: any;
-  sum: any;
+  item: unknown;
+  sum: unknown;
 
   constructor() {
     shareNames(this, { as: 'copy', share: ['itemInput: item', 'labelSize'] });

@@ -10,11 +10,11 @@ import { BpHold, BpText, BpTry, injectScope, providePlace } from 'borderpost/ang
   changeDetection: ChangeDetectionStrategy.Default,
 })
 export class NamedValuePart {
-  @Input() wanted: any;
+  @Input() wanted: unknown;
 
   private readonly scope = injectScope(this, { share: ['wanted', 'shown'] });
 
-  shown(): any {
-    return this.scope.$eval(this.wanted);
+  shown() {
+    return this.scope['$eval'](this.wanted);
   }
 }

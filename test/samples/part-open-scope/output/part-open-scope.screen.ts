@@ -4,7 +4,7 @@ import { ItemCopyPart } from './item-copy.part';
 import { NamedValuePart } from './named-value.part';
 
 @Component({
-  selector: 'part-open-scope-screen',
+  selector: 'app-part-open-scope-screen',
   imports: [ItemCopyPart, NamedValuePart],
   templateUrl: './part-open-scope.screen.html',
   host: { '[style.display]': '"contents"' },

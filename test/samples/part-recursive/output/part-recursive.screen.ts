@@ -4,7 +4,7 @@ import { CountDownPart } from './count-down.part';
 import { TreeNodePart } from './tree-node.part';
 
 @Component({
-  selector: 'part-recursive-screen',
+  selector: 'app-part-recursive-screen',
   imports: [BpText, CountDownPart, TreeNodePart],
   templateUrl: './part-recursive.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,6 +12,6 @@ import { TreeNodePart } from './tree-node.part';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PartRecursiveScreen {
-  root: any = { name: 'root', children: [{ name: 'twig', children: [{ name: 'leaf' }] }] };
+  root = { name: 'root', children: [{ name: 'twig', children: [{ name: 'leaf' }] }] };
   picked: any;
 }

@@ -10,6 +10,6 @@ import { TreeNodePart } from './tree-node.part';
   changeDetection: ChangeDetectionStrategy.Default,
 })
 export class TreeListPart {
-  readonly nodes = input<any>();
+  readonly nodes = input<unknown>();
   @Input() onPick: any = () => undefined;
 }

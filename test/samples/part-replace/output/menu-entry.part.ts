@@ -12,5 +12,6 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
 })
 export class MenuEntryPart {
   readonly entry = input<any>();
+  // eslint-disable-next-line @angular-eslint/no-output-on-prefix, @angular-eslint/no-output-rename -- Its users know it by this name.
   readonly choose = output({ alias: 'onChoose' });
 }

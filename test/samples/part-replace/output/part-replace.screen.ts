@@ -3,7 +3,7 @@ import { BpItems, BpLegacyEvents } from 'borderpost/angular';
 import { MenuEntryPart } from './menu-entry.part';
 
 @Component({
-  selector: 'part-replace-screen',
+  selector: 'app-part-replace-screen',
   imports: [BpItems, MenuEntryPart],
   templateUrl: './part-replace.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,5 +12,5 @@ import { MenuEntryPart } from './menu-entry.part';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PartReplaceScreen {
-  entries: any[] = [{ name: 'Tea' }, { name: 'Milk' }];
+  entries = [{ name: 'Tea' }, { name: 'Milk' }];
 }

@@ -4,7 +4,7 @@ import { TabPagePart } from './tab-page.part';
 import { TabStripPart } from './tab-strip.part';
 
 @Component({
-  selector: 'part-require-screen',
+  selector: 'app-part-require-screen',
   imports: [TabCountPart, TabPagePart, TabStripPart],
   templateUrl: './part-require.screen.html',
   host: { '[style.display]': '"contents"' },

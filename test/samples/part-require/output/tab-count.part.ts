@@ -11,7 +11,7 @@ import { BpHold, BpText, BpTry, injectRequired } from 'borderpost/angular';
 export class TabCountPart {
   private readonly strip = injectRequired('^tabStrip');
 
-  count(): any {
+  count() {
     return this.strip().panes.length;
   }
 }

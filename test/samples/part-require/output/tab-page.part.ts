@@ -2,6 +2,11 @@ import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
 import type { OnInit } from '@angular/core';
 import { BpPart, injectBindings } from 'borderpost/angular';
 
+interface Strip {
+  add: (...values: unknown[]) => unknown;
+  selected?: unknown;
+}
+
 @Component({
   selector: 'tab-page',
   templateUrl: './tab-page.part.html',
@@ -10,12 +15,12 @@ import { BpPart, injectBindings } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.Default,
 })
 export class TabPagePart implements OnInit {
-  @Input() heading: any;
+  @Input() heading: unknown;
 
   private readonly bindings = injectBindings(this, {}, { strip: '^tabStrip', form: '?^^form' });
 
-  strip: any;
-  form: any;
+  strip?: Strip;
+  form: unknown;
 
   ngOnInit(): void {
     this.bindings.start();
@@ -23,6 +28,6 @@ export class TabPagePart implements OnInit {
   }
 
   $onInit() {
-    this.strip.add(this);
+    this.strip!.add(this);
   }
 }

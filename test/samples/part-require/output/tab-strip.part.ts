@@ -11,18 +11,18 @@ import { BpItems, BpLegacyEvents, BpText, injectScope, providePlace } from 'bord
   changeDetection: ChangeDetectionStrategy.Default,
 })
 export class TabStripPart {
-  panes: any[] = [];
-  selected: any;
+  panes: unknown[] = [];
+  selected: unknown;
 
   constructor() {
     injectScope(this, { requiredAs: 'tabStrip' });
   }
 
-  select = (pane: any) => {
+  select = (pane: unknown) => {
     this.selected = pane;
   };
 
-  add = (pane: any) => {
+  add = (pane: unknown) => {
     if (this.panes.push(pane) === 1) this.select(pane);
   };
 }

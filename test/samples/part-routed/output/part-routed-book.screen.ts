@@ -3,7 +3,7 @@ import { BpOnce, injectInherited } from 'borderpost/angular';
 import { BookCardPart } from './book-card.part';
 
 @Component({
-  selector: 'part-routed-book-screen',
+  selector: 'app-part-routed-book-screen',
   imports: [BookCardPart, BpOnce],
   templateUrl: './part-routed-book.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -3,7 +3,7 @@ import { BpView } from 'borderpost/angular';
 import { BookCardPart } from './book-card.part';
 
 @Component({
-  selector: 'part-routed-screen',
+  selector: 'app-part-routed-screen',
   imports: [BookCardPart, BpView],
   templateUrl: './part-routed.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -14,7 +14,9 @@ import { LOG } from '../legacy-services';
 export class NameFieldPart implements OnChanges, OnInit {
   @Input() person: any;
   @Output() readonly personChange = new EventEmitter<any>();
-  readonly label = input<any>(undefined, { alias: 'caption' });
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- Its users know it by this name.
+  readonly label = input<unknown>(undefined, { alias: 'caption' });
+  // eslint-disable-next-line @angular-eslint/no-output-on-prefix, @angular-eslint/no-output-rename -- Its users know it by this name.
   readonly saved = output<any>({ alias: 'onSave' });
 
   private readonly bindings = injectBindings(this, { person: '=' });

@@ -6,7 +6,7 @@ import { NameFieldPart } from './name-field.part';
 import { RowLinePart } from './row-line.part';
 
 @Component({
-  selector: 'part-scopes-screen',
+  selector: 'app-part-scopes-screen',
   imports: [BpForm, BpItems, BpText, MoodSwitchPart, NameFieldPart, RowLinePart],
   templateUrl: './part-scopes.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -17,10 +17,10 @@ import { RowLinePart } from './row-line.part';
 export class PartScopesScreen {
   readonly log: any = inject(LOG);
 
-  rows: any[] = ['a', 'b'];
-  owner: any = { name: 'Ada' };
-  mood: any = 'calm';
-  form: any;
+  rows = ['a', 'b'];
+  owner = { name: 'Ada' };
+  mood = 'calm';
+  form?: { $valid?: unknown; owner?: { $dirty?: unknown } };
 
   drop = (row: any) => {
     this.rows.splice(this.rows.indexOf(row), 1);

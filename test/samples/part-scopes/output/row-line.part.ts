@@ -10,8 +10,8 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.Default,
 })
 export class RowLinePart {
-  readonly $index = input<any>();
-  readonly row = input<any>();
+  readonly $index = input<unknown>();
+  readonly row = input<unknown>();
   readonly vm = input<any>();
   readonly drop = input<any>();
 }

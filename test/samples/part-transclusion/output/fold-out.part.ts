@@ -12,5 +12,5 @@ import { InfoCardPart } from './info-card.part';
 })
 export class FoldOutPart {
   protected readonly content = contentChildren(BpContent);
-  isOpen: any;
+  isOpen?: boolean;
 }

@@ -4,7 +4,7 @@ import { FoldOutPart } from './fold-out.part';
 import { InfoCardPart } from './info-card.part';
 
 @Component({
-  selector: 'part-transclusion-screen',
+  selector: 'app-part-transclusion-screen',
   imports: [BpContent, BpInit, BpPlain, BpText, FoldOutPart, InfoCardPart],
   templateUrl: './part-transclusion.screen.html',
   host: { '[style.display]': '"contents"' },

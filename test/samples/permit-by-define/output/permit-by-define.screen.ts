@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 
 @Component({
-  selector: 'permit-by-define-screen',
+  selector: 'app-permit-by-define-screen',
   templateUrl: './permit-by-define.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpPlain, BpStyle, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'plain-markup-screen',
+  selector: 'app-plain-markup-screen',
   imports: [BpPlain, BpStyle, BpText],
   templateUrl: './plain-markup.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,5 +11,5 @@ import { BpLegacyEvents, BpPlain, BpStyle, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PlainMarkupScreen {
-  shelf: any = { id: 7, colour: 'teal' };
+  shelf: { id?: number; colour?: string } | undefined = { id: 7, colour: 'teal' };
 }

@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'recording-screen',
+  selector: 'app-recording-screen',
   imports: [BpText],
   templateUrl: './recording.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,9 +12,9 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RecordingScreen implements OnInit {
-  readonly loan = input.required<any>();
+  readonly loan = input.required<{ data: { book: { title?: unknown } } }>();
 
-  title: any;
+  title: unknown;
 
   ngOnInit(): void {
     this.title = this.loan().data.book.title;

@@ -3,7 +3,7 @@ import { BpText } from 'borderpost/angular';
 import { ORIGIN } from '../legacy-services';
 
 @Component({
-  selector: 'resolve-on-view-screen',
+  selector: 'app-resolve-on-view-screen',
   imports: [BpText],
   templateUrl: './resolve-on-view.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,5 +11,5 @@ import { ORIGIN } from '../legacy-services';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ResolveOnViewScreen {
-  readonly origin: any = inject(ORIGIN);
+  readonly origin = inject(ORIGIN);
 }

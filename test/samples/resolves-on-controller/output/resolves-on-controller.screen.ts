@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'resolves-on-controller-screen',
+  selector: 'app-resolves-on-controller-screen',
   imports: [BpText],
   templateUrl: './resolves-on-controller.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,10 +13,10 @@ import { BpText, injectInherited } from 'borderpost/angular';
 export class ResolvesOnControllerScreen implements OnInit {
   private readonly inherited = injectInherited();
 
-  $resolve: any = this.inherited.$resolve;
-  first: any;
+  $resolve: { item?: { name?: unknown } } | undefined = this.inherited.$resolve;
+  first: unknown;
 
   ngOnInit() {
-    this.first = this.$resolve.item.name;
+    this.first = this.$resolve!.item!.name;
   }
 }

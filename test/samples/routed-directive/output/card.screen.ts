@@ -3,7 +3,7 @@ import { BpOnce, BpText, injectInherited } from 'borderpost/angular';
 import { RoutedJarCardPart } from './routed-jar-card.part';
 
 @Component({
-  selector: 'card-screen',
+  selector: 'app-card-screen',
   imports: [BpOnce, BpText, RoutedJarCardPart],
   templateUrl: './card.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -3,7 +3,7 @@ import { BpLegacyEvents, injectInherited } from 'borderpost/angular';
 import { RoutedJarTabsPart } from './routed-jar-tabs.part';
 
 @Component({
-  selector: 'routed-directive-tabs-screen',
+  selector: 'app-routed-directive-tabs-screen',
   imports: [RoutedJarTabsPart],
   templateUrl: './routed-directive-tabs.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -3,7 +3,7 @@ import { BpIsland, BpText, injectScope } from 'borderpost/angular';
 import { islands } from './routed-directive.islands';
 
 @Component({
-  selector: 'routed-directive-screen',
+  selector: 'app-routed-directive-screen',
   imports: [BpIsland, BpText],
   templateUrl: './routed-directive.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,9 +12,9 @@ import { islands } from './routed-directive.islands';
 })
 export class RoutedDirectiveScreen {
   protected readonly islands = islands;
-  open: any = { tab: 'jars' };
+  open: { tab?: string } | undefined = { tab: 'jars' };
   choice = 1;
-  picked: any = [];
+  picked: unknown[] | undefined = [];
 
   constructor() {
     injectScope(this, { share: ['open', 'choice', 'picked'] });

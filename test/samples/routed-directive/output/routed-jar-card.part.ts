@@ -12,9 +12,9 @@ import { BpPart, BpText } from 'borderpost/angular';
 })
 export class RoutedJarCardPart implements OnInit {
   readonly jar = input<any>();
-  readonly shelf = input<any>();
+  readonly shelf = input<unknown>();
 
-  label: any;
+  label: unknown;
 
   ngOnInit(): void {
     this.label = this.jar().toUpperCase();

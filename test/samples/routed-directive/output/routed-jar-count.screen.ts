@@ -11,7 +11,7 @@ import { BpText, injectInherited } from 'borderpost/angular';
 export class RoutedJarCountScreen {
   private readonly inherited = injectInherited(this, { isolate: true });
 
-  tab: any;
+  tab: unknown;
 
   constructor() {
     this.tab = this.inherited.$parent.open.tab;

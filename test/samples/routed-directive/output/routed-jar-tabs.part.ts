@@ -15,6 +15,7 @@ export class RoutedJarTabsPart implements OnChanges {
   @Output() readonly tabChange = new EventEmitter<any>();
   @Input() choice: any;
   @Output() readonly choiceChange = new EventEmitter<any>();
+  // eslint-disable-next-line @angular-eslint/no-output-on-prefix -- Its users know it by this name.
   readonly onPick = output<any>();
 
   private readonly bindings = injectBindings(this, { tab: '=', choice: '=' });

@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpRoot, BpText, injectEvents, injectScope } from 'borderpost/angular';
 
 @Component({
-  selector: 'chute-screen',
+  selector: 'app-chute-screen',
   imports: [BpText],
   templateUrl: './chute.screen.html',
   host: { '[style.display]': '"contents"' },

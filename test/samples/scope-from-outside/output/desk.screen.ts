@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText, injectEvents, injectScope } from 'borderpost/angular';
 
 @Component({
-  selector: 'desk-screen',
+  selector: 'app-desk-screen',
   imports: [BpText],
   templateUrl: './desk.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -4,7 +4,7 @@ import { BpIsland, BpLegacyEvents, BpText, BpView, injectEvents, injectScope } f
 import { islands } from './scope-from-outside.islands';
 
 @Component({
-  selector: 'scope-from-outside-screen',
+  selector: 'app-scope-from-outside-screen',
   imports: [BpIsland, BpText, BpView],
   templateUrl: './scope-from-outside.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -17,7 +17,7 @@ export class ScopeFromOutsideScreen implements OnInit {
 
   protected readonly islands = islands;
   stamps = 0;
-  openDesk: any;
+  openDesk: unknown;
 
   constructor() {
     injectScope(this, { share: ['stampCard', 'openDesk', 'stamps'] });

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpModel, BpOption, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'select-screen',
+  selector: 'app-select-screen',
   imports: [BpModel, BpOption, BpText],
   templateUrl: './select.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,7 +14,7 @@ export class SelectScreen {
     { id: 1, name: 'North' },
     { id: 2, name: 'South' },
   ];
-  home: any = { id: 2 };
-  days: any = '7';
-  pickUp: any;
+  home = { id: 2 };
+  days = '7';
+  pickUp: unknown;
 }

@@ -4,9 +4,9 @@ import { Injectable } from '@angular/core';
 export class JournalService {
   private notes: any[] = [];
 
-  note(text: any) {
+  note = (text: any) => {
     this.notes.push(text);
-  }
+  };
 
   read() {
     return this.notes.join(', ');

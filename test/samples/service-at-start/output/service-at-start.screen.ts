@@ -3,7 +3,7 @@ import { BP_HTTP, BpHold, BpLegacyEvents, BpText, BpTry } from 'borderpost/angul
 import { JournalService } from './journal.service';
 
 @Component({
-  selector: 'service-at-start-screen',
+  selector: 'app-service-at-start-screen',
   imports: [BpHold, BpText, BpTry],
   templateUrl: './service-at-start.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -4,7 +4,7 @@ import { LENDER, SHELF } from '../legacy-services';
 import { islands } from './service-classes.islands';
 
 @Component({
-  selector: 'service-classes-screen',
+  selector: 'app-service-classes-screen',
   imports: [BpIsland, BpText],
   templateUrl: './service-classes.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,7 +13,7 @@ import { islands } from './service-classes.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ServiceClassesScreen {
-  readonly shelf: any = inject(SHELF);
+  readonly shelf = inject(SHELF);
   private readonly lender = inject(LENDER);
 
   protected readonly islands = islands;

@@ -5,7 +5,7 @@ import { CatalogueService } from './catalogue.service';
 import { TallyService } from './tally.service';
 
 @Component({
-  selector: 'service-objects-screen',
+  selector: 'app-service-objects-screen',
   imports: [BpHold, BpText, BpTry],
   templateUrl: './service-objects.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -21,7 +21,7 @@ export class ServiceObjectsScreen {
   readonly tally: any = inject(TallyService);
 
   // Called on the controller, and on nothing.
-  add: any = this.basket.add;
+  add: ((...values: unknown[]) => unknown) | undefined = this.basket.add;
 
   addAll() {
     this.catalogue.load().then(this.basket.addAll);

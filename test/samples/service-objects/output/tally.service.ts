@@ -4,7 +4,7 @@ import { Injectable } from '@angular/core';
 export class TallyService {
   total = 0;
 
-  count() {
+  count = () => {
     this.total++;
-  }
+  };
 }

@@ -8,8 +8,13 @@ import { GUEST } from './guest.token';
 import { PORTER } from './porter.token';
 import { RING_BELL } from './ring-bell.token';
 
+interface House {
+  name?: string;
+  introduce?: (...values: unknown[]) => unknown;
+}
+
 @Component({
-  selector: 'service-tokens-screen',
+  selector: 'app-service-tokens-screen',
   imports: [BpEntries, BpHold, BpText, BpTry],
   templateUrl: './service-tokens.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -20,13 +25,13 @@ import { RING_BELL } from './ring-bell.token';
 export class ServiceTokensScreen implements OnInit {
   private readonly greeter = inject(GREETER);
   private readonly Guest = inject(GUEST);
-  readonly book: any = inject(GUEST_BOOK);
-  readonly signs: any = inject(DOOR_SIGNS);
+  readonly book = inject(GUEST_BOOK);
+  readonly signs = inject(DOOR_SIGNS);
   private readonly ringBell = inject(RING_BELL);
   private readonly porter = inject(PORTER);
   private readonly events = injectEvents();
 
-  house: any = { name: 'Inn', introduce: this.porter.introduce };
+  house: House = { name: 'Inn', introduce: this.porter.introduce };
 
   ngOnInit(): void {
     this.events.on('bell', (event, rings) => {

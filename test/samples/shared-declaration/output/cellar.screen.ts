@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { BP_STATE, BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'cellar-screen',
+  selector: 'app-cellar-screen',
   imports: [BpText],
   templateUrl: './cellar.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,6 +13,6 @@ import { BP_STATE, BpLegacyEvents, BpText } from 'borderpost/angular';
 export class CellarScreen {
   private readonly state = inject(BP_STATE);
 
-  jars: any[] = ['plum', 'fig'];
-  place: any = this.state.current.url;
+  jars = ['plum', 'fig'];
+  place = this.state.current.url;
 }

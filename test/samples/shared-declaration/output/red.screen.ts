@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { BP_STATE, BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'red-screen',
+  selector: 'app-red-screen',
   imports: [BpText],
   templateUrl: './red.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,6 +13,6 @@ import { BP_STATE, BpLegacyEvents, BpText } from 'borderpost/angular';
 export class RedScreen {
   private readonly state = inject(BP_STATE);
 
-  jars: any = ['plum', 'fig'];
+  jars = ['plum', 'fig'];
   place = this.state.current.url;
 }

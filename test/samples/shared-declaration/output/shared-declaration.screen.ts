@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpView } from 'borderpost/angular';
 
 @Component({
-  selector: 'shared-declaration-screen',
+  selector: 'app-shared-declaration-screen',
   imports: [BpView],
   templateUrl: './shared-declaration.screen.html',
   host: { '[style.display]': '"contents"' },

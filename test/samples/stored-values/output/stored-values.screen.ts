@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { BP_SESSION_STORAGE, BP_STORAGE_SERVICE, BP_WINDOW, BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'stored-values-screen',
+  selector: 'app-stored-values-screen',
   imports: [BpText],
   templateUrl: './stored-values.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -16,7 +16,7 @@ export class StoredValuesScreen {
   private readonly localStorageService = inject(BP_STORAGE_SERVICE);
 
   stored: any = this.sessionStorage.$reset({ visits: 1 });
-  raw: any;
+  raw?: (string | null)[];
 
   save() {
     this.sessionStorage.$apply();

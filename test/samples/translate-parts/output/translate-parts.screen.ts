@@ -1,13 +1,13 @@
-import { ChangeDetectionStrategy, Component, InjectionToken, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpRoot, BpText, BpTranslate, injectFilters } from 'borderpost/angular';
-import { BP_TRANSLATE, BP_TRANSLATE_FILTER, BP_TRANSLATE_PARTS, BpTranslatePipe } from 'borderpost/angular/translate';
-
-const FILTERS = new InjectionToken('$filter', { factory: () => injectFilters({ translate: BP_TRANSLATE_FILTER }) });
+import { BpFilter, BpIsland, BpLegacyEvents, BpRoot, BpText, BpTranslate, injectScope } from 'borderpost/angular';
+import { BP_TRANSLATE, BP_TRANSLATE_PARTS } from 'borderpost/angular/translate';
+import { FILTER } from '../legacy-services';
+import { islands } from './translate-parts.islands';
 
 @Component({
-  selector: 'translate-parts-screen',
-  imports: [BpText, BpTranslate, BpTranslatePipe],
+  selector: 'app-translate-parts-screen',
+  imports: [BpFilter, BpIsland, BpText, BpTranslate],
   templateUrl: './translate-parts.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -15,15 +15,19 @@ const FILTERS = new InjectionToken('$filter', { factory: () => injectFilters({ t
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TranslatePartsScreen implements OnInit {
-  private readonly filter = inject(FILTERS);
+  private readonly filter = inject(FILTER);
   private readonly translate = inject(BP_TRANSLATE);
   private readonly translatePartialLoader = inject(BP_TRANSLATE_PARTS);
   private readonly root = inject(BpRoot);
 
-  protected readonly translateFilter = injectFilters({ translate: BP_TRANSLATE_FILTER })('translate');
-  reader: any = { name: '<i>Ada</i>' };
-  note: any;
-  title: any;
+  protected readonly islands = islands;
+  reader = { name: '<i>Ada</i>' };
+  note?: string;
+  title: unknown;
+
+  constructor() {
+    injectScope(this, { as: 'vm' });
+  }
 
   ngOnInit(): void {
     this.root.events.on('$translateChangeSuccess', () => {
@@ -31,18 +35,18 @@ export class TranslatePartsScreen implements OnInit {
     });
   }
 
-  add(part: any) {
+  add = (part: string) => {
     this.translatePartialLoader.addPart(part);
     this.translate.refresh();
-  }
+  };
 
-  use(language: any) {
+  use = (language: string) => {
     this.translate.use(language).then(() => {
       this.note = this.filter('translate')('home.title') + ' in ' + this.translate.use();
     });
-  }
+  };
 
-  private show = (title: any) => {
+  private show = (title: unknown) => {
     this.title = title;
   };
 }

@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpLegacyEvents, BpTranslate } from 'borderpost/angular';
-import { BP_TRANSLATE, BpTranslatePipe } from 'borderpost/angular/translate';
+import { BpFilter, BpLegacyEvents, BpTranslate } from 'borderpost/angular';
+import { BP_TRANSLATE } from 'borderpost/angular/translate';
 
 @Component({
-  selector: 'translate-screen',
-  imports: [BpTranslate, BpTranslatePipe],
+  selector: 'app-translate-screen',
+  imports: [BpFilter, BpTranslate],
   templateUrl: './translate.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -14,9 +14,9 @@ import { BP_TRANSLATE, BpTranslatePipe } from 'borderpost/angular/translate';
 export class TranslateScreen {
   private readonly translate = inject(BP_TRANSLATE);
 
-  name: any = 'Ada';
+  name = 'Ada';
 
-  use(language: any) {
+  use(language: string) {
     this.translate.use(language);
   }
 }

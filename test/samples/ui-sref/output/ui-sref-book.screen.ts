@@ -3,7 +3,7 @@ import type { OnInit } from '@angular/core';
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: 'ui-sref-book-screen',
+  selector: 'app-ui-sref-book-screen',
   imports: [BpText],
   templateUrl: './ui-sref-book.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,9 +12,10 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class UiSrefBookScreen implements OnInit {
-  readonly stateParams = input.required<any>({ alias: '$stateParams' });
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- Its users know it by this name.
+  readonly stateParams = input.required<{ id?: unknown }>({ alias: '$stateParams' });
 
-  id: any;
+  id: unknown;
 
   ngOnInit(): void {
     this.id = this.stateParams().id;

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpActive, BpJoin, BpLegacyEvents, BpSref, BpText, BpView, shareNames } from 'borderpost/angular';
 
 @Component({
-  selector: 'ui-sref-screen',
+  selector: 'app-ui-sref-screen',
   imports: [BpActive, BpJoin, BpSref, BpText, BpView],
   templateUrl: './ui-sref.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,7 +11,7 @@ import { BpActive, BpJoin, BpLegacyEvents, BpSref, BpText, BpView, shareNames } 
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class UiSrefScreen {
-  id: any = 4;
+  id = 4;
   cover: any;
 
   constructor() {

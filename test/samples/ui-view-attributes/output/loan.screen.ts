@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpSref, BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'loan-screen',
+  selector: 'app-loan-screen',
   imports: [BpSref, BpText],
   templateUrl: './loan.screen.html',
   host: { '[style.display]': '"contents"' },

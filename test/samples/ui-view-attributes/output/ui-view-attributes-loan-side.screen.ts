@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 
 @Component({
-  selector: 'ui-view-attributes-loan-side-screen',
+  selector: 'app-ui-view-attributes-loan-side-screen',
   templateUrl: './ui-view-attributes-loan-side.screen.html',
   host: { '[style.display]': '"contents"' },
   preserveWhitespaces: true,

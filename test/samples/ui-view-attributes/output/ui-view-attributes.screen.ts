@@ -13,7 +13,7 @@ import {
 } from 'borderpost/angular';
 
 @Component({
-  selector: 'ui-view-attributes-screen',
+  selector: 'app-ui-view-attributes-screen',
   imports: [BpActive, BpFresh, BpInit, BpItems, BpOutlet, BpSref, BpTarget, BpText],
   templateUrl: './ui-view-attributes.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -24,8 +24,8 @@ import {
 export class UiViewAttributesScreen {
   protected readonly inherited = injectInherited(this, { share: ['desk', 'tabs', 'loan'] });
 
-  desk: any = { name: 'Front' };
-  tabs: any[] = [
+  desk: { name?: string } | undefined = { name: 'Front' };
+  tabs = [
     { label: 'First loan', target: "ui-view-attributes.loan({ id: 1, note: 'it\\'s late' })" },
     { label: 'Desk', target: 'ui-view-attributes' },
   ];

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpText, injectInherited } from 'borderpost/angular';
 
 @Component({
-  selector: 'below-screen',
+  selector: 'app-below-screen',
   imports: [BpText],
   templateUrl: './below.screen.html',
   host: { '[style.display]': '"contents"' },

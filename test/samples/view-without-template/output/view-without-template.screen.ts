@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpView, shareNames } from 'borderpost/angular';
 
 @Component({
-  selector: 'view-without-template-screen',
+  selector: 'app-view-without-template-screen',
   imports: [BpView],
   templateUrl: './view-without-template.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -2,14 +2,14 @@ import { ChangeDetectionStrategy, Component, input, model } from '@angular/core'
 import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
-  selector: '[tally-controller]',
+  selector: '[tally2-controller]',
   imports: [BpText],
-  templateUrl: './tally.part.html',
+  templateUrl: './tally-2.part.html',
   hostDirectives: [BpLegacyEvents],
   preserveWhitespaces: true,
   changeDetection: ChangeDetectionStrategy.Default,
 })
-export class TallyPart {
+export class Tally2Part {
   readonly total = input<any>();
   readonly parentTotal = model<any>();
 
