@@ -3,7 +3,7 @@ import { BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
 import { BpAccordion, BpAccordionGroup, BpAccordionHeading } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-accordion-screen',
+  selector: 'app-bootstrap-accordion-screen',
   imports: [BpAccordion, BpAccordionGroup, BpAccordionHeading, BpItems, BpText],
   templateUrl: './bootstrap-accordion.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -14,7 +14,7 @@ import { BpAccordion, BpAccordionGroup, BpAccordionHeading } from 'borderpost/bo
 export class BootstrapAccordionScreen {
   isOpen: any = true;
   isSingle: any = true;
-  shelves: any[] = ['<b>Poetry</b>'];
+  shelves = ['<b>Poetry</b>'];
   isLocked: any;
   hasHolds: any;
 }

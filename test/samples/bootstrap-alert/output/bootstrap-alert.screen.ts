@@ -3,7 +3,7 @@ import { BpItems, BpLegacyEvents, BpText, plus } from 'borderpost/angular';
 import { BpAlert } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-alert-screen',
+  selector: 'app-bootstrap-alert-screen',
   imports: [BpAlert, BpItems, BpText],
   templateUrl: './bootstrap-alert.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,10 +13,10 @@ import { BpAlert } from 'borderpost/bootstrap';
 })
 export class BootstrapAlertScreen {
   protected readonly plus = plus;
-  alerts: any = [
+  alerts = [
     { kind: 'danger', text: '<b>Overdue</b>' },
     { kind: 'info', text: 'Held' },
   ];
-  isSaved: any;
-  wasSaved: any;
+  isSaved?: boolean;
+  wasSaved?: boolean;
 }

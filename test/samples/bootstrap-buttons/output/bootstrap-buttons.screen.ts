@@ -3,7 +3,7 @@ import { BpModel, BpText } from 'borderpost/angular';
 import { BpBtnCheckbox, BpBtnRadio } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-buttons-screen',
+  selector: 'app-bootstrap-buttons-screen',
   imports: [BpBtnCheckbox, BpBtnRadio, BpModel, BpText],
   templateUrl: './bootstrap-buttons.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,8 +11,8 @@ import { BpBtnCheckbox, BpBtnRadio } from 'borderpost/bootstrap';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BootstrapButtonsScreen {
-  format: any = 'book';
+  format: unknown = 'book';
   changes: any = 0;
-  isHeld: any;
-  fee: any;
+  isHeld: unknown;
+  fee: unknown;
 }

@@ -3,7 +3,7 @@ import { BP_Q, BpLegacyEvents } from 'borderpost/angular';
 import { BpCollapse } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-collapse-screen',
+  selector: 'app-bootstrap-collapse-screen',
   imports: [BpCollapse],
   templateUrl: './bootstrap-collapse.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -15,7 +15,7 @@ export class BootstrapCollapseScreen {
   private readonly q = inject(BP_Q);
 
   isFolded: any = true;
-  heard: any = [];
+  heard: string[] = [];
   isLocked: any;
 
   ask(): any {

@@ -3,7 +3,7 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
 import { BpDropdown, BpDropdownMenu, BpDropdownToggle } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-dropdown-screen',
+  selector: 'app-bootstrap-dropdown-screen',
   imports: [BpDropdown, BpDropdownMenu, BpDropdownToggle, BpText],
   templateUrl: './bootstrap-dropdown.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,7 +12,7 @@ import { BpDropdown, BpDropdownMenu, BpDropdownToggle } from 'borderpost/bootstr
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BootstrapDropdownScreen {
-  heard: any = [];
+  heard: unknown[] = [];
   isOpen: any;
   isLocked: any;
 }

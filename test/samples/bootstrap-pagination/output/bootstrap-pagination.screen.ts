@@ -3,7 +3,7 @@ import { BpLegacyEvents, BpModel, BpText } from 'borderpost/angular';
 import { BpPager, BpPagination } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-pagination-screen',
+  selector: 'app-bootstrap-pagination-screen',
   imports: [BpModel, BpPager, BpPagination, BpText],
   templateUrl: './bootstrap-pagination.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,12 +12,12 @@ import { BpPager, BpPagination } from 'borderpost/bootstrap';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BootstrapPaginationScreen {
-  page: any = 1;
+  page: unknown = 1;
   total = 200;
   size: any = 10;
   turns: any = 0;
   isLocked: any;
-  count: any;
+  count: unknown;
   unknown: any;
-  other: any;
+  other: unknown;
 }

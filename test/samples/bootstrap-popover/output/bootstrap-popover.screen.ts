@@ -3,7 +3,7 @@ import { BpLegacyEvents, BpText } from 'borderpost/angular';
 import { BpPopover } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-popover-screen',
+  selector: 'app-bootstrap-popover-screen',
   imports: [BpPopover, BpText],
   templateUrl: './bootstrap-popover.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,7 +12,7 @@ import { BpPopover } from 'borderpost/bootstrap';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BootstrapPopoverScreen {
-  title: any = 'Emma';
+  title = 'Emma';
   note = '<i>Due</i> today';
   isOpen: any;
 }

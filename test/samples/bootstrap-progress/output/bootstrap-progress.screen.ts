@@ -3,7 +3,7 @@ import { BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
 import { BpBar, BpProgress, BpProgressbar } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-progress-screen',
+  selector: 'app-bootstrap-progress-screen',
   imports: [BpBar, BpItems, BpProgress, BpProgressbar, BpText],
   templateUrl: './bootstrap-progress.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -3,7 +3,7 @@ import { BpIsland, BpItems, BpLegacyEvents, BpText, injectScope } from 'borderpo
 import { islands } from './bootstrap-refusals.islands';
 
 @Component({
-  selector: 'bootstrap-refusals-screen',
+  selector: 'app-bootstrap-refusals-screen',
   imports: [BpIsland, BpItems, BpText],
   templateUrl: './bootstrap-refusals.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -13,8 +13,8 @@ import { islands } from './bootstrap-refusals.islands';
 })
 export class BootstrapRefusalsScreen {
   protected readonly islands = islands;
-  formats: any[] = ['book'];
-  format: any;
+  formats = ['book'];
+  format: unknown;
 
   constructor() {
     injectScope(this, { as: 'vm' });

@@ -3,7 +3,7 @@ import { BpModel } from 'borderpost/angular';
 import { BpBtnCheckbox, BpPagination, BpTooltip } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-settings-screen',
+  selector: 'app-bootstrap-settings-screen',
   imports: [BpBtnCheckbox, BpModel, BpPagination, BpTooltip],
   templateUrl: './bootstrap-settings.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,6 +11,6 @@ import { BpBtnCheckbox, BpPagination, BpTooltip } from 'borderpost/bootstrap';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BootstrapSettingsScreen {
-  page: any = 1;
-  isHeld: any;
+  page: unknown = 1;
+  isHeld: unknown;
 }

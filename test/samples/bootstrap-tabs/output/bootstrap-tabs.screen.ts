@@ -3,7 +3,7 @@ import { BpItems, BpLegacyEvents, BpModel, BpText } from 'borderpost/angular';
 import { BpTab, BpTabHeading, BpTabset } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-tabs-screen',
+  selector: 'app-bootstrap-tabs-screen',
   imports: [BpItems, BpModel, BpTab, BpTabHeading, BpTabset, BpText],
   templateUrl: './bootstrap-tabs.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,12 +12,12 @@ import { BpTab, BpTabHeading, BpTabset } from 'borderpost/bootstrap';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BootstrapTabsScreen {
-  shelves: any = [
+  shelves = [
     { id: 5, name: 'Poetry' },
     { id: 6, name: '<b>Plays</b>' },
   ];
-  heard: any = [];
-  draft: any;
+  heard: unknown[] = [];
+  draft: unknown;
   active: any;
 
   leave(event: any, next: any) {

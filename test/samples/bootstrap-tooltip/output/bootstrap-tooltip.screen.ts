@@ -3,7 +3,7 @@ import { BpItems, BpLegacyEvents, BpText } from 'borderpost/angular';
 import { BpTooltip } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-tooltip-screen',
+  selector: 'app-bootstrap-tooltip-screen',
   imports: [BpItems, BpText, BpTooltip],
   templateUrl: './bootstrap-tooltip.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -12,9 +12,9 @@ import { BpTooltip } from 'borderpost/bootstrap';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BootstrapTooltipScreen {
-  title: any = '<b>Emma</b> {{ 1 + 1 }}';
+  title = '<b>Emma</b> {{ 1 + 1 }}';
   note = '<i>Due</i> <img src="data:," onerror="fail()">';
-  rows: any = ['one', 'two'];
+  rows = ['one', 'two'];
   isDone: any;
-  nothing: any;
+  nothing: unknown;
 }

@@ -3,7 +3,7 @@ import { BP_HTTP, BpLegacyEvents, BpModel, BpText, injectFilters } from 'borderp
 import { BpTypeahead } from 'borderpost/bootstrap';
 
 @Component({
-  selector: 'bootstrap-typeahead-screen',
+  selector: 'app-bootstrap-typeahead-screen',
   imports: [BpModel, BpText, BpTypeahead],
   templateUrl: './bootstrap-typeahead.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -23,12 +23,12 @@ export class BootstrapTypeaheadScreen {
   ];
   changes: any = 0;
   book: any;
-  picked: any;
-  isUnknown: any;
-  isOpen: any;
-  letter: any;
-  isLoading: any;
-  title: any;
+  picked: unknown;
+  isUnknown: unknown;
+  isOpen: unknown;
+  letter: unknown;
+  isLoading: unknown;
+  title: unknown;
 
   find(..._unused: unknown[]): any {
     return this.http.get('/api/names').then((response) => {

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpAnimate, BpLegacyEvents } from 'borderpost/angular';
 
 @Component({
-  selector: 'ng-animate-screen',
+  selector: 'app-ng-animate-screen',
   imports: [BpAnimate],
   templateUrl: './ng-animate.screen.html',
   host: { '[style.display]': '"contents"' },
@@ -11,5 +11,5 @@ import { BpAnimate, BpLegacyEvents } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgAnimateScreen {
-  isOpen: any;
+  isOpen?: boolean;
 }

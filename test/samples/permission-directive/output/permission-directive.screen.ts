@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { BpLegacyEvents, BpPermission } from 'borderpost/angular';
 
 @Component({
-  selector: 'permission-directive-screen',
+  selector: 'app-permission-directive-screen',
   imports: [BpPermission],
   templateUrl: './permission-directive.screen.html',
   host: { '[style.display]': '"contents"' },

@@ -1,13 +1,13 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, InjectionToken, inject } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpFilter, BpIsland, BpLegacyEvents, BpRoot, BpText, BpTranslate, injectScope } from 'borderpost/angular';
-import { BP_TRANSLATE, BP_TRANSLATE_PARTS } from 'borderpost/angular/translate';
-import { FILTER } from '../legacy-services';
-import { islands } from './translate-parts.islands';
+import { BpLegacyEvents, BpRoot, BpText, BpTranslate, injectFilters } from 'borderpost/angular';
+import { BP_TRANSLATE, BP_TRANSLATE_FILTER, BP_TRANSLATE_PARTS, BpTranslatePipe } from 'borderpost/angular/translate';
+
+const FILTERS = new InjectionToken('$filter', { factory: () => injectFilters({ translate: BP_TRANSLATE_FILTER }) });
 
 @Component({
   selector: 'app-translate-parts-screen',
-  imports: [BpFilter, BpIsland, BpText, BpTranslate],
+  imports: [BpText, BpTranslate, BpTranslatePipe],
   templateUrl: './translate-parts.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
@@ -15,19 +15,15 @@ import { islands } from './translate-parts.islands';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TranslatePartsScreen implements OnInit {
-  private readonly filter = inject(FILTER);
+  private readonly filter = inject(FILTERS);
   private readonly translate = inject(BP_TRANSLATE);
   private readonly translatePartialLoader = inject(BP_TRANSLATE_PARTS);
   private readonly root = inject(BpRoot);
 
-  protected readonly islands = islands;
+  protected readonly translateFilter = injectFilters({ translate: BP_TRANSLATE_FILTER })('translate');
   reader = { name: '<i>Ada</i>' };
-  note?: string;
+  note: unknown;
   title: unknown;
-
-  constructor() {
-    injectScope(this, { as: 'vm' });
-  }
 
   ngOnInit(): void {
     this.root.events.on('$translateChangeSuccess', () => {
@@ -35,16 +31,16 @@ export class TranslatePartsScreen implements OnInit {
     });
   }
 
-  add = (part: string) => {
+  add(part: string) {
     this.translatePartialLoader.addPart(part);
     this.translate.refresh();
-  };
+  }
 
-  use = (language: string) => {
+  use(language: string) {
     this.translate.use(language).then(() => {
       this.note = this.filter('translate')('home.title') + ' in ' + this.translate.use();
     });
-  };
+  }
 
   private show = (title: unknown) => {
     this.title = title;

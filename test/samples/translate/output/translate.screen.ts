@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { BpFilter, BpLegacyEvents, BpTranslate } from 'borderpost/angular';
-import { BP_TRANSLATE } from 'borderpost/angular/translate';
+import { BpLegacyEvents, BpTranslate } from 'borderpost/angular';
+import { BP_TRANSLATE, BpTranslatePipe } from 'borderpost/angular/translate';
 
 @Component({
   selector: 'app-translate-screen',
-  imports: [BpFilter, BpTranslate],
+  imports: [BpTranslate, BpTranslatePipe],
   templateUrl: './translate.screen.html',
   host: { '[style.display]': '"contents"' },
   hostDirectives: [BpLegacyEvents],
