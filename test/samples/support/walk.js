@@ -104,6 +104,10 @@ const textOf = (page) =>
     .replace(/ *\n */g, ' ')
     .trim();
 
+const visibleTextOf = (page) =>
+  [...page.querySelectorAll('p')].flatMap((one) => (one.checkVisibility() ? one.textContent.trim() : [])).join(' ') ||
+  fail('No paragraph is visible.');
+
 const movesServices = ({ services, laterServices }) => !!(services ?? laterServices);
 
 // As a Karma configuration would, for the samples' own angular-mocks specs.
@@ -144,7 +148,7 @@ async function takeSteps(app, { name, params, steps = [], selectors, twinAttribu
   for (const step of [{ go: name, params }, ...steps]) {
     const { element, url, errors, failure, requests } = await takeWithDialogs(app, step);
     const seen = {
-      markup: looksDifferent ? textOf(element) : markupOf(element, twinAttributes),
+      markup: looksDifferent ? visibleTextOf(element) : markupOf(element, twinAttributes),
       dialogs: dialogStateOf(element, twinAttributes),
       url,
       requests: dataRequests(requests),
