@@ -1,12 +1,12 @@
 // The kit's own window beside UI Bootstrap's, for what the samples' walks cannot see.
-import { Component, ErrorHandler, inject, input } from '@angular/core';
+import { Component, ErrorHandler, inject } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import angular from 'angular';
 import 'angular-animate';
 import 'angular-ui-bootstrap/dist/ui-bootstrap-tpls.js';
 import { pause } from '../../angular/built-ins/sides.fixture.js';
 import { changeDetection } from '../../angular/hybrid.fixture.js';
-import { BP_Q, provideSettings } from '../../angular/index.js';
+import { BP_Q, BpLegacyEvents, provideSettings } from '../../angular/index.js';
 import { provideBorderpostUiRouter } from '../../angular/ui-router/index.js';
 import { BP_MODAL, BP_MODAL_INSTANCE, BP_MODAL_STACK } from '../index.js';
 
@@ -15,9 +15,8 @@ const template = '<a href="#">First</a><input autofocus /><button disabled>Off</
 @Component({ selector: 'plain-dialog', template })
 class PlainDialog {}
 
-@Component({ selector: 'failing-dialog', template: '{{ word() }}' })
+@Component({ selector: 'failing-dialog', template: '<button>Save</button>', hostDirectives: [BpLegacyEvents] })
 class FailingDialog {
-  readonly word = input();
   readonly instance = inject(BP_MODAL_INSTANCE);
 
   ngOnInit() {
@@ -26,7 +25,7 @@ class FailingDialog {
 }
 
 const styles = `.fade { opacity: 0; transition: opacity 40ms } .fade.in { opacity: 1 }
-  .scroller { height: 50px; overflow: auto; padding-right: 3px } .scroller::-webkit-scrollbar { width: 9px }`;
+  .scroller { height: 50px; overflow: auto; padding-right: 3px }`;
 
 describe("the kit's modal", () => {
   const endings: (() => void)[] = [];
@@ -95,7 +94,7 @@ describe("the kit's modal", () => {
       const dialog = open();
       await dialog.rendered;
       await pause();
-      const inside = [document.activeElement?.localName, getComputedStyle(document.querySelector('.modal')!).opacity > '0'];
+      const inside = [document.activeElement?.localName, !!document.querySelector('.modal.fade.in')];
       const tab = new KeyboardEvent('keydown', { keyCode: 9, which: 9, bubbles: true, cancelable: true } as any);
       document.activeElement?.dispatchEvent(tab);
       const wrapped = document.activeElement?.textContent;
@@ -161,9 +160,11 @@ describe("the kit's modal", () => {
       },
       { openedClass: 'busy', animation: false },
     );
-    expect(seen[0]).toEqual(['scroller busy', jasmine.stringMatching(/px|^$/), 'true']);
+    // Some browsers' scrollbars take no room.
+    const width = scroller().offsetWidth - scroller().clientWidth;
+    expect(seen[0]).toEqual(['scroller busy', width ? `${3 + width}px` : '', 'true']);
     expect(seen[1]).toBe(false);
-    expect(seen[2]).toEqual(['scroller', jasmine.stringMatching(/^(3px)?$/), null]);
+    expect(seen[2]).toEqual(['scroller', width ? '3px' : '', null]);
   });
 
   it('dismisses a dialog whose set-up throws, and reports why', async () => {
