@@ -46,7 +46,12 @@ describe("the kit's modal", () => {
       $provide.value('$exceptionHandler', () => undefined);
       Object.assign($uibModalProvider.options, defaults);
     };
-    const injector = angular.injector(['ng', 'ngAnimate', 'ui.bootstrap', ['$provide', '$uibModalProvider', configure]] as any);
+    const injector = angular.injector([
+      'ng',
+      'ngAnimate',
+      'ui.bootstrap',
+      ['$provide', '$uibModalProvider', configure],
+    ] as any);
     const [modal, root] = [injector.get<any>('$uibModal'), injector.get('$rootScope')];
     injector.get('$animate').enabled(true);
     endings.push(() => root.$destroy());
@@ -61,7 +66,10 @@ describe("the kit's modal", () => {
       providers: [
         changeDetection(),
         { provide: ErrorHandler, useValue: { handleError: (error: unknown) => errors.push(error) } },
-        provideBorderpostUiRouter({ states: [], useHash: true, deferIntercept: true }, { session: { storage: 'memory' } }),
+        provideBorderpostUiRouter(
+          { states: [], useHash: true, deferIntercept: true },
+          { session: { storage: 'memory' } },
+        ),
         provideSettings('$uibModal', ({ options }) => Object.assign(options, defaults)),
       ],
     });
@@ -79,7 +87,11 @@ describe("the kit's modal", () => {
 
   const layers = () =>
     [...document.querySelectorAll<HTMLElement>('.modal, .modal-backdrop')].map(
-      ({ classList, style }) => `${[...classList].filter((name) => !/^ng-|^in-/.test(name)).sort().join(' ')} ${style.zIndex}`,
+      ({ classList, style }) =>
+        `${[...classList]
+          .filter((name) => !/^ng-|^in-/.test(name))
+          .sort()
+          .join(' ')} ${style.zIndex}`,
     );
 
   async function closeAll(stack: any, ...instances: any[]) {

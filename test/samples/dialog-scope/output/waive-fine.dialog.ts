@@ -1,6 +1,6 @@
-import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { BpLegacyEvents, BpText, shareNames } from 'borderpost/angular';
+import { BpLegacyEvents, BpText } from 'borderpost/angular';
 
 @Component({
   selector: 'app-waive-fine-dialog',
@@ -12,20 +12,16 @@ import { BpLegacyEvents, BpText, shareNames } from 'borderpost/angular';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class WaiveFineDialog implements OnInit {
-  @Input() fine: any;
-  @Input() $close: any;
+  readonly fine = input<any>();
+  readonly $close = input<any>();
 
   first: unknown;
 
-  constructor() {
-    shareNames(this, { as: '$ctrl' });
-  }
-
   ngOnInit(): void {
-    this.first = this.fine.amount;
+    this.first = this.fine().amount;
   }
 
-  waive = () => {
-    this.$close('waived');
-  };
+  waive() {
+    this.$close()('waived');
+  }
 }
