@@ -10,7 +10,7 @@ import {
   inject,
   input,
 } from '@angular/core';
-import type { OnInit } from '@angular/core';
+import type { AfterContentChecked, OnInit } from '@angular/core';
 import { misuse } from '../../common/misuse.js';
 import { Linker } from '../islands/linker.js';
 import { NodeRange } from '../islands/node-range.js';
@@ -29,10 +29,10 @@ const vacancy = 'no view';
 /**
  * `<main bpOutlet="name" class="page">` is an outlet that keeps its tag and its fixed attributes. An `<ng-template>` inside
  * it shows while no view does. AngularJS's ui-router makes a new element for each view, so under that router this one is
- * only their pattern: it stays out of the page, and its bindings and listeners do nothing.
+ * only their pattern: it stays out of the page, and of its bindings and listeners only `[class.ng-hide]` has an effect.
  */
 @Directive({ selector: '[bpOutlet]' })
-export class BpOutlet implements OnInit {
+export class BpOutlet implements OnInit, AfterContentChecked {
   /** The view's name. It is read once. */
   readonly bpOutlet = input('');
 
@@ -50,6 +50,8 @@ export class BpOutlet implements OnInit {
   private readonly digests = inject(Digests);
   private readonly zone = inject(NgZone);
   private readonly repaint = injectRepaint();
+  /** The element that AngularJS's ui-router has made for the view of the moment. */
+  private shown?: Element;
 
   ngOnInit(): void {
     const { open, destroyRef } = this;
@@ -65,6 +67,14 @@ export class BpOutlet implements OnInit {
     const link = (): void => void (destroyRef.destroyed || prepared());
     // A child view starts with its parent, and so hears the events of the first digest.
     this.zone.runOutsideAngular(() => (this.phase.isMounting ? this.digests.now(link) : this.digests.soon(link)));
+  }
+
+  ngAfterContentChecked(): void {
+    this.copyHiding();
+  }
+
+  private copyHiding(): void {
+    this.shown?.classList.toggle('ng-hide', this.element.classList.contains('ng-hide'));
   }
 
   private openInside(site: OutletSite, open: (site: OutletSite) => () => void): void {
@@ -88,12 +98,12 @@ export class BpOutlet implements OnInit {
     this.destroyRef.onDestroy(() => angularJs().element(range.nodes()).remove());
     pattern.setAttribute(pattern.localName === 'ui-view' ? 'name' : 'ui-view', name);
     pattern.append(document.createComment(vacancy));
-    let shown: Element | undefined;
     scope.$on('$viewContentLoaded', () => {
       // One that is leaving, in an animation, comes after the new one.
       const first = range.nodes().find((node) => node instanceof Element);
-      if (!first || first === shown) return;
-      shown = first;
+      if (!first || first === this.shown) return;
+      this.shown = first;
+      this.copyHiding();
       first.append(...this.showFallback(first.firstChild instanceof Comment && first.firstChild.data === vacancy));
     });
     return () => injector.get(Linker).linkOnce(pattern.outerHTML, range.end, scope, new Map());

@@ -16,7 +16,7 @@ import { annotationOf, constantKindOf, isSignal, isWritten, templateUsesOf } fro
 import { holdsLegacyScope } from './decide/scope-uses.js';
 import { distinctTies, tiesOfCode, tiesOfTemplate, withoutFilters } from './decide/ties.js';
 import { findHazards } from './decide/hazards/index.js';
-import { inheritedBy, namesOnOutlets } from './analyse/inherited-names.js';
+import { inheritedBy, namesOnOutlets, viewMaySet } from './analyse/inherited-names.js';
 import type { InheritedNames } from './analyse/inherited-names.js';
 import { claimName } from '../syntax/names.js';
 import { templateAppOf } from './read/directives.js';
@@ -116,7 +116,7 @@ function decideTogether(
     html,
     file,
     line,
-    app: { ...templateAppOf(app), ...surroundings },
+    app: { ...templateAppOf(app), ...surroundings, viewMaySet: (outlet, name) => viewMaySet(app, outlet, name) },
     aliases: controller.owners.aliases,
     lacks: (name) => lacks(controller, inherited, name),
   });

@@ -7,6 +7,7 @@ import { isCall, isMemberAccess } from '../../syntax/variables.js';
 import { perApp } from '../../model/per-app.js';
 import { isOutlet } from '../read/view.js';
 import { ancestorsOf } from '../../model/ancestry.js';
+import { targetOf } from '../../model/view-targets.js';
 import type { ClassSource } from '../read/view.js';
 import { bindingOf } from '../../syntax/scope.js';
 import { behaviourOf } from '../read/directive-behaviour.js';
@@ -123,3 +124,19 @@ export const namesOnOutlets = perApp((app): Set<string> => {
   const expressions = outlets.flatMap(({ attributes }) => attributes).flatMap(expressionsOf);
   return new Set([...nodesIn(expressions)].flatMap((node) => (node.type === 'name' ? node.name : [])));
 });
+
+/** Whether a view in an outlet of this name may put that name on its own scope. A routed component has one further in. */
+export function viewMaySet(app: App, outlet: string, name: string): boolean {
+  const found: InheritedNames = { names: new Set(), open: false };
+  for (const state of app.states) {
+    for (const view of state.views) {
+      if (view.componentName || targetOf(app, state, view).outlet !== outlet) continue;
+      const { template, controller, controllerAs } = view;
+      found.open ||= !!controller && !controller.injectable;
+      if (controllerAs) found.names.add(controllerAs);
+      if (template) addTemplate(app, template, found);
+      addController(app, controller?.injectable, found);
+    }
+  }
+  return found.open || found.names.has(name) || /^\$(resolve|parent|id)$/.test(name);
+}

@@ -67,6 +67,8 @@ export interface TemplateApp extends AppModules {
   ownFilters?: ReadonlySet<string>;
   /** The app has a jQuery before 3.5, which reads `<span/>` as a closed element. */
   oldJQuery?: boolean;
+  /** Whether a view in an outlet of this name may put that name on its own scope. Left out, any may. */
+  viewMaySet?(outlet: string, name: string): boolean;
   /** Whether the attribute is a script that asks an element for its scope. */
   asksForScope?(attribute: { name: string; value: string }): boolean;
 }

@@ -1,4 +1,4 @@
-import { attributeOf, elementsIn, hasInterpolation, isPlainAttribute } from '../../../../syntax/template/index.js';
+import { attributeOf, elementsIn, hasInterpolation, isPlainAttribute, nodesIn } from '../../../../syntax/template/index.js';
 import type { HtmlAttribute, HtmlElement } from '../../../../syntax/template/index.js';
 import { isBareOutlet, outletNameOf } from '../../../analyse/template/attributes.js';
 import { hasDirective } from '../../../analyse/template/structure.js';
@@ -7,7 +7,10 @@ import { causeOf } from '../../../read/template-cause.js';
 import { elementsAround } from '../../../read/template.js';
 import type { ElementRule } from './refuse.js';
 
-/** ui-router evaluates an outlet's attributes on the scope of the view inside it, so only fixed ones can be Angular's. */
+/**
+ * ui-router evaluates an outlet's attributes on the scope of the view inside it. So only fixed ones can be Angular's, and
+ * an `ng-show` whose names no view hides.
+ */
 export const refuseOutlet: ElementRule = ({ element, attributes, analysis }) => {
   if (!hasDirective(element, 'uiView')) return undefined;
   const isFixed = (one: HtmlAttribute): boolean =>
@@ -15,11 +18,18 @@ export const refuseOutlet: ElementRule = ({ element, attributes, analysis }) => 
     (one.key === 'autoscroll' && /^(true|false|)$/.test(one.value)) ||
     (isPlainAttribute(one.name) && !one.name.startsWith('on') && !hasInterpolation(one.value)) ||
     !!analysis.libraries.classFor(one);
+  const mayBeHidden = (name: string): boolean => analysis.app.viewMaySet?.(outletNameOf(element), name) ?? true;
+  const showsByOuterNames = (one: HtmlAttribute): boolean =>
+    /^ng(Show|Hide)$/.test(one.key) &&
+    [...nodesIn(analysis.sitesOf(one).flatMap(({ body }) => body))].every((node) =>
+      node.type === 'name' ? !mayBeHidden(node.name) : node.type !== 'this',
+    );
+  const isKept = attributes.every((one) => isFixed(one) || showsByOuterNames(one));
   const hasTwin = (one: HtmlElement): boolean => analysis.twinsOn(one).length > 0;
   // A twin may take its content out of the page, which ui-router's element would not follow.
   const isSettled = isBareOutlet(element) || ![element, ...elementsAround(element, analysis.document)].some(hasTwin);
   const isNamed = /^[\w$.@-]*$/.test(outletNameOf(element));
-  return attributes.every(isFixed) && isSettled && isNamed ? undefined : causeOf('ui-view', 'outlet-not-bare');
+  return isKept && isSettled && isNamed ? undefined : causeOf('ui-view', 'outlet-not-bare');
 };
 
 export const refuseLink: ElementRule = (candidate) => {
