@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Listeners and data come from untyped code. */
-// The data and the listeners that `wrapElement` keeps for a node.
+// The data and the listeners that `wrapNodes` keeps for a node.
 
 export type Listener = (event: any, ...extra: any[]) => unknown;
 

@@ -1,7 +1,7 @@
 import angular from 'angular';
-import { wrapElement } from './wrap-element.js';
+import { wrapNodes } from './wrap-element.js';
 
-describe('wrapElement', () => {
+describe('wrapNodes', () => {
   const markup =
     '<div class="a b" title="t"><p>One<!-- c --></p><p>Two <b>2</b></p><input value="v" disabled><select multiple><option selected>x</option><option>y</option></select></div>';
 
@@ -73,11 +73,11 @@ describe('wrapElement', () => {
   ];
   for (const use of uses) {
     it(`does as jqLite does: ${use}`, () => {
-      expect(outcomeOf(wrapElement, use)).toEqual(outcomeOf(angular.element, use));
+      expect(outcomeOf(wrapNodes, use)).toEqual(outcomeOf(angular.element, use));
     });
   }
 
   it('says what to do in place of a selector', () => {
-    expect(() => wrapElement('.menu')).toThrowError(/only jQuery takes a selector.*querySelector/);
+    expect(() => wrapNodes('.menu')).toThrowError(/only jQuery takes a selector.*querySelector/);
   });
 });

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Its callers are untyped code, written for jqLite. */
 import { misuse } from '../../common/misuse.js';
+import { elementLibrary } from '../template/angularjs.js';
 import { callListeners, dataOf, listen, release, unlisten } from './node-store.js';
 import type { Listener } from './node-store.js';
 
@@ -143,7 +144,7 @@ export class WrappedNodes {
   }
 
   eq(index: number): WrappedNodes {
-    return wrapElement(nodesIn(this).at(index));
+    return wrapNodes(nodesIn(this).at(index));
   }
 
   children(): WrappedNodes {
@@ -234,6 +235,12 @@ export class WrappedNodes {
   }
 }
 
-/** What `angular.element` is on a page with no jQuery. It takes a node, a list of nodes, or markup. */
-export const wrapElement = (nodes: unknown): WrappedNodes =>
+export const wrapNodes = (nodes: unknown): WrappedNodes =>
   nodes instanceof WrappedNodes ? nodes : new WrappedNodes(nodesIn(nodes));
+
+/**
+ * What `angular.element` becomes. It takes a node, a list of nodes, or markup. While the page has jqLite or jQuery it is
+ * theirs, so that it sees the data and the listeners of legacy code.
+ */
+export const wrapElement = (nodes: unknown): WrappedNodes =>
+  (elementLibrary()?.(nodes as Node) as WrappedNodes | undefined) ?? wrapNodes(nodes);

@@ -58,6 +58,18 @@ angular
       this.note = $attrs.label + ' ' + $element.find('b').length;
     },
   })
+  .directive('keepsNote', function () {
+    return function (scope, element) {
+      element.data('note', 'kept');
+    };
+  })
+  .directive('showsNote', function () {
+    return function (scope, element) {
+      element.on('click', function (event) {
+        element.text('Note ' + angular.element(event.target).data('note'));
+      });
+    };
+  })
   .directive('parentLevel', function () {
     return {
       scope: {},

@@ -1,4 +1,10 @@
-import { attributeOf, elementsIn, hasInterpolation, isPlainAttribute, nodesIn } from '../../../../syntax/template/index.js';
+import {
+  attributeOf,
+  elementsIn,
+  hasInterpolation,
+  isPlainAttribute,
+  nodesIn,
+} from '../../../../syntax/template/index.js';
 import type { HtmlAttribute, HtmlElement } from '../../../../syntax/template/index.js';
 import { isBareOutlet, outletNameOf } from '../../../analyse/template/attributes.js';
 import { hasDirective } from '../../../analyse/template/structure.js';
