@@ -5,6 +5,7 @@ import { keyOf, unwrap, walk } from '../../syntax/tree.js';
 import {
   accessOn,
   isAssigned,
+  isCall,
   isMemberAccess,
   isTypeNode,
   isVariable,
@@ -22,6 +23,9 @@ const kitFunctions = new Set(
 /** Each is one of JavaScript's own tests. */
 const plainTests = new Set(['isArray', 'isDefined', 'isFunction', 'isNumber', 'isString', 'isUndefined']);
 
+/** The methods of a wrapped element that only AngularJS can answer. */
+export const asksAngularJs = /^(scope|isolateScope|controller|injector)$/;
+
 /** The global, or an import or a wrapper's parameter of that name. */
 export function isAngular(node: Node): boolean {
   if (isMemberAccess(node)) {
@@ -38,7 +42,10 @@ export function angularFunctionAt(node: Node): string | undefined {
   if (!isMemberAccess(node) || !isAngular(unwrap(node.object)) || isAssigned(node) || accessOn(node)) return undefined;
   const name = keyOf(node) ?? '';
   // The twin is another function, so a comparison with it would fail.
-  const isCompared = placed(node)[1].type === 'BinaryExpression';
+  const [, parent] = placed(node);
+  const isCompared = parent.type === 'BinaryExpression';
+  const asked = name === 'element' && isCall(parent) && accessOn(parent);
+  if (asked && asksAngularJs.test(keyOf(asked) ?? '')) return undefined;
   return !isCompared && (kitFunctions.has(name) || plainTests.has(name)) ? name : undefined;
 }
 

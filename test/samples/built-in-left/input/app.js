@@ -4,6 +4,9 @@ angular.module('built-in-left', []).config(function ($stateProvider) {
     controllerAs: 'vm',
     controller: function ($http, $interpolate, $window) {
       this.greeting = $interpolate('Hello from {{ major }}')($window.angular.version);
+      this.findInjector = function (node) {
+        return angular.element(node).injector();
+      };
       this.ask = function () {
         return $http.jsonp('/api/names');
       };

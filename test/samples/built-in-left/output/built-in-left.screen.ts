@@ -2,6 +2,8 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { BP_HTTP, BP_WINDOW, BpLegacyEvents, BpText } from 'borderpost/angular';
 import { INTERPOLATE } from '../legacy-services';
 
+declare const angular: any;
+
 @Component({
   selector: 'app-built-in-left-screen',
   imports: [BpText],
@@ -17,6 +19,10 @@ export class BuiltInLeftScreen {
   private readonly window = inject(BP_WINDOW);
 
   greeting: unknown = this.interpolate('Hello from {{ major }}')(this.window.angular.version);
+
+  findInjector(node: any) {
+    return angular.element(node).injector();
+  }
 
   ask() {
     return (this.http as any).jsonp('/api/names');

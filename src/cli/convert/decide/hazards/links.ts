@@ -6,9 +6,8 @@ import type { HazardContext } from './context.js';
 import type { Node } from '@babel/types';
 import { elementUsesOf, setsUpOnElement } from '../element-uses.js';
 import { setsUpEarly } from '../lifecycle.js';
+import { asksAngularJs } from '../../analyse/angular-functions.js';
 import { staleSelectorAt } from '../../analyse/selectors.js';
-
-const asksAngularJs = /^(scope|isolateScope|controller|injector)$/;
 
 export function checkLinks({ app, plan, freeVariables, block }: HazardContext): void {
   const { shape, references, owners } = plan.controller;
