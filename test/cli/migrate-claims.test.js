@@ -29,6 +29,7 @@ const installed = (source) => ({
 test('a name is plain markup only if no library can claim it', () => {
   const stars = (requires, name = "'starRating'") => `angular.module('stars', ${requires}).directive(${name}, make);`;
   assert.deepEqual(islandsIn({}, ...names), []);
+  assert.deepEqual(islandsIn({ requires: ['templates'] }, ...names), []);
   assert.deepEqual(islandsIn({ requires: ['xeditable'] }, ...names), [names[2]]);
   assert.deepEqual(islandsIn({ requires: ['stars'] }, ...names), names);
   assert.deepEqual(islandsIn({ requires: ['stars'], files: installed(stars('[]')) }, ...names), [names[1]]);

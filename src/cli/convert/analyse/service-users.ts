@@ -54,10 +54,15 @@ const hiddenUsersOf = perApp((app) => {
     [...resolves, ...views.map(({ controller }) => controller)].flatMap((one) => one?.injectable?.node ?? []),
   );
   const hooks = app.states.flatMap(({ keys }) => ['onEnter', 'onExit'].flatMap((key) => keys.get(key)?.node ?? []));
+  // A state's `title: 'Profile'` asks for no service of that name.
+  const labels = app.states.flatMap(({ keys }) =>
+    [...keys.values()].flatMap(({ node }) => (node?.type === 'StringLiteral' ? node : [])),
+  );
   const followed = new Set<Node | null | undefined>([
     ...[...owners.keys()].map(({ node }) => node),
     ...ofStates,
     ...hooks,
+    ...labels,
   ]);
 
   for (const [injectable, owner] of owners) {

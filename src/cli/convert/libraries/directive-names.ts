@@ -63,11 +63,14 @@ const withDirectives: [modules: RegExp, keys: RegExp][] = [
   [/^ionic$/, /^(ion[A-Z]|on[A-Z]|nav[A-Z]|menu[A-Z]|collectionRepeat|exposeAsideWhen|keyboardAttach)/],
 ];
 
+/** What Gulp's and Grunt's tasks call the module that they make of the templates. */
+const templateBundle = /^templates(-(app|common|main))?$/;
+
 const silent = new Set(withoutDirectives.split(/\s+/));
 
 /** Whether the module may have a directive with a key, or `undefined` for a module that is not known here. */
 export function directiveTestOf(module: string): ((key: string) => boolean) | undefined {
-  if (silent.has(module)) return () => false;
+  if (silent.has(module) || templateBundle.test(module)) return () => false;
   const [, keys] = withDirectives.find(([modules]) => modules.test(module)) ?? [];
   return keys && ((key) => keys.test(key));
 }

@@ -3,6 +3,7 @@ angular
   .config(function ($stateProvider) {
     $stateProvider.state('service-classes', {
       url: '/service-classes',
+      title: 'Shelf',
       templateUrl: 'service-classes/view.html',
       controller: function ($scope, Shelf, Lender) {
         $scope.shelf = Shelf;
