@@ -20,7 +20,7 @@ export class BuiltInLeftScreen {
 
   greeting: unknown = this.interpolate('Hello from {{ major }}')(this.window.angular.version);
 
-  findInjector(node: any) {
+  findInjector(node: unknown) {
     return angular.element(node).injector();
   }
 

@@ -11,7 +11,7 @@ import { ShowsNotePart } from './shows-note.part';
 import { SizeNotePart } from './size-note.part';
 
 @Component({
-  selector: 'link-element-screen',
+  selector: 'app-link-element-screen',
   imports: [
     BpText,
     LevelBarPart,
@@ -35,8 +35,8 @@ export class LinkElementScreen {
 
   protected readonly plus = plus;
   lines: any = this.log.lines;
-  page: any = { level: 1, isShown: true };
-  lastLevel: any;
+  page = { level: 1, isShown: true };
+  lastLevel: unknown;
 
   ring() {
     this.events.broadcast('ring', 'twice');
