@@ -27,7 +27,7 @@ describe('borderpost check', { concurrency: 2 }, () => {
       /\n\nerror state-event: .*\n {2}my app.a \(1\)\.js:2 .*onSuccess\.\n {2}my app.a \(1\)\.js:3 .*\n {2}Remedy: /,
     );
     assert.match(stdout, /^error unread-file: .*\n {2}broken\.js:2 /);
-    assert.match(stdout, /^2 errors in 1 state\.$/m);
+    assert.match(stdout, /^3 errors in 1 state\.$/m);
   });
 
   it('exits with 0 on notes and on ignored codes', async () => {

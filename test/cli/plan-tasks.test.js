@@ -58,7 +58,7 @@ describe("a plan's tasks", () => {
       'move-service books',
       'tie-service $mdDialog',
       'convert-dialog Ask',
-      'replace-library toastr',
+      'tie-library toastr',
       'move-service token',
       'move-service guard',
       'convert-start-up the states',
@@ -66,6 +66,19 @@ describe("a plan's tasks", () => {
     ]);
     const early = road.tasks.filter(({ loadsAngularFirst }) => loadsAngularFirst);
     assert.deepEqual(listed({ tasks: early }), ['move-service token', 'move-service guard']);
+  });
+
+  it('come with the ties that eject lists', async () => {
+    const folder = writeApp({
+      ...manifest('1.1.2'),
+      'index.html': `<html ng-app="app"><body><div ui-view></div><script src="a.js"></script></body></html>`,
+      'a.js': `angular.module('app', ['ui.router', 'toastr']);\n${states(`.state('a', { template: '<h1>A</h1>' })`)}`,
+    });
+    const run = async (...args) => JSON.parse((await borderpost([...args, '--json'], { cwd: folder })).stdout);
+    const [plan, eject] = await Promise.all([run('plan', '--dry-run'), run('eject', '--out', 'out')]);
+    assert.deepEqual([plan.ties, plan.warnings], [eject.ties, []]);
+    assert.deepEqual(listed({ tasks: plan.ties }), ['tie-library toastr']);
+    assert.ok(!readdirSync(folder).includes('migration-notes'));
   });
 
   it('start with init, and give commands that a shell takes as they are', () => {

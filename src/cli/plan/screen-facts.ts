@@ -1,5 +1,5 @@
 import { isScreen, judge } from '../convert/assess.js';
-import type { Tie } from '../convert/decide/ties.js';
+import { tiesOfScreen } from '../convert/app-ties.js';
 import { islandsAmong } from '../convert/ties/written.js';
 import { isLegacyScreen } from '../convert/read/view.js';
 import type { App, State } from '../model/app.js';
@@ -8,7 +8,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Remark, ScreenFacts } from './model.js';
 import { hasOutlet, linesOf, usesOf } from './state-facts.js';
 
-export const sentence = (text: string): string => text.replace(/[^.?!]$/, '$&.');
+const sentence = (text: string): string => text.replace(/[^.?!]$/, '$&.');
 
 export const toRemark = ({ file, line, message, remedy }: Omit<Diagnostic, 'code'>): Remark => ({
   file,
@@ -28,17 +28,13 @@ export function screenFactsOf(app: App, state: State): ScreenFacts | undefined {
     const status = legacy.length ? 'switched' : 'migrated';
     return { ...common, status, islands: written, ties: angular.ties, blockers: [], warnings: [] };
   }
-  const { result, islands, ties, blockers, warnings } = judge(app, state, pending).assessment;
-  const withOwnRemedy = (tie: Tie): Tie => {
-    const island =
-      tie.code === 'tie-island' && islands.find(({ file, line }) => file === tie.file && line === tie.line);
-    return island ? { ...tie, message: island.message, remedy: island.remedy } : tie;
-  };
+  const { assessment } = judge(app, state, pending);
+  const { result, islands, blockers, warnings } = assessment;
   return {
     ...common,
     status: result === 'converted' ? 'ready' : result,
     islands: [...written, ...islands.map(toRemark)],
-    ties: [...angular.ties, ...ties.map(withOwnRemedy)],
+    ties: [...angular.ties, ...tiesOfScreen(state.name, { ...assessment, blockers: [] })],
     blockers: blockers.map(toRemark),
     warnings: warnings.map(toRemark),
   };

@@ -12,6 +12,7 @@ export const planCommand: Subcommand = (program) => {
     .option('--check', 'write nothing, and exit with 1 if the notes are out of date')
     .option('--dry-run', 'print the result and write nothing')
     .option('--json', 'print the progress, the tasks and the ties as JSON')
+    .option('--page <file>', 'for --json: the HTML file that starts the app, if it cannot be found')
     .action(async (dir: string | undefined, options: PlanOptions) => {
       const { runPlan } = await import('./run-plan.js');
       process.exitCode = await runPlan(dir ?? options.dir, options);

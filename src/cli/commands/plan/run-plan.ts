@@ -10,7 +10,6 @@ import { checkedPlanOf } from '../notes.js';
 import { screensLine } from '../../plan/progress.js';
 import { commandLine } from '../../plan/tasks/task.js';
 import { shareDetails, shareLine, tasksLeft } from '../../plan/tasks/wording.js';
-import { writtenSideOf } from '../../convert/ties/written.js';
 import { mendWrites } from '../../workspace/journal.js';
 import { foldersUpFrom, shown } from '../../workspace/paths.js';
 import { toJson } from './to-json.js';
@@ -23,6 +22,7 @@ export interface PlanOptions extends FileFilters {
   check?: boolean;
   dryRun?: boolean;
   json?: boolean;
+  page?: string;
 }
 
 const stepsShown = 3;
@@ -60,8 +60,13 @@ export async function runPlan(dir: string | undefined, options: PlanOptions): Pr
 
   if (!check && !dryRun) applyNoteChanges(changes, foldersUpFrom(folder).find(existsSync));
   if (json) {
-    const side = writtenSideOf(app);
-    printJson({ ...toJson(plan, side.tiesIn(side.files), shown(app.root)), changed: files.map(shown) });
+    const { findTies } = await import('./find-ties.js');
+    const { ties, warnings } = await findTies(app, {
+      include: source.include,
+      exclude: source.exclude,
+      page: options.page,
+    });
+    printJson({ ...toJson(plan, ties, shown(app.root)), changed: files.map(shown), warnings });
     return check && files.length ? exitCodes.findings : exitCodes.clean;
   }
   if (check && files.length) {

@@ -12,6 +12,7 @@ import type { ClassMember, ClassPlan } from './class-plan.js';
 import { isWritten } from './member-traits.js';
 import { isScopeReached } from './outside-use.js';
 import type { TemplateUse } from './template/facts.js';
+import { isLegacyEvent } from './tie.js';
 
 /** A member of the scope, as one of the kit's helpers has it. */
 export interface HelperMember {
@@ -110,7 +111,7 @@ function findScopeUses(plan: ClassPlan): ScopeUses {
       return given.length < 2 && (!first || isCallback(first) || (!isText && !functionAt(first)));
     }
     const event = method === '$on' ? literalTextOf(first) : undefined;
-    if (first && event && /^\$(?!destroy$|viewContentLoaded$)/.test(event)) found.legacyEvents.push(first);
+    if (first && event && isLegacyEvent(event)) found.legacyEvents.push(first);
     return true;
   }
 

@@ -1,6 +1,4 @@
 // Lists what a converted class still needs AngularJS for.
-import type { Node } from '@babel/types';
-import { diagnose } from '../../diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { App } from '../../model/app.js';
 import { textOf } from '../../syntax/script.js';
@@ -20,15 +18,12 @@ import { injectionOf } from './injections.js';
 import { isScopeReached } from './outside-use.js';
 import { isLegacyScopeUse, isRootMember, keptCodeOf, scopeUsesOf } from './scope-uses.js';
 import type { TemplateFacts } from './template/facts.js';
+import { tie } from './tie.js';
 
 /** Something that needs AngularJS. `name` is the directive, service, filter, event or piece of code. */
 export interface Tie extends Diagnostic {
   name: string;
 }
-
-type TieCode = `tie-${'island' | 'service' | 'scope' | 'event' | 'filter' | 'global'}`;
-
-const tie = (code: TieCode, where: Node | Place, name: string): Tie => ({ ...diagnose(code, where, name), name });
 
 export const distinctTies = (ties: Tie[]): Tie[] => [
   ...new Map(ties.map((one) => [[one.code, one.name, one.file, one.line].join(' '), one])).values(),

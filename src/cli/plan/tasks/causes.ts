@@ -14,13 +14,13 @@ export interface Cause {
 
 const keyOf = ({ code, name }: Tie): string => `${code} ${name}`;
 
-/** An island that is yet to be written names all of its causes. */
-const split = (tie: Tie): Tie[] =>
-  tie.code === 'tie-island' ? tie.name.split(', ').map((name) => ({ ...tie, name })) : [tie];
+/** An island that is yet to be written names all of its causes, and its remedy is for the first. */
+const withOneCause = (tie: Tie): Tie =>
+  tie.code === 'tie-island' ? { ...tie, name: tie.name.split(', ')[0] ?? tie.name } : tie;
 
 /** Those that hold most come first. */
 export function causesOf(written: Tie[], screens: PlannedScreen[]): Cause[] {
-  const ofScreens = screens.flatMap(({ name, screen }) => screen.ties.flatMap(split).map((tie) => ({ tie, name })));
+  const ofScreens = screens.flatMap(({ name, screen }) => screen.ties.map(withOneCause).map((tie) => ({ tie, name })));
   const byKey = groupBy([...written.map((tie) => ({ tie, name: undefined })), ...ofScreens], ({ tie }) => keyOf(tie));
   return [...byKey.values()]
     .map((found) => ({

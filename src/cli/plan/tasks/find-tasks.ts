@@ -1,6 +1,7 @@
 // The tasks of each kind. Their codes never change, since teams' own tools hold them.
 import { angularSideOf, partsOf } from '../../convert/assess.js';
 import { usersOfService } from '../../convert/analyse/service-users.js';
+import { tiesOfLibraries } from '../../convert/exit/libraries.js';
 import { isConverted } from '../../convert/parts/part-set.js';
 import { mappedServiceOf, mappedTwinOf } from '../../convert/read/mappings.js';
 import { movedServicesOf } from '../../convert/read/moved-services.js';
@@ -10,6 +11,7 @@ import { draftService } from '../../convert/services/draft.js';
 import { staysRegistered } from '../../convert/services/migrate.js';
 import { servicesNamed } from '../../convert/services/order.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { groupBy } from '../../group-by.js';
 import type { App } from '../../model/app.js';
 import { isState } from '../../model/usage-graph.js';
 import type { Piece } from '../../model/usage-graph.js';
@@ -17,7 +19,7 @@ import { textOf } from '../../syntax/script.js';
 import { directiveKey, isCoreDirective } from '../../syntax/template/index.js';
 import type { Place } from '../../workspace/lines.js';
 import type { PlannedScreen, Step } from '../model.js';
-import { sentence, toRemark } from '../screen-facts.js';
+import { toRemark } from '../screen-facts.js';
 import type { Cause } from './causes.js';
 import { blocksOf, isPart, linesIn, linesOfRegistration, namesPart } from './legacy-code.js';
 import type { Task, TaskKind } from './task.js';
@@ -135,22 +137,13 @@ export const dialogTasks = (findings: Findings): Task[] =>
       };
     });
 
-/** The modules whose work the kit does without AngularJS. */
-const replacedModule =
-  /^(ng(Aria|Cookies|Locale|Messages|Resource|Sanitize)?|angular-(aria|cookies|messages|resource|sanitize|ui-router)|ui\.router(\..+)?|@uirouter\/angularjs|oc\.lazyLoad|oclazyload|borderpost([./].+)?)$/;
-
-export function libraryTasks({ app: { modules } }: Findings): Task[] {
-  const own = new Set(modules.map(({ name }) => name));
-  const required = modules.flatMap((module) => module.requires.map((name) => [name, module] as const));
-  return [...new Map(required.reverse())]
-    .filter(([name]) => !own.has(name) && !replacedModule.test(name))
-    .reverse()
-    .map(([name, module]) => ({
-      ...{ code: 'replace-library', kind: 'library', name, ...at(module) },
-      remedy: 'Replace what the app uses of it, and take it off the list of modules.',
-      frees: { lines: 0, ties: 0, screens: [] },
-    }));
-}
+/** One for each module that `eject` cannot do without. */
+export const libraryTasks = ({ app }: Findings): Task[] =>
+  [...groupBy(tiesOfLibraries(app), ({ name }) => name).values()].map(([tie]) => ({
+    ...{ code: tie!.code, kind: 'library', name: tie!.name, ...at(tie!) },
+    remedy: toRemark(tie!).text,
+    frees: { lines: 0, ties: 0, screens: [] },
+  }));
 
 /** The config blocks that only declare states are one task. */
 export function startUpTasks({ app }: Findings): Task[] {
@@ -191,7 +184,7 @@ export function otherTasks({ app, causes }: Findings): Task[] {
     .filter((cause) => !isTaken(cause))
     .map((cause) => {
       const { tie, written, screens } = cause;
-      const remedy = `${sentence(tie.message)} ${sentence(tie.remedy)}`;
+      const remedy = toRemark(tie).text;
       return {
         code: tie.code,
         kind: kindOf(cause),
