@@ -12,7 +12,7 @@ export interface WrappedElement extends ArrayLike<Element> {
 }
 
 /** The element's data and events, through jqLite or jQuery if the page has one. */
-export const elementOf = (element: Element): WrappedElement => wrapElement(element) as unknown as WrappedElement;
+export const elementOf = (element: Element): WrappedElement => wrapElement(element);
 
 /** jQuery's event lacks some of the browser's members, on which Angular's own directives count. */
 function withNativeMembers(event: LegacyEvent): LegacyEvent {

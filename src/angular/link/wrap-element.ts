@@ -240,7 +240,6 @@ export const wrapNodes = (nodes: unknown): WrappedNodes =>
 
 /**
  * What `angular.element` becomes. It takes a node, a list of nodes, or markup. While the page has jqLite or jQuery it is
- * theirs, so that it sees the data and the listeners of legacy code.
+ * theirs, so that it sees the data and the listeners of legacy code, and has the plug-ins, which no type knows.
  */
-export const wrapElement = (nodes: unknown): WrappedNodes =>
-  (elementLibrary()?.(nodes as Node) as WrappedNodes | undefined) ?? wrapNodes(nodes);
+export const wrapElement = (nodes: unknown): any => elementLibrary()?.(nodes as Node) ?? wrapNodes(nodes);

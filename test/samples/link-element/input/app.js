@@ -67,6 +67,7 @@ angular
     return function (scope, element) {
       element.on('click', function (event) {
         element.text('Note ' + angular.element(event.target).data('note'));
+        if (angular.element(event.target).tooltip) angular.element(event.target).tooltip('hide');
       });
     };
   })

@@ -9,6 +9,7 @@ export class ShowsNotePart implements OnInit {
   ngOnInit(): void {
     this.element.on('click', (event: any) => {
       this.element.text('Note ' + wrapElement(event.target).data('note'));
+      if (wrapElement(event.target).tooltip) wrapElement(event.target).tooltip('hide');
     });
   }
 }
