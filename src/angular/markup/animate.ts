@@ -39,8 +39,9 @@ export class BpAnimate implements OnInit {
       this.stop = undefined;
       cancelAnimationFrame(frame);
       clearTimeout(timer);
-      element.classList.remove('ng-animate', name, `${name}-active`);
-      done?.();
+      // Angular may remove the element a moment later, and it must not show again meanwhile.
+      if (done) done();
+      else element.classList.remove('ng-animate', name, `${name}-active`);
     });
     element.classList.add('ng-animate', name);
     if (!durationOf(element)) return stop();
