@@ -84,7 +84,7 @@ function memberFor(app: App, plan: ClassPlan, { on, name }: NameRef): MemberFact
 function usesByOutlet(app: App, { source, owners, references }: ControllerAnalysis): TemplateUse[] {
   const isOwn = (name: string): boolean =>
     owners.aliases.includes(name) || references.writesOf(keyFor('scope', name)).length > 0;
-  const names = source.component ? [] : [...namesOnOutlets(app)].filter(isOwn);
+  const names = source.component || source.dialog ? [] : [...namesOnOutlets(app)].filter(isOwn);
   return names.map((name) => ({
     name,
     on: 'scope',
