@@ -20,7 +20,7 @@ import { completeHrefs } from '../../router/href.js';
 import { createPlugin } from '../../router/plugin.js';
 import type { Plugin, PluginHost, PluginSettings } from '../../router/plugin.js';
 import { watchRegistry } from '../../router/registry.js';
-import { PLUGIN, WITHOUT_LEGACY } from '../legacy.js';
+import { LEGACY_USE, PLUGIN, WITHOUT_LEGACY } from '../legacy.js';
 import { Repaints } from '../place/repaints.js';
 import { ROOT_SCOPE } from '../place/root-scope.js';
 import { injectPlainHost } from '../standalone.js';
@@ -84,6 +84,8 @@ function adoptHidingRule(): void {
 function startPlugin(router: UIRouter, settings: UiRouterSettings): Plugin {
   const root = inject(ROOT_SCOPE);
   const later = (task?: () => void): void => root.$evalAsync(task);
+  // A hand-written screen may change the plain data of any service, which converted screens show.
+  inject(LEGACY_USE).any = true;
   const registry = watchRegistry(router);
   showViewsAsScreens(router);
   letStatesInject(router, inject(Injector));

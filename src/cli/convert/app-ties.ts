@@ -10,7 +10,7 @@ import { projectRootOf } from '../workspace/project.js';
 import { angularSideOf, judge } from './assess.js';
 import type { Assessment } from './assess.js';
 import { injectionOf } from './decide/injections.js';
-import { distinctTies, tiesOfCode } from './decide/ties.js';
+import { distinctTies, tiesOfCode, withoutFilters } from './decide/ties.js';
 import type { Tie } from './decide/ties.js';
 import { pageDirective } from './emit/page-wiring.js';
 import { documentOf } from './exit/document.js';
@@ -69,7 +69,7 @@ export function tiesOfApp(app: App, options: AppOptions = {}): Tie[] {
   const movable = new Set(services.filter(({ blockers }) => !blockers.length).map(({ source }) => source.name));
   const ofServices = services.flatMap(({ source, blockers, drafts: [draft] }) => [
     ...asTies(source.name, blockers),
-    ...(draft ? tiesOfCode(app, draft.plan, draft.freeVariables) : []),
+    ...(draft ? withoutFilters(tiesOfCode(app, draft.plan, draft.freeVariables), draft.filters) : []),
   ]);
 
   const hasPage = app.registrations.some(({ name }) => name === pageDirective);
@@ -92,6 +92,6 @@ export function tiesOfApp(app: App, options: AppOptions = {}): Tie[] {
     ),
     ...runBlocks.ties,
     ...('message' in region ? asTies('(page)', [region]) : documentOf(app, page, region).ties),
-    ...planStartUp({ app, side, root, cameFrom, started: [], tokenOf }).ties,
+    ...planStartUp({ app, side, root, cameFrom, started: [], tokenOf, dialogs: parts.lookup() }).ties,
   ]);
 }

@@ -33,12 +33,14 @@ import { registerAsServices, runBlocksOf } from './exit/run-blocks.js';
 import { planStartUp, readEntry } from './exit/start-up.js';
 import type { StartUp, StartUpContext } from './exit/start-up.js';
 import { asTies, tie } from './exit/tie.js';
+import { opensDialog, planDialogsOfServices, planDialogsOfStates, writtenDialogsOf } from './migrate-dialogs.js';
 import { planMigration, statesToMigrate } from './migrate.js';
 import type { MigratedScreen } from './migrate.js';
 import type { TokenImport } from './read/moved-services.js';
 import { mappingsOf } from './read/mappings.js';
 import { readPageRegion } from './read/page.js';
 import { servicesOf } from './read/services.js';
+import { assumeSuccessors } from './read/successors.js';
 import { planServices } from './services/migrate.js';
 import { WrittenSide, writtenSideOf } from './ties/written.js';
 
@@ -139,7 +141,11 @@ export async function convertApp(
     ties.push(...inSource(moreTies));
     warnings.push(...inSource(more.filter(({ code }) => !ofHybrid.test(code))));
   };
-  const scan = (): App => scanApp(dir, { include: options.include, exclude: options.exclude, onProgress });
+  function scan(): App {
+    const scanned = scanApp(dir, { include: options.include, exclude: options.exclude, onProgress });
+    assumeSuccessors(scanned);
+    return scanned;
+  }
 
   prepareSide(copy, dir);
   let app = scan();
@@ -151,11 +157,13 @@ export async function convertApp(
   applyChanges(registerAsServices(app, runBlocks.sources));
   if (runBlocks.sources.length) app = scan();
 
+  const ofServices = await planDialogsOfServices(app, servicesOf(app), onProgress);
+  applyChanges(ofServices?.changes ?? []);
   const moved = await planServices(
     app,
     angularSideOf(app).side,
     servicesOf(app).filter(({ name }) => !mappingsOf(app).services.has(name)),
-    { ...options, angularFirst: true },
+    { ...options, angularFirst: true, twinOf: writtenDialogsOf(app) },
     onProgress,
   );
   for (const service of moved.services)
@@ -171,7 +179,7 @@ export async function convertApp(
   const migration = await planMigration(
     app,
     states,
-    { partNames: partsToAdopt(app) },
+    { partNames: partsToAdopt(app), given: twinsOfExtras(app) },
     onProgress,
   );
   const fresh = migration.screens.filter(({ unchanged }) => !unchanged);
@@ -185,9 +193,22 @@ export async function convertApp(
   applyChanges(migration.changes);
 
   app = scan();
+  const opening = app.states.filter((state) => opensDialog(app, state));
+  if (opening.length) {
+    applyChanges((await planDialogsOfStates(app, opening, onProgress)).changes);
+    app = scan();
+  }
   const tokenOf = (name: string): TokenImport | undefined => injectionOf(app, name);
   const started = runBlocks.sources.flatMap(({ name }) => tokenOf(name) ?? []);
-  const context = { app, side: angularSideOf(app).side, root: rootOf(app), cameFrom: start.cameFrom, started, tokenOf };
+  const context = {
+    app,
+    side: angularSideOf(app).side,
+    root: rootOf(app),
+    cameFrom: start.cameFrom,
+    started,
+    tokenOf,
+    dialogs: writtenDialogsOf(app),
+  };
   let startUp = planStartUp(context);
   note(startUp.ties, startUp.warnings);
   const effects = [...startUp.effects.imports, ...startUp.effects.styles].filter((one) => path.isAbsolute(one));

@@ -10,7 +10,7 @@ import type { ScreenDraft } from './emit/screen-draft.js';
 import { karmaAdvice, planFixture } from './emit/fixture.js';
 import { planServerData } from './emit/server-data.js';
 import type { Generated, Outcome } from './generate.js';
-import type { PartName, Twin } from './libraries/twin.js';
+import type { PartName, Twin, TwinLookup } from './libraries/twin.js';
 import { partsKeptByState } from './parts/kept-state.js';
 import { PartSet, importsOf, isConverted } from './parts/part-set.js';
 import { reportParts } from './parts/report.js';
@@ -70,6 +70,8 @@ export interface MigrationOptions {
   /** The path of a HAR file for the specs, from the project's folder. */
   recording?: string;
   withParts?: boolean;
+  /** Twins that need no writing. */
+  given?: TwinLookup;
   /** Parts to convert for their own sake, and to put into what earlier runs wrote. */
   partNames?: string[];
   /** Dialogs to convert for their own sake, by their parts' names. */
@@ -126,11 +128,11 @@ async function convert(
 export async function planMigration(
   app: App,
   states: State[],
-  { recording, withParts, partNames = [], dialogs = [] }: MigrationOptions,
+  { recording, withParts, partNames = [], dialogs = [], given }: MigrationOptions,
   onProgress: OnProgress,
 ): Promise<Migration> {
   const { side } = angularSideOf(app);
-  const parts = new PartSet(app, side, withParts);
+  const parts = new PartSet(app, side, withParts, given);
   if (Object.values(mappingsOf(app)).some(({ size }) => size))
     (await import('./check/mappings.js')).checkMappings(app.root, side.entry);
   const named = partsNamed(app, partNames, parts);

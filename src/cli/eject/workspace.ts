@@ -62,11 +62,11 @@ function packagesFor(
   manifests: (Manifest | undefined)[],
 ): { dependencies: Ranges; devDependencies: Ranges } {
   const ranges: Ranges = Object.assign(
-    { '@types/angular': '^1.8.0' },
+    { '@types/angular': '^1.8.0', '@ngx-translate/core': '^18.1.0' },
     ...manifests.map((one) => one?.packages),
   ) as Ranges;
   const names = requests.flatMap((one) =>
-    one === 'borderpost/bootstrap' ? '@angular/cdk' : one.startsWith('borderpost') ? [] : packageOf(one),
+    one === 'borderpost/angular/translate' ? '@ngx-translate/core' : one.startsWith('borderpost') ? [] : packageOf(one),
   );
   const types = names
     .map((name) => (name.startsWith('@types/') ? name : `@types/${name}`))

@@ -17,7 +17,7 @@ export interface ScriptInsertions {
   insertions: Insertion[];
 }
 
-const listName = 'statesThatNeedAngular';
+export const listName = 'statesThatNeedAngular';
 
 /** Below the kit's permits and `load`, and above ui-router's eager resolves. */
 const priority = 1400;

@@ -2,11 +2,12 @@
 import type { Node } from '@babel/types';
 import type { App, Injectable, Module } from '../../model/app.js';
 import { perApp } from '../../model/per-app.js';
-import { bindingOf } from '../../syntax/scope.js';
+import { bindingOf, bindingsIn } from '../../syntax/scope.js';
 import { scriptOf } from '../../syntax/script.js';
 import type { Call } from '../../syntax/script.js';
 import { keyOf, unwrap } from '../../syntax/tree.js';
 import { isCall, isMemberAccess } from '../../syntax/variables.js';
+import { listName } from '../emit/angular-wait.js';
 
 export interface Block {
   phase: 'config' | 'run';
@@ -66,6 +67,5 @@ export const onlyCachesTemplates = ({ injectable: { injections } }: Block): bool
   injections.length === 1 && injections[0]?.name === '$templateCache';
 
 /** What `migrate --service` adds, so that states wait for Angular. */
-export const waitsForAngular = ({ injectable: { injections } }: Block): boolean =>
-  injections.some(({ name }) => name === 'bpAngular') &&
-  injections.every(({ name }) => name === 'bpAngular' || name === '$transitions');
+export const waitsForAngular = ({ injectable: { node } }: Block): boolean =>
+  bindingsIn(node).has(listName) || ('body' in node && bindingsIn(node.body).has(listName));

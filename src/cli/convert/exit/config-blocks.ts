@@ -16,7 +16,7 @@ import type { Tie } from '../decide/ties.js';
 import { runtimeModule } from '../lower/lowering.js';
 import type { TokenImport } from '../read/moved-services.js';
 import type { Block } from './blocks.js';
-import { adaptUrlRule, nameInterceptors } from './config-calls.js';
+import { adaptUrlRule, nameInterceptors, nameTranslationHelpers } from './config-calls.js';
 import { fromAngular, injectedAs, serviceCode } from './injected.js';
 import type { ExitContext } from './injected.js';
 import { isKnown } from './new-module.js';
@@ -27,6 +27,7 @@ export interface Configuration {
   /** Functions that take the router. */
   ofRouter: TokenImport[];
   providers: TokenImport[];
+  ofTranslations: TokenImport[];
   html5Mode: boolean;
   hashPrefix?: string;
   extras: DataRecord;
@@ -45,10 +46,25 @@ const routerParts = new Map([
 
 /** The services that `provideSettings()` takes, by their providers. */
 const settable = new Map([
-  ...['$anchorScroll', '$cookies', '$http', '$log', '$q', '$resource'].map(
-    (name) => [`${name}Provider`, name] as const,
-  ),
+  ...[
+    '$anchorScroll',
+    '$cookies',
+    '$http',
+    '$log',
+    '$q',
+    '$resource',
+    '$uibModal',
+    '$localStorage',
+    '$sessionStorage',
+    'localStorageService',
+  ].map((name) => [`${name}Provider`, name] as const),
   ['$sceDelegateProvider', '$sce'],
+]);
+
+/** The parameters that `provideTranslations()` gives, by the providers that they were. */
+const ofTranslations = new Map([
+  ['$translateProvider', 'settings'],
+  ['$translatePartialLoaderProvider', 'parts'],
 ]);
 
 /** What tunes only AngularJS's own work, or has been read already. */
@@ -117,10 +133,16 @@ class BlockReader {
       if (routerParts.has(name) && uses.every((use) => !isCall(placed(use)[1]))) {
         if (!declares || app.urlRules.some(holds)) homes.add('$uiRouterProvider');
       } else if (settable.has(name)) homes.add(name);
+      else if (ofTranslations.has(name) && this.context.tokenOf('$translate')) homes.add('$translateProvider');
       else for (const use of uses) this.readSetting(name, use);
     }
     const [home, other] = homes;
-    if (other || (home && (declares || providers.some(({ name }) => !routerParts.has(name) && !settable.has(name)))))
+    if (
+      other ||
+      (home &&
+        (declares ||
+          providers.some(({ name }) => !routerParts.has(name) && !settable.has(name) && !ofTranslations.has(name))))
+    )
       this.found.ties.push(tie('tie-block', statement, 'config block', 'sets up several things in one statement'));
     return home ?? (providers.length || declares ? undefined : '$uiRouterProvider');
   }
@@ -159,7 +181,15 @@ function isSetting(use: Node): boolean {
 }
 
 export function moveConfigBlocks(context: ExitContext, modules: NewModules, blocks: Block[]): Configuration {
-  const found: Configuration = { ofRouter: [], providers: [], html5Mode: false, extras: {}, ties: [], warnings: [] };
+  const found: Configuration = {
+    ofRouter: [],
+    providers: [],
+    ofTranslations: [],
+    html5Mode: false,
+    extras: {},
+    ties: [],
+    warnings: [],
+  };
   const files = new Map<string, NewModule>();
   const taken = new Set<string>();
   for (const { injectable } of blocks) {
@@ -178,8 +208,12 @@ export function moveConfigBlocks(context: ExitContext, modules: NewModules, bloc
       for (const { name, binding, uses } of reader.injectedIn(statements)) {
         module.provided.add(binding);
         const part = routerParts.get(name);
-        if (part !== undefined || name === home)
-          for (const use of uses) module.replacements.set(use, part === undefined ? 'settings' : `uiRouter${part}`);
+        if (part !== undefined || name === home || ofTranslations.has(name))
+          for (const use of uses)
+            module.replacements.set(
+              use,
+              part === undefined ? (ofTranslations.get(name) ?? 'settings') : `uiRouter${part}`,
+            );
         else
           steps.push([
             `const ${binding.name} = `,
@@ -194,8 +228,15 @@ export function moveConfigBlocks(context: ExitContext, modules: NewModules, bloc
       if (calls.filter((call) => adaptUrlRule(context, module, call)).length)
         steps.push(['const angularInjector = ', fromAngular('inject'), '(', fromAngular('Injector'), ');\n']);
       const body = ['{\n', steps, statements.map((one) => [one, '\n']), '}'];
+      if (home === '$translateProvider') {
+        for (const call of calls) nameTranslationHelpers(context, module, call);
+        const name = claimName(taken, 'configureTranslations');
+        module.statements.push([`export function ${name}(settings: any, parts: any): void `, body]);
+        found.ofTranslations.push({ name, from: module.file });
+        continue;
+      }
       const service = settable.get(home);
-      const name = claimName(taken, service ? `${service.slice(1)}Settings` : 'configureRouter');
+      const name = claimName(taken, service ? `${service.replace('$', '')}Settings` : 'configureRouter');
       const router = { name: 'type UIRouter', from: '@uirouter/core' };
       module.statements.push(
         service

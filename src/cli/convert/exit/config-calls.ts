@@ -60,3 +60,18 @@ export function adaptUrlRule(
   module.replacements.set(fn, ['() => ', fn.body.type === 'BlockStatement' ? fn.body : ['(', fn.body, ')']]);
   return true;
 }
+
+/** The app's own loader, storage or handler is given by its token. Of the library's, the runtime knows the partial loader. */
+export function nameTranslationHelpers({ app, tokenOf }: ExitContext, module: NewModule, call: Call): void {
+  const [given] = call.arguments;
+  if (
+    !given ||
+    !/^(use(Loader|Storage|MissingTranslationHandler|Interpolation)|addInterpolation)$/.test(keyOf(call.callee) ?? '')
+  )
+    return;
+  const name = app.evaluate(given);
+  if (typeof name === 'string' && /^\$translate(Partial|StaticFiles|Url)Loader$/.test(name)) return;
+  const token = typeof name === 'string' && !name.startsWith('$') && tokenOf(name);
+  if (token) module.replacements.set(given, token);
+  else module.ties.push(tie('tie-service', given, textOf(given)));
+}

@@ -70,6 +70,8 @@ export function injectedFunction(
     ...around.map((binding) => ({ binding, name: injectedAs(context.app, binding), isOwn: false })),
   ];
 
+  // Its body moves without it, and still declares these.
+  for (const binding of bindingsIn(fn).values()) module.provided.add(binding);
   const names: string[] = [];
   const parameters: Code[] = [];
   const steps: Code[] = [];

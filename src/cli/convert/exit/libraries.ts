@@ -5,7 +5,7 @@ import { tie } from './tie.js';
 
 /** These do nothing until something of theirs is used, and each use is converted or is a tie of its own. */
 const passive =
-  /^(ng|ng(Cookies|Messages|Resource|Sanitize|Storage)|angular-(cookies|messages|resource|sanitize|ui-router)|ui\.router(\.state\.events)?|@uirouter\/angularjs|oc\.?lazyLoad|borderpost(.extras)?|ui\.bootstrap(\.\w+)?|angular-ui-bootstrap|pascalprecht\.translate|angular-translate)$/i;
+  /^(ng|ng(Cookies|Messages|Resource|Sanitize|Storage)|angular-(cookies|messages|resource|sanitize|ui-router)|ui\.router(\.state\.events)?|@uirouter\/angularjs|oc\.?lazyLoad|borderpost(.extras)?|ui\.bootstrap(\.\w+)?|angular-ui-bootstrap|LocalStorageModule|pascalprecht\.translate|angular-translate)$/i;
 
 /** A build step makes such a module from the app's templates. */
 const ofTemplates = /(^|[.-])(templates?|tpls?|partials)([.-](app|common|main))?$/i;

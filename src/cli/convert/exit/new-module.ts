@@ -23,6 +23,7 @@ import type { Print } from '../emit/class/print-parts.js';
 import { printerWith } from '../emit/class/print.js';
 import { ModuleWriter } from '../emit/module-writer.js';
 import type { TypeLookup } from '../emit/type-lookup.js';
+import type { TwinLookup } from '../libraries/twin.js';
 import type { ControllerShape } from '../read/controller-shape.js';
 import type { TokenImport } from '../read/moved-services.js';
 import { asTies, tie } from './tie.js';
@@ -62,6 +63,7 @@ export class NewModule {
     private readonly app: App,
     readonly file: string,
     readonly place: Place,
+    private readonly dialogs: TwinLookup,
   ) {}
 
   /** All of the app's code that it holds. */
@@ -75,7 +77,7 @@ export class NewModule {
 
   /** Call it once the statements are complete. */
   findTies(): Tie[] {
-    const { code, blockers } = this.freeVariables();
+    const { code, blockers, dialogs } = this.freeVariables();
     const names = code.flatMap((node) => ('id' in node && node.id?.type === 'Identifier' ? node.id : []));
     const repeated = names.filter((one, index) => names.findIndex(({ name }) => name === one.name) < index);
     // A helper is copied to the top of the file, where nothing is injected.
@@ -85,6 +87,7 @@ export class NewModule {
     const isReplaced = (node: Node): boolean => [...this.replacements.keys()].some((one) => contains(one, node));
     return [
       ...this.ties,
+      ...dialogs.ties,
       ...asTies(path.basename(this.place.file), blockers),
       ...[...repeated, ...stranded].map((node) => tie('tie-script', node, node.name)),
       ...remainingUsesOfAngular([...this.roots, ...code])
@@ -127,7 +130,7 @@ export class NewModule {
 
   private freeVariables(): FreeVariables {
     const parameters = [...this.provided].map((binding) => ({ binding }));
-    return findFreeVariables(this.app, { roots: this.roots, parameters } as ControllerShape, true);
+    return findFreeVariables(this.app, { roots: this.roots, parameters } as ControllerShape, true, this.dialogs);
   }
 }
 
@@ -138,6 +141,8 @@ export class NewModules {
   constructor(
     private readonly app: App,
     private readonly side: AngularSide,
+    /** Gives the twins of the dialogs that hooks open. */
+    private readonly dialogs: TwinLookup,
   ) {}
 
   /** In the feature's folder, and named after the legacy file: `orders.module.js` gives `orders.states.ts`. */
@@ -153,7 +158,7 @@ export class NewModules {
     for (let count = 1; ; count++) {
       const file = path.join(folder, `${name}${count > 1 ? `-${count}` : ''}${newFileMark}.${kind}.ts`);
       if (existsSync(file) || this.all.some((one) => one.file === file)) continue;
-      this.all.push(new NewModule(this.app, file, place));
+      this.all.push(new NewModule(this.app, file, place, this.dialogs));
       return this.all.at(-1) as NewModule;
     }
   }

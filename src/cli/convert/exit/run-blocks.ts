@@ -12,14 +12,12 @@ import { applyEdits } from '../../workspace/edits.js';
 import type { Tie } from '../decide/ties.js';
 import { changeOf } from '../emit/state-edit.js';
 import type { ServiceSource } from '../read/services.js';
-import { blocksOf, inStartOrder, onlyCachesTemplates, waitsForAngular } from './blocks.js';
+import { blocksOf, inStartOrder, onlyCachesTemplates } from './blocks.js';
 import { tie } from './tie.js';
 
 /** In the order in which they run. */
 export function runBlocksOf(app: App, root: Module): { sources: ServiceSource[]; ties: Tie[] } {
-  const blocks = blocksOf(app).filter(
-    (one) => one.phase === 'run' && !onlyCachesTemplates(one) && !waitsForAngular(one),
-  );
+  const blocks = blocksOf(app).filter((one) => one.phase === 'run' && !onlyCachesTemplates(one));
   const taken = new Set(app.registrations.map(({ name }) => name));
   const eager = reachOf(app, root);
   const ties: Tie[] = [];

@@ -1,6 +1,7 @@
 // Everything of an app that is no screen, part or service, as the files that start an Angular app. It writes nothing.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { Node } from '@babel/types';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { App, Module } from '../../model/app.js';
 import type { AngularSide } from '../../setup/angular-side.js';
@@ -10,13 +11,14 @@ import { bindingsIn } from '../../syntax/scope.js';
 import { parseScript } from '../../syntax/script.js';
 import type { Script } from '../../syntax/script.js';
 import { keyOf } from '../../syntax/tree.js';
-import { dottedNameOf } from '../../syntax/variables.js';
+import { dottedNameOf, isCall } from '../../syntax/variables.js';
 import { slashed } from '../../workspace/paths.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import type { Tie } from '../decide/ties.js';
+import type { TwinLookup } from '../libraries/twin.js';
 import { runtimeModule } from '../lower/lowering.js';
 import type { TokenImport } from '../read/moved-services.js';
-import { blocksOf, inStartOrder } from './blocks.js';
+import { blocksOf, inStartOrder, waitsForAngular } from './blocks.js';
 import { moveConfigBlocks } from './config-blocks.js';
 import { entryOf, fromAngular } from './injected.js';
 import type { ExitContext } from './injected.js';
@@ -31,6 +33,7 @@ import { tie } from './tie.js';
 export interface StartUpContext extends ExitContext {
   side: AngularSide;
   root: Module;
+  dialogs: TwinLookup;
   /** The version of AngularJS. */
   cameFrom?: string;
   /** The services that were run blocks, in their order. */
@@ -66,19 +69,30 @@ function exportOf(entry: Script | undefined, name: string): Code | undefined {
   return undefined;
 }
 
+const isOfHybrid = (provider: Node): boolean =>
+  isCall(provider) && /^provide(Translations|DialogScreens)$/.test(dottedNameOf(provider.callee) ?? '');
+
+function translations({ tokenOf }: ExitContext, configure: TokenImport[]): Code[] {
+  if (!tokenOf('$translate') && !configure.length) return [];
+  const provide = { name: 'provideTranslations', from: 'borderpost/angular/translate' };
+  const [first, second] = configure;
+  const calls = ['(settings, parts) => {\n', configure.map((one) => [one, '(settings, parts);\n']), '}'];
+  return [[provide, '(', first && !second ? first : calls, ')']];
+}
+
 /** Those that the app gives to `angularSide()`. */
 function ownProviders(entry: Script | undefined): Code[] {
   const options = entry?.calls.find(({ callee }) => dottedNameOf(callee) === 'angularSide')?.arguments[0];
   const property = options?.type === 'ObjectExpression' && options.properties.find((one) => keyOf(one) === 'providers');
   if (!property || property.type !== 'ObjectProperty') return [];
   return property.value.type === 'ArrayExpression'
-    ? property.value.elements.flatMap((one) => one ?? [])
+    ? property.value.elements.flatMap((one) => (one && !isOfHybrid(one) ? one : []))
     : [['...', property.value]];
 }
 
 export function planStartUp(context: StartUpContext): StartUp {
   const { app, side, root, cameFrom, started } = context;
-  const modules = new NewModules(app, side);
+  const modules = new NewModules(app, side, context.dialogs);
   const home = path.dirname(side.entry);
   const [config, states] = ['config', 'routes'].map((kind) => modules.at(home, 'app', kind, root)) as [
     NewModule,
@@ -90,7 +104,7 @@ export function planStartUp(context: StartUpContext): StartUp {
   const blocks = inStartOrder(
     app,
     root,
-    blocksOf(app).filter(({ phase }) => phase === 'config'),
+    blocksOf(app).filter((one) => one.phase === 'config' && !waitsForAngular(one)),
   );
   const found = moveConfigBlocks(context, modules, blocks);
   const lists = declareStates({ ...context, hasKit, exported: (name) => exportOf(entry, name) }, modules);
@@ -131,6 +145,7 @@ export function planStartUp(context: StartUpContext): StartUp {
     [{ name: 'provideBorderpostUiRouter', from: routerModule }, '(', routing, ', ', settings, ')'],
     ...(hasExtras ? [[{ name: 'provideBorderpostExtras', from: routerModule }, `(${extras})`]] : []),
     ...found.providers,
+    ...translations(context, found.ofTranslations),
     ...ownProviders(entry),
     ...(context.named ?? []).map((name) => [
       `{ provide: ${quoted(name)}, useExisting: `,
@@ -155,6 +170,7 @@ export function planStartUp(context: StartUpContext): StartUp {
   ]);
 
   const effects = effectsOfScripts(app);
+  effects.imports = effects.imports.filter((one) => one !== side.entry);
   const ties = [
     ...modules.all.flatMap((module) => module.findTies()),
     ...found.ties,

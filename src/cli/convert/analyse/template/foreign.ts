@@ -160,13 +160,20 @@ function withoutSettings(directives: (ForeignDirective | undefined)[]): (Foreign
   );
 }
 
+/** A component of the kit's extras, where it has a twin. */
+function recogniseOfKit(written: string, letter: string, { app }: KnownDirectives): ForeignDirective | undefined {
+  const name = directiveKey(written);
+  const hasTwin = letter === 'E' && /^bp[A-Z]/.test(name) && app.twinOf?.({ usedAs: 'directive', name });
+  return hasTwin ? causeOf(written, 'unknown-directive', written) : undefined;
+}
+
 function recognise(
   written: string,
   letter: 'E' | 'A' | 'C',
   element: HtmlElement,
   known: KnownDirectives,
 ): ForeignDirective | undefined {
-  const directive = recogniseLegacy(written, letter, element, known);
+  const directive = recogniseLegacy(written, letter, element, known) ?? recogniseOfKit(written, letter, known);
   if (
     letter !== 'C' &&
     known.app.mappings?.has(directiveKey(written)) &&

@@ -7,6 +7,7 @@ import {
 } from '../../../../syntax/template/index.js';
 import type { HtmlAttribute, HtmlElement } from '../../../../syntax/template/index.js';
 import { isBareOutlet, outletNameOf } from '../../../analyse/template/attributes.js';
+import { isActiveTable } from '../../../analyse/template/ui-sref-active.js';
 import { hasDirective } from '../../../analyse/template/structure.js';
 import { stateLinkOf } from '../../../analyse/template/ui-sref.js';
 import { causeOf } from '../../../read/template-cause.js';
@@ -56,7 +57,7 @@ export const refuseLinkActive: ElementRule = (candidate) => {
       attributes.some((one) => pattern.test(one.key)),
     );
   const isLink = !!(attributeOf(candidate.element, 'uiSref') ?? attributeOf(candidate.element, 'uiState'));
-  const isText = keys.every((one) => !/[{'"]/.test(candidate.textOf(one) ?? ''));
+  const isText = isActiveTable(candidate.element) || keys.every((one) => !/[{'"]/.test(candidate.textOf(one) ?? ''));
   return !isText || holds(/^uiSrefActive/) || (isLink && holds(/^ui(Sref|State)$/))
     ? candidate.refuse(key, 'sref-active-complex')
     : undefined;
