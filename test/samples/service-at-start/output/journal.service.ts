@@ -8,7 +8,7 @@ export class JournalService {
     this.notes.push(text);
   };
 
-  read() {
+  read = () => {
     return this.notes.join(', ');
-  }
+  };
 }
