@@ -9,7 +9,7 @@ import { reformatMarkup, reformatScript } from './support/variants/reformat.js';
 import { renameLocals } from './support/variants/rename.js';
 import { rewordMarkup, rewordScript } from './support/variants/reword.js';
 import { isScript } from './support/variants/script.js';
-import { tokensOf, withNamesOf } from './support/variants/tokens.js';
+import { tokensOf, withNamesOf, withoutAliases } from './support/variants/tokens.js';
 
 // A service keeps its locals' names, and those rightly decide what a private member or an import is called.
 const samples = allSamples.filter(({ walk }) => !movesServices(walk));
@@ -90,8 +90,8 @@ function differenceOf(original, variant) {
   const [was, is] = [original, variant].map((one) => [...verdictsOf(one), ...codeFilesOf(one)].join(', '));
   if (was !== is) return `${original.name}\n  was: ${was}\n  is:  ${is}`;
   for (const file of codeFilesOf(original)) {
-    const expected = tokensOf(file, original.output[file]);
-    const actual = withNamesOf(expected, tokensOf(file, variant.output[file]), variant.newNames);
+    const expected = tokensOf(file, withoutAliases(original.output[file]));
+    const actual = withNamesOf(expected, tokensOf(file, withoutAliases(variant.output[file])), variant.newNames);
     const at = [...expected, 'the end'].findIndex((token, index) => token !== (actual[index] ?? 'the end'));
     const around = (tokens) => tokens.slice(Math.max(0, at - 10), at + 14).join(' ');
     if (at >= 0) return `${original.name}/output/${file}\n  was: ${around(expected)}\n  is:  ${around(actual)}`;

@@ -1,12 +1,15 @@
 // What `ng-switch` and `ng-messages` share.
 import { isBlank } from '../../syntax/template/index.js';
 import type { Alternative } from '../analyse/template/structure.js';
-import type { ScopedBlock } from '../decide/template/scoped-tree.js';
+import type { ScopedBlock, ScopedNode } from '../decide/template/scoped-tree.js';
 import type { Tag } from './tag.js';
 
-/** The blocks of the alternatives, if the element holds those and white space, and nothing else. */
-export function soleBlocksOf({ node, context }: Tag, alternatives: Alternative[]): ScopedBlock[] | undefined {
-  const { children } = node;
+/** The blocks of the alternatives, if `children` are those and white space, and nothing else. */
+export function soleBlocksOf(
+  { node, context }: Tag,
+  alternatives: Alternative[],
+  children: ScopedNode[] = node.children,
+): ScopedBlock[] | undefined {
   const isSpace = (index: number): boolean => {
     const child = children.at(index);
     return child?.type === 'text' && child.node.type === 'text' && isBlank(child.node);

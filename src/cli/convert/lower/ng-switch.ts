@@ -2,7 +2,7 @@ import { elementsIn, nodesIn } from '../../syntax/template/index.js';
 import type { HtmlElement } from '../../syntax/template/index.js';
 import { alternativesIn } from '../analyse/template/structure.js';
 import type { Alternative } from '../analyse/template/structure.js';
-import type { ScopedBlock } from '../decide/template/scoped-tree.js';
+import type { ScopedBlock, ScopedNode } from '../decide/template/scoped-tree.js';
 import { soleBlocksOf } from './alternatives.js';
 import { blockAround, spaced } from './context.js';
 import type { BlockLowering } from './context.js';
@@ -10,7 +10,7 @@ import { anyOf, binary, choice, list, literal, negated, stringified, variable } 
 import type { NgValue } from './expressions/value.js';
 import type { Lowering } from './lowering.js';
 import type { Tag } from './tag.js';
-import type { BlockHead } from './tree.js';
+import type { BlockHead, NgNode } from './tree.js';
 
 /** AngularJS builds a case again for each new value. That shows in one that has several values and keeps some state. */
 function startsAnew({ element, keys }: Alternative, { decision, analysis }: Lowering): boolean {
@@ -49,6 +49,8 @@ function caseHeadsFor(tag: Tag, value: NgValue, cases: Alternative[]): (block: S
   };
 }
 
+const isComment = (child: ScopedNode): boolean => child.type === 'text' && child.node.type === 'comment';
+
 export function lowerNgSwitch(tag: Tag): void {
   const own = tag.take('ngSwitch');
   if (!own) return;
@@ -58,12 +60,15 @@ export function lowerNgSwitch(tag: Tag): void {
   const isSimple =
     cases.every((one) => one.keys.length < 2 && !startsAnew(one, lowering)) &&
     new Set(cases.map(({ keys }) => keys[0])).size === cases.length;
-  const blocks = isSimple ? soleBlocksOf(tag, cases) : undefined;
+  const shown = tag.node.children.filter((child) => !isComment(child));
+  const blocks = isSimple ? soleBlocksOf(tag, cases, shown) : undefined;
   if (!blocks) return void (tag.context = { ...context, caseHeadOf: caseHeadsFor(tag, value, cases) });
-  const children = blocks.map((block, index) => {
-    const key = cases[index]?.keys[0];
+  const children = tag.node.children.flatMap((child): NgNode | NgNode[] => {
+    if (isComment(child)) return context.lowerSiblings([child], context).map((one) => ({ ...one, isSpaced: true }));
+    if (child.type !== 'block') return [];
+    const key = cases[blocks.indexOf(child)]?.keys[0];
     return blockAround(
-      block,
+      child,
       key === undefined ? { type: 'default' } : { type: 'case', value: literal(key) },
       spaced,
       context,

@@ -31,6 +31,8 @@ function hasFreeParameters(path, code) {
 
 function isLocal({ kind, path, scope }, code) {
   if (scope.path.isProgram() || path.isClassDeclaration() || path.isTSEnumDeclaration()) return false;
+  // In sloppy mode, a function in a block is also seen outside it, where Babel finds no use of it.
+  if (path.isFunctionDeclaration() && !path.parentPath.parentPath.isFunction()) return false;
   return kind !== 'param' || hasFreeParameters(scope.path, code);
 }
 

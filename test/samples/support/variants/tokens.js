@@ -24,6 +24,13 @@ function tokensOfNode(node) {
   return children.length ? [...key, ...children.flatMap(tokensOfNode)] : [node.getText()];
 }
 
+/** An import steps aside for a local of its name, as in `inject as inject2`. */
+export const withoutAliases = (text) =>
+  [...text.matchAll(/\b(\w+) as (\1\d+)\b/g)].reduce(
+    (rest, [clause, name, alias]) => rest.replace(clause, name).replace(new RegExp(`\\b${alias}\\b`, 'g'), name),
+    text,
+  );
+
 export function tokensOf(file, text) {
   if (file.endsWith('.html')) return tokensOfMarkup(text);
   const tokens = tokensOfNode(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true)).filter(Boolean);

@@ -89,6 +89,7 @@ export class Inliner implements Inclusions {
   }
 
   private visit(nodes: HtmlNode[], outer: Position): HtmlNode[] {
+    const shown = (some: HtmlNode[]): HtmlNode[] => some.filter(({ type }) => type !== 'comment');
     return nodes.map((node, index) => {
       if (node.type !== 'element' || isOpaque(node)) return node;
       if (isGroup(node)) this.standIns.add(node);
@@ -96,7 +97,9 @@ export class Inliner implements Inclusions {
       const controlled = this.controlledGroupFor(node, outer);
       if (controlled) return controlled;
       if (!urlAttributeOf(node)) return Object.assign(node, { children: this.visit(node.children, at) });
-      const group = this.groupFor(node, at, isSpace(nodes[index - 1], -1) && isSpace(nodes[index + 1], 0));
+      const [before] = shown(nodes.slice(0, index)).slice(-1);
+      const [after] = shown(nodes.slice(index + 1));
+      const group = this.groupFor(node, at, isSpace(before, -1) && isSpace(after, 0));
       this.hasLeftAny ||= !group;
       return group ?? node;
     });
