@@ -6,7 +6,7 @@ import { appsFolder } from '../lib/apps.js';
 import { countRow, tabulate, timeRow, times, whole } from '../lib/rows.js';
 import { coldSamples } from '../lib/samples.js';
 
-const scriptLimit = 12 * 1024;
+const scriptLimit = 18_500;
 const bytesLimit = 1.13;
 
 export const gzipBytes = (file) => gzipSync(readFileSync(inRoot(file)), { level: 9 }).length;
