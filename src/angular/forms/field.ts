@@ -30,6 +30,12 @@ function delayOf(options: ModelOptions, event = ''): number {
   return debounce[event] ?? (eventsOf(options).includes(event) ? undefined : debounce['default']) ?? debounce['*'] ?? 0;
 }
 
+/** With `bpAriaInvalid`, a field tells assistive technology whether it is invalid, as it did under ngAria. */
+function showAriaInvalid(element: Element): void {
+  if (!element.hasAttribute('bpAriaInvalid')) return;
+  element.setAttribute('aria-invalid', String(element.classList.contains('ng-invalid')));
+}
+
 /** One field as AngularJS's code knows it. What the user enters reaches the model only parsed and valid. */
 export class Field extends Control {
   // Both are NaN until the model has been read.
@@ -58,9 +64,10 @@ export class Field extends Control {
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(element: Element, host: FieldHost) {
-    super(element, () => host.changed());
+    super(element, () => (showAriaInvalid(element), host.changed()));
     this.#host = host;
     element.classList.add('ng-untouched');
+    showAriaInvalid(element);
   }
 
   $isEmpty(value: unknown): boolean {

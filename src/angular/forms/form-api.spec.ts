@@ -32,6 +32,19 @@ describe('a converted form, as code finds it', () => {
     });
   }
 
+  it('tells assistive technology of an invalid field where ngAria did', async () => {
+    await showScreen(
+      `<input class="aria" required bpAriaInvalid [(bpModel)]="none">
+      <input class="aria" required bpAriaInvalid [(bpModel)]="some">
+      <input class="aria" required [(bpModel)]="none">`,
+      class {
+        some = 'a';
+      },
+    );
+    const fields = [...document.querySelectorAll('input.aria')];
+    expect(fields.map((field) => field.getAttribute('aria-invalid'))).toEqual(['true', 'false', null]);
+  });
+
   it("is not there for the controller's start, and is whole at its end", async () => {
     const seen: unknown[] = [];
     const shared: any = {};

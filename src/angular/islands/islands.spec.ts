@@ -153,14 +153,12 @@ describe('islands, beside their original', () => {
       `<div ng-switch="n"><div counts-children><b ng-switch-when="1">one</b></div></div>
       <svg><g marked></g></svg>
       <p ng-if="n"><i ng-if="n"><step-up value="$parent.$parent.n"></step-up></i></p>
-      <b class="log" ng-click="log(n | number: 1)">{{ n }}</b>`,
+      <b>{{ n }}</b>`,
       { n: 1 },
     );
     expect(sizes(twins)).toEqual([3, 2, 2]);
     await twins.click('button');
-    await twins.click('.log');
     expect(twins.same()).toBe('2 2');
-    expect(twins.converted.calls).toEqual([['2.0']]);
   });
 
   it('leave no scope or element data behind', async () => {

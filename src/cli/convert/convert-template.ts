@@ -1,20 +1,15 @@
 // Takes one template through the phases. What has no translation with the same meaning becomes an island.
-import { analyseTemplate } from './analyse/template/analysis.js';
-import type { TemplateAnalysis } from './analyse/template/analysis.js';
+import { analyseSource } from './analyse/template/analysis.js';
 import { decideTemplate } from './decide/template/decision.js';
 import type { TemplateDecision } from './decide/template/decision.js';
 import type { ClassFacts } from './decide/template/facts.js';
 import { printTemplate } from './emit/template/template.js';
 import type { ConvertedTemplate } from './emit/template/template.js';
 import { lowerTemplate } from './lower/template.js';
-import { readTemplate } from './read/template.js';
 import type { TemplateSource } from './read/template.js';
 import type { PartTraits } from './read/view.js';
 import { withRootAsHost } from './simplify/replace.js';
 import { simplifyTemplate } from './simplify/template.js';
-
-export const analyseSource = (source: TemplateSource): TemplateAnalysis =>
-  analyseTemplate(readTemplate(source), source);
 
 /** `islandsPath` is what the class imports the islands from: `./orders.islands`. */
 export function writeTemplate(decision: TemplateDecision, islandsPath: string, part?: PartTraits): ConvertedTemplate {

@@ -20,7 +20,8 @@ import { inheritedBy, namesOnOutlets, viewMaySet } from './analyse/inherited-nam
 import type { InheritedNames } from './analyse/inherited-names.js';
 import { claimName } from '../syntax/names.js';
 import { templateAppOf } from './read/directives.js';
-import { analyseSource, writeTemplate } from './convert-template.js';
+import { analyseSource } from './analyse/template/analysis.js';
+import { writeTemplate } from './convert-template.js';
 import { decideTemplate, keyOfUse } from './decide/template/decision.js';
 import type { TemplateDecision } from './decide/template/decision.js';
 import type { MemberFacts, NameRef, TemplateUse } from './decide/template/facts.js';

@@ -106,7 +106,8 @@ export function findOwners(shape: ControllerShape, controllerAs: string | undefi
     const named = value?.type === 'Identifier' ? bindingOf(value) : undefined;
     const fn = named?.declaration ?? value;
     // As in `return { save: save }`, where nothing else names the function.
-    if (isOnController && shape.isService && named && named.scope === shape.setup && usesOf(named).length === 1) methods.add(fn);
+    if (isOnController && shape.isService && named && named.scope === shape.setup && usesOf(named).length === 1)
+      methods.add(fn);
     if (fn && isFunctionNode(fn) && target && isMemberAccess(target) && ownerOf(target.object) === 'scope')
       scopeFunctions.add(fn);
   }

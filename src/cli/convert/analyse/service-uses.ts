@@ -16,7 +16,12 @@ export interface ServiceUses {
   isUsedWhole: boolean;
 }
 
-export const noUses = (): ServiceUses => ({ names: new Set(), assigned: new Set(), read: new Set(), isUsedWhole: false });
+export const noUses = (): ServiceUses => ({
+  names: new Set(),
+  assigned: new Set(),
+  read: new Set(),
+  isUsedWhole: false,
+});
 
 /** As `add` in `on-pick="vm.cart.add"`, and not in `ng-click="vm.cart.add(item)"`. */
 const uncalledProperty = /\.([\w$]+)(?![\w$]|\s*\()/g;
@@ -73,5 +78,4 @@ const usesByService = perApp((app) => {
   return found;
 });
 
-export const usesOfService = (app: App, name: string): ServiceUses =>
-  usesByService(app).get(name) ?? noUses();
+export const usesOfService = (app: App, name: string): ServiceUses => usesByService(app).get(name) ?? noUses();

@@ -7,6 +7,10 @@ const isNativeControl = ({ name }: HtmlElement): boolean =>
 
 function wantedFor(key: string, element: HtmlElement): PlainAttribute[] {
   if (key === 'ngMessages') return [{ name: 'aria-live', value: 'assertive' }];
+  if (key === 'ngModel') {
+    const isLeftAlone = attributeOf(element, 'ariaInvalid') || attributeOf(element, 'type')?.value === 'hidden';
+    return isLeftAlone ? [] : [{ name: 'bpAriaInvalid', value: '' }];
+  }
   if (key !== 'ngClick' || isNativeControl(element)) return [];
   return [
     { name: 'role', value: 'button' },

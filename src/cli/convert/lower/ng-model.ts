@@ -44,4 +44,5 @@ export function lowerNgModel(tag: Tag): void {
   tag.bind('bpValue', value);
   tag.bind('attr.value', value);
   lowerSettings(tag);
+  tag.addFromLibraries('ngModel');
 }

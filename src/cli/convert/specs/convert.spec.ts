@@ -88,6 +88,13 @@ describe('convertTemplate', () => {
     expect(new Function(islandsModule!.replace('export const islands =', 'return'))()).toEqual({ myWidget: markup });
   });
 
+  it('marks the fields that ngAria gave aria-invalid', () => {
+    const isMarked = (html: string, modules: string[]) => convert(html, { modules }).html.includes('bpAriaInvalid');
+    expect(isMarked('<input ng-model="a">', ['ngAria'])).toBeTrue();
+    expect(isMarked('<input ng-model="a">', [])).toBeFalse();
+    expect(isMarked('<input ng-model="a" aria-invalid="false">', ['ngAria'])).toBeFalse();
+  });
+
   it("turns Material's layout attributes into classes, in an app that has Material", () => {
     const html = '<div class="a" layout-gt-sm="column" layout-align="center" flex hide-xs></div>';
     expect(convert(html, { modules: ['ngMaterial'] }).html).toContain(

@@ -2,7 +2,7 @@
 import { expressionsIn, parseHtml } from '../../syntax/template/index.js';
 import type { HtmlElement } from '../../syntax/template/index.js';
 import { keyOf } from '../../syntax/tree.js';
-import { analyseSource } from '../convert-template.js';
+import { analyseSource } from '../analyse/template/analysis.js';
 import { decideTemplate } from '../decide/template/decision.js';
 import type { TemplateDecision } from '../decide/template/decision.js';
 import type { ClassFacts, MemberFacts, NameRef, TemplateUse } from '../decide/template/facts.js';

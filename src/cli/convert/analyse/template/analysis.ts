@@ -5,7 +5,7 @@ import { AppLibraries } from '../../libraries/index.js';
 import type { TemplateApp } from '../../read/template-app.js';
 import { causeOf } from '../../read/template-cause.js';
 import type { IslandCause, TemplateDiagnostic } from '../../read/template-cause.js';
-import { elementsAround, emptyDocument, siblingsOf } from '../../read/template.js';
+import { elementsAround, emptyDocument, readTemplate, siblingsOf } from '../../read/template.js';
 import type { TemplateDocument, TemplateSource } from '../../read/template.js';
 import { withoutAbsentNames } from './absent-names.js';
 import { attachmentOf } from './attachment.js';
@@ -116,3 +116,6 @@ export function analyseTemplate(document: TemplateDocument, source: TemplateSour
     hasElseBeside: (element) => withElse.has(siblingsOf(element, document)),
   };
 }
+
+export const analyseSource = (source: TemplateSource): TemplateAnalysis =>
+  analyseTemplate(readTemplate(source), source);
