@@ -54,13 +54,18 @@ for (const [source, locate] of [
       await browser?.close();
     });
 
-    test('brings AngularJS and ui-router, and no Angular', () => {
-      const installed = Object.keys(JSON.parse(readFileSync(path.join(app, 'package-lock.json'), 'utf8')).packages);
-      assert.ok(installed.includes('node_modules/angular'));
-      assert.ok(installed.includes('node_modules/@uirouter/angularjs'));
+    test('brings neither framework, so that an app has only the one that it needs', () => {
+      const { packages } = JSON.parse(readFileSync(path.join(app, 'package-lock.json'), 'utf8'));
+      const installed = Object.keys(packages);
+      const { peerDependencies, peerDependenciesMeta } = packages['node_modules/borderpost'];
+      assert.deepEqual(
+        Object.keys(peerDependencies).filter((name) => !peerDependenciesMeta[name]?.optional),
+        [],
+      );
+      // The command reads templates with Angular's compiler, which no browser gets.
       assert.deepEqual(
         installed.filter((folder) => /@angular\/|\/(rxjs|zone\.js)$/.test(folder)),
-        [],
+        ['node_modules/@angular/compiler'],
       );
     });
 

@@ -71,7 +71,7 @@ export async function packFreshClone() {
  * Makes an app outside the checkout and installs the kit in it with plain `npm install`. Resolves to the app's folder.
  * - `fixture`: a folder whose files the app starts with.
  * - `from`: what npm is to install; the packed kit by default.
- * - `packages`: names from our lockfile, installed beside the kit at the locked versions.
+ * - `packages`: names from our lockfile, installed beside the kit at the locked versions, as AngularJS and ui-router are.
  */
 export async function installKit({ fixture, from, packages = [] } = {}) {
   const app = temporaryFolder();
@@ -80,7 +80,9 @@ export async function installKit({ fixture, from, packages = [] } = {}) {
   const locked = readJson('package-lock.json').packages;
   const wanted = [
     from ?? (await packKit()),
-    ...packages.map((name) => `${name}@${locked[`node_modules/${name}`].version}`),
+    ...[...new Set(['angular', '@uirouter/angularjs', ...packages])].map(
+      (name) => `${name}@${locked[`node_modules/${name}`].version}`,
+    ),
   ];
   await runIn(app, ...npmCommand(['install', '--prefer-offline', '--no-audit', '--no-fund', ...wanted]));
   return app;

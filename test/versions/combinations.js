@@ -22,6 +22,7 @@ export const oldest = {
   oclazyload: '1.1.0',
   ...angularAt('21.0.0'),
   '@ngtools/webpack': '21.0.0',
+  '@ngx-translate/core': '18.1.0',
   rxjs: '7.4.0',
   typescript: '~5.9.0',
   'zone.js': '0.15.1',
@@ -36,11 +37,16 @@ export const newest = {
   oclazyload: '1.1.0',
   ...angularAt('22.3.4'),
   '@ngtools/webpack': '22.2.3',
+  '@ngx-translate/core': '18.1.0',
+  '@ng-select/ng-select': '23.6.0',
   rxjs: '^7.8.2',
   typescript: '~6.0.0',
   'zone.js': '^0.16.0',
   ...buildTools,
 };
+
+/** These peers are tried at the lockfile's version alone. `@uirouter/angular` has no release for Angular 22. */
+export const lockedPeers = ['@uirouter/angular', 'playwright-core'];
 
 /** Angular 22 does not build on Node 20. */
 export const nodeForNewest = '24.15.0';

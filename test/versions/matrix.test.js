@@ -12,7 +12,7 @@ import { nodeFrom } from '../support/newer-node.js';
 import { packKit, runIn } from '../support/package.js';
 import { serveFolder } from '../support/serve.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
-import { newest, nodeForNewest, oldest, setUps } from './combinations.js';
+import { lockedPeers, newest, nodeForNewest, oldest, setUps } from './combinations.js';
 import { routesOf, takeJourney, takeRoutedJourney } from './journey.js';
 
 /** Runs the app's own webpack, in the app or in a folder of it. */
@@ -62,7 +62,7 @@ function describeEnd(packages) {
 
     if (packages !== newest) return;
     test('compiles migrated screens, which do what their legacy views did', async () => {
-      const site = await migrateSamples(samples);
+      const site = await migrateSamples(samples, { hasFreePage: false });
       const { folder } = site;
       for (const part of ['app', 'angular-side'])
         cpSync(path.join(folder, part), path.join(app, 'migrated', part), { recursive: true });
@@ -76,6 +76,10 @@ describe('the packed kit', { concurrency: 2 }, () => [oldest, newest].forEach(de
 
 test('each peer range starts at the oldest version above, and ends with the newest', () => {
   for (const [name, range] of Object.entries(readJson('package.json').peerDependencies)) {
+    if (lockedPeers.includes(name)) {
+      assert.ok(semver.satisfies(readJson('package-lock.json').packages[`node_modules/${name}`].version, range), name);
+      continue;
+    }
     assert.equal(semver.minVersion(range).version, oldest[name], name);
     const last = semver.minVersion(newest[name]);
     assert.ok(semver.satisfies(last, range), name);

@@ -1,6 +1,6 @@
 // Puts samples into one app with script tags, and runs the real command on it.
 import { createPatch } from 'diff';
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { angularSide, linkPackages, migrate, read } from '../../cli/migrate-support.js';
 import { writeApp } from '../../cli/support.js';
@@ -23,19 +23,20 @@ function configOf(samples) {
 }
 
 /** An app that the released commit began to migrate, with stricter compiler options and the samples added. */
-function writeSite(samples) {
+function writeSite(samples, hasFreePage) {
   const folder = writeApp({
     ...angularSide,
     'package.json': angularSide['package.json'].replace('{ "angular"', '{ "@ngx-translate/core": "18", "angular"'),
     ...under('angular-side', textsIn(inSamples('released/angular-side'))),
     ...textsIn(inSamples('support/site')),
-    'angular-side/index.ts': `export { openFreePage } from './free-page';\n${read(inSamples('released/angular-side'), 'index.ts')}`,
     ...Object.assign({}, ...samples.map(({ name, input }) => under(`app/${name}`, input))),
     ...Object.assign({}, ...samples.map(({ name, earlier }) => under(`angular-side/${name}`, earlier))),
     'app/borderpost.config.json': configOf(samples),
     'app/site.js': `angular.module('site', ${JSON.stringify(['common', ...samples.map(({ name }) => name)])});\n`,
   });
-  appendFileSync(path.join(folder, 'angular-side/index.ts'), samples.flatMap(exportsOf).join(''));
+  const freePage = hasFreePage ? ["export { openFreePage } from './free-page';\n"] : [];
+  if (!hasFreePage) rmSync(path.join(folder, 'angular-side/free-page.ts'));
+  appendFileSync(path.join(folder, 'angular-side/index.ts'), [...freePage, ...samples.flatMap(exportsOf)].join(''));
   linkPackages(folder);
   return folder;
 }
@@ -85,9 +86,12 @@ function outputOf(folder, sample, screens) {
   };
 }
 
-/** Gives the app's folder, and the samples, each with the verdicts on its `screens` and the files of its `output`. */
-export async function migrateSamples(samples) {
-  const folder = writeSite(samples);
+/**
+ * Gives the app's folder, and the samples, each with the verdicts on its `screens` and the files of its `output`.
+ * The free page, in which samples are walked without AngularJS, needs `@uirouter/angular`.
+ */
+export async function migrateSamples(samples, { hasFreePage = true } = {}) {
+  const folder = writeSite(samples, hasFreePage);
   const services = await moveServices(folder, samples, 'services');
   const parts = samples.flatMap(({ walk }) => walk.parts ?? []).flatMap((name) => ['--part', name]);
   const plain = samples.flatMap(({ walk }) => walk.noParts ?? []);
@@ -102,7 +106,8 @@ export async function migrateSamples(samples) {
     const screens = all.filter(({ state }) => state.split('.')[0] === sample.name);
     if (!screens.length) throw new Error(`The sample '${sample.name}' has no state of that name with a legacy view.`);
     const own = services.filter(({ file }) => file.startsWith(`${sample.name}/`)).map(withDiagnostics);
-    const isFree = [...own, ...screens].every(({ result, ties }) => result !== 'blocked' && ties?.length === 0);
+    const isFree =
+      hasFreePage && [...own, ...screens].every(({ result, ties }) => result !== 'blocked' && ties?.length === 0);
     const shared = report.parts.filter(({ file }) => file.startsWith(`${sample.name}/`)).map(withDiagnostics);
     return { ...sample, screens, isFree, output: outputOf(folder, sample, [...own, ...screens, ...shared]) };
   });
