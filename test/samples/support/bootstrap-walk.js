@@ -61,3 +61,8 @@ async function watchWidgets(app, markupOf) {
 }
 
 Object.assign(window, { watchWidgets });
+
+// The library's settings are constants, so what one sample changes would reach every later app on the page.
+const librarySettings = angular.injector(['ng', 'ui.bootstrap.pagination']).get('uibPaginationConfig');
+const defaultSettings = { ...librarySettings };
+globalThis.afterEach(() => void Object.assign(librarySettings, defaultSettings));

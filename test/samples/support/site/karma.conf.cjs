@@ -9,7 +9,7 @@ const libraries = [
   'angular-mocks',
 ].map((name) => `${name}/${name}.js`);
 
-module.exports = require('borderpost/karma').karmaPreset({
+const preset = require('borderpost/karma').karmaPreset({
   serve: ['app', 'released'],
   files: [
     ...[
@@ -39,3 +39,9 @@ module.exports = require('borderpost/karma').karmaPreset({
     { pattern: 'loans.har', included: false },
   ],
 });
+
+module.exports = async (config) => {
+  await preset(config);
+  // The samples share a page, so their order is seeded.
+  config.set({ client: { jasmine: { seed: process.env.SEED ?? '1' } } });
+};
