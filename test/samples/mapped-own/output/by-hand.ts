@@ -1,4 +1,5 @@
 import { Component, Injectable, Pipe, input, model, output } from '@angular/core';
+import type { PipeTransform } from '@angular/core';
 
 @Component({ selector: 'app-counter', template: '<button (click)="step()">{{ caption() }}</button><ng-content />' })
 export class Counter {
@@ -13,7 +14,7 @@ export class Counter {
 }
 
 @Pipe({ name: 'shout' })
-export class ShoutPipe {
+export class ShoutPipe implements PipeTransform {
   transform(text: string, mark: string) {
     return text.toUpperCase() + mark;
   }

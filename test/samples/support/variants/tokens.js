@@ -47,7 +47,11 @@ export function withNamesOf(original, tokens, newNames) {
   const meanings = new Map();
   return tokens.map((token, at) => {
     if (token === original[at] || !isNew(token) || !/^[\w$]+$/.test(original[at] ?? '')) return token;
-    if (!meanings.has(token)) meanings.set(token, original[at]);
-    return meanings.get(token);
+    const known = meanings.get(token) ?? [];
+    // Both `scope` and `$scope` may end up as `scope`, in different functions.
+    const namesakes = new Set(newNames.filter((name) => name.replace('$', '') === token)).size;
+    if (!known.includes(original[at]) && known.length < Math.max(1, namesakes)) known.push(original[at]);
+    meanings.set(token, known);
+    return known.includes(original[at]) ? original[at] : known[0];
   });
 }
