@@ -24,7 +24,7 @@ test("a recording gives types for the server's data, and removes no guard", asyn
     ),
   );
   await migrate(folder, 'a', '--recording', 'data.har');
-  const types = read(folder, 'angular-side/server-data.ts');
+  const types = read(folder, 'angular-side/server-data.d.ts');
   assert.equal(
     bare(types.slice(types.indexOf('/**'))),
     '/** GET /api/loans/:id */ export interface GetLoansById { book: { title: string; }; due: number | null; notes?: Record<string, boolean>; } ',
@@ -33,10 +33,10 @@ test("a recording gives types for the server's data, and removes no guard", asyn
 
   const edited = types.replace('GetLoansById', 'Loan');
   const later = recordingOf(answer('/api/loans/1', {}), answer('/api/shelves', [{ id: 1 }]));
-  writeApp({ 'angular-side/server-data.ts': edited, ...later }, folder);
+  writeApp({ 'angular-side/server-data.d.ts': edited, ...later }, folder);
   await migrate(folder, '--recording', 'data.har');
   assert.equal(
-    bare(read(folder, 'angular-side/server-data.ts')),
+    bare(read(folder, 'angular-side/server-data.d.ts')),
     `${bare(edited)}/** GET /api/shelves */ export type GetShelves = GetShelvesItem[]; export interface GetShelvesItem { id: number; } `,
   );
 });

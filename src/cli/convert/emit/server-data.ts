@@ -87,7 +87,8 @@ function declare(request: string, answers: unknown[], taken: Set<string>): strin
 
 /** `recording` is the absolute path of a HAR file that has a list of entries. */
 export async function planServerData({ entry }: AngularSide, recording: string): Promise<FileChange[]> {
-  const file = path.join(path.dirname(entry), 'server-data.ts');
+  // Angular's build warns of any other kind of file that nothing imports yet.
+  const file = path.join(path.dirname(entry), 'server-data.d.ts');
   const before = existsSync(file) ? readTextFile(file) : undefined;
   const text = before?.text ?? heading;
   const har = JSON.parse(readTextFile(recording).text) as { log: { entries: (HarEntry | null)[] } };

@@ -52,17 +52,19 @@ export function withElse(nodes: NgNode[], keepsSpace: boolean): NgNode[] {
     const next = nodes[index + 1];
     const startsChain = next?.type === 'block' && next.head.type === 'else-if';
     if (node.type !== 'block' || node.head.type !== 'if' || !isPure(node.head.value) || startsChain) {
-      if (!isBlank(node)) chain = undefined;
+      if (!isBlank(node) && node.type !== 'comment') chain = undefined;
       result.push(node);
       continue;
     }
     const { value } = node.head;
-    const between = chain ? result.length - 1 - result.lastIndexOf(chain.last) : 0;
+    const between = chain ? result.slice(result.lastIndexOf(chain.last) + 1) : [];
     // The white space between the two goes, so each must have some on its other side.
-    const canJoin = !between || (!keepsSpace && [chain?.last, node].every((one) => one?.spacing.every(Boolean)));
+    const canJoin = !between.some(isBlank) || (!keepsSpace && [chain?.last, node].every((one) => one?.spacing.every(Boolean)));
     const head = chain && canJoin ? headAfter(chain.conditions, value) : undefined;
-    if (head) result.length -= between;
-    const block = head ? { ...node, head } : node;
+    if (head) result.length -= between.length;
+    // Angular allows no comment before an `@else`.
+    const comments = between.filter(({ type }) => type === 'comment');
+    const block = head ? { ...node, head, children: [...comments, ...node.children] } : node;
     result.push(block);
     chain =
       head?.type === 'else' ? undefined : { last: block, conditions: [...((head && chain?.conditions) ?? []), value] };
