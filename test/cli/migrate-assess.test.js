@@ -261,6 +261,22 @@ describe('assess', () => {
     assert.deepEqual(codesOf({ files }), []);
   });
 
+  test('leaves a directive an island if it assigns to the scope around it and calls a function there', () => {
+    const resultOf = (statements) =>
+      assessmentOf({
+        before: `angular.module('site').directive('pager', () => ({ template: '<b ng-click="turn()">{{ page }}</b>', link(scope) { scope.turn = () => { ${statements} }; } }));`,
+        state: withCode(
+          'function ($scope) { $scope.page = 1; $scope.load = () => alert($scope.page); }',
+          '<p pager></p>',
+        ),
+      }).result;
+    assert.deepEqual(['scope.page++; scope.load();', 'scope.page++;', 'scope.load();'].map(resultOf), [
+      'islands',
+      'converted',
+      'converted',
+    ]);
+  });
+
   test("makes an island for a tag's directive only where its link function may act", () => {
     const linesOfIslands = (link) =>
       assessmentOf({

@@ -64,10 +64,10 @@ export const partCodes = {
     message: (name: string) => `The template of '${name}' is worked out at run time`,
     remedy: 'Give it one fixed template, and choose inside that with ng-if',
   },
-  'part-inherits-unknown': {
-    title: 'A directive may use any name of the scope around it',
-    message: (name: string) =>
-      `'${name}' has no isolate scope, and hands its scope to code that may use any name on it`,
+  'part-writes-then-calls': {
+    title: 'A directive assigns to the scope around it, and calls a function that may read that',
+    message: (name: string, written: string, called: string) =>
+      `'${name}' assigns '${written}' and calls '${called}' on the scope around it. A twin would hand the value over too late`,
     remedy: 'Give it an isolate scope, with a binding for each name that it needs',
   },
   'part-keeps-names': {

@@ -1,6 +1,8 @@
 // What a part shows to its users, as it follows from the plan of its class.
 import { pathOf, targetsOf } from '../../syntax/template/index.js';
-import { contains } from '../../syntax/variables.js';
+import { parentOf } from '../../syntax/tree.js';
+import { contains, isCall } from '../../syntax/variables.js';
+import type { Access } from '../analyse/accesses.js';
 import { keyFor } from '../analyse/references.js';
 import type { TwinBinding } from '../libraries/twin.js';
 import { elementsOf } from '../read/markup.js';
@@ -109,6 +111,21 @@ export function inheritanceOf(plan: ClassPlan, { uses, forms }: TemplateFacts): 
       isInherited: true,
     }));
   return { bindings, own: [...own, ...owners.aliases] };
+}
+
+/** An inherited name that it assigns, and an inherited function that it calls. The function may read the old value. */
+export function staleCallOf(plan: ClassPlan, { uses }: TemplateFacts): [written: string, called: string] | undefined {
+  const inherited = membersOf(plan).filter(({ binding }) => binding?.isInherited);
+  const written = inherited.find((member) => isTwoWay(plan, member) && isAssigned(plan, member))?.binding;
+  const isCallee = ({ node }: Access): boolean => {
+    const parent = parentOf(node);
+    return !!parent && isCall(parent) && parent.callee === node;
+  };
+  const calls = [...plan.controller.accesses.named.filter(isCallee), ...uses.filter(({ kind }) => kind === 'call')];
+  const called = calls.find(
+    ({ on, name }) => on === 'scope' && inherited.some(({ binding }) => binding?.name === name),
+  );
+  return written && called && [written.name, called.name];
 }
 
 export const withAliases = (bindings: ComponentBinding[]): ComponentBinding[] =>

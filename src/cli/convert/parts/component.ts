@@ -4,7 +4,14 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { App, Directive } from '../../model/app.js';
 import { dashed, directiveKey, isCoreDirective } from '../../syntax/template/index.js';
 import { withLinkTraits } from '../decide/link-traits.js';
-import { handsScopeOn, inheritanceOf, twinBindingsOf, withAliases, withOutputs } from '../decide/part-interface.js';
+import {
+  handsScopeOn,
+  inheritanceOf,
+  staleCallOf,
+  twinBindingsOf,
+  withAliases,
+  withOutputs,
+} from '../decide/part-interface.js';
 import { isStyledBy } from '../decide/hazards/styles.js';
 import { draftScreen } from '../draft.js';
 import type { ScreenFiles } from '../emit/naming.js';
@@ -88,6 +95,8 @@ export function draftComponent(
   const [draft, twin] = settle(source, files, context);
   if (draft.blockers.length) return draft.blockers;
   const { freeVariables, plan } = draft;
+  const stale = component.scope === 'shared' ? staleCallOf(plan, draft.template) : undefined;
+  if (stale) return [diagnose('part-writes-then-calls', component, component.name, ...stale)];
   const keepsElement = twin.rivals
     ? [diagnose('part-keeps-element', component.keys.get('replace') ?? component, component.name)]
     : [];
