@@ -59,7 +59,8 @@ export function withElse(nodes: NgNode[], keepsSpace: boolean): NgNode[] {
     const { value } = node.head;
     const between = chain ? result.slice(result.lastIndexOf(chain.last) + 1) : [];
     // The white space between the two goes, so each must have some on its other side.
-    const canJoin = !between.some(isBlank) || (!keepsSpace && [chain?.last, node].every((one) => one?.spacing.every(Boolean)));
+    const canJoin =
+      !between.some(isBlank) || (!keepsSpace && [chain?.last, node].every((one) => one?.spacing.every(Boolean)));
     const head = chain && canJoin ? headAfter(chain.conditions, value) : undefined;
     if (head) result.length -= between.length;
     // Angular allows no comment before an `@else`.
