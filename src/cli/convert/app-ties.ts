@@ -18,7 +18,7 @@ import { twinsOfExtras } from './exit/extras.js';
 import { lastingTies } from './exit/gather.js';
 import { runBlocksOf } from './exit/run-blocks.js';
 import { planStartUp } from './exit/start-up.js';
-import { asTies } from './exit/tie.js';
+import { asTies } from './decide/tie.js';
 import { PartSet } from './parts/part-set.js';
 import { movedServicesOf } from './read/moved-services.js';
 import { readPageRegion } from './read/page.js';

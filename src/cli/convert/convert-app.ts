@@ -32,7 +32,7 @@ import type { Gathered } from './exit/gather.js';
 import { registerAsServices, runBlocksOf } from './exit/run-blocks.js';
 import { planStartUp, readEntry } from './exit/start-up.js';
 import type { StartUp, StartUpContext } from './exit/start-up.js';
-import { asTies, tie } from './exit/tie.js';
+import { asTies, tie } from './decide/tie.js';
 import { opensDialog, planDialogsOfServices, planDialogsOfStates, writtenDialogsOf } from './migrate-dialogs.js';
 import { planMigration, statesToMigrate } from './migrate.js';
 import type { MigratedScreen } from './migrate.js';

@@ -21,7 +21,7 @@ import { fromAngular, injectedAs, serviceCode } from './injected.js';
 import type { ExitContext } from './injected.js';
 import { isKnown } from './new-module.js';
 import type { Code, NewModule, NewModules } from './new-module.js';
-import { tie } from './tie.js';
+import { tie } from '../decide/tie.js';
 
 export interface Configuration {
   /** Functions that take the router. */

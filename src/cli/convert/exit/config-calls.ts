@@ -8,7 +8,7 @@ import { accessOn, contains, isCall, isMemberAccess, placed, usesOf } from '../.
 import { servicesOf } from '../read/services.js';
 import type { ExitContext } from './injected.js';
 import type { NewModule } from './new-module.js';
-import { tie } from './tie.js';
+import { tie } from '../decide/tie.js';
 
 /** Each is pushed by its token. */
 export function nameInterceptors(

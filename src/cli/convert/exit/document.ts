@@ -14,7 +14,7 @@ import { builtFolderName, projectRootOf } from '../../workspace/project.js';
 import { readTextFile } from '../../workspace/text-file.js';
 import type { Tie } from '../decide/ties.js';
 import { isLegacyFile, isOfAngularJs } from './scripts.js';
-import { tie } from './tie.js';
+import { tie } from '../decide/tie.js';
 
 export interface PlainDocument {
   html: string;

@@ -21,7 +21,7 @@ import type { TokenImport } from '../read/moved-services.js';
 import { WrittenSide } from '../ties/written.js';
 import type { ExitContext } from './injected.js';
 import { isOfAngularJs, legacyScriptsOf } from './scripts.js';
-import { tie } from './tie.js';
+import { tie } from '../decide/tie.js';
 
 export interface GatheredScript {
   script: Script;

@@ -12,7 +12,7 @@ import { runtimeModule } from '../lower/lowering.js';
 import type { TokenImport } from '../read/moved-services.js';
 import { dataText, isKnown, joined, keyText } from './new-module.js';
 import type { Code, NewModule } from './new-module.js';
-import { tie } from './tie.js';
+import { tie } from '../decide/tie.js';
 
 export interface ExitContext {
   app: App;

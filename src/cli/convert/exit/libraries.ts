@@ -1,7 +1,7 @@
 // The modules that the app requires and does not define.
 import type { App } from '../../model/app.js';
 import type { Tie } from '../decide/ties.js';
-import { tie } from './tie.js';
+import { tie } from '../decide/tie.js';
 
 /** These do nothing until something of theirs is used, and each use is converted or is a tie of its own. */
 const passive =

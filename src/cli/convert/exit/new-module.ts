@@ -26,7 +26,7 @@ import type { TypeLookup } from '../emit/type-lookup.js';
 import type { TwinLookup } from '../libraries/twin.js';
 import type { ControllerShape } from '../read/controller-shape.js';
 import type { TokenImport } from '../read/moved-services.js';
-import { asTies, tie } from './tie.js';
+import { asTies, tie } from '../decide/tie.js';
 
 /** `inside` is a block without its braces. */
 export type Code = string | Node | TokenImport | { inside: Node } | Code[];

@@ -13,7 +13,7 @@ import type { Tie } from '../decide/ties.js';
 import { changeOf } from '../emit/state-edit.js';
 import type { ServiceSource } from '../read/services.js';
 import { blocksOf, inStartOrder, onlyCachesTemplates } from './blocks.js';
-import { tie } from './tie.js';
+import { tie } from '../decide/tie.js';
 
 /** In the order in which they run. */
 export function runBlocksOf(app: App, root: Module): { sources: ServiceSource[]; ties: Tie[] } {

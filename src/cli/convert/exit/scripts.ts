@@ -14,7 +14,7 @@ import { runsCode } from '../analyse/dead-code.js';
 import { scriptRequested } from '../analyse/es-modules.js';
 import type { Tie } from '../decide/ties.js';
 import { blocksOf } from './blocks.js';
-import { tie } from './tie.js';
+import { tie } from '../decide/tie.js';
 
 /** Packages and files whose names say that they are for AngularJS. Their modules are judged as libraries. */
 export const isOfAngularJs = (name: string): boolean =>

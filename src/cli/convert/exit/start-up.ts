@@ -28,7 +28,7 @@ import type { Code, NewModule } from './new-module.js';
 import { effectsOfScripts } from './scripts.js';
 import type { ScriptEffects } from './scripts.js';
 import { declareStates, routerModule } from './states.js';
-import { tie } from './tie.js';
+import { tie } from '../decide/tie.js';
 
 export interface StartUpContext extends ExitContext {
   side: AngularSide;

@@ -18,7 +18,7 @@ import type { ExitContext, Locals } from './injected.js';
 import { dataText, isKnown, joined, keyText, objectOf } from './new-module.js';
 import type { Code, NewModule, NewModules } from './new-module.js';
 import { isLegacyFile } from './scripts.js';
-import { tie } from './tie.js';
+import { tie } from '../decide/tie.js';
 
 export const routerModule = 'borderpost/angular/ui-router';
 
